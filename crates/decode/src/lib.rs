@@ -1,0 +1,1 @@
+//! Detector pipelines, training, model files and evaluation.

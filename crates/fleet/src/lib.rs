@@ -1,0 +1,1 @@
+//! Rover state, commands, waypoint following and safety.

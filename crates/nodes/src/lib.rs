@@ -1,0 +1,1 @@
+//! Actors, the bus, storage, live sources, rover adapters and the gateway.

@@ -1,0 +1,1 @@
+//! Tasks, the message queue and pacing policies.

@@ -1,0 +1,1 @@
+//! Streaming filters, resampling, clock fits, epochs and signal quality.

@@ -1,0 +1,1 @@
+//! Synthetic, spliced and replayed EEG.

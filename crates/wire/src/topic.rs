@@ -1,0 +1,235 @@
+//! Key expressions, each tied to the type of its message and to its lane on the bus.
+
+use std::{fmt, marker::PhantomData, str::FromStr};
+
+use crate::*;
+
+/// In place of a rover's id or a node's name: all of them.
+pub const ANY: &str = "*";
+
+const MAX_ID_LENGTH: usize = 64;
+
+/// The id of a site, station or rover: safe as one part of a key and as a file name.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Id(String);
+
+/// A text that cannot be an [`Id`].
+#[derive(Debug, thiserror::Error)]
+#[error("{0:?} cannot be an id: use 1 to {MAX_ID_LENGTH} letters, digits, '-' and '_'")]
+pub struct InvalidId(String);
+
+impl FromStr for Id {
+    type Err = InvalidId;
+
+    fn from_str(text: &str) -> Result<Self, InvalidId> {
+        let allowed = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
+        if (1..=MAX_ID_LENGTH).contains(&text.len()) && text.chars().all(allowed) {
+            Ok(Self(text.to_owned()))
+        } else {
+            Err(InvalidId(text.to_owned()))
+        }
+    }
+}
+
+impl Id {
+    /// The id as text.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl fmt::Display for Id {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+/// How urgent a topic is. Each lane has its own queues, so a full one delays no other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lane {
+    /// Rover commands and their results.
+    Safety,
+    /// The pacing loop, and heartbeats.
+    Control,
+    /// Rover state.
+    State,
+    /// EEG and pictures.
+    Bulk,
+}
+
+/// A key on which messages of type `M` travel.
+#[derive(Debug)]
+pub struct Topic<M> {
+    key: String,
+    lane: Lane,
+    message: PhantomData<fn() -> M>,
+}
+
+impl<M> Clone for Topic<M> {
+    fn clone(&self) -> Self {
+        Self::new(self.key.clone(), self.lane)
+    }
+}
+
+impl<M> Topic<M> {
+    fn new(key: String, lane: Lane) -> Self {
+        Self {
+            key,
+            lane,
+            message: PhantomData,
+        }
+    }
+
+    /// The Zenoh key expression.
+    pub fn key(&self) -> &str {
+        &self.key
+    }
+
+    /// How urgent its messages are.
+    pub fn lane(&self) -> Lane {
+        self.lane
+    }
+}
+
+/// The topics of one station and of the rovers of its site.
+#[derive(Clone, Debug)]
+pub struct Keys {
+    site: Id,
+    station: Id,
+}
+
+macro_rules! topics {
+    (
+        station { $($station_topic:ident: $station_type:ident, $station_lane:ident;)* }
+        rover { $($rover_method:ident = $rover_topic:literal: $rover_type:ident, $rover_lane:ident;)* }
+    ) => {
+        impl Keys {
+            $(
+                #[doc = concat!("The station's [`", stringify!($station_type), "`] messages.")]
+                pub fn $station_topic(&self) -> Topic<$station_type> {
+                    let key = format!("{}/{}", self.station_root(), stringify!($station_topic));
+                    Topic::new(key, Lane::$station_lane)
+                }
+            )*
+            $(
+                #[doc = concat!("The [`", stringify!($rover_type), "`] messages of one rover, or of [`ANY`].")]
+                pub fn $rover_method(&self, rover_id: &str) -> Topic<$rover_type> {
+                    let key = format!("{}/{}", self.rover_root(rover_id), $rover_topic);
+                    Topic::new(key, Lane::$rover_lane)
+                }
+            )*
+        }
+
+        /// The full protobuf name of the messages on `key`, if it is one of ours.
+        pub fn message_type_of(key: &str) -> Option<&'static str> {
+            let parts: Vec<&str> = key.strip_prefix("mindpace/v1/")?.split('/').collect();
+            match parts[..] {
+                [_, "station", _, "health", _] => Some("mindpace.v1.Heartbeat"),
+                $([_, "station", _, stringify!($station_topic)] => {
+                    Some(concat!("mindpace.v1.", stringify!($station_type)))
+                })*
+                $([_, "rover", _, $rover_topic] => {
+                    Some(concat!("mindpace.v1.", stringify!($rover_type)))
+                })*
+                _ => None,
+            }
+        }
+    };
+}
+
+topics! {
+    station {
+        eeg: EegBlock, Bulk;
+        traces: Traces, Bulk;
+        epoch: ScoredEpoch, Bulk;
+        quality: SignalQuality, State;
+        attention: SimulatedAttention, Control;
+        onset: Showing, Control;
+        verdict: Verdict, Control;
+        request: SchedulerRequest, Control;
+        reply: SchedulerReply, Control;
+        state: StationState, Control;
+        event: Event, Control;
+    }
+    rover {
+        rover_state = "state": RoverState, State;
+        rover_command = "command": RoverCommand, Safety;
+        rover_result = "result": CommandResult, Safety;
+        rover_camera = "camera": CameraImage, Bulk;
+    }
+}
+
+impl Keys {
+    /// The topics of `station` at `site`.
+    pub fn new(site: Id, station: Id) -> Self {
+        Self { site, station }
+    }
+
+    /// The site's id.
+    pub fn site(&self) -> &Id {
+        &self.site
+    }
+
+    /// The station's id.
+    pub fn station(&self) -> &Id {
+        &self.station
+    }
+
+    /// The start of every key of the site.
+    pub fn site_root(&self) -> String {
+        format!("mindpace/v1/{}", self.site)
+    }
+
+    /// The start of every key of the station.
+    pub fn station_root(&self) -> String {
+        format!("{}/station/{}", self.site_root(), self.station)
+    }
+
+    /// The start of every key of one rover, or of [`ANY`].
+    pub fn rover_root(&self, rover_id: &str) -> String {
+        format!("{}/rover/{rover_id}", self.site_root())
+    }
+
+    /// The heartbeats of one node of the station, or of [`ANY`].
+    pub fn health(&self, node: &str) -> Topic<Heartbeat> {
+        let key = format!("{}/health/{node}", self.station_root());
+        Topic::new(key, Lane::Control)
+    }
+
+    /// The heartbeats of every node of every station of the site.
+    pub fn site_health(&self) -> Topic<Heartbeat> {
+        let key = format!("{}/station/*/health/*", self.site_root());
+        Topic::new(key, Lane::Control)
+    }
+
+    /// Where the timekeeper answers queries.
+    pub fn clock(&self) -> Topic<ClockProbe> {
+        Topic::new(format!("{}/clock", self.site_root()), Lane::Safety)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_key_names_its_message_type() {
+        let keys = Keys::new("mars".parse().unwrap(), "a".parse().unwrap());
+        assert_eq!(keys.eeg().key(), "mindpace/v1/mars/station/a/eeg");
+        let type_of = |key: &str| message_type_of(key).unwrap();
+        assert_eq!(type_of(keys.state().key()), "mindpace.v1.StationState");
+        assert_eq!(
+            type_of(keys.rover_state("r").key()),
+            "mindpace.v1.RoverState"
+        );
+        assert_eq!(type_of(keys.health("fleet").key()), "mindpace.v1.Heartbeat");
+        assert_eq!(message_type_of("mindpace/v1/mars/station/a/other"), None);
+    }
+
+    #[test]
+    fn an_id_cannot_reach_into_other_keys() {
+        for text in ["", "*", "**", "a/b", "a$*", "..", "a b", &"x".repeat(65)] {
+            assert!(text.parse::<Id>().is_err(), "{text:?}");
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! Live amplifiers, replay nodes and load.

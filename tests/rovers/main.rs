@@ -1,0 +1,1 @@
+//! Real rover protocols, against outside peers.

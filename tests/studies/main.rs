@@ -1,0 +1,1 @@
+//! Studies, paradigms and calibration.
