@@ -1,0 +1,1 @@
+//! Paradigms, the stimulus engine, questionnaires and study protocols.
