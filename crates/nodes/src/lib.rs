@@ -1,1 +1,26 @@
 //! Actors, the bus, storage, live sources, rover adapters and the gateway.
+//!
+//! Each role is a thin shell around a state machine from another crate. [`role`] runs it as an
+//! actix actor, and it meets the other roles only on the [`bus`].
+
+pub mod acquisition;
+pub mod bus;
+pub mod clock;
+pub mod detector;
+pub mod fleet;
+pub mod gateway;
+pub mod load;
+pub mod log;
+mod node;
+pub mod operator;
+pub mod recorder;
+pub mod role;
+pub mod scheduler;
+pub mod security;
+pub mod session;
+pub mod telemetry;
+
+pub use node::{Node, Process};
+
+/// Why a node or one of its roles cannot start or go on. Its text names the cause and the remedy.
+pub type Failure = Box<dyn std::error::Error + Send + Sync>;

@@ -1,6 +1,8 @@
 //! Key expressions, each tied to the type of its message and to its lane on the bus.
 
-use std::{fmt, marker::PhantomData, str::FromStr};
+use std::{fmt, str::FromStr};
+
+use bytes::Bytes;
 
 use crate::*;
 
@@ -62,12 +64,16 @@ pub enum Lane {
 pub struct Topic<M> {
     key: String,
     lane: Lane,
-    message: PhantomData<fn() -> M>,
+    /// Whether a message speaks only of the rover or node that its key names.
+    fits_key: fn(&M, &str) -> bool,
 }
 
 impl<M> Clone for Topic<M> {
     fn clone(&self) -> Self {
-        Self::new(self.key.clone(), self.lane)
+        Self {
+            key: self.key.clone(),
+            ..*self
+        }
     }
 }
 
@@ -76,8 +82,19 @@ impl<M> Topic<M> {
         Self {
             key,
             lane,
-            message: PhantomData,
+            fits_key: |_, _| true,
         }
+    }
+
+    /// The message that arrived on `key`, unless it is malformed or claims to be another rover's
+    /// or node's. Access to the bus is granted by key, so a message must not reach past its own.
+    pub fn decode(&self, key: &str, payload: Bytes) -> Option<M>
+    where
+        M: prost::Message + Default,
+    {
+        M::decode(payload)
+            .ok()
+            .filter(|message| (self.fits_key)(message, key))
     }
 
     /// The Zenoh key expression.
@@ -101,7 +118,7 @@ pub struct Keys {
 macro_rules! topics {
     (
         station { $($station_topic:ident: $station_type:ident, $station_lane:ident;)* }
-        rover { $($rover_method:ident = $rover_topic:literal: $rover_type:ident, $rover_lane:ident;)* }
+        rover { $($rover_method:ident = $rover_topic:literal: $rover_type:ident.$rover_id:ident, $rover_lane:ident;)* }
     ) => {
         impl Keys {
             $(
@@ -115,7 +132,10 @@ macro_rules! topics {
                 #[doc = concat!("The [`", stringify!($rover_type), "`] messages of one rover, or of [`ANY`].")]
                 pub fn $rover_method(&self, rover_id: &str) -> Topic<$rover_type> {
                     let key = format!("{}/{}", self.rover_root(rover_id), $rover_topic);
-                    Topic::new(key, Lane::$rover_lane)
+                    Topic {
+                        fits_key: |message, key| key.rsplit('/').nth(1) == Some(&message.$rover_id),
+                        ..Topic::new(key, Lane::$rover_lane)
+                    }
                 }
             )*
         }
@@ -152,10 +172,10 @@ topics! {
         event: Event, Control;
     }
     rover {
-        rover_state = "state": RoverState, State;
-        rover_command = "command": RoverCommand, Safety;
-        rover_result = "result": CommandResult, Safety;
-        rover_camera = "camera": CameraImage, Bulk;
+        rover_state = "state": RoverState.id, State;
+        rover_command = "command": RoverCommand.rover_id, Safety;
+        rover_result = "result": CommandResult.rover_id, Safety;
+        rover_camera = "camera": CameraImage.rover_id, Bulk;
     }
 }
 
@@ -192,14 +212,20 @@ impl Keys {
 
     /// The heartbeats of one node of the station, or of [`ANY`].
     pub fn health(&self, node: &str) -> Topic<Heartbeat> {
-        let key = format!("{}/health/{node}", self.station_root());
-        Topic::new(key, Lane::Control)
+        self.health_of(self.station.as_str(), node)
     }
 
-    /// The heartbeats of every node of every station of the site.
-    pub fn site_health(&self) -> Topic<Heartbeat> {
-        let key = format!("{}/station/*/health/*", self.site_root());
-        Topic::new(key, Lane::Control)
+    /// The heartbeats of one node, or of [`ANY`], at every station of the site.
+    pub fn site_health(&self, node: &str) -> Topic<Heartbeat> {
+        self.health_of(ANY, node)
+    }
+
+    fn health_of(&self, station: &str, node: &str) -> Topic<Heartbeat> {
+        let key = format!("{}/station/{station}/health/{node}", self.site_root());
+        Topic {
+            fits_key: |beat, key| key.ends_with(&format!("/{}/health/{}", beat.station, beat.node)),
+            ..Topic::new(key, Lane::Control)
+        }
     }
 
     /// Where the timekeeper answers queries.
@@ -224,6 +250,22 @@ mod tests {
         );
         assert_eq!(type_of(keys.health("fleet").key()), "mindpace.v1.Heartbeat");
         assert_eq!(message_type_of("mindpace/v1/mars/station/a/other"), None);
+    }
+
+    #[test]
+    fn a_rover_cannot_speak_for_another_on_its_own_key() {
+        let keys = Keys::new("mars".parse().unwrap(), "a".parse().unwrap());
+        let state = RoverState {
+            id: "red".into(),
+            ..RoverState::default()
+        };
+        let payload = Bytes::from(prost::Message::encode_to_vec(&state));
+        let on = |id| {
+            keys.rover_state(ANY)
+                .decode(keys.rover_state(id).key(), payload.clone())
+        };
+        assert_eq!(on("red"), Some(state));
+        assert_eq!(on("blue"), None);
     }
 
     #[test]

@@ -1,0 +1,65 @@
+//! One module for each command.
+
+mod erase;
+mod evaluate;
+mod export;
+mod inspect;
+mod load;
+mod node;
+mod replay;
+pub(crate) mod report;
+pub(crate) mod run;
+mod simulate;
+mod streams;
+mod study;
+mod train;
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    /// Run the whole loop in one process and serve the console (the default)
+    Run(run::Args),
+    /// Run one role, joined to the others over the bus
+    Node(node::Args),
+    /// Describe a recording
+    Inspect(inspect::Args),
+    /// List the Lab Streaming Layer streams on the network
+    Streams(streams::Args),
+    /// Train a P300 detector on recordings or runs
+    Train(train::Args),
+    /// Score recordings with a model, or cross-validate a pipeline
+    Evaluate(evaluate::Args),
+    /// Compare policies on simulated operators, in virtual time
+    Simulate(simulate::Args),
+    /// Lead people or simulated operators through a protocol of runs
+    Study(study::Args),
+    /// Write one HTML report on recordings, runs, a study or a sweep
+    Report(report::Args),
+    /// Pass a run's log through the detector and a policy again
+    Replay(replay::Args),
+    /// Write a run as BrainVision in a BIDS layout, with its events as CSV
+    Export(export::Args),
+    /// Delete one operator's runs and models
+    Erase(erase::Args),
+    /// Replay stations against real detectors and schedulers, and measure them
+    Load(load::Args),
+}
+
+impl Command {
+    pub(crate) fn run(self) -> anyhow::Result<()> {
+        match self {
+            Self::Run(args) => run::run(args),
+            Self::Node(args) => node::run(args),
+            Self::Inspect(args) => inspect::run(args),
+            Self::Streams(args) => streams::run(args),
+            Self::Train(args) => train::run(args),
+            Self::Evaluate(args) => evaluate::run(args),
+            Self::Simulate(args) => simulate::run(args),
+            Self::Study(args) => study::run(args),
+            Self::Report(args) => report::run(args),
+            Self::Replay(args) => replay::run(args),
+            Self::Export(args) => export::run(args),
+            Self::Erase(args) => erase::run(args),
+            Self::Load(args) => load::run(args),
+        }
+    }
+}

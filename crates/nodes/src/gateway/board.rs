@@ -1,0 +1,274 @@
+//! The latest of everything that the gateway has heard, with a revision on each entry, so that a
+//! watcher needs to remember only one number.
+
+use std::{
+    collections::{BTreeMap, VecDeque},
+    time::{Duration, Instant},
+};
+
+use mindpace_wire::{
+    Activity, Alarm, CameraImage, ClockEstimate, Event, Heartbeat, NodeHealth, RoverState,
+    ScoredEpoch, SignalQuality, StationState, Traces, Update, WatchRequest, event::What,
+};
+
+use super::presenter::Presenter;
+
+/// A node or rover that has been silent for this long is lost.
+const SILENCE: Duration = Duration::from_secs(2);
+/// The most rovers, and the most nodes, that are listed.
+const MAX_LISTED: usize = 2048;
+
+struct Entry<T> {
+    revision: u64,
+    heard: Instant,
+    value: T,
+}
+
+/// The last `N` values.
+struct Recent<T, const N: usize>(VecDeque<Entry<T>>);
+
+impl<T, const N: usize> Default for Recent<T, N> {
+    fn default() -> Self {
+        Self(VecDeque::new())
+    }
+}
+
+impl<T: Clone, const N: usize> Recent<T, N> {
+    fn push(&mut self, entry: Entry<T>) {
+        if self.0.len() == N {
+            self.0.pop_front();
+        }
+        self.0.push_back(entry);
+    }
+
+    fn since(&self, revision: u64) -> Vec<T> {
+        let start = self.0.partition_point(|entry| entry.revision <= revision);
+        changed(self.0.range(start..), revision)
+    }
+}
+
+fn changed<'a, T: Clone + 'a>(
+    entries: impl IntoIterator<Item = &'a Entry<T>>,
+    revision: u64,
+) -> Vec<T> {
+    let newer = entries
+        .into_iter()
+        .filter(|entry| entry.revision > revision);
+    newer.map(|entry| entry.value.clone()).collect()
+}
+
+fn list<T>(entries: &mut BTreeMap<String, Entry<T>>, id: String, entry: Entry<T>) {
+    if entries.len() < MAX_LISTED || entries.contains_key(&id) {
+        entries.insert(id, entry);
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Board {
+    revision: u64,
+    station: Option<Entry<StationState>>,
+    rovers: BTreeMap<String, Entry<RoverState>>,
+    cameras: BTreeMap<String, Entry<CameraImage>>,
+    nodes: BTreeMap<String, Entry<NodeHealth>>,
+    quality: Option<Entry<SignalQuality>>,
+    events: Recent<Event, 2000>,
+    traces: Recent<Traces, 100>,
+    epochs: Recent<ScoredEpoch, 50>,
+    /// The trace of the task last shown for each rover.
+    traceparents: BTreeMap<String, String>,
+    pub(super) presenter: Presenter,
+    /// When the operator last selected or commanded a rover.
+    pub(super) last_action_s: Option<f64>,
+    pub(super) console_clock: Option<ClockEstimate>,
+}
+
+impl Board {
+    fn entry<T>(&mut self, value: T) -> Entry<T> {
+        self.revision += 1;
+        Entry {
+            revision: self.revision,
+            heard: Instant::now(),
+            value,
+        }
+    }
+
+    pub(super) fn post_station(&mut self, state: StationState) {
+        if let Some(showing) = &state.showing {
+            self.traceparents
+                .insert(showing.rover_id.clone(), showing.traceparent.clone());
+        }
+        self.station = Some(self.entry(state));
+    }
+
+    pub(super) fn post_event(&mut self, event: Event) {
+        if let Some(What::Ended(task)) = &event.what {
+            self.traceparents.remove(&task.rover_id);
+        }
+        let entry = self.entry(event);
+        self.events.push(entry);
+    }
+
+    pub(super) fn post_rover(&mut self, state: RoverState) {
+        let entry = self.entry(state);
+        list(&mut self.rovers, entry.value.id.clone(), entry);
+    }
+
+    pub(super) fn post_camera(&mut self, image: CameraImage) {
+        if self.rovers.contains_key(&image.rover_id) {
+            let entry = self.entry(image);
+            self.cameras.insert(entry.value.rover_id.clone(), entry);
+        }
+    }
+
+    pub(super) fn post_heartbeat(&mut self, heartbeat: Heartbeat) {
+        let id = format!("{}/{}", heartbeat.station, heartbeat.node);
+        let entry = self.entry(NodeHealth {
+            heartbeat: Some(heartbeat),
+            lost: false,
+        });
+        list(&mut self.nodes, id, entry);
+    }
+
+    pub(super) fn post_quality(&mut self, quality: SignalQuality) {
+        self.quality = Some(self.entry(quality));
+    }
+
+    pub(super) fn post_traces(&mut self, traces: Traces) {
+        let entry = self.entry(traces);
+        self.traces.push(entry);
+    }
+
+    pub(super) fn post_epoch(&mut self, epoch: ScoredEpoch) {
+        let entry = self.entry(epoch);
+        self.epochs.push(entry);
+    }
+
+    /// Marks silent nodes as lost, and the rovers whose fleet node can no longer say so itself.
+    pub(super) fn mark_silent(&mut self, now: Instant) {
+        self.revision += 1;
+        let silent = |heard: Instant| now.duration_since(heard) >= SILENCE;
+        for node in self
+            .nodes
+            .values_mut()
+            .filter(|node| silent(node.heard) && !node.value.lost)
+        {
+            node.value.lost = true;
+            node.revision = self.revision;
+        }
+        for rover in self.rovers.values_mut().filter(|rover| silent(rover.heard)) {
+            if !matches!(rover.value.activity(), Activity::Lost | Activity::Left) {
+                rover.value.set_activity(Activity::Lost);
+                rover.revision = self.revision;
+            }
+        }
+    }
+
+    pub(super) fn station(&self) -> Option<&StationState> {
+        self.station.as_ref().map(|entry| &entry.value)
+    }
+
+    pub(super) fn rovers(&self) -> impl Iterator<Item = &RoverState> {
+        self.rovers.values().map(|entry| &entry.value)
+    }
+
+    pub(super) fn has_rover(&self, rover_id: &str) -> bool {
+        self.rovers.contains_key(rover_id)
+    }
+
+    pub(super) fn traceparent(&self, rover_id: &str) -> &str {
+        self.traceparents.get(rover_id).map_or("", String::as_str)
+    }
+
+    /// What has changed since `revision`, which is moved on to the present.
+    pub(super) fn update(&self, revision: &mut u64, wanted: &WatchRequest) -> Update {
+        let since = std::mem::replace(revision, self.revision);
+        let mut update = Update {
+            station: changed(&self.station, since).pop(),
+            rovers: changed(self.rovers.values(), since),
+            events: self.events.since(since),
+            alarms: self.alarms(),
+            nodes: changed(self.nodes.values(), since),
+            presenter_id: self
+                .presenter
+                .holder(Instant::now())
+                .unwrap_or_default()
+                .into(),
+            camera: changed(self.cameras.get(&wanted.camera_rover_id), since).pop(),
+            ..Update::default()
+        };
+        if wanted.signal {
+            update.quality = changed(&self.quality, since).pop();
+            update.traces = self.traces.since(since);
+            update.epochs = self.epochs.since(since);
+        }
+        update
+    }
+
+    fn alarms(&self) -> Vec<Alarm> {
+        let mut alarms = Vec::new();
+        for (id, node) in &self.nodes {
+            let Some(heartbeat) = &node.value.heartbeat else {
+                continue;
+            };
+            if node.value.lost {
+                alarms.push(Alarm {
+                    id: format!("silent/{id}"),
+                    text: format!("The {} node is silent", heartbeat.node),
+                    since_s: heartbeat.time_s,
+                    ..Alarm::default()
+                });
+            } else {
+                alarms.extend_from_slice(&heartbeat.alarms);
+            }
+        }
+        alarms
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_slow_watcher_gets_only_the_latest_state_and_a_bounded_history() {
+        let (mut board, mut revision) = (Board::default(), 0);
+        for sequence in 0..5000 {
+            board.post_event(Event {
+                sequence,
+                ..Event::default()
+            });
+            board.post_rover(RoverState {
+                id: "red".into(),
+                time_s: sequence as f64,
+                ..RoverState::default()
+            });
+        }
+        let update = board.update(&mut revision, &WatchRequest::default());
+        assert_eq!(
+            (update.events.len(), update.events[0].sequence),
+            (2000, 3000)
+        );
+        assert_eq!((update.rovers.len(), update.rovers[0].time_s), (1, 4999.0));
+        assert_eq!(
+            board.update(&mut revision, &WatchRequest::default()),
+            Update::default()
+        );
+    }
+
+    #[test]
+    fn silence_raises_an_alarm_and_keeps_the_rover_listed_as_lost() {
+        let mut board = Board::default();
+        board.post_rover(RoverState {
+            id: "red".into(),
+            ..RoverState::default()
+        });
+        board.post_heartbeat(Heartbeat {
+            node: "fleet".into(),
+            ..Heartbeat::default()
+        });
+        board.mark_silent(Instant::now() + SILENCE);
+        let update = board.update(&mut 0, &WatchRequest::default());
+        assert_eq!(update.rovers[0].activity(), Activity::Lost);
+        assert_eq!(update.alarms[0].text, "The fleet node is silent");
+    }
+}

@@ -1,0 +1,29 @@
+//! The station's gRPC API and the console's files, on one port.
+//!
+//! The role copies what it hears on the bus onto a [`board::Board`], from which each watcher takes
+//! updates at its own speed. Calls go straight to the bus through the [`courier::Courier`], so that
+//! no mailbox and no viewer stands between an operator and a stop.
+
+mod attention;
+mod board;
+mod courier;
+mod guard;
+mod listener;
+mod presenter;
+mod role;
+mod server;
+mod service;
+mod settings;
+mod watch;
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+pub(crate) use guard::require;
+pub(crate) use server::LocalClient;
+pub use server::{Gateway, Setup};
+pub use settings::ConsoleSettings;
+
+/// What the gateway shares is whole after each statement, so a panic elsewhere does not spoil it.
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}

@@ -1,0 +1,94 @@
+//! The actor that copies the bus onto the board.
+
+use std::{sync::Arc, time::Instant};
+
+use mindpace_wire::{
+    ANY, CameraImage, Event, Heartbeat, RoverState, ScoredEpoch, SignalQuality, StationState,
+    Traces,
+};
+
+use super::{board::Board, lock, watch::Shared};
+use crate::{
+    Failure,
+    role::{Context, Handle, Role},
+};
+
+/// How often silence is looked for, in real seconds.
+const CHECK_PERIOD_S: f64 = 0.1;
+
+pub(super) struct GatewayRole {
+    shared: Arc<Shared>,
+}
+
+impl Role for GatewayRole {
+    const NAME: &'static str = "gateway";
+    type Setup = Arc<Shared>;
+
+    fn start(shared: &Arc<Shared>, cx: &mut Context<Self>) -> Result<Self, Failure> {
+        let keys = cx.keys().clone();
+        cx.subscribe(&keys.state())?;
+        cx.subscribe(&keys.event())?;
+        cx.subscribe(&keys.quality())?;
+        cx.subscribe(&keys.traces())?;
+        cx.subscribe(&keys.epoch())?;
+        cx.subscribe(&keys.site_health(ANY))?;
+        cx.subscribe(&keys.rover_state(ANY))?;
+        cx.subscribe(&keys.rover_camera(ANY))?;
+        cx.wake_at(cx.now_s());
+        Ok(Self {
+            shared: Arc::clone(shared),
+        })
+    }
+
+    fn wake(&mut self, cx: &mut Context<Self>) {
+        lock(&self.shared.board).mark_silent(Instant::now());
+        cx.wake_at(cx.now_s() + CHECK_PERIOD_S * cx.node().clock.speed());
+    }
+
+    fn report(&mut self, heartbeat: &mut Heartbeat) {
+        heartbeat.detail = format!("{} watching", self.shared.watchers());
+        heartbeat
+            .clocks
+            .extend(lock(&self.shared.board).console_clock.clone());
+    }
+}
+
+impl Handle<Heartbeat> for GatewayRole {
+    fn handle(&mut self, heartbeat: Heartbeat, cx: &mut Context<Self>) {
+        // Rovers belong to the site, so every station hears their alarms.
+        if heartbeat.station == cx.keys().station().as_str() || heartbeat.role == "fleet" {
+            let urgent = !heartbeat.alarms.is_empty();
+            lock(&self.shared.board).post_heartbeat(heartbeat);
+            if urgent {
+                self.shared.hurry();
+            }
+        }
+    }
+}
+
+impl Handle<StationState> for GatewayRole {
+    fn handle(&mut self, state: StationState, _: &mut Context<Self>) {
+        lock(&self.shared.board).post_station(state);
+        self.shared.hurry();
+    }
+}
+
+/// Messages that can wait for the next regular update.
+macro_rules! post {
+    ($($message:ty => $post:ident),*) => {$(
+        impl Handle<$message> for GatewayRole {
+            fn handle(&mut self, message: $message, _: &mut Context<Self>) {
+                Board::$post(&mut lock(&self.shared.board), message);
+            }
+        }
+    )*};
+}
+
+post!(
+    Event => post_event,
+    RoverState => post_rover,
+    CameraImage => post_camera,
+    SignalQuality => post_quality,
+    Traces => post_traces,
+    ScoredEpoch => post_epoch
+);

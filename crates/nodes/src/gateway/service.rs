@@ -1,0 +1,289 @@
+//! The calls of the `Gateway` service.
+
+use std::{sync::Arc, time::Instant};
+
+use futures::{StreamExt, future::join_all, stream::BoxStream};
+use mindpace_wire::{gateway_server, order::Kind, scheduler_request::Action, *};
+use tonic::{Request, Response, Status};
+use tracing::Instrument;
+
+use super::{
+    attention::p300_gain,
+    courier::{Courier, fresh_id},
+    guard::{Caller, require},
+    lock,
+    watch::{Shared, Watcher},
+};
+use crate::{Failure, Node, security::Access, telemetry::continue_trace};
+
+const MAX_ID_BYTES: usize = 128;
+
+type Answer<T> = Result<Response<T>, Status>;
+
+pub(super) struct Service {
+    node: Node,
+    shared: Arc<Shared>,
+    courier: Courier,
+    welcome: Welcome,
+}
+
+impl Service {
+    pub(super) fn new(node: &Node, shared: Arc<Shared>, welcome: Welcome) -> Result<Self, Failure> {
+        Ok(Self {
+            node: node.clone(),
+            shared,
+            courier: Courier::new(node)?,
+            welcome,
+        })
+    }
+
+    async fn ask(&self, action: Action) -> Answer<Confirmation> {
+        self.ask_once(fresh_id(), action).await
+    }
+
+    async fn ask_once(&self, id: String, action: Action) -> Answer<Confirmation> {
+        let task_id = self.courier.request(id, action).await?;
+        Ok(Response::new(Confirmation { task_id }))
+    }
+
+    /// Notes that the operator acts on a rover, and gives a span in the trace of its task.
+    fn act_on(&self, rover_id: &str, step: &str) -> tracing::Span {
+        let mut board = lock(&self.shared.board);
+        board.last_action_s = Some(self.node.clock.now_s());
+        match board.traceparent(rover_id) {
+            "" => tracing::Span::none(),
+            traceparent => continue_trace(step, traceparent),
+        }
+    }
+
+    fn command_for(&self, rover_id: String, kind: Kind) -> RoverCommand {
+        RoverCommand {
+            id: fresh_id(),
+            rover_id,
+            station: self.node.keys.station().to_string(),
+            issued_s: self.node.clock.now_s(),
+            order: Some(Order { kind: Some(kind) }),
+        }
+    }
+}
+
+/// The request's message, once its caller is admitted.
+fn admitted<T>(request: Request<T>, needed: Access) -> Result<T, Status> {
+    require(&request, needed)?;
+    Ok(request.into_inner())
+}
+
+fn given<T>(field: Option<T>, name: &str) -> Result<T, Status> {
+    field.ok_or_else(|| Status::invalid_argument(format!("{name} is missing")))
+}
+
+/// The caller's id, or a fresh one if it gave none.
+fn id_from(id: String) -> Result<String, Status> {
+    match id.len() {
+        0 => Ok(fresh_id()),
+        1..=MAX_ID_BYTES => Ok(id),
+        _ => Err(Status::invalid_argument(format!(
+            "an id has at most {MAX_ID_BYTES} bytes"
+        ))),
+    }
+}
+
+#[tonic::async_trait]
+impl gateway_server::Gateway for Service {
+    type WatchStream = BoxStream<'static, Result<Update, Status>>;
+
+    async fn watch(&self, request: Request<WatchRequest>) -> Answer<Self::WatchStream> {
+        let needed = if request.get_ref().signal {
+            Access::Experimenter
+        } else {
+            Access::Viewer
+        };
+        let welcome = Welcome {
+            role: require(&request, needed)?.to_string(),
+            ..self.welcome.clone()
+        };
+        let (caller, clock) = (Caller::of(&request)?, self.node.clock.clone());
+        let watcher = Watcher::new(&self.shared, clock, caller, request.into_inner(), welcome)?;
+        Ok(Response::new(watcher.into_stream().boxed()))
+    }
+
+    async fn sync_clock(&self, request: Request<SyncClockRequest>) -> Answer<SyncClockResponse> {
+        let site_time_s = self.node.clock.now_s();
+        let access = require(&request, Access::Viewer)?;
+        if let Some(estimate) = request
+            .into_inner()
+            .estimate
+            .filter(|_| access >= Access::Operator)
+        {
+            lock(&self.shared.board).console_clock = Some(ClockEstimate {
+                clock: "console".into(),
+                ..estimate
+            });
+        }
+        Ok(Response::new(SyncClockResponse { site_time_s }))
+    }
+
+    async fn claim_presenter(
+        &self,
+        request: Request<ClaimPresenterRequest>,
+    ) -> Answer<ClaimPresenterResponse> {
+        let mut claim = admitted(request, Access::Operator)?;
+        claim.presenter_id = id_from(claim.presenter_id)?;
+        let granted = lock(&self.shared.board)
+            .presenter
+            .claim(claim, Instant::now());
+        self.shared.hurry();
+        Ok(Response::new(ClaimPresenterResponse { granted }))
+    }
+
+    async fn report_drawn(&self, request: Request<ReportDrawnRequest>) -> Answer<Confirmation> {
+        let report = admitted(request, Access::Operator)?;
+        let drawn = given(report.drawn, "drawn")?;
+        if !drawn.onset_s.is_finite()
+            || report
+                .simulated_p300_gain
+                .is_some_and(|gain| !(0.0..=1.0).contains(&gain))
+        {
+            return Err(Status::invalid_argument(
+                "onset_s must be finite, and simulated_p300_gain from 0 to 1",
+            ));
+        }
+        let mut span = tracing::Span::none();
+        let attention = {
+            let board = lock(&self.shared.board);
+            if !board.presenter.admits(&report.presenter_id, Instant::now()) {
+                return Err(Status::failed_precondition(
+                    "another window presents the messages",
+                ));
+            }
+            board.station().and_then(|station| {
+                let offered = station.showing.as_ref()?;
+                (offered.id == drawn.showing_id && offered.onset_s.is_none()).then(|| {
+                    span = continue_trace("drawn", &offered.traceparent);
+                    let from_console = || p300_gain(station, board.last_action_s, drawn.onset_s);
+                    SimulatedAttention {
+                        showing_id: drawn.showing_id,
+                        onset_s: drawn.onset_s,
+                        p300_gain: report.simulated_p300_gain.unwrap_or_else(from_console),
+                    }
+                })
+            })
+        };
+        if let Some(attention) = attention.filter(|_| self.welcome.simulated_eeg) {
+            self.node
+                .bus
+                .publish(&self.node.keys.attention(), &attention);
+        }
+        self.ask(Action::Drawn(drawn)).instrument(span).await
+    }
+
+    async fn select_rover(&self, request: Request<Selection>) -> Answer<Confirmation> {
+        let selection = admitted(request, Access::Operator)?;
+        let span = self.act_on(&selection.rover_id, "select");
+        self.ask(Action::Select(selection)).instrument(span).await
+    }
+
+    async fn command_rover(&self, request: Request<CommandRoverRequest>) -> Answer<Confirmation> {
+        let order = request
+            .get_ref()
+            .order
+            .as_ref()
+            .and_then(|order| order.kind.clone());
+        if matches!(order, Some(Kind::Stop(_))) {
+            Caller::of(&request)?.admit(Access::Operator)?;
+        } else {
+            require(&request, Access::Operator)?;
+        }
+        let call = request.into_inner();
+        if !lock(&self.shared.board).has_rover(&call.rover_id) {
+            return Err(Status::not_found(format!(
+                "there is no rover {:?}",
+                call.rover_id
+            )));
+        }
+        let span = self.act_on(&call.rover_id, "command");
+        let mut command = self.command_for(call.rover_id, given(order, "order")?);
+        command.id = id_from(call.request_id)?;
+        // A caller can make an order older, so that it expires sooner, and never younger.
+        command.issued_s = command.issued_s.min(call.issued_s.unwrap_or(f64::INFINITY));
+        self.courier.command(command).instrument(span).await?;
+        Ok(Response::new(Confirmation::default()))
+    }
+
+    async fn stop_all(&self, request: Request<StopAllRequest>) -> Answer<Confirmation> {
+        Caller::of(&request)?.admit(Access::Operator)?;
+        let stops: Vec<RoverCommand> = lock(&self.shared.board)
+            .rovers()
+            .filter(|rover| rover.activity() != Activity::Left)
+            .map(|rover| self.command_for(rover.id.clone(), Kind::Stop(Stop {})))
+            .collect();
+        let results = join_all(stops.into_iter().map(|stop| self.courier.command(stop))).await;
+        let failures: Vec<&str> = results
+            .iter()
+            .filter_map(|result| result.as_ref().err())
+            .map(Status::message)
+            .collect();
+        match failures[..] {
+            [] => Ok(Response::new(Confirmation::default())),
+            [only] => Err(Status::unavailable(only)),
+            [first, ..] => Err(Status::unavailable(format!(
+                "{first}, nor did {} more",
+                failures.len() - 1
+            ))),
+        }
+    }
+
+    async fn submit_task(&self, request: Request<SubmitTaskRequest>) -> Answer<Confirmation> {
+        let call = admitted(request, Access::Operator)?;
+        self.ask_once(
+            id_from(call.request_id)?,
+            Action::Submit(given(call.task, "task")?),
+        )
+        .await
+    }
+
+    async fn cancel_task(&self, request: Request<CancelTaskRequest>) -> Answer<Confirmation> {
+        self.ask(Action::CancelTaskId(
+            admitted(request, Access::Operator)?.task_id,
+        ))
+        .await
+    }
+
+    async fn overrule_pacing(
+        &self,
+        request: Request<OverrulePacingRequest>,
+    ) -> Answer<Confirmation> {
+        self.ask(Action::Overrule(
+            admitted(request, Access::Operator)?.overrule,
+        ))
+        .await
+    }
+
+    async fn reveal_missed(&self, request: Request<RevealMissedRequest>) -> Answer<Confirmation> {
+        require(&request, Access::Operator)?;
+        if self
+            .welcome
+            .console
+            .is_some_and(|console| !console.unknown_button)
+        {
+            return Err(Status::failed_precondition(
+                "the scenario turns the unknown button off",
+            ));
+        }
+        self.ask(Action::RevealMissed(true)).await
+    }
+
+    async fn switch_policy(&self, request: Request<SwitchPolicyRequest>) -> Answer<Confirmation> {
+        self.ask(Action::SwitchPolicy(
+            admitted(request, Access::Experimenter)?.policy,
+        ))
+        .await
+    }
+
+    async fn hand_over(&self, request: Request<HandOverRequest>) -> Answer<Confirmation> {
+        self.ask(Action::HandOver(
+            admitted(request, Access::Experimenter)?.operator,
+        ))
+        .await
+    }
+}

@@ -1,0 +1,49 @@
+//! The scenario's `[console]`.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// How the console presents messages.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct ConsoleSettings {
+    /// Offer the grey button that reveals missed tasks.
+    pub unknown_button: bool,
+    /// Light a corner of the screen together with each message, for a photodiode.
+    pub photodiode_patch: bool,
+    /// The time from a frame leaving the browser to light leaving the screen.
+    pub display_delay_s: f64,
+}
+
+impl Default for ConsoleSettings {
+    fn default() -> Self {
+        Self {
+            unknown_button: true,
+            photodiode_patch: false,
+            display_delay_s: 0.0,
+        }
+    }
+}
+
+impl ConsoleSettings {
+    pub(crate) fn validate(&self) -> Result<(), String> {
+        let delay_s = self.display_delay_s;
+        if (0.0..=0.5).contains(&delay_s) {
+            Ok(())
+        } else {
+            Err(format!(
+                "console.display_delay_s is {delay_s}: it must be from 0 to 0.5"
+            ))
+        }
+    }
+}
+
+impl From<&ConsoleSettings> for mindpace_wire::ConsoleSettings {
+    fn from(settings: &ConsoleSettings) -> Self {
+        Self {
+            unknown_button: settings.unknown_button,
+            photodiode_patch: settings.photodiode_patch,
+            display_delay_s: settings.display_delay_s,
+        }
+    }
+}
