@@ -1,1 +1,18 @@
 //! Streaming filters, resampling, clock fits, epochs and signal quality.
+//!
+//! Samples are interleaved: all channels of one sample, then of the next. Everything is causal, and
+//! no result depends on how the samples are divided into blocks.
+
+mod chain;
+mod design;
+mod error;
+mod quality;
+mod ring;
+mod sane;
+mod stage;
+
+pub use chain::Chain;
+pub use error::Error;
+pub use quality::{ChannelQuality, Condition, QualityMonitor};
+pub use ring::{Missing, Ring};
+pub use stage::Stage;
