@@ -1,9 +1,23 @@
 //! EEG recordings: channels, markers and file formats.
 
+mod brainvision;
+mod channels;
+mod error;
+mod labels;
+mod limits;
+mod line_fit;
+mod memory;
+mod open;
 mod recording;
+mod sample_type;
+mod source;
+mod table;
+mod timeline;
 
+pub use channels::{find_channels, microvolts_per};
+pub use error::Error;
+pub use labels::{LabelMatcher, count_labels};
+pub use memory::MemoryRecording;
+pub use open::{OpenOptions, open};
 pub use recording::{Channel, ChannelKind, Gap, Info, Marker, Recording};
-
-/// Why a recording cannot be read.
-#[derive(Debug, thiserror::Error)]
-pub enum Error {}
+pub use timeline::Timeline;

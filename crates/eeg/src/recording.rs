@@ -25,9 +25,11 @@ pub struct Channel {
 /// An event in a recording.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Marker {
-    /// Seconds from the first sample, gaps included.
+    /// Seconds from the first sample, gaps included. Negative before it, where `sample` is 0 and no
+    /// epoch may be cut.
     pub onset_s: f64,
-    /// Index of the nearest stored sample. It can lie past the last one.
+    /// Index of the nearest stored sample. It can lie past the last one. Within a gap it is the last
+    /// sample before the gap, so that no epoch can be cut there.
     pub sample: u64,
     /// As the file spells it.
     pub label: String,
@@ -73,4 +75,45 @@ pub trait Recording: Send {
 
     /// Goes back to the first sample.
     fn rewind(&mut self) -> Result<(), Error>;
+
+    /// The rate at which a channel is stored. Where it is below the recording's, `read` repeats each
+    /// value until the next.
+    fn stored_rate_hz(&self, _channel: usize) -> f64 {
+        self.info().sample_rate_hz
+    }
+}
+
+impl Info {
+    /// The indices of the channels named, or of all EEG channels if none is. An error lists the
+    /// names that are missing, and those that there are.
+    pub fn select_channels(&self, names: &[impl AsRef<str>]) -> Result<Vec<usize>, Error> {
+        if names.is_empty() {
+            let is_eeg = |&index: &usize| self.channels[index].kind == ChannelKind::Eeg;
+            return Ok((0..self.channels.len()).filter(is_eeg).collect());
+        }
+        let available: Vec<&str> = self
+            .channels
+            .iter()
+            .map(|channel| channel.name.as_str())
+            .collect();
+        crate::find_channels(&available, names)
+    }
+
+    /// Seconds from the first sample to a stored sample, gaps included.
+    pub fn time_of(&self, sample: u64) -> f64 {
+        let before = self.gaps.iter().take_while(|gap| gap.sample <= sample);
+        sample as f64 / self.sample_rate_hz + before.map(|gap| gap.duration_s).sum::<f64>()
+    }
+
+    /// How many samples [`Recording::read`] gives from `position`: it stops at a gap, at the end,
+    /// and at 16 MiB.
+    pub fn block_len(&self, position: u64, max_samples: usize) -> usize {
+        const MAX_VALUES: usize = 1 << 22;
+        let next_gap = self
+            .gaps
+            .get(self.gaps.partition_point(|gap| gap.sample <= position));
+        let end = next_gap.map_or(self.n_samples, |gap| gap.sample.min(self.n_samples));
+        let most = max_samples.min(MAX_VALUES / self.channels.len().max(1));
+        end.saturating_sub(position).min(most as u64) as usize
+    }
 }

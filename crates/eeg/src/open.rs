@@ -1,0 +1,76 @@
+//! Opens a file of any known format.
+
+use std::{fs::File, io::Read, path::Path};
+
+use crate::{
+    Error, Recording, brainvision, limits, microvolts_per,
+    source::{Fault, FileRecording, Opened},
+    table,
+};
+
+/// What a file may leave unsaid, and a flag can supply.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct OpenOptions {
+    /// The sample rate of a table or an XDF stream, in place of what it states or implies.
+    pub sample_rate_hz: Option<f64>,
+    /// A title for each column of a table, in place of its header; `-` skips one.
+    pub columns: Vec<String>,
+    /// The unit of a table's or an XDF stream's signals where it names none, such as `mV`.
+    pub unit: Option<String>,
+    /// The name or id of the XDF stream to read.
+    pub stream: Option<String>,
+}
+
+/// Opens a BrainVision, EDF, BDF, XDF or CSV recording, which it tells apart by their contents.
+pub fn open(path: &Path, options: &OpenOptions) -> Result<Box<dyn Recording>, Error> {
+    let opened = open_by_format(path, options).map_err(|fault| fault.at(path))?;
+    Ok(Box::new(FileRecording::new(path, opened)))
+}
+
+fn open_by_format(path: &Path, options: &OpenOptions) -> Result<Opened, Fault> {
+    options.sample_rate_hz.map(limits::check_rate).transpose()?;
+    if let Some(unit) = options
+        .unit
+        .as_ref()
+        .filter(|unit| microvolts_per(unit).is_none())
+    {
+        return Err(format!("--unit is {unit:?}; use V, mV, uV or nV").into());
+    }
+    if !path.metadata()?.is_file() {
+        return Err("this is not a file; name the recording itself".into());
+    }
+    let mut start = Vec::new();
+    File::open(path)?.take(256).read_to_end(&mut start)?;
+    if start.is_empty() {
+        return Err("the file is empty".into());
+    }
+    let extension = path
+        .extension()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase();
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let header = || brainvision::beside(path, &format!("{stem}.vhdr"));
+    match (extension.as_str(), start.as_slice()) {
+        ("vhdr", _) => brainvision::open(path),
+        ("eeg" | "vmrk" | "dat" | "seg", _) if let Some(header) = header() => {
+            brainvision::open(&header)
+        }
+        ("eeg" | "vmrk", _) => {
+            Err(format!("its header {stem}.vhdr is missing; put it in the same folder").into())
+        }
+        //MORE
+        ("fif" | "set" | "fdt" | "mat" | "gdf" | "cnt" | "mff" | "npy" | "npz", _) => Err(format!(
+            ".{extension} files cannot be read; export the recording as BrainVision or EDF"
+        )
+        .into()),
+        ("xlsx" | "xls" | "ods", _) => {
+            Err("a workbook cannot be read; save the sheet as CSV".into())
+        }
+        ("gz" | "xdfz" | "zip", _) => Err("the file is compressed; unpack it first".into()),
+        _ if mindpace_text::decode(&start).contains("Data Exchange Header File") => {
+            brainvision::open(path)
+        }
+        _ => table::open(path, options),
+    }
+}

@@ -1,0 +1,149 @@
+//! What all file readers share: the position, and blocks that stop at gaps.
+
+use std::{
+    io::{self, Read, Seek, SeekFrom},
+    path::{Path, PathBuf},
+};
+
+use crate::{Error, Info, Recording};
+
+/// Why a reader failed. [`Fault::at`] adds the file.
+#[derive(Debug)]
+pub(crate) enum Fault {
+    Io(io::Error),
+    Invalid(String),
+    /// Names its file already.
+    Located(Error),
+}
+
+impl Fault {
+    pub(crate) fn at(self, path: &Path) -> Error {
+        match self {
+            Self::Io(cause) => Error::io(path, cause),
+            Self::Invalid(problem) => Error::invalid(path, problem),
+            Self::Located(error) => error,
+        }
+    }
+
+    pub(crate) fn changed() -> Self {
+        "the file changed while it was being read".into()
+    }
+}
+
+impl From<io::Error> for Fault {
+    fn from(cause: io::Error) -> Self {
+        Self::Io(cause)
+    }
+}
+
+impl From<String> for Fault {
+    fn from(problem: String) -> Self {
+        Self::Invalid(problem)
+    }
+}
+
+impl From<&str> for Fault {
+    fn from(problem: &str) -> Self {
+        Self::Invalid(problem.to_owned())
+    }
+}
+
+impl From<mindpace_text::Error> for Fault {
+    fn from(error: mindpace_text::Error) -> Self {
+        Self::Located(error.into())
+    }
+}
+
+/// The samples of a file whose [`Info`] is known.
+pub(crate) trait Source: Send {
+    /// Appends `n_samples` interleaved samples from `position`, which is 0 or where the last call
+    /// ended.
+    fn fill(&mut self, position: u64, n_samples: usize, out: &mut Vec<f32>) -> Result<(), Fault>;
+
+    /// A channel's own rate as a share of the recording's.
+    fn rate_share(&self, _channel: usize) -> f64 {
+        1.0
+    }
+}
+
+/// What opening a file gives.
+pub(crate) type Opened = (Info, Box<dyn Source>);
+
+pub(crate) struct FileRecording {
+    path: PathBuf,
+    info: Info,
+    source: Box<dyn Source>,
+    position: u64,
+}
+
+impl FileRecording {
+    pub(crate) fn new(path: &Path, (mut info, source): Opened) -> Self {
+        info.markers.sort_by(|a, b| a.onset_s.total_cmp(&b.onset_s));
+        let is_outside =
+            |marker: &&crate::Marker| marker.sample >= info.n_samples || marker.onset_s < 0.0;
+        let n_outside = info.markers.iter().filter(is_outside).count();
+        if info.n_samples == 0 {
+            info.warnings.push("the file holds no samples".to_owned());
+        } else if n_outside > 0 {
+            info.warnings.push(format!(
+                "markers before the first sample or after the last: {n_outside}"
+            ));
+        }
+        Self {
+            path: path.to_owned(),
+            info,
+            source,
+            position: 0,
+        }
+    }
+}
+
+impl Recording for FileRecording {
+    fn info(&self) -> &Info {
+        &self.info
+    }
+
+    fn read(&mut self, max_samples: usize, out: &mut Vec<f32>) -> Result<usize, Error> {
+        out.clear();
+        let n_samples = self.info.block_len(self.position, max_samples);
+        if n_samples > 0 {
+            let filled = self.source.fill(self.position, n_samples, out);
+            filled.map_err(|fault| fault.at(&self.path))?;
+            self.position += n_samples as u64;
+        }
+        Ok(n_samples)
+    }
+
+    fn rewind(&mut self) -> Result<(), Error> {
+        self.position = 0;
+        Ok(())
+    }
+
+    fn stored_rate_hz(&self, channel: usize) -> f64 {
+        self.info.sample_rate_hz * self.source.rate_share(channel)
+    }
+}
+
+/// Replaces `bytes` with `len` bytes from `offset`.
+pub(crate) fn read_at(
+    file: &mut (impl Read + Seek),
+    offset: u64,
+    len: usize,
+    bytes: &mut Vec<u8>,
+) -> io::Result<()> {
+    bytes.resize(len, 0);
+    file.seek(SeekFrom::Start(offset))?;
+    file.read_exact(bytes)
+}
+
+/// Multiplies each channel of interleaved samples by its factor.
+pub(crate) fn scale(samples: &mut [f32], factors: &[f64]) {
+    if factors.iter().all(|&factor| factor == 1.0) {
+        return;
+    }
+    for sample in samples.chunks_exact_mut(factors.len()) {
+        for (value, factor) in sample.iter_mut().zip(factors) {
+            *value = (f64::from(*value) * factor) as f32;
+        }
+    }
+}

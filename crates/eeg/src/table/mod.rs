@@ -1,0 +1,198 @@
+//! Recordings as tables: from Muse, OpenBCI, BrainFlow or a spreadsheet.
+
+mod columns;
+mod layout;
+mod stamps;
+mod timing;
+
+use std::path::{Path, PathBuf};
+
+use columns::Column;
+use layout::Layout;
+use mindpace_text::{Row, Table};
+use stamps::read_stamp;
+use timing::{Tick, Timing};
+
+use crate::{
+    Info, OpenOptions, Timeline, limits,
+    source::{Fault, Opened, Source},
+};
+
+/// Goes through the table once for its length, rate, gaps and markers.
+pub(crate) fn open(path: &Path, options: &OpenOptions) -> Result<Opened, Fault> {
+    let layout = Layout::of(Table::open(path)?, options)?;
+    let mut data = TableData {
+        path: path.to_owned(),
+        table: Table::open(path)?,
+        has_unit_row: layout.has_unit_row,
+        signals: layout.indices(|column| matches!(column, Column::Signal(..))),
+        channels: Vec::new(),
+    };
+    data.skip_units()?;
+    let mut scan = Scan::new(&layout, options);
+    let mut info = Info {
+        warnings: layout.warnings.clone(),
+        ..Info::default()
+    };
+    let n_columns = layout
+        .indices(|column| *column != Column::Ignored)
+        .last()
+        .map_or(0, |last| last + 1);
+    let mut last_n_cells = n_columns;
+    while let Some(row) = data.table.next_row()? {
+        if row.ends_abruptly()
+            && (row.n_cells() < last_n_cells
+                || data
+                    .signals
+                    .iter()
+                    .any(|&column| row.optional_number(column).is_err()))
+        {
+            info.warnings.push(format!(
+                "the file is cut short; its partial line {} was left out",
+                row.line()
+            ));
+            break;
+        }
+        last_n_cells = row.n_cells();
+        scan.note_markers(row, info.n_samples)?;
+        if is_sample(row, &data.signals) {
+            scan.note_sample(row)?;
+            info.n_samples += 1;
+        }
+    }
+    if info.n_samples == 0 {
+        return Err("the table has no rows of samples".into());
+    }
+    scan.timing.finish(&mut info)?;
+    let timeline = Timeline::new(info.sample_rate_hz, &info.gaps);
+    info.markers = scan
+        .markers
+        .into_iter()
+        .map(|(sample, label)| timeline.marker_on(sample, label))
+        .collect();
+    for (index, column) in layout.columns.into_iter().enumerate() {
+        let (channel, factor) = match column {
+            Column::Signal(channel, factor) => (channel, factor),
+            Column::Spare(channel) if !scan.idle.contains(&index) => (channel, 1.0),
+            _ => continue,
+        };
+        info.channels.push(channel);
+        data.channels.push((index, factor));
+    }
+    Ok((info, Box::new(data)))
+}
+
+/// A row with no signal at all holds only a note or a marker.
+fn is_sample(row: Row, signals: &[usize]) -> bool {
+    signals.iter().any(|&column| !row.text(column).is_empty())
+}
+
+/// What the first pass gathers.
+struct Scan {
+    timing: Timing,
+    time: Option<usize>,
+    counter: Option<usize>,
+    /// Each marker column, with the label that it held in the row before.
+    held: Vec<(usize, String)>,
+    markers: Vec<(u64, String)>,
+    /// The spare inputs that have been 0 throughout.
+    idle: Vec<usize>,
+}
+
+impl Scan {
+    fn new(layout: &Layout, options: &OpenOptions) -> Self {
+        let time = layout
+            .columns
+            .iter()
+            .enumerate()
+            .find_map(|(index, column)| match column {
+                Column::Time(unit_s) => Some((index, *unit_s)),
+                _ => None,
+            });
+        let marker_columns = layout.indices(|column| *column == Column::Marker);
+        Self {
+            timing: Timing::new(
+                options.sample_rate_hz.or(layout.stated_rate_hz),
+                time.and_then(|time| time.1),
+            ),
+            time: time.map(|time| time.0),
+            counter: layout
+                .columns
+                .iter()
+                .position(|column| *column == Column::Counter),
+            held: marker_columns
+                .into_iter()
+                .map(|index| (index, String::new()))
+                .collect(),
+            markers: Vec::new(),
+            idle: layout.indices(|column| matches!(column, Column::Spare(_))),
+        }
+    }
+
+    /// A label that is held over several rows is one marker.
+    fn note_markers(&mut self, row: Row, sample: u64) -> Result<(), Fault> {
+        for (column, held) in &mut self.held {
+            let label = match row.optional_number(*column) {
+                Ok(None | Some(0.0)) => String::new(),
+                Ok(Some(_)) => row.text(*column).replace(',', "."),
+                Err(_) => row.text(*column).to_owned(),
+            };
+            if !label.is_empty() && label != *held {
+                self.markers.push((sample, label.clone()));
+            }
+            *held = label;
+        }
+        Ok(limits::check_events(self.markers.len())?)
+    }
+
+    fn note_sample(&mut self, row: Row) -> Result<(), Fault> {
+        let stamp = |column| match read_stamp(row, column) {
+            None if !row.text(column).is_empty() => row.optional_number(column).map(|_| None),
+            stamp => Ok(stamp),
+        };
+        self.timing.push(Tick {
+            stamp: self.time.map(stamp).transpose()?.flatten(),
+            count: self.counter.and_then(|column| row.number(column).ok()),
+        });
+        self.idle
+            .retain(|&column| matches!(row.optional_number(column), Ok(None | Some(0.0))));
+        Ok(())
+    }
+}
+
+struct TableData {
+    path: PathBuf,
+    table: Table,
+    has_unit_row: bool,
+    signals: Vec<usize>,
+    /// The column of each channel, and its factor to microvolts.
+    channels: Vec<(usize, f64)>,
+}
+
+impl TableData {
+    fn skip_units(&mut self) -> Result<(), Fault> {
+        if self.has_unit_row {
+            self.table.next_row()?;
+        }
+        Ok(())
+    }
+}
+
+impl Source for TableData {
+    fn fill(&mut self, position: u64, n_samples: usize, out: &mut Vec<f32>) -> Result<(), Fault> {
+        if position == 0 {
+            self.table = Table::open(&self.path)?;
+            self.skip_units()?;
+        }
+        while out.len() < n_samples * self.channels.len() {
+            let row = self.table.next_row()?.ok_or_else(Fault::changed)?;
+            if is_sample(row, &self.signals) {
+                for &(column, factor) in &self.channels {
+                    let value = row.optional_number(column)?.unwrap_or(f64::NAN);
+                    out.push((value * factor) as f32);
+                }
+            }
+        }
+        Ok(())
+    }
+}

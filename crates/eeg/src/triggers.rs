@@ -1,0 +1,31 @@
+//! Markers from a channel of event codes.
+
+use crate::{Marker, Timeline, limits::MAX_EVENTS};
+
+/// Finds where a trigger channel takes on a code other than 0. The code that it starts with is its
+/// resting state, not an event.
+#[derive(Default)]
+pub(crate) struct Triggers {
+    last: Option<f64>,
+    events: Vec<(u64, f64)>,
+    /// It holds a measured signal, whatever its name says.
+    analog: bool,
+}
+
+impl Triggers {
+    pub(crate) fn push(&mut self, sample: u64, value: f64) {
+        let code = value.round();
+        self.analog |= (value - code).abs() > 0.05 || self.events.len() >= MAX_EVENTS;
+        let changed = self.last.is_some_and(|last| last != code);
+        if changed && code != 0.0 && code.is_finite() && !self.analog {
+            self.events.push((sample, code));
+        }
+        self.last = Some(code);
+    }
+
+    /// None if the channel turned out not to hold codes.
+    pub(crate) fn markers(&self, timeline: &Timeline) -> impl Iterator<Item = Marker> {
+        let events = self.events.iter().filter(|_| !self.analog);
+        events.map(|&(sample, code)| timeline.marker_on(sample, code.to_string()))
+    }
+}

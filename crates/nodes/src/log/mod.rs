@@ -1,0 +1,3 @@
+//! Run logs.
+
+pub use mindpace_eeg::open as open_recording;

@@ -1,0 +1,84 @@
+//! From bytes to text.
+
+use std::{borrow::Cow, fs::File, io::Read, path::Path};
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::Error;
+
+/// Files that are read whole are settings, headers and marker lists, all far smaller.
+const MAX_FILE_BYTES: u64 = 64 << 20;
+
+/// How much of a file's start tells its encoding.
+pub(crate) const SNIFF_BYTES: usize = 512;
+
+/// Reads a whole text file of at most 64 MiB, as [`decode`] does.
+pub fn read_to_string(path: impl AsRef<Path>) -> Result<String, Error> {
+    let path = path.as_ref();
+    let text = decode(&read_bytes(path)?);
+    if text.contains('\0') {
+        let origin = path.display().to_string();
+        return Err(Error::invalid(&origin, None, NOT_TEXT));
+    }
+    Ok(text)
+}
+
+pub(crate) const NOT_TEXT: &str = "this is not a text file; save it as plain text or CSV, in UTF-8";
+
+/// Reads a whole file of at most 64 MiB, for formats that name their own encoding.
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
+        .map_err(|cause| Error::io(path, cause))?;
+    if bytes.len() as u64 > MAX_FILE_BYTES {
+        let limit_mib = MAX_FILE_BYTES >> 20;
+        let problem = format!("it is larger than {limit_mib} MiB; is it the right file?");
+        return Err(Error::invalid(&path.display().to_string(), None, problem));
+    }
+    Ok(bytes)
+}
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252 (which covers
+/// Latin-1). Every line ending becomes `\n`.
+pub fn decode(bytes: &[u8]) -> String {
+    let (encoding, mark_bytes) = sniff(bytes);
+    let body = &bytes[mark_bytes..];
+    let text = if encoding == UTF_8 {
+        utf8_or_legacy(body)
+    } else {
+        encoding.decode_without_bom_handling(body).0
+    };
+    let text = text.trim_start_matches('\u{feff}');
+    // DOS ends a file with Ctrl-Z, and a CRLF file written in text mode on Windows has CR CR LF.
+    let text = text.trim_end_matches(['\u{1a}', '\0']);
+    text.replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', "\n")
+}
+
+pub(crate) fn utf8_or_legacy(bytes: &[u8]) -> Cow<'_, str> {
+    match str::from_utf8(bytes) {
+        Ok(text) => text.into(),
+        Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
+    }
+}
+
+/// The encoding of a file that starts so, and the length of its byte-order mark.
+pub(crate) fn sniff(start: &[u8]) -> (&'static Encoding, usize) {
+    if let Some(marked) = Encoding::for_bom(start) {
+        return marked;
+    }
+    // Digits, separators and line ends are ASCII, whose other byte in UTF-16 is zero.
+    let (pairs, _) = start[..start.len().min(SNIFF_BYTES)].as_chunks::<2>();
+    let is_utf16 = |zero: usize| {
+        let is_ascii =
+            |pair: &&[u8; 2]| pair[zero] == 0 && (b'\t'..=b'~').contains(&pair[1 - zero]);
+        pairs.iter().filter(is_ascii).count() * 3 > pairs.len()
+    };
+    match (is_utf16(1), is_utf16(0)) {
+        (true, false) => (UTF_16LE, 0),
+        (false, true) => (UTF_16BE, 0),
+        _ => (UTF_8, 0),
+    }
+}
