@@ -1,0 +1,261 @@
+//! Enforcement: turns a policy's proposals into the interval in force.
+//!
+//! It depends on the events alone, so the scheduler and a replay of its log decide alike.
+
+use mindpace_wire::{Decision, Event, Outcome, Overrule, Pace, Proposal, event::What};
+
+use crate::{Connect, PacingSettings, Policy, PolicyName, policy};
+
+const MAX_REASON_CHARS: usize = 200;
+
+/// All that enforcement remembers. It is stored, so tags must keep their meaning.
+#[derive(Clone, PartialEq, prost::Message)]
+pub(crate) struct PacerState {
+    /// The decision in force.
+    #[prost(message, required, tag = 1)]
+    decision: Decision,
+    /// The policy's own interval, which a fallback covers but does not change.
+    #[prost(double, tag = 2)]
+    setting_s: f64,
+    #[prost(string, tag = 3)]
+    reason: String,
+    #[prost(double, tag = 4)]
+    jitter_s: f64,
+    #[prost(bool, tag = 5)]
+    ignores_eeg: bool,
+    #[prost(double, optional, tag = 6)]
+    last_onset_s: Option<f64>,
+    /// After "slower", no policy may shorten the running interval below this.
+    #[prost(double, tag = 7)]
+    floor_s: f64,
+    /// What "slower" has added to the present fallback.
+    #[prost(double, tag = 8)]
+    fallback_extra_s: f64,
+    #[prost(uint32, tag = 9)]
+    unusable_in_a_row: u32,
+    #[prost(string, tag = 10)]
+    unusable_reason: String,
+    #[prost(string, optional, tag = 11)]
+    policy_failure: Option<String>,
+    /// Filled in only for storing.
+    #[prost(string, tag = 12)]
+    policy_memory: String,
+}
+
+pub(crate) struct Pacer {
+    settings: PacingSettings,
+    connect: Option<Connect>,
+    policy: Option<Box<dyn Policy>>,
+    name: String,
+    state: PacerState,
+}
+
+impl Pacer {
+    /// A pacer that awaits its `policy_started` event.
+    pub(crate) fn new(settings: &PacingSettings, connect: Option<Connect>) -> Self {
+        Self {
+            state: PacerState {
+                setting_s: settings.bounded(settings.start_interval_s),
+                ..PacerState::default()
+            },
+            settings: settings.clone(),
+            connect,
+            policy: None,
+            name: String::new(),
+        }
+    }
+
+    pub(crate) fn save(&self) -> PacerState {
+        let policy_memory = self
+            .policy
+            .as_ref()
+            .map(|policy| policy.save())
+            .unwrap_or_default();
+        PacerState {
+            policy_memory,
+            ..self.state.clone()
+        }
+    }
+
+    pub(crate) fn restore(&mut self, state: PacerState) {
+        self.load_policy(&state.decision.policy);
+        if let Some(policy) = &mut self.policy {
+            policy.restore(&state.policy_memory);
+        }
+        self.state = state;
+        // The scenario may have been given other bounds since.
+        self.state.setting_s = self.settings.bounded(self.state.setting_s);
+        self.state.decision.interval_s = self.settings.bounded(self.state.decision.interval_s);
+    }
+
+    pub(crate) fn decision(&self) -> &Decision {
+        &self.state.decision
+    }
+
+    /// The gap from the last onset to the next, for a `draw` from -1 to 1.
+    pub(crate) fn gap_s(&self, draw: f64) -> f64 {
+        let Decision {
+            interval_s,
+            fallback,
+            ..
+        } = self.state.decision;
+        let room_s = (interval_s - self.settings.min_interval_s)
+            .min(self.settings.max_interval_s - interval_s);
+        let jitter_s = if fallback {
+            0.0
+        } else {
+            self.state.jitter_s.min(room_s)
+        };
+        interval_s + draw * jitter_s
+    }
+
+    /// Takes in any event but a decision, and returns the decision that follows, if it is new.
+    pub(crate) fn observe(&mut self, event: &Event) -> Option<Decision> {
+        self.note(event);
+        let pace = Pace {
+            interval_s: self.state.setting_s,
+            min_interval_s: self.settings.min_interval_s,
+            max_interval_s: self.settings.max_interval_s,
+            last_onset_s: self.state.last_onset_s,
+        };
+        let answer = match &mut self.policy {
+            Some(policy) => policy.observe(event, &pace),
+            None => Err("it is not known".into()),
+        };
+        if let Err(failure) = answer.and_then(|proposal| self.adopt(proposal)) {
+            self.state.policy_failure = Some(shortened(&failure));
+        }
+        let decision = self.decide();
+        (decision != self.state.decision).then(|| {
+            self.state.decision = decision.clone();
+            decision
+        })
+    }
+
+    fn load_policy(&mut self, name: &str) {
+        let build = |name: PolicyName| policy::build(&name, &self.settings, self.connect.as_ref());
+        self.policy = name.parse().ok().map(build);
+        name.clone_into(&mut self.name);
+    }
+
+    fn note(&mut self, event: &Event) {
+        let state = &mut self.state;
+        match &event.what {
+            Some(What::PolicyStarted(name)) => {
+                state.reason = "the policy has started".into();
+                (state.jitter_s, state.ignores_eeg, state.policy_failure) = (0.0, false, None);
+                self.load_policy(name);
+            }
+            Some(What::Shown(showing)) => {
+                state.last_onset_s = showing.onset_s;
+                state.floor_s = 0.0;
+            }
+            Some(What::Verdict(verdict)) => match verdict.outcome() {
+                Outcome::Detected | Outcome::Undetected => state.unusable_in_a_row = 0,
+                Outcome::Unusable | Outcome::Unspecified => {
+                    state.unusable_in_a_row = state.unusable_in_a_row.saturating_add(1);
+                    state.unusable_reason = shortened(&verdict.reason);
+                }
+            },
+            Some(What::Overruled(how)) if *how == i32::from(Overrule::Slower) => {
+                let step_s = self.settings.slower_step_s;
+                if state.decision.fallback {
+                    state.fallback_extra_s += step_s;
+                } else {
+                    state.setting_s = self.settings.bounded(state.decision.interval_s + step_s);
+                    state.floor_s = state.setting_s;
+                    state.reason = "the operator asked for a slower pace".into();
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn adopt(&mut self, proposal: Proposal) -> Result<(), String> {
+        for value in proposal.interval_s.into_iter().chain([proposal.jitter_s]) {
+            if !value.is_finite() {
+                return Err(format!("it proposed {value} s"));
+            }
+        }
+        let state = &mut self.state;
+        state.policy_failure = None;
+        if let Some(interval_s) = proposal.interval_s {
+            state.setting_s = self.settings.bounded(interval_s);
+            state.jitter_s = proposal.jitter_s.abs();
+            state.ignores_eeg = proposal.ignores_eeg;
+            state.reason = shortened(&proposal.reason);
+            if state.setting_s != interval_s {
+                state.reason.push_str("; held at the bound");
+            }
+        }
+        Ok(())
+    }
+
+    fn decide(&mut self) -> Decision {
+        let state = &mut self.state;
+        let eeg_is_out = state.unusable_in_a_row >= self.settings.fallback_after;
+        let cause = match &state.policy_failure {
+            Some(failure) => Some(format!("the policy failed: {failure}")),
+            None if eeg_is_out && !state.ignores_eeg => {
+                Some(format!("EEG is unusable: {}", state.unusable_reason))
+            }
+            None => None,
+        };
+        let interval_s = if cause.is_some() {
+            self.settings.fallback_interval_s + state.fallback_extra_s
+        } else {
+            state.fallback_extra_s = 0.0;
+            state.setting_s.max(state.floor_s)
+        };
+        Decision {
+            interval_s: self.settings.bounded(interval_s),
+            fallback: cause.is_some(),
+            reason: cause.unwrap_or_else(|| state.reason.clone()),
+            policy: self.name.clone(),
+        }
+    }
+}
+
+/// A text from outside, fit for one line of a terminal or a page.
+fn shortened(text: &str) -> String {
+    let printable = |c: char| if c.is_control() { ' ' } else { c };
+    text.chars().take(MAX_REASON_CHARS).map(printable).collect()
+}
+
+/// Runs logged `events` through a policy and the enforcement again, and returns the decisions.
+///
+/// Each is a `decision` event with the time of its cause and the sequence number after it, as the
+/// scheduler logs it. Logged decisions are skipped, so an unchanged log gives them back exactly.
+/// Verdicts may have been replaced beforehand. A given `policy` takes the place of all logged ones.
+pub fn replay<'a>(
+    events: impl IntoIterator<Item = &'a Event>,
+    settings: &PacingSettings,
+    policy: Option<&PolicyName>,
+    connect: Option<Connect>,
+) -> Vec<Event> {
+    let mut pacer = Pacer::new(settings, connect);
+    let mut decisions = Vec::new();
+    let mut observe = |event: &Event| {
+        decisions.extend(pacer.observe(event).map(|decision| Event {
+            sequence: event.sequence + 1,
+            time_s: event.time_s,
+            what: Some(What::Decision(decision)),
+        }));
+    };
+    for (index, event) in crate::summary::in_order(events).into_iter().enumerate() {
+        let is_start = matches!(event.what, Some(What::PolicyStarted(_)));
+        if index == 0 && (policy.is_some() || !is_start) {
+            // A recorder that joined late has missed the start.
+            let name = policy.unwrap_or(&settings.policy).to_string();
+            observe(&Event {
+                what: Some(What::PolicyStarted(name)),
+                ..*event
+            });
+        }
+        let replaced = is_start && policy.is_some();
+        if !replaced && !matches!(event.what, Some(What::Decision(_))) {
+            observe(event);
+        }
+    }
+    decisions
+}

@@ -1,0 +1,212 @@
+//! The `[pacing]` and `[tasks]` tables of a scenario.
+
+use std::ops::RangeInclusive;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::policy::{
+    ConsoleSettings, EngagementSettings, FixedSettings, GrpcSettings, PolicyName,
+    StaircaseSettings, WeightedSettings,
+};
+
+/// The longest span of time that a setting may name.
+pub(crate) const HOUR_S: f64 = 3600.0;
+
+/// A setting that is out of range.
+#[derive(Debug, thiserror::Error)]
+#[error("{key} is {value}: use {min} to {max}")]
+pub struct InvalidSetting {
+    key: &'static str,
+    value: f64,
+    min: f64,
+    max: f64,
+}
+
+impl InvalidSetting {
+    /// Refuses a `value` of `key` that is not in `range`, as NaN never is.
+    pub fn check(
+        key: &'static str,
+        value: impl Into<f64>,
+        range: RangeInclusive<f64>,
+    ) -> Result<(), Self> {
+        let value = value.into();
+        if range.contains(&value) {
+            return Ok(());
+        }
+        let (min, max) = range.into_inner();
+        Err(Self {
+            key,
+            value,
+            min,
+            max,
+        })
+    }
+}
+
+/// When messages are shown. The defaults are those of Kirchner et al. 2016, where it has one.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct PacingSettings {
+    /// `staircase`, `fixed:SECONDS`, `weighted`, `console`, `engagement` or `grpc:URL`.
+    #[schemars(with = "String")]
+    pub policy: PolicyName,
+    /// The shortest interval from one onset to the next, whatever a policy proposes.
+    pub min_interval_s: f64,
+    /// The longest interval, whatever a policy proposes.
+    pub max_interval_s: f64,
+    /// The interval until a policy proposes another. It is brought within the bounds.
+    pub start_interval_s: f64,
+    /// The interval while EEG is unusable or the policy has failed. It is brought within the bounds.
+    pub fallback_interval_s: f64,
+    /// Unusable verdicts in a row that bring the fallback. One usable verdict ends it.
+    pub fallback_after: u32,
+    /// What the operator's "slower" adds to the interval.
+    pub slower_step_s: f64,
+    /// The wait before the first message, in which the detector's filters settle.
+    pub lead_in_s: f64,
+    /// How long a message stays on screen.
+    pub showing_s: f64,
+    /// A message that is unacknowledged for this long goes to the back of the queue.
+    pub repeat_after_s: f64,
+    /// A task that is unacknowledged this long after its first showing counts as late.
+    pub late_after_s: f64,
+    /// A first showing that has no verdict this long after its onset is unusable.
+    pub verdict_deadline_s: f64,
+    /// The policy `fixed:SECONDS`.
+    pub fixed: FixedSettings,
+    /// The policy `staircase`.
+    pub staircase: StaircaseSettings,
+    /// The policy `weighted`.
+    pub weighted: WeightedSettings,
+    /// The policy `console`.
+    pub console: ConsoleSettings,
+    /// The policy `engagement`.
+    pub engagement: EngagementSettings,
+    /// The policy `grpc:URL`.
+    pub grpc: GrpcSettings,
+}
+
+impl Default for PacingSettings {
+    fn default() -> Self {
+        Self {
+            policy: PolicyName::default(),
+            min_interval_s: 5.0,
+            max_interval_s: 35.0,
+            start_interval_s: 25.0,
+            fallback_interval_s: 25.0,
+            fallback_after: 3,
+            slower_step_s: 5.0,
+            lead_in_s: 5.0,
+            showing_s: 1.1,
+            repeat_after_s: 13.0,
+            late_after_s: 15.0,
+            verdict_deadline_s: 4.0,
+            fixed: FixedSettings::default(),
+            staircase: StaircaseSettings::default(),
+            weighted: WeightedSettings::default(),
+            console: ConsoleSettings::default(),
+            engagement: EngagementSettings::default(),
+            grpc: GrpcSettings::default(),
+        }
+    }
+}
+
+impl PacingSettings {
+    /// Refuses values that are out of range.
+    pub fn validate(&self) -> Result<(), InvalidSetting> {
+        for (key, value, least) in [
+            ("pacing.showing_s", self.showing_s, 0.01),
+            ("pacing.min_interval_s", self.min_interval_s, self.showing_s),
+            (
+                "pacing.max_interval_s",
+                self.max_interval_s,
+                self.min_interval_s,
+            ),
+            ("pacing.start_interval_s", self.start_interval_s, 0.0),
+            ("pacing.fallback_interval_s", self.fallback_interval_s, 0.0),
+            ("pacing.slower_step_s", self.slower_step_s, 0.0),
+            ("pacing.lead_in_s", self.lead_in_s, 0.0),
+            ("pacing.repeat_after_s", self.repeat_after_s, self.showing_s),
+            ("pacing.late_after_s", self.late_after_s, 0.1),
+            ("pacing.verdict_deadline_s", self.verdict_deadline_s, 0.1),
+        ] {
+            InvalidSetting::check(key, value, least..=HOUR_S)?;
+        }
+        InvalidSetting::check("pacing.fallback_after", self.fallback_after, 1.0..=1000.0)?;
+        self.fixed.validate()?;
+        self.staircase.validate()?;
+        self.weighted.validate()?;
+        self.console.validate()?;
+        self.engagement.validate()?;
+        self.grpc.validate()
+    }
+
+    /// The nearest interval that is within the bounds.
+    pub fn bounded(&self, interval_s: f64) -> f64 {
+        interval_s.max(self.min_interval_s).min(self.max_interval_s)
+    }
+}
+
+/// Where tasks come from, and how long they may take.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct TaskSettings {
+    /// The run finishes once this many tasks are done. Without it, the run has no end.
+    pub limit: Option<u32>,
+    /// Draw a random task whenever a slot finds the queue empty.
+    pub random: bool,
+    /// A rover whose charge falls below this share gets a recharge task. 0 turns that off.
+    pub low_energy: f64,
+    /// The most tasks that may be open at once. Further ones are refused.
+    pub max_open: u32,
+    /// A drive is overdue after this many times the straight way at full speed, plus the slack.
+    pub overdue_factor: f64,
+    /// The time allowed for any step of a task, besides driving.
+    pub overdue_slack_s: f64,
+    /// Warnings and low-energy tasks are queued as if they had already waited this long.
+    pub urgent_head_start_s: f64,
+    /// A task fails once its rover has been lost or stuck for this long.
+    pub give_up_after_s: f64,
+}
+
+impl Default for TaskSettings {
+    fn default() -> Self {
+        Self {
+            limit: None,
+            random: true,
+            low_energy: 0.25,
+            max_open: 1000,
+            overdue_factor: 2.0,
+            overdue_slack_s: 60.0,
+            urgent_head_start_s: 60.0,
+            give_up_after_s: 60.0,
+        }
+    }
+}
+
+impl TaskSettings {
+    /// Refuses values that are out of range.
+    pub fn validate(&self) -> Result<(), InvalidSetting> {
+        for (key, value, range) in [
+            ("tasks.limit", f64::from(self.limit.unwrap_or(1)), 1.0..=1e6),
+            ("tasks.low_energy", self.low_energy, 0.0..=0.95),
+            ("tasks.max_open", f64::from(self.max_open), 1.0..=1e4),
+            ("tasks.overdue_factor", self.overdue_factor, 0.0..=100.0),
+            ("tasks.overdue_slack_s", self.overdue_slack_s, 1.0..=HOUR_S),
+            (
+                "tasks.urgent_head_start_s",
+                self.urgent_head_start_s,
+                0.0..=HOUR_S,
+            ),
+            (
+                "tasks.give_up_after_s",
+                self.give_up_after_s,
+                0.0..=24.0 * HOUR_S,
+            ),
+        ] {
+            InvalidSetting::check(key, value, range)?;
+        }
+        Ok(())
+    }
+}
