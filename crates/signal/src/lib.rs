@@ -4,15 +4,19 @@
 //! no result depends on how the samples are divided into blocks.
 
 mod chain;
+mod clock;
 mod design;
 mod error;
+mod photodiode;
 mod quality;
 mod ring;
 mod sane;
 mod stage;
 
 pub use chain::Chain;
+pub use clock::{ClockFit, Jitter};
 pub use error::Error;
+pub use photodiode::{DisplayDelay, Photodiode};
 pub use quality::{ChannelQuality, Condition, QualityMonitor};
 pub use ring::{Missing, Ring};
 pub use stage::Stage;
