@@ -1,0 +1,4239 @@
+/* @generated from crates/console/web by `npm run build`. Third-party licences: /notices.txt */
+var qe,Am,Wh,lr,Vh,al,wm,sl,Tm,Hh,zh,Ab,wo=Symbol.for("pv"),ll={},cl=[],wb=/^m(i|n|o|s|text|space)$/,Rm=Array.isArray,Xh=cl.slice,kr=Object.assign;function Br(n){n&&n.parentNode&&n.remove()}function Im(n,e,t){var i,r,s,o={},a=arguments.length;for(s in e)s=="key"?i=e[s]:s=="ref"&&typeof n!="function"?r=e[s]:o[s]=e[s];return a>2&&(o.children=a>3?Xh.call(arguments,2):t),Ao(n,o,i,r,null)}function Ao(n,e,t,i,r){var s={type:n,props:e,key:t,ref:i,__k:null,__:null,__b:0,__e:null,__c:null,constructor:wo,__v:r||++Am,__i:-1,__u:0};return!r&&qe.vnode&&qe.vnode(s),s}function it(n){return n.children}function ps(n,e){this.props=n,this.context=e,this.__g=0}function Gr(n,e){if(e!=null){for(var t;e<n.__k.length;e++)if((t=n.__k[e])&&t.__e)return t.__e;if(typeof n.type!="function"||n.props.__P)return null}return n.__&&Gr(n.__,n.__i+1)}function Mm(n){(8&n.__g||(n.__g|=8,lr.push(n),al++))&&Vh==qe.debounceRendering||((Vh=qe.debounceRendering)||queueMicrotask)(Cm)}function Cm(){try{for(var n,e,t,i,r,s,o,a=1;lr.length;)if(qe.__k&&qe.__k(),lr.length>a&&lr.sort(wm),n=lr.shift(),a=lr.length,n&&8&n.__g&&(r=n.__P)&&(i=(e=n.__v).__e,s=[],o=[],(t=kr({constructor:wo},e)).__v=e.__v+1,qe.vnode&&qe.vnode(t),Yh(r,t,e,n.__n,r.namespaceURI,32&e.__u?[i]:null,s,i||Gr(e),32&e.__u,o),t.__v=e.__v,t.__.__k[t.__i]=t,Dm(s,t,o),e.__=e.__e=null,t.__e!=i))for(;(t=t.__)&&t.__c&&!t.props.__P;)t.__e=null,t.__k.some(function(l){return l&&(t.__e=l.__e)})}finally{(al=lr.length)&&(Vh||queueMicrotask)(Cm)}}function Nm(n,e,t,i,r,s,o,a,l,c,u){var f,d,h,p,v,m,g,x=i.__k||cl;for(Rm(e)||(e=[e]),l=Tb(t,e,x,l,m=e.length),f=0;f<m;f++)(h=t.__k[f])!=null&&(d=~h.__i&&x[h.__i]||ll,h.__i=f,g=Yh(n,h,d,r,s,o,a,l,c,u),p=h.__e,(d.ref!=h.ref||8&d.__u)&&(d.ref&&Zh(d.ref,null,h,d),h.ref&&u.push(h.ref,h.__c||p,h)),v=v||p,!(4&h.__u)||h.__v&&l&&l==d.__e&&typeof h.type=="function"?typeof h.type=="function"&&g!==void 0?l=g:p&&(l=p.nextSibling):l=Pm(h,l,n,!d.__v),d.__&&(d.__=d.__e=null),h.__u&=-21);return t.__e=v,l}function Tb(n,e,t,i,r){var s,o,a,l,c,u,f,d,h,p=t.length,v=p,m=0,g=0,x=n.__k=Array(r);for(s=0;s<r;s++)(o=e[s])!=null&&typeof o!="boolean"&&typeof o!="function"?(typeof o!="object"||o.constructor===String?o=x[s]=Ao(null,o):Rm(o)?o=x[s]=Ao(it,{children:o}):o.constructor===wo&&o.__b?o=x[s]=Ao(o.type,o.props,o.key,o.ref,o.__v):x[s]=o,l=s+m,o.__=n,o.__b=n.__b+1,a=null,~(c=o.__i=Rb(o,t,l,v))&&(v--,(a=t[c])&&(a.__u|=2)),a&&a.__v?(o.__u|=16,c==l-1?m--:c==l+1?m++:c!=l&&(c>l?m--:m++,g=1)):(~c||(r>p?m--:r<p&&m++),typeof o.type!="function"&&(o.__u|=4))):x[s]=null;if(g){for(u=[],f=[],s=0;s<r;s++)if((o=x[s])&&16&o.__u){for(m=0,d=u.length;m<d;)u[h=m+d>>1]<o.__i?m=h+1:d=h;u[m]=o.__i,f[s]=m+1}for(m=u.length;s--;)f[s]&&(f[s]==m?m--:x[s].__u|=4)}if(v)for(s=0;s<p;s++)!(a=t[s])||2&a.__u||(a.__e==i&&(i=Gr(a)),Kh(a,a));return i}function Pm(n,e,t,i){var r,s,o,a,l;if(typeof n.type=="function"){if(n.props.__P)return e;if(r=n.__k)for(s=0;s<r.length;s++)(o=r[s])&&(o.__=n,e=Pm(o,e,t,!1));return e}for(e&&!e.parentNode&&(e=Gr(n))&&!e.parentNode&&(e=null),a=n.__e,l=e;l&&l.nodeType==8;)l=l.nextSibling;for(a!=l&&(!i&&t.moveBefore&&a.parentNode?t.moveBefore(a,e):t.insertBefore(a,e||null)),e=a;(e=e&&e.nextSibling)&&e.nodeType==8&&!e.data.startsWith("$s"););return e}function Rb(n,e,t,i){var r,s=n.key,o=n.type,a=e[t],l=a&&!(2&a.__u);if(a===null&&s==null||l&&s==a.key&&o==a.type)return t;if(i>(l?1:0)){for(r=t-1;r>=0;r--)if((a=e[r])&&!(2&a.__u)&&s==a.key&&o==a.type)return r;for(r=t+1;r<e.length;r++)if((a=e[r])&&!(2&a.__u)&&s==a.key&&o==a.type)return r}return-1}function Em(n,e,t){t==null&&(t=""),e[0]=="-"?n.setProperty(e,t):n[e]=t}function rl(n,e,t,i,r){var s,o;if(e=="style")if(typeof t=="string")n.style.cssText=t;else{if(typeof i=="string"&&(n.style.cssText=i=""),i)for(e in i)t&&e in t||Em(n.style,e);if(t)for(e in t)i&&t[e]===i[e]||Em(n.style,e,t[e])}else if(e[0]=="o"&&e[1]=="n")typeof t!="function"&&(t=null),(n.__e||(n.__e={}))[e]=t,t&&typeof i=="function"||(o=zh[e]||(zh[e]=Ib(e)),(n.__a||(n.__a={}))[e]=Hh,s=e!=(e=e.replace(Tm,"$1")),(e=e.slice(2))[0]<"a"&&(e=e.toLowerCase()),t?n.addEventListener(e,o,s):n.removeEventListener(e,o,s));else{if(r=="http://www.w3.org/2000/svg")e=e.replace(/xlink(H|:h)/,"h").replace(/sName$/,"s");else if(e!="width"&&e!="height"&&e!="href"&&e!="list"&&e!="form"&&e!="tabIndex"&&e!="download"&&e!="rowSpan"&&e!="colSpan"&&e!="role"&&e!="popover"&&e in n)try{return void(n[e]=t??"")}catch{}if(typeof t=="function")return;t==null||t===!1&&e[4]!="-"?n.removeAttribute(e):n.setAttribute(e,e=="popover"&&t==1?"":t)}}function Ib(n){return function(e){var t=this.__e;if(t){if(t=t[n],e[sl]==null)e[sl]=Hh++;else if(e[sl]<this.__a[n])return;return t(qe.event?qe.event(e):e)}}}function Yh(n,e,t,i,r,s,o,a,l,c){var u,f,d,h,p,v,m,g,x,A,M,R,w,y,E,D,I,U,O=e.type;if(e.constructor!==wo)return null;128&t.__u&&(l=32&t.__u,u=t.__c.__z)&&(e.__u|=l,f=s=[],u.nodeType==8?a=ol(u,s):s.push(u),a=s[0]||a),(u=qe.__b)&&u(e);e:if(typeof O=="function"){d=o.length;try{if(g=e.props,x=(u=O.prototype)&&u.render,A=(u=O.contextType)&&i[u.__c],M=u?A?A.props.value:u.__:i,(h=t.__c)?(e.__c=h,2&h.__g&&(h.__g|=1)):(x?e.__c=h=new O(g,M):(e.__c=h=new ps(g,M),h.constructor=O,h.render=Nb),A&&A.sub(h),h.state||(h.state={}),h.__n=i,h.__g|=8,h.__h=[],h.__k=[]),x&&(h.__s||(h.__s=h.state),O.getDerivedStateFromProps&&(h.__s==h.state&&(h.__s=kr({},h.__s)),kr(h.__s,O.getDerivedStateFromProps(g,h.__s)))),p=h.props,v=h.state,h.__v=e,t.__c){if(g!==p&&x&&!O.getDerivedStateFromProps&&h.componentWillReceiveProps&&h.componentWillReceiveProps(g,M),e.__v==t.__v&&!(8&h.__g)||!(4&h.__g)&&h.shouldComponentUpdate&&h.shouldComponentUpdate(g,h.__s,M)===!1){e.__v!=t.__v&&(h.props=g,h.state=h.__s,h.__g&=-9),e.__e=t.__e,e.__k=t.__k,e.__k.some(function(z){z&&(z.__=e)}),cl.push.apply(h.__h,h.__k),h.__k=[],h.__h.length&&o.push(h),a=Gr(t);break e}h.componentWillUpdate&&h.componentWillUpdate(g,h.__s,M),x&&h.componentDidUpdate&&h.__h.push(function(){h.componentDidUpdate(p,v,m)})}else x&&!O.getDerivedStateFromProps&&h.componentWillMount&&h.componentWillMount(),x&&h.componentDidMount&&h.__h.push(h.componentDidMount);h.context=M,h.props=g,h.__P=n,h.__g&=-5,R=qe.__r,w=x?1:25;do h.__g&=-9,R&&R(e),u=h.render(h.props,h.state=h.__s,h.context);while(8&h.__g&&--w);x&&(cl.push.apply(h.__h,h.__k),h.__k=[]),h.state=h.__s,h.getChildContext&&(i=kr({},i,h.getChildContext())),x&&t.__c&&h.getSnapshotBeforeUpdate&&(m=h.getSnapshotBeforeUpdate(p,v)),y=u&&u.type===it&&u.key==null?u.props.children:u,g.__P&&(u=a,r=(n=g.__P).namespaceURI,l=s=null,t.props&&t.props.__P!=n&&(t.__k.some(function(z){z&&Kh(z,z)}),t.__k=null),a=t.__k&&Gr(t,0)),a=Nm(n,y,e,t,i,r,s,o,a,l,c),g.__P&&(e.__e=null,a=u),e.__u&=-161,f&&f.some(Br),h.__h.length&&o.push(h),1&h.__g&&(h.__g&=-4)}catch(z){if(o.length=d,e.__v=null,l||s)if(z&&z.then){if(e.__u|=128|l,s){for(~(I=s.indexOf(a||void 0))||(I=s.length);(U=s[I-1])&&U.nodeType==8;)I--;for(;I<s.length;I++)if(U=s[I])if(s[I]=null,E){if(U==D)break}else{if(U.nodeType!=8)break;U.data.startsWith("$s")&&(D=ol(E=U))}}if(!E){for(;a&&a.nodeType==8&&a.nextSibling;)a=a.nextSibling;E=a}(u=ol(E=e.__c.__z||(e.__c.__z=E)))?(e.__e=E,a=u):e.__e=a,a=a&&a.nextSibling}else s&&s.some(Br);else e.__e=t.__e;e.__k||(e.__k=t.__k||[]),e.__k.some(function(N){N&&(N.__=e)}),z&&z.then||Lm(e),(u=t.__c)&&u.__v!=e&&((e.__c=u).__v=e),qe.__e(z,e,t)}}else a=e.__e=Cb(t.__e,e,t,i,r,s,o,l,c,n);return(u=qe.diffed)&&u(e),a}function ol(n,e){if(n&&n.nodeType==8&&n.data.startsWith("$s"))for(var t=1;n=n.nextSibling;){if(n.nodeType==8){if(n.data.startsWith("$s"))t++;else if(n.data.startsWith("/$s")&&!--t)return n}e&&e.push(n)}}function Lm(n){n&&(n.__c&&(n.__c.__g|=4),n.__k&&n.__k.some(Lm))}function Dm(n,e,t){for(var i=0;i<t.length;)Zh(t[i++],t[i++],t[i++]);qe.__c&&qe.__c(e,n),n.some(function(r){try{n=r.__h,r.__h=[],n.some(function(s){s.call(r)})}catch(s){qe.__e(s,r.__v)}})}function Cb(n,e,t,i,r,s,o,a,l,c){var u,f,d,h,p,v,m,g,x=t.props||ll,A=e.props,M=e.type;if(M=="svg"?r="http://www.w3.org/2000/svg":M=="math"?r="http://www.w3.org/1998/Math/MathML":r||(r="http://www.w3.org/1999/xhtml"),s){for(u=0;u<s.length;u++)if((p=s[u])&&(M?p.localName==M:p.nodeType==3)){n=p,s[u]=null;break}}if(!n){if(g=c.ownerDocument||document,!M)return g.createTextNode(A);n=g.createElementNS(r,M,A.is?A:c),a&&(qe.__m&&qe.__m(e,s),a=!1),s=null}if(M){if(c=M=="template"&&n.content||n,s=M=="textarea"&&A.defaultValue!=null?null:s&&Xh.call(c.childNodes),!a&&s)for(x={},u=0;u<n.attributes.length;u++)x[(p=n.attributes[u]).name]=p.value;for(u in x)p=x[u],u=="dangerouslySetInnerHTML"?d=p:u=="children"||u in A||u=="value"&&"defaultValue"in A||u=="checked"&&"defaultChecked"in A||rl(n,u,null,p,r);for(u in A)p=A[u],u=="children"?h=p:u=="dangerouslySetInnerHTML"?f=p:u=="value"?v=p:u=="checked"?m=p:a&&typeof p!="function"||x[u]===p||rl(n,u,p,x[u],r);f?(a||d&&(f.__html==d.__html||f.__html==n.innerHTML)||(n.innerHTML=f.__html),e.__k=[]):(d&&(n.textContent=""),(M=="foreignObject"||r=="http://www.w3.org/1998/Math/MathML"&&wb.test(M))&&(r="http://www.w3.org/1999/xhtml"),Nm(c,h,e,t,i,r,s,o,s?s[0]:t.__k&&Gr(t,0),a,l),s&&s.some(Br)),a&&M!="textarea"||(u="value",M=="progress"&&v==null?n.removeAttribute(u):v==null||v===n[u]&&(M!="progress"||v)||rl(n,u,v,x[u],r),u="checked",m!=null&&m!=n[u]&&rl(n,u,m,x[u],r))}else x===A||a&&n.data==A||(n.data=A);return n}function Zh(n,e,t,i){try{typeof n=="function"?e?e.__x=n(e)||1:i&&(i=i.__c||i.__e)&&(e=i.__x)&&(i.__x=null,typeof e=="function"?e():n(null)):n.current=e}catch(r){qe.__e(r,t)}}function Kh(n,e,t){var i,r,s,o;if(qe.unmount&&qe.unmount(n),!(i=n.ref)||i.current&&i.current!=n.__e||Zh(i,null,e,n),i=n.__c){if(i.componentWillUnmount)try{i.componentWillUnmount()}catch(a){qe.__e(a,e)}i.__P=i.__n=null}if(i=n.__k)for(o=0;o<i.length;o++)i[o]&&Kh(i[o],e,typeof n.type!="function"||t&&!n.props.__P);t||((i=n.__c)&&(i=i.__z)&&(r=ol(i,s=[]))&&(i==n.__e&&s.some(Br),Br(r),Br(i)),Br(n.__e)),n.__e=n.__c=n.__=null}function Nb(n,e,t){return this.constructor(n,t)}function cr(n,e){var t,i,r,s;qe.__&&qe.__(n,e),e.nodeType==9&&(e=e.documentElement),i=(t=n&&32&n.__u)?null:e.__k,e.__k=Ao(it,{children:[n]}),r=[],s=[],Yh(e,e.__k,i||ll,ll,e.namespaceURI,i?null:e.firstChild?Xh.call(e.childNodes):null,r,i?i.__e:e.firstChild,t,s),Dm(r,e.__k,s),e.__k.props.children=null}qe={__e:function(n,e,t,i){for(var r,s,o;e=e.__;)if((r=e.__c)&&(e=r.__v)&&!(1&r.__g)){r.__g|=4;try{if((o=(s=r.constructor)&&s.getDerivedStateFromError)&&r.setState(s.getDerivedStateFromError(n)),r.componentDidCatch&&(r.componentDidCatch(n,i||{}),o=1),o&&8&r.__g)return void(r.__g|=2)}catch(a){n=a}}throw al=0,n}},Am=0,Wh=function(n){return n!=null&&n.constructor===wo},ps.prototype.setState=function(n,e){var t=this.__s;t&&t!=this.state||(t=this.__s=kr({},this.state)),typeof n=="function"&&(n=n(kr({},t),this.props)),n&&(kr(t,n),this.__v&&(e&&this.__k.push(e),Mm(this)))},ps.prototype.forceUpdate=function(n){this.__v&&(this.__g|=4,n&&this.__h.push(n),Mm(this))},ps.prototype.render=it,lr=[],al=0,wm=function(n,e){return n.__v.__b-e.__v.__b},sl=Symbol(),Tm=/(PointerCapture)$|Capture$/i,Hh=0,zh={},Ab=0;var zm,Nn,Um,Jh=Object.is,ul=0,Wm=[],hl=[],Zt=qe,Fm=Zt.__r,Om=Zt.diffed,Bm=Zt.__c,km=Zt.unmount;function dl(n){var e=zm++;Zt.__h&&Zt.__h(Nn,e,ul||n),ul=0;var t=Nn.__H||(Nn.__H={__:[],__h:[]});return t.__[e]||(t.__[e]={})}function Hm(n){return ul=1,Pb(Ym,n)}function Pb(n,e,t){var i,r=dl(2);return r.t=n,r.__c||(r.__=[t?t(e):Ym(void 0,e),function(s){var o=(r.__N||r.__)[0],a=r.t(o,s);Jh(o,a)||(r.__N=[a,r.__[1]],r.__c.setState({}))}],r.__c=Nn,Nn.__f||(Nn.__f=!0,Nn.shouldComponentUpdate=(i=Nn.shouldComponentUpdate,function(s,o,a){var l=this.__H;if(!l)return!0;var c=!1,u=this.props!=s;if(l.__.some(function(d){d.__N&&(c=!0,Jh(d.__[0],d.__N[0])||(u=!0))}),i){var f=i.call(this,s,o,a);return c?f||u:f}return!c||u}))),r.__}function Pn(n,e){var t=dl(3);!Zt.__s&&qh(t.__H,e)&&(t.__P=!0,t.__=n,t.u=e,Nn.__H.__h.push(t))}function Vr(n,e){var t=dl(4);!Zt.__s&&qh(t.__H,e)&&(t.__P=!1,t.__=n,t.u=e,Nn.__h.push(t))}function Lt(n){return ul=5,Si(function(){return{current:n}},[])}function Si(n,e){var t=dl(7);return qh(t.__H,e)&&(t.__=n(),t.__H=e),t.__}function Xm(n){for(var e,t=[],i=function(){try{To(e)}catch(r){n?Zt.__e(r,{__:(e=e.__P)&&e.__v}):(e.__c=function(){throw r},t.push(e))}};e=hl.shift();)i();hl=t}function Lb(){var n;do for(Xm(1);n=Wm.shift();){var e=n.__H;if(n.__P&&e)try{e.__h.some(To),e.__h.some($h),e.__h=[]}catch(t){e.__h=[],Zt.__e(t,n.__v)}}while(hl.length)}Zt.__k=Xm,Zt.__r=function(n){Fm&&Fm(n);var e=n.__c,t=e.__H;t&&(Nn==e?e.__h=[]:(t.__h.some(To),t.__h.some($h)),t.__h=[],t.__.some(function(i){i.__N&&(i.__=i.__N),i.u=i.__N=void 0})),Nn=e,zm=0},Zt.diffed=function(n){Om&&Om(n);var e=n.__c;e&&e.__H&&(e.__H.__h.length&&Vm(Wm.push(e)),e.__H.__.some(function(t){t.u&&(t.__H=t.u)})),Nn=null},Zt.__c=function(n,e){e.some(function(t){try{t.__h.some(To),t.__h=t.__h.filter(function(i){return!i.__||$h(i)})}catch(i){t.__h=[function(){throw i}]}}),Bm&&Bm(n,e)},Zt.unmount=function(n){km&&km(n);var e,t,i=n.__c;i&&i.__H&&(i.__H.__.some(function(r){try{if(r.__P&&r.__c){if(t===void 0){for(t=n.__;t&&(!t.__c||!t.__c.__P);)t=t.__;t=t&&t.__c}r.__P=t,Vm(hl.push(r))}else To(r)}catch(s){e=s}}),i.__H=void 0,e&&Zt.__e(e,i.__v))};var Gm=typeof requestAnimationFrame=="function";function Db(n){var e=function(){clearTimeout(t),Gm&&cancelAnimationFrame(i),setTimeout(n)},t=setTimeout(e,35),i=Gm&&requestAnimationFrame(e)}function Vm(n){n!=1&&Um==Zt.requestAnimationFrame||((Um=Zt.requestAnimationFrame)||Db)(Lb)}function To(n){var e=n.__c;typeof e=="function"&&(n.__c=void 0,e())}function $h(n){n.__c=n.__()}function qh(n,e){return!n||n.length!=e.length||e.some(function(t,i){return!Jh(t,n[i])})}function Ym(n,e){return typeof e=="function"?e(n):e}var Ub=Symbol.for("preact-signals");function gl(){if(Bi>1)Bi--;else{var n,e=!1;for((function(){var r=pl;for(pl=void 0;r!==void 0;){var s=r.S;if(s.v===r.v)for(var o=s.t;o!==void 0;o=o.x)o.i===r.i&&(o.i=s.i);r=r.o}})();Io!==void 0;){var t=Io;for(Io=void 0,fl++;t!==void 0;){var i=t.u;if(t.u=void 0,t.f&=-3,!(8&t.f)&&Km(t))try{t.c()}catch(r){e||(n=r,e=!0)}t=i}}if(fl=0,Bi--,e)throw n}}function Co(n){if(Bi>0)return n();Qh=++Fb,Bi++;try{return n()}finally{gl()}}var Ro,xt=void 0;function No(n){var e=xt,t=Ro;xt=void 0,Ro=void 0;try{return n()}finally{xt=e,Ro=t}}var Io=void 0,Bi=0,fl=0,Fb=0,Qh=0,pl=void 0,ml=0;function Zm(n){if(xt!==void 0){var e=n.n;if(e===void 0||e.t!==xt)return e={i:0,S:n,p:xt.s,n:void 0,t:xt,e:void 0,x:void 0,r:e},xt.s!==void 0&&(xt.s.n=e),xt.s=e,n.n=e,32&xt.f&&n.S(e),e;if(e.i===-1)return e.i=0,e.n!==void 0&&(e.n.p=e.p,e.p!==void 0&&(e.p.n=e.n),e.p=xt.s,e.n=void 0,xt.s.n=e,xt.s=e),e}}function Bt(n,e){this.v=n,this.i=0,this.n=void 0,this.t=void 0,this.l=0,this.W=e?.watched,this.Z=e?.unwatched,this.name=e?.name}Bt.prototype.brand=Ub;Bt.prototype.h=function(){return!0};Bt.prototype.S=function(n){var e=this,t=this.t;t!==n&&n.e===void 0&&(n.x=t,this.t=n,t!==void 0?t.e=n:No(function(){var i;(i=e.W)==null||i.call(e)}))};Bt.prototype.U=function(n){var e=this;if(this.t!==void 0){var t=n.e,i=n.x;t!==void 0&&(t.x=i,n.e=void 0),i!==void 0&&(i.e=t,n.x=void 0),n===this.t&&(this.t=i,i===void 0&&No(function(){var r;(r=e.Z)==null||r.call(e)}))}};Bt.prototype.subscribe=function(n){var e=this;return tn(function(){var t=e.value;No(function(){return n(t)})},{name:"sub"})};Bt.prototype.valueOf=function(){return this.value};Bt.prototype.toString=function(){return this.value+""};Bt.prototype.toJSON=function(){return this.value};Bt.prototype.peek=function(){var n=this;return No(function(){return n.value})};Object.defineProperty(Bt.prototype,"value",{get:function(){var n=Zm(this);return n!==void 0&&(n.i=this.i),this.v},set:function(n){if(n!==this.v){if(fl>100)throw new Error("Cycle detected");(function(t){Bi!==0&&fl===0&&t.l!==Qh&&(t.l=Qh,pl={S:t,v:t.v,i:t.i,o:pl})})(this),this.v=n,this.i++,ml++,Bi++;try{for(var e=this.t;e!==void 0;e=e.x)e.t.N()}finally{gl()}}}});function Ge(n,e){return new Bt(n,e)}function Km(n){for(var e=n.s;e!==void 0;e=e.n)if(e.S.i!==e.i||!e.S.h()||e.S.i!==e.i)return!0;return!1}function Jm(n){for(var e=n.s;e!==void 0;e=e.n){var t=e.S.n;if(t!==void 0&&(e.r=t),e.S.n=e,e.i=-1,e.n===void 0){n.s=e;break}}}function $m(n){for(var e=n.s,t=void 0;e!==void 0;){var i=e.p;e.i===-1?(e.S.U(e),i!==void 0&&(i.n=e.n),e.n!==void 0&&(e.n.p=i)):t=e,e.S.n=e.r,e.r!==void 0&&(e.r=void 0),e=i}n.s=t}function zr(n,e){Bt.call(this,void 0,e),this.x=n,this.s=void 0,this.g=ml-1,this.f=4}zr.prototype=new Bt;zr.prototype.h=function(){if(this.f&=-3,1&this.f)return!1;if((36&this.f)==32||(this.f&=-5,this.g===ml))return!0;if(this.g=ml,this.f|=1,this.i>0&&!Km(this))return this.f&=-2,!0;var n=xt;try{Jm(this),xt=this;var e=this.x();(16&this.f||this.v!==e||this.i===0)&&(this.v=e,this.f&=-17,this.i++)}catch(t){this.v=t,this.f|=16,this.i++}return xt=n,$m(this),this.f&=-2,!0};zr.prototype.S=function(n){if(this.t===void 0){this.f|=36;for(var e=this.s;e!==void 0;e=e.n)e.S.S(e)}Bt.prototype.S.call(this,n)};zr.prototype.U=function(n){if(this.t!==void 0&&(Bt.prototype.U.call(this,n),this.t===void 0)){this.f&=-33;for(var e=this.s;e!==void 0;e=e.n)e.S.U(e)}};zr.prototype.N=function(){if(!(2&this.f)){this.f|=6;for(var n=this.t;n!==void 0;n=n.x)n.t.N()}};Object.defineProperty(zr.prototype,"value",{get:function(){if(1&this.f)throw new Error("Cycle detected");var n=Zm(this);if(this.h(),n!==void 0&&(n.i=this.i),16&this.f)throw this.v;return this.v}});function Pe(n,e){return new zr(n,e)}function qm(n){var e=n.j;if(n.j=void 0,typeof e=="function"){Bi++;var t=xt;xt=void 0;try{e()}catch(i){throw n.f&=-2,n.f|=8,jh(n),i}finally{xt=t,gl()}}}function jh(n){for(var e=n.s;e!==void 0;e=e.n)e.S.U(e);n.x=void 0,n.s=void 0,qm(n)}function Ob(n){if(xt!==this)throw new Error("Out-of-order effect");$m(this),xt=n,this.f&=-2;try{8&this.f&&jh(this)}finally{gl()}}function ms(n,e){this.x=n,this.j=void 0,this.s=void 0,this.u=void 0,this.f=32,this.name=e?.name,Ro&&Ro.push(this)}ms.prototype.c=function(){var n=this.S();try{if(8&this.f||this.x===void 0)return;var e=this.x();typeof e=="function"&&(this.j=e)}finally{n()}};ms.prototype.S=function(){if(1&this.f)throw new Error("Cycle detected");this.f|=1,this.f&=-9,qm(this),Jm(this),Bi++;var n=xt;return xt=this,Ob.bind(this,n)};ms.prototype.N=function(){2&this.f||(this.f|=2,this.u=Io,Io=this)};ms.prototype.d=function(){this.f|=8,1&this.f||jh(this)};ms.prototype.dispose=function(){this.d()};function tn(n,e){var t=new ms(n,e);try{t.c()}catch(r){throw t.d(),r}var i=t.d.bind(t);return i[Symbol.dispose]=i,i}var Qm,Lo,_l,Bb=typeof window<"u"&&!!window.__PREACT_SIGNALS_DEVTOOLS__;var jm=[];tn(function(){Qm=this.N})();function gs(n,e){qe[n]=e.bind(null,qe[n]||function(){})}function Po(n){if(_l){var e=_l;_l=void 0,e()}_l=n&&n.S()}function eg(n){var e=this,t=n.data,i=ur(t);i.name="ReactiveDom",i.value=t;var r=Si(function(){for(var a=e,l=e.__v;l=l.__;)if(l.__c){l.__c.__$f|=4;break}var c=Pe(function(){var h=i.value.value;return h===0?0:h===!0?"":h||""}),u=Pe(function(){return!Array.isArray(c.value)&&!Wh(c.value)}),f=tn(function(){if(this.N=ng,u.value){var h=c.value;a.__v&&a.__v.__e&&a.__v.__e.nodeType===3&&(a.__v.__e.data=h)}}),d=e.__$u.d;return e.__$u.d=function(){f(),d.call(this)},[u,c]},[]),s=r[0],o=r[1];return s.value?o.peek():o.value}eg.displayName="ReactiveTextNode";Object.defineProperties(Bt.prototype,{constructor:{configurable:!0,value:Im(it,null).constructor},type:{configurable:!0,value:eg},props:{configurable:!0,get:function(){var n=this;return{data:{get value(){return n.value}}}}},__b:{configurable:!0,value:1}});gs("__b",function(n,e){if(Po(),Lo=void 0,typeof e.type=="string"){var t,i=e.props;for(var r in i)if(r!=="children"){var s=i[r];s instanceof Bt&&(t||(e.__np=t={}),t[r]=s,i[r]=s.peek())}}n(e)});gs("__r",function(n,e){if(n(e),e.type!==it){Po();var t,i=e.__c;i&&(i.__$f&=-2,(t=i.__$u)===void 0&&(i.__$u=t=(function(r,s){var o;return tn(function(){o=this},{name:s}),o.c=r,o})((function(r){return function(){var s;Bb&&((s=this.y)==null||s.call(this)),r.__$f|=1,r.setState({})}})(i),typeof e.type=="function"?e.type.displayName||e.type.name:""))),Lo=i,Po(t)}});gs("__e",function(n,e,t,i){Po(),Lo=void 0,n(e,t,i)});gs("diffed",function(n,e){Po(),Lo=void 0;var t;if(typeof e.type=="string"&&(t=e.__e)){var i=e.__np,r=e.props,s=t.U;if(s)for(var o in s){var a=s[o];a===void 0||i&&o in i||(a.d(),s[o]=void 0)}if(i){s||(s={},t.U=s);for(var l in i){var c=s[l],u=i[l];c===void 0?(c=kb(t,l,u,r),s[l]=c):c.o(u,r)}}}n(e)});function kb(n,e,t,i){var r=e in n&&n.ownerSVGElement===void 0,s=Ge(t);return{o:function(o,a){s.value=o,i=a},d:tn(function(){this.N=ng;var o=s.value.value;i[e]!==o&&(i[e]=o,r?n[e]=o:o!=null&&(o!==!1||e[4]==="-")?n.setAttribute(e,o):n.removeAttribute(e))})}}gs("unmount",function(n,e){if(typeof e.type=="string"){var t=e.__e;if(t){var i=t.U;if(i){t.U=void 0;for(var r in i){var s=i[r];s&&s.d()}}}var o=e.__np;if(o){var a=e.props;for(var l in o)a[l]=o[l]}e.__np=void 0}else{var c=e.__c;if(c){c.__$f|=8;var u=c.__$u;u&&(c.__$u=void 0,u.d())}}n(e)});gs("__h",function(n,e,t,i){i<3&&(e.__$f|=2),n(e,t,i)});ps.prototype.shouldComponentUpdate=function(n,e){if(this.__R)return!0;var t=this.__$u,i=t&&t.s!==void 0;for(var r in e)return!0;if(this.__f||typeof this.u=="boolean"&&this.u===!0){var s=2&this.__$f;if(!(i||s||4&this.__$f)||1&this.__$f)return!0}else if(!(i||4&this.__$f)||3&this.__$f)return!0;for(var o in n)if(o!=="__source"&&n[o]!==this.props[o])return!0;for(var a in this.props)if(!(a in n))return!0;return!1};function ur(n,e){return Si(function(){return Ge(n,e)},[])}function tg(n,e){var t=Lt(n);return t.current=n,Lo.__$f|=4,Si(function(){return Pe(function(){return t.current()},e)},[])}var Gb=function(n){queueMicrotask(function(){queueMicrotask(n)})};function Vb(){Co(function(){for(var n;n=jm.shift();)Qm.call(n)})}function ng(){jm.push(this)===1&&(qe.requestAnimationFrame||Gb)(Vb)}var Ae;(function(n){n[n.Canceled=1]="Canceled",n[n.Unknown=2]="Unknown",n[n.InvalidArgument=3]="InvalidArgument",n[n.DeadlineExceeded=4]="DeadlineExceeded",n[n.NotFound=5]="NotFound",n[n.AlreadyExists=6]="AlreadyExists",n[n.PermissionDenied=7]="PermissionDenied",n[n.ResourceExhausted=8]="ResourceExhausted",n[n.FailedPrecondition=9]="FailedPrecondition",n[n.Aborted=10]="Aborted",n[n.OutOfRange=11]="OutOfRange",n[n.Unimplemented=12]="Unimplemented",n[n.Internal=13]="Internal",n[n.Unavailable=14]="Unavailable",n[n.DataLoss=15]="DataLoss",n[n.Unauthenticated=16]="Unauthenticated"})(Ae||(Ae={}));function Do(n,e){return n!==null&&typeof n=="object"&&"$typeName"in n&&typeof n.$typeName=="string"?e===void 0?!0:e.typeName===n.$typeName:!1}var P;(function(n){n[n.DOUBLE=1]="DOUBLE",n[n.FLOAT=2]="FLOAT",n[n.INT64=3]="INT64",n[n.UINT64=4]="UINT64",n[n.INT32=5]="INT32",n[n.FIXED64=6]="FIXED64",n[n.FIXED32=7]="FIXED32",n[n.BOOL=8]="BOOL",n[n.STRING=9]="STRING",n[n.BYTES=12]="BYTES",n[n.UINT32=13]="UINT32",n[n.SFIXED32=15]="SFIXED32",n[n.SFIXED64=16]="SFIXED64",n[n.SINT32=17]="SINT32",n[n.SINT64=18]="SINT64"})(P||(P={}));function rg(){let n=this.buf,e=this.pos,t=0,i=0;for(let s=0;s<28;s+=7){let o=n[e++];if(t|=(o&127)<<s,(o&128)==0){this.pos=e,this.assertBounds(),this.varint64Lo=t,this.varint64Hi=i;return}}let r=n[e++];if(t|=(r&15)<<28,i=(r&112)>>4,(r&128)==0){this.pos=e,this.assertBounds(),this.varint64Lo=t,this.varint64Hi=i;return}for(let s=3;s<=31;s+=7){let o=n[e++];if(i|=(o&127)<<s,(o&128)==0){this.pos=e,this.assertBounds(),this.varint64Lo=t,this.varint64Hi=i;return}}throw new Error("invalid varint")}var yl=4294967296;function ed(n){let e=n[0]==="-";e&&(n=n.slice(1));let t=1e6,i=0,r=0;function s(o,a){let l=Number(n.slice(o,a));r*=t,i=i*t+l,i>=yl&&(r=r+(i/yl|0),i=i%yl)}return s(-24,-18),s(-18,-12),s(-12,-6),s(-6),e?og(i,r):nd(i,r)}function sg(n,e){let t=nd(n,e),i=t.hi&2147483648;i&&(t=og(t.lo,t.hi));let r=td(t.lo,t.hi);return i?"-"+r:r}function td(n,e){if({lo:n,hi:e}=zb(n,e),e<=2097151)return String(yl*e+n);let t=n&16777215,i=(n>>>24|e<<8)&16777215,r=e>>16&65535,s=t+i*6777216+r*6710656,o=i+r*8147497,a=r*2,l=1e7;return s>=l&&(o+=Math.floor(s/l),s%=l),o>=l&&(a+=Math.floor(o/l),o%=l),a.toString()+ig(o)+ig(s)}function zb(n,e){return{lo:n>>>0,hi:e>>>0}}function nd(n,e){return{lo:n|0,hi:e|0}}function og(n,e){return e=~e,n?n=~n+1:e+=1,nd(n,e)}var ig=n=>{let e=String(n);return"0000000".slice(e.length)+e};function ag(n,e){if(n>>>0<128){e.push(n);return}if(n>=0){for(;n>127;)e.push(n&127|128),n=n>>>7;e.push(n)}else{for(let t=0;t<9;t++)e.push(n&127|128),n=n>>7;e.push(1)}}function lg(){let n=this.buf[this.pos++];if((n&128)===0)return this.assertBounds(),n;let e=n&127;if(n=this.buf[this.pos++],e|=(n&127)<<7,(n&128)===0)return this.assertBounds(),e;if(n=this.buf[this.pos++],e|=(n&127)<<14,(n&128)===0)return this.assertBounds(),e;if(n=this.buf[this.pos++],e|=(n&127)<<21,(n&128)===0)return this.assertBounds(),e;n=this.buf[this.pos++],e|=(n&15)<<28;for(let t=5;(n&128)!==0&&t<10;t++)n=this.buf[this.pos++];if((n&128)!==0)throw new Error("invalid varint");return this.assertBounds(),e>>>0}var Qe=Wb();function Wb(){let n=new DataView(new ArrayBuffer(8));if(typeof BigInt=="function"&&typeof n.getBigInt64=="function"&&typeof n.getBigUint64=="function"&&typeof n.setBigInt64=="function"&&typeof n.setBigUint64=="function"&&(!!globalThis.Deno||!!globalThis.Bun||typeof process!="object"||typeof process.env!="object"||process.env.BUF_BIGINT_DISABLE!=="1")){let t=BigInt("-9223372036854775808"),i=BigInt("9223372036854775807"),r=BigInt("0"),s=BigInt("18446744073709551615");return{zero:BigInt(0),supported:!0,parse(o){let a=typeof o=="bigint"?o:BigInt(o);if(a>i||a<t)throw new Error(`invalid int64: ${o}`);return a},uParse(o){let a=typeof o=="bigint"?o:BigInt(o);if(a>s||a<r)throw new Error(`invalid uint64: ${o}`);return a},enc(o){return n.setBigInt64(0,this.parse(o),!0),{lo:n.getInt32(0,!0),hi:n.getInt32(4,!0)}},uEnc(o){return n.setBigInt64(0,this.uParse(o),!0),{lo:n.getInt32(0,!0),hi:n.getInt32(4,!0)}},dec(o,a){return n.setInt32(0,o,!0),n.setInt32(4,a,!0),n.getBigInt64(0,!0)},uDec(o,a){return n.setInt32(0,o,!0),n.setInt32(4,a,!0),n.getBigUint64(0,!0)}}}return{zero:"0",supported:!1,parse(t){return typeof t!="string"&&(t=t.toString()),cg(t),t},uParse(t){return typeof t!="string"&&(t=t.toString()),ug(t),t},enc(t){return typeof t!="string"&&(t=t.toString()),cg(t),ed(t)},uEnc(t){return typeof t!="string"&&(t=t.toString()),ug(t),ed(t)},dec(t,i){return sg(t,i)},uDec(t,i){return td(t,i)}}}function cg(n){if(!/^-?[0-9]+$/.test(n))throw new Error("invalid int64: "+n)}function ug(n){if(!/^[0-9]+$/.test(n))throw new Error("invalid uint64: "+n)}function cn(n,e){switch(n){case P.STRING:return"";case P.BOOL:return!1;case P.DOUBLE:case P.FLOAT:return 0;case P.INT64:case P.UINT64:case P.SFIXED64:case P.FIXED64:case P.SINT64:return e?"0":Qe.zero;case P.BYTES:return new Uint8Array(0);default:return 0}}function hg(n,e){switch(n){case P.BOOL:return e===!1;case P.STRING:return e==="";case P.BYTES:return e instanceof Uint8Array&&!e.byteLength;case P.DOUBLE:case P.FLOAT:return Object.is(e,0);default:return e==0}}var dg=2,kt=Symbol.for("reflect unsafe local");function fg(n,e){let t=n[e.localName].case;return t===void 0?t:e.fields.find(i=>i.localName===t)}function pg(n,e){let t=e.localName;if(e.oneof)return n[e.oneof.localName].case===t;if(e.presence!=dg)return n[t]!==void 0&&Object.prototype.hasOwnProperty.call(n,t);switch(e.fieldKind){case"list":return n[t].length>0;case"map":return Object.keys(n[t]).length>0;case"scalar":return!hg(e.scalar,n[t]);case"enum":return n[t]!==e.enum.values[0].number}throw new Error("message field with implicit presence")}function Wr(n,e){return Object.prototype.hasOwnProperty.call(n,e)&&n[e]!==void 0}function mg(n,e){if(e.oneof){let t=n[e.oneof.localName];return t.case===e.localName?t.value:void 0}return n[e.localName]}function gg(n,e,t){e.oneof?n[e.oneof.localName]={case:e.localName,value:t}:n[e.localName]=t}function nn(n,e,t){e==="__proto__"?Object.defineProperty(n,"__proto__",{value:t,writable:!0,enumerable:!0,configurable:!0}):n[e]=t}function _g(n,e){return Object.prototype.hasOwnProperty.call(n,e)?n[e]:void 0}function yg(n,e){let t=e.localName;if(e.oneof){let i=e.oneof.localName;n[i].case===t&&(n[i]={case:void 0})}else if(e.presence!=dg)delete n[t];else switch(e.fieldKind){case"map":n[t]={};break;case"list":n[t]=[];break;case"enum":n[t]=e.enum.values[0].number;break;case"scalar":n[t]=cn(e.scalar,e.longAsString);break}}function ei(n){return n!==null&&typeof n=="object"&&!Array.isArray(n)}function Uo(n,e){var t,i,r,s;if(ei(n)&&kt in n&&"add"in n&&"field"in n&&typeof n.field=="function"){if(e!==void 0){let o=e,a=n.field();return o.listKind==a.listKind&&o.scalar===a.scalar&&((t=o.message)===null||t===void 0?void 0:t.typeName)===((i=a.message)===null||i===void 0?void 0:i.typeName)&&((r=o.enum)===null||r===void 0?void 0:r.typeName)===((s=a.enum)===null||s===void 0?void 0:s.typeName)}return!0}return!1}function Fo(n,e){var t,i,r,s;if(ei(n)&&kt in n&&"has"in n&&"field"in n&&typeof n.field=="function"){if(e!==void 0){let o=e,a=n.field();return o.mapKey===a.mapKey&&o.mapKind==a.mapKind&&o.scalar===a.scalar&&((t=o.message)===null||t===void 0?void 0:t.typeName)===((i=a.message)===null||i===void 0?void 0:i.typeName)&&((r=o.enum)===null||r===void 0?void 0:r.typeName)===((s=a.enum)===null||s===void 0?void 0:s.typeName)}return!0}return!1}function Oo(n,e){return ei(n)&&kt in n&&"desc"in n&&ei(n.desc)&&n.desc.kind==="message"&&(e===void 0||n.desc.typeName==e.typeName)}function vg(n){return xg(n.$typeName)}function Ln(n){let e=n.fields[0];return xg(n.typeName)&&e!==void 0&&e.fieldKind=="scalar"&&e.name=="value"&&e.number==1}function vl(n){switch(n.typeName){case"google.protobuf.Any":case"google.protobuf.Timestamp":case"google.protobuf.Duration":case"google.protobuf.FieldMask":case"google.protobuf.Struct":case"google.protobuf.Value":case"google.protobuf.ListValue":return!0;default:return Ln(n)}}var Hb=new Set(["google.protobuf.DoubleValue","google.protobuf.FloatValue","google.protobuf.Int64Value","google.protobuf.UInt64Value","google.protobuf.Int32Value","google.protobuf.UInt32Value","google.protobuf.BoolValue","google.protobuf.StringValue","google.protobuf.BytesValue"]);function xg(n){return Hb.has(n)}var Xb=999,Yb=998,Sg=2;function At(n,e){return Do(e,n)?e:Mg(n)(e)}var bg=new WeakMap;function Mg(n){let e=bg.get(n);return e===void 0&&(e=Zb(n),bg.set(n,e)),e}var id=0,Eg=1,Ag=2,wg=3;function Zb(n){let e=n.typeName,{properties:t,prototype:i}=Kb(n);return r=>{let s;i!==void 0?(s=Object.create(i),s.$typeName=e):s={$typeName:e};for(let o=0;o<t.length;o++){let a=t[o],l=a.name,c=r?.[l];switch(a.kind){case id:c!=null?s[l]=a.convert!==void 0?a.convert(c):c:a.constant!==void 0&&(s[l]=a.constant);break;case Eg:s[l]=a.convert!==void 0&&Array.isArray(c)?c.map(a.convert):c??[];break;case Ag:if(a.convert===void 0||!ei(c))s[l]=c??{};else{let u={},f=Object.keys(c);for(let d=0;d<f.length;d++)nn(u,f[d],a.convert(c[f[d]]));s[l]=u}break;case wg:{let u=c;if(u?.case!=null){let f=a.convert.get(u.case);if(f!==void 0){s[l]={case:u.case,value:f(u.value)};break}}s[l]={case:void 0};break}}}return s}}function Kb(n){var e,t;let i=[],r={},s=$b(n);for(let o of n.members){let a=o.localName;if(o.kind=="oneof"){i.push({name:a,kind:wg,constant:void 0,convert:Jb(o)});continue}switch(o.fieldKind){case"message":{i.push({name:a,kind:id,constant:void 0,convert:xl(o)});break}case"list":{i.push({name:a,kind:Eg,constant:void 0,convert:o.listKind=="message"?(e=xl(o))!==null&&e!==void 0?e:(l=>l):o.scalar==P.BYTES?Bo:void 0});break}case"map":{i.push({name:a,kind:Ag,constant:void 0,convert:o.mapKind=="message"?(t=xl(o))!==null&&t!==void 0?t:(l=>l):o.scalar==P.BYTES?Bo:void 0});break}default:{let l=qb(o);i.push({name:a,kind:id,constant:o.presence==Sg?l:void 0,convert:o.fieldKind=="scalar"&&o.scalar==P.BYTES?Bo:void 0}),s&&(r[a]=l);break}}}return{properties:i,prototype:s?r:void 0}}function Jb(n){let e=new Map;for(let t of n.fields){let i;t.fieldKind=="message"?i=xl(t):t.fieldKind=="scalar"&&t.scalar==P.BYTES&&(i=Bo),e.set(t.localName,i??(r=>r))}return e}function xl(n){if(n.fieldKind=="message"&&!n.oneof&&Ln(n.message))return n.message.fields[0].scalar==P.BYTES?Bo:void 0;if(n.message.typeName=="google.protobuf.Struct"&&n.parent.typeName!=="google.protobuf.Value")return;let e=n.message,t;return i=>!ei(i)||Do(i,e)?i:(t??(t=Mg(e)),t(i))}function Bo(n){return Array.isArray(n)?new Uint8Array(n):n}function $b(n){switch(n.file.edition){case Xb:return!1;case Yb:return!0;default:return n.fields.some(e=>e.presence!=Sg&&e.fieldKind!="message"&&!e.oneof)}}function qb(n){let e=n.getDefaultValue();return e!==void 0?n.fieldKind=="scalar"&&n.longAsString?e.toString():e:n.fieldKind=="scalar"?cn(n.scalar,n.longAsString):n.enum.values[0].number}var Qb=["FieldValueInvalidError","FieldListRangeError","ForeignFieldError"],je=class extends Error{constructor(e,t,i="FieldValueInvalidError"){super(t),this.name=i,this.field=()=>e}};function Tg(n){return n instanceof Error&&Qb.includes(n.name)&&"field"in n&&typeof n.field=="function"}var rd;function jb(n){var e;rd=Object.assign(Object.assign({},n),{encodeUtf8Into:(e=n.encodeUtf8Into)!==null&&e!==void 0?e:sd(n.encodeUtf8.bind(n))})}function ko(){if(!rd){let n=globalThis;if(!n.TextEncoder||!n.TextDecoder)throw new Error("encoding API missing: install TextEncoder and TextDecoder on globalThis");let e=new n.TextEncoder,t=new n.TextDecoder("utf-8",{ignoreBOM:!0}),i,r={encodeUtf8(o){return e.encode(o)},decodeUtf8(o,a){return a?(i||(i=new n.TextDecoder("utf-8",{fatal:!0,ignoreBOM:!0})),i.decode(o)):t.decode(o)},checkUtf8(o){try{return encodeURIComponent(o),!0}catch{return!1}}};e.encodeInto&&(r.encodeUtf8Into=e.encodeInto.bind(e));let s=String.prototype.isWellFormed;s&&(r.checkUtf8=o=>s.call(o)),jb(r)}return rd}function sd(n){return(e,t)=>{let i=n(e);return t.set(i),{written:i.byteLength}}}var ft;(function(n){n[n.Varint=0]="Varint",n[n.Bit64=1]="Bit64",n[n.LengthDelimited=2]="LengthDelimited",n[n.StartGroup=3]="StartGroup",n[n.EndGroup=4]="EndGroup",n[n.Bit32=5]="Bit32"})(ft||(ft={}));var ld=4294967295,cd=2147483647,ud=-2147483648,_s=class{constructor(e){this.stackPos=[],this.encodeUtf8Into=e?sd(e):ko().encodeUtf8Into,this.buffer=Ig,this.viewCache=tS,this.pos=0}ensureCapacity(e){let t=this.pos+e;if(t>this.buffer.length){let i=this.buffer.length||eS;for(;i<t;)i*=2;let r=new Uint8Array(i);this.pos>0&&r.set(this.buffer),this.buffer=r}}view(){let e=this.buffer,t=this.viewCache;if(t.byteLength===e.byteLength)return t;let i=new DataView(e.buffer);return this.viewCache=i,i}finish(){let e=this.buffer.slice(0,this.pos);return this.pos=0,this.stackPos=[],e}fork(){return this.stackPos.push(this.pos),this.ensureCapacity(Go),this.buffer[this.pos++]=0,this}join(){let e=this.stackPos.pop();if(e===void 0)throw new Error("invalid state, fork stack empty");let t=this.pos-e-Go,i=od(t);return i>Go&&(this.ensureCapacity(i-Go),this.buffer.copyWithin(e+i,e+Go,this.pos)),this.pos=e,this.uint32(t),this.pos+=t,this}tag(e,t){return this.uint32((e<<3|t)>>>0)}raw(e){return this.ensureCapacity(e.length),this.buffer.set(e,this.pos),this.pos+=e.length,this}uint32(e){if(Rg(e),this.ensureCapacity(5),e<128)return this.buffer[this.pos++]=e,this;for(;e>127;)this.buffer[this.pos++]=e&127|128,e>>>=7;return this.buffer[this.pos++]=e,this}int32(e){if(ad(e),e>=0)return this.uint32(e);this.ensureCapacity(10);for(let t=0;t<9;t++)this.buffer[this.pos++]=e&127|128,e>>=7;return this.buffer[this.pos++]=1,this}bool(e){return this.ensureCapacity(1),this.buffer[this.pos++]=e?1:0,this}bytes(e){return this.uint32(e.byteLength),this.raw(e)}string(e){typeof e!="string"&&(e=String(e));let t=e.length;if(t<=Cg){this.ensureCapacity(t+1);let l=this.buffer,c=this.pos;l[c++]=t;let u=0;for(;u<t;u++){let f=e.charCodeAt(u);if(f>127)break;l[c++]=f}if(u==t)return this.pos=c,this}this.ensureCapacity(t*3+5);let i=od(t),r=this.buffer,s=this.pos,{written:o}=this.encodeUtf8Into(e,r.subarray(s+i)),a=od(o);return a!=i&&r.copyWithin(s+a,s+i,s+i+o),this.uint32(o),this.pos+=o,this}float(e){return nS(e),this.ensureCapacity(4),this.view().setFloat32(this.pos,e,!0),this.pos+=4,this}double(e){return this.ensureCapacity(8),this.view().setFloat64(this.pos,e,!0),this.pos+=8,this}fixed32(e){return Rg(e),this.ensureCapacity(4),this.view().setUint32(this.pos,e,!0),this.pos+=4,this}sfixed32(e){return ad(e),this.ensureCapacity(4),this.view().setInt32(this.pos,e,!0),this.pos+=4,this}sint32(e){return ad(e),this.uint32((e<<1^e>>31)>>>0)}sfixed64(e){let t=Qe.enc(e);this.ensureCapacity(8);let i=this.view();return i.setInt32(this.pos,t.lo,!0),i.setInt32(this.pos+4,t.hi,!0),this.pos+=8,this}fixed64(e){let t=Qe.uEnc(e);this.ensureCapacity(8);let i=this.view();return i.setInt32(this.pos,t.lo,!0),i.setInt32(this.pos+4,t.hi,!0),this.pos+=8,this}int64(e){let t=Qe.enc(e);return this.writeVarint64(t.lo,t.hi)}sint64(e){let t=Qe.enc(e),i=t.hi>>31,r=t.lo<<1^i,s=(t.hi<<1|t.lo>>>31)^i;return this.writeVarint64(r,s)}uint64(e){let t=Qe.uEnc(e);return this.writeVarint64(t.lo,t.hi)}writeVarint64(e,t){this.ensureCapacity(10);let i=this.buffer,r=this.pos;for(let a=0;a<28;a=a+7){let l=e>>>a,c=!(!(l>>>7)&&t==0);if(i[r++]=(c?l|128:l)&255,!c)return this.pos=r,this}let s=e>>>28&15|(t&7)<<4,o=t>>3!=0;if(i[r++]=(o?s|128:s)&255,!o)return this.pos=r,this;for(let a=3;a<31;a=a+7){let l=t>>>a,c=!!(l>>>7);if(i[r++]=(c?l|128:l)&255,!c)return this.pos=r,this}return i[r++]=t>>>31&1,this.pos=r,this}},eS=128,Go=1,Ig=new Uint8Array(0),tS=new DataView(Ig.buffer),Cg=32;function od(n){return n<128?1:n<16384?2:n<2097152?3:n<268435456?4:5}var Mi=class{constructor(e,t=ko().decodeUtf8){this.decodeUtf8=t,this.varint64Lo=0,this.varint64Hi=0,this.varint64=rg,this.uint32=lg,this.buf=e,this.len=e.length,this.pos=0,this.view=new DataView(e.buffer,e.byteOffset,e.byteLength)}tag(){let e=this.pos,t=this.uint32(),i=this.pos-e;if(i>5||i==5&&this.buf[this.pos-1]>15)throw new Error("illegal tag: varint overflows uint32");let r=t>>>3,s=t&7;if(r<=0||s>5)throw new Error("illegal tag: field no "+r+" wire type "+s);return[r,s]}skip(e,t,i=100){let r=this.pos;switch(e){case ft.Varint:for(;this.buf[this.pos++]&128;);break;case ft.Bit64:this.pos+=4;case ft.Bit32:this.pos+=4;break;case ft.LengthDelimited:let s=this.uint32();this.pos+=s;break;case ft.StartGroup:if(i<=0)throw new Error("maximum recursion depth reached");for(;;){let[o,a]=this.tag();if(a===ft.EndGroup){if(t!==void 0&&o!==t)throw new Error("invalid end group tag");break}this.skip(a,o,i-1)}break;default:throw new Error("cant skip wire type "+e)}return this.assertBounds(),this.buf.subarray(r,this.pos)}assertBounds(){if(this.pos>this.len)throw new RangeError("premature EOF")}int32(){return this.uint32()|0}sint32(){let e=this.uint32();return e>>>1^-(e&1)}int64(){return this.varint64(),Qe.dec(this.varint64Lo,this.varint64Hi)}uint64(){return this.varint64(),Qe.uDec(this.varint64Lo,this.varint64Hi)}sint64(){this.varint64();let e=this.varint64Lo,t=this.varint64Hi,i=-(e&1);return e=(e>>>1|(t&1)<<31)^i,t=t>>>1^i,Qe.dec(e,t)}bool(){let e=this.buf[this.pos];return e<128?(this.pos++,e!==0):(this.varint64(),this.varint64Lo!==0||this.varint64Hi!==0)}fixed32(){return this.view.getUint32((this.pos+=4)-4,!0)}sfixed32(){return this.view.getInt32((this.pos+=4)-4,!0)}fixed64(){return Qe.uDec(this.sfixed32(),this.sfixed32())}sfixed64(){return Qe.dec(this.sfixed32(),this.sfixed32())}float(){return this.view.getFloat32((this.pos+=4)-4,!0)}double(){return this.view.getFloat64((this.pos+=8)-8,!0)}bytes(){let e=this.uint32(),t=this.pos;return this.pos+=e,this.assertBounds(),this.buf.subarray(t,t+e)}string(e){let t=this.uint32(),i=this.pos;this.pos+=t,this.assertBounds();let r=this.buf;if(t<=Cg){let s=new Array(t);for(let o=0;o<t;o++){let a=r[i+o];if(a>127)return this.decodeUtf8(r.subarray(i,this.pos),e);s[o]=a}return String.fromCharCode.apply(String,s)}return this.decodeUtf8(r.subarray(i,this.pos),e)}};function ad(n){if(typeof n=="string")n=Number(n);else if(typeof n!="number")throw new Error("invalid int32: "+typeof n);if(!Number.isInteger(n)||n>cd||n<ud)throw new Error("invalid int32: "+n)}function Rg(n){if(typeof n=="string")n=Number(n);else if(typeof n!="number")throw new Error("invalid uint32: "+typeof n);if(!Number.isInteger(n)||n>ld||n<0)throw new Error("invalid uint32: "+n)}function nS(n){if(typeof n=="string"){let e=n;if(n=Number(n),Number.isNaN(n)&&e!=="NaN")throw new Error("invalid float32: "+e)}else if(typeof n!="number")throw new Error("invalid float32: "+typeof n);if(!Number.isFinite(Math.fround(n))&&Number.isFinite(n))throw new Error("invalid float32: "+n)}function bl(n,e){let t=n.fieldKind=="list"?Uo(e,n):n.fieldKind=="map"?Fo(e,n):dd(n,e);if(t===!0)return;let i;switch(n.fieldKind){case"list":i=`expected ${Lg(n)}, got ${It(e)}`;break;case"map":i=`expected ${Dg(n)}, got ${It(e)}`;break;default:i=Hn(n,e,t)}return new je(n,i)}function hd(n,e,t){let i=dd(n,t);if(i!==!0)return new je(n,`list item #${e+1}: ${Hn(n,t,i)}`)}function Ng(n,e,t){let i=ki(n.mapKey)(e);if(i!==!0)return new je(n,`invalid map key: ${Hn({scalar:n.mapKey},e,i)}`);let r=dd(n,t);if(r!==!0)return new je(n,`map entry ${It(e)}: ${Hn(n,t,r)}`)}function dd(n,e){return n.scalar!==void 0?ki(n.scalar)(e):n.enum!==void 0?n.enum.open?ki(P.INT32)(e):n.enum.values.some(t=>t.number===e):Oo(e,n.message)}function ki(n){switch(n){case P.DOUBLE:return e=>typeof e=="number";case P.FLOAT:return e=>typeof e!="number"?!1:!Number.isFinite(Math.fround(e))&&Number.isFinite(e)?`${e.toFixed()} out of range`:!0;case P.INT32:case P.SFIXED32:case P.SINT32:return e=>typeof e!="number"||!Number.isInteger(e)?!1:e>cd||e<ud?`${e.toFixed()} out of range`:!0;case P.FIXED32:case P.UINT32:return e=>typeof e!="number"||!Number.isInteger(e)?!1:e>ld||e<0?`${e.toFixed()} out of range`:!0;case P.BOOL:return e=>typeof e=="boolean";case P.STRING:return e=>typeof e!="string"?!1:ko().checkUtf8(e)||"invalid UTF8";case P.BYTES:return e=>e instanceof Uint8Array;case P.INT64:case P.SFIXED64:case P.SINT64:return e=>{if(typeof e=="bigint"||typeof e=="number"||typeof e=="string"&&e.length>0)try{return Qe.parse(e),!0}catch{return`${e} out of range`}return!1};case P.FIXED64:case P.UINT64:return e=>{if(typeof e=="bigint"||typeof e=="number"||typeof e=="string"&&e.length>0)try{return Qe.uParse(e),!0}catch{return`${e} out of range`}return!1}}}function Hn(n,e,t){return t=typeof t=="string"?`: ${t}`:`, got ${It(e)}`,n.scalar!==void 0?`expected ${iS(n.scalar)}`+t:n.enum!==void 0?`expected ${n.enum.toString()}`+t:`expected ${Pg(n.message)}`+t}function It(n){switch(typeof n){case"object":return n===null?"null":n instanceof Uint8Array?`Uint8Array(${n.length})`:Array.isArray(n)?`Array(${n.length})`:Uo(n)?Lg(n.field()):Fo(n)?Dg(n.field()):Oo(n)?Pg(n.desc):Do(n)?`message ${n.$typeName}`:"object";case"string":return n.length>30?"string":`"${n.split('"').join('\\"')}"`;case"boolean":return String(n);case"number":return String(n);case"bigint":return String(n)+"n";default:return typeof n}}function Pg(n){return`ReflectMessage (${n.typeName})`}function Lg(n){switch(n.listKind){case"message":return`ReflectList (${n.message.toString()})`;case"enum":return`ReflectList (${n.enum.toString()})`;case"scalar":return`ReflectList (${P[n.scalar]})`}}function Dg(n){switch(n.mapKind){case"message":return`ReflectMap (${P[n.mapKey]}, ${n.message.toString()})`;case"enum":return`ReflectMap (${P[n.mapKey]}, ${n.enum.toString()})`;case"scalar":return`ReflectMap (${P[n.mapKey]}, ${P[n.scalar]})`}}function iS(n){switch(n){case P.STRING:return"string";case P.BOOL:return"boolean";case P.INT64:case P.SINT64:case P.SFIXED64:return"bigint (int64)";case P.UINT64:case P.FIXED64:return"bigint (uint64)";case P.BYTES:return"Uint8Array";case P.DOUBLE:return"number (float64)";case P.FLOAT:return"number (float32)";case P.FIXED32:case P.UINT32:return"number (uint32)";case P.INT32:case P.SFIXED32:case P.SINT32:return"number (int32)"}}var rS=0;function Sn(n){if(sS(n))return{toMessage:t=>Sl(t),toLocal:t=>Ml(t)};if(n.fieldKind=="message"&&!n.oneof&&Ln(n.message)){let t=n.message,i=t.fields[0].localName;return{toMessage:r=>{let s=At(t);return r!==void 0&&(s[i]=r),s},toLocal:r=>r[i]}}let e=n.message;return{toMessage:t=>t===void 0?At(e):t,toLocal:t=>t}}function sS(n){return n.message.typeName=="google.protobuf.Struct"&&n.parent.typeName!="google.protobuf.Value"}function Sl(n){let e={$typeName:"google.protobuf.Struct",fields:{}};if(ei(n))for(let t of Object.keys(n))nn(e.fields,t,Fg(n[t]));return e}function Ml(n){let e={};for(let t of Object.keys(n.fields))nn(e,t,Ug(n.fields[t]));return e}function Ug(n){switch(n.kind.case){case"structValue":return Ml(n.kind.value);case"listValue":return n.kind.value.values.map(Ug);case"nullValue":case void 0:return null;default:return n.kind.value}}function Fg(n){let e={$typeName:"google.protobuf.Value",kind:{case:void 0}};switch(typeof n){case"number":e.kind={case:"numberValue",value:n};break;case"string":e.kind={case:"stringValue",value:n};break;case"boolean":e.kind={case:"boolValue",value:n};break;case"object":if(n===null)e.kind={case:"nullValue",value:rS};else if(Array.isArray(n)){let t={$typeName:"google.protobuf.ListValue",values:[]};if(Array.isArray(n))for(let i of n)t.values.push(Fg(i));e.kind={case:"listValue",value:t}}else e.kind={case:"structValue",value:Sl(n)};break}return e}function Gg(n,e,t=!0){return new Al(n,e,t)}var Og=new WeakMap,Al=class{get sortedFields(){let e=Og.get(this.desc);if(e)return e;let t=this.desc.fields.concat().sort((i,r)=>i.number-r.number);return Og.set(this.desc,t),t}constructor(e,t,i=!0){this.lists=new Map,this.maps=new Map,this.check=i,this.desc=e,this.message=this[kt]=t??At(e),this.fields=e.fields,this.oneofs=e.oneofs,this.members=e.members}findNumber(e){return this._fieldsByNumber||(this._fieldsByNumber=new Map(this.desc.fields.map(t=>[t.number,t]))),this._fieldsByNumber.get(e)}oneofCase(e){return Vo(this.message,e),fg(this.message,e)}isSet(e){return Vo(this.message,e),pg(this.message,e)}clear(e){Vo(this.message,e),yg(this.message,e)}get(e){Vo(this.message,e);let t=mg(this.message,e);switch(e.fieldKind){case"list":let i=this.lists.get(e);return(!i||i[kt]!==t)&&this.lists.set(e,i=new md(e,t,this.check)),i;case"map":let r=this.maps.get(e);return(!r||r[kt]!==t)&&this.maps.set(e,r=new gd(e,t,this.check)),r;case"message":return yd(e,t,this.check);case"scalar":return t===void 0?cn(e.scalar,!1):vd(e,t);case"enum":return t??e.enum.values[0].number}}set(e,t){if(Vo(this.message,e),this.check){let r=bl(e,t);if(r)throw r}let i;e.fieldKind=="message"?i=_d(e,t):Fo(t)||Uo(t)?i=t[kt]:i=xd(e,t),gg(this.message,e,i)}getUnknown(){return this.message.$unknown}setUnknown(e){this.message.$unknown=e}};function Vo(n,e){if(e.parent.typeName!==n.$typeName)throw new je(e,`cannot use ${e.toString()} with message ${n.$typeName}`,"ForeignFieldError")}var md=class{field(){return this._field}get size(){return this._arr.length}constructor(e,t,i){this._field=e,this._arr=this[kt]=t,this.check=i}get(e){let t=this._arr[e];return t===void 0?void 0:fd(this._field,t,this.check)}set(e,t){if(e<0||e>=this._arr.length)throw new je(this._field,`list item #${e+1}: out of range`);if(this.check){let i=hd(this._field,e,t);if(i)throw i}this._arr[e]=Bg(this._field,t)}add(e){if(this.check){let t=hd(this._field,this._arr.length,e);if(t)throw t}this._arr.push(Bg(this._field,e))}clear(){this._arr.splice(0,this._arr.length)}[Symbol.iterator](){return this.values()}keys(){return this._arr.keys()}*values(){for(let e of this._arr)yield fd(this._field,e,this.check)}*entries(){for(let e=0;e<this._arr.length;e++)yield[e,fd(this._field,this._arr[e],this.check)]}};var gd=class{constructor(e,t,i=!0){this.obj=this[kt]=t??{},this.check=i,this._field=e}field(){return this._field}set(e,t){if(this.check){let i=Ng(this._field,e,t);if(i)throw i}return nn(this.obj,El(e),oS(this._field,t)),this}delete(e){let t=El(e),i=Object.prototype.hasOwnProperty.call(this.obj,t);return i&&delete this.obj[t],i}clear(){for(let e of Object.keys(this.obj))delete this.obj[e]}get(e){let t=_g(this.obj,El(e));return t!==void 0&&(t=pd(this._field,t,this.check)),t}has(e){return Object.prototype.hasOwnProperty.call(this.obj,El(e))}*keys(){for(let e of Object.keys(this.obj))yield kg(e,this._field.mapKey)}*entries(){for(let e of Object.entries(this.obj))yield[kg(e[0],this._field.mapKey),pd(this._field,e[1],this.check)]}[Symbol.iterator](){return this.entries()}get size(){return Object.keys(this.obj).length}*values(){for(let e of Object.values(this.obj))yield pd(this._field,e,this.check)}forEach(e,t){for(let i of this.entries())e.call(t,i[1],i[0],this)}};function _d(n,e){return Oo(e)?vg(e.message)&&!n.oneof&&n.fieldKind=="message"?e.message.value:e.desc.typeName=="google.protobuf.Struct"&&n.parent.typeName!="google.protobuf.Value"?Ml(e.message):e.message:e}function yd(n,e,t){return e!==void 0&&(Ln(n.message)&&!n.oneof&&n.fieldKind=="message"?e={$typeName:n.message.typeName,value:vd(n.message.fields[0],e)}:n.message.typeName=="google.protobuf.Struct"&&n.parent.typeName!="google.protobuf.Value"&&ei(e)&&(e=Sl(e))),new Al(n.message,e,t)}function Bg(n,e){return n.listKind=="message"?_d(n,e):xd(n,e)}function fd(n,e,t){return n.listKind=="message"?yd(n,e,t):vd(n,e)}function oS(n,e){return n.mapKind=="message"?_d(n,e):xd(n,e)}function pd(n,e,t){return n.mapKind=="message"?yd(n,e,t):e}function El(n){return typeof n=="string"||typeof n=="number"?n:String(n)}function kg(n,e){switch(e){case P.STRING:return n;case P.INT32:case P.FIXED32:case P.UINT32:case P.SFIXED32:case P.SINT32:{let t=Number.parseInt(n);if(Number.isFinite(t))return t;break}case P.BOOL:switch(n){case"true":return!0;case"false":return!1}break;case P.UINT64:case P.FIXED64:try{return Qe.uParse(n)}catch{}break;default:try{return Qe.parse(n)}catch{}break}return n}function vd(n,e){switch(n.scalar){case P.INT64:case P.SFIXED64:case P.SINT64:"longAsString"in n&&n.longAsString&&typeof e=="string"&&(e=Qe.parse(e));break;case P.FIXED64:case P.UINT64:"longAsString"in n&&n.longAsString&&typeof e=="string"&&(e=Qe.uParse(e));break}return e}function xd(n,e){switch(n.scalar){case P.INT64:case P.SFIXED64:case P.SINT64:"longAsString"in n&&n.longAsString?e=String(e):(typeof e=="string"||typeof e=="number")&&(e=Qe.parse(e));break;case P.FIXED64:case P.UINT64:"longAsString"in n&&n.longAsString?e=String(e):(typeof e=="string"||typeof e=="number")&&(e=Qe.uParse(e));break}return e}var Vg=Uint8Array.prototype.setFromBase64;function vs(n){let e=n.length,t=e-(e+3>>2);(e&3)==0&&n[e-1]=="="&&(t-=n[e-2]=="="?2:1);let i=new Uint8Array(t),r=-1;if(Vg)try{let s=Vg.call(i,n);s.read==e&&(r=s.written)}catch{}return r<0&&(r=aS(i,n)),r==t?i:i.subarray(0,r)}function aS(n,e){let t=cS(),i=0,r=0,s,o=0;for(let a=0;a<e.length;a++){if(s=t[e.charCodeAt(a)],s===void 0)switch(e[a]){case"=":r=0;case`
+`:case"\r":case"	":case" ":continue;default:throw Error("invalid base64 string")}switch(r){case 0:o=s,r=1;break;case 1:n[i++]=o<<2|(s&48)>>4,o=s,r=2;break;case 2:n[i++]=(o&15)<<4|(s&60)>>2,o=s,r=3;break;case 3:n[i++]=(o&3)<<6|s,r=0;break}}if(r==1)throw Error("invalid base64 string");return i}var zg=Uint8Array.prototype.toBase64,lS={std:{alphabet:"base64",omitPadding:!1},std_raw:{alphabet:"base64",omitPadding:!0},url:{alphabet:"base64url",omitPadding:!0}};function bd(n,e="std"){if(zg)return zg.call(n,lS[e]);let t=Hg(e),i=e=="std",r="",s=0,o,a=0;for(let l=0;l<n.length;l++)switch(o=n[l],s){case 0:r+=t[o>>2],a=(o&3)<<4,s=1;break;case 1:r+=t[a|o>>4],a=(o&15)<<2,s=2;break;case 2:r+=t[a|o>>6],r+=t[o&63],s=0;break}return s&&(r+=t[a],i&&(r+="=",s==1&&(r+="="))),r}var wl,Wg,ys;function Hg(n){return wl||(wl="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/".split(""),Wg=wl.slice(0,-2).concat("-","_")),n=="url"?Wg:wl}function cS(){if(!ys){ys=[];let n=Hg("std");for(let e=0;e<n.length;e++)ys[n[e].charCodeAt(0)]=e;ys[45]=n.indexOf("+"),ys[95]=n.indexOf("/")}return ys}function Gi(n){let e=!1,t=[];for(let i=0;i<n.length;i++){let r=n.charAt(i);switch(r){case"_":e=!0;break;case"0":case"1":case"2":case"3":case"4":case"5":case"6":case"7":case"8":case"9":t.push(r),e=!1;break;default:e&&(e=!1,r=r.toUpperCase()),t.push(r);break}}return t.join("")}function Tl(n){return n.replace(/[A-Z]/g,e=>"_"+e.toLowerCase())}var uS=new Set(["constructor","toString","toJSON","valueOf"]);function xs(n){return uS.has(n)?n+"$":n}function zo(n){for(let e of n.field)Wr(e,"jsonName")||(e.jsonName=Gi(e.name));n.nestedType.forEach(zo)}function Xg(n,e){let t=n.values.find(i=>i.name===e);if(!t)throw new Error(`cannot parse ${n} default value: ${e}`);return t.number}function Yg(n,e){switch(n){case P.STRING:return e;case P.BYTES:{let t=hS(e);if(t===!1)throw new Error(`cannot parse ${P[n]} default value: ${e}`);return t}case P.INT64:case P.SFIXED64:case P.SINT64:return Qe.parse(e);case P.UINT64:case P.FIXED64:return Qe.uParse(e);case P.DOUBLE:case P.FLOAT:switch(e){case"inf":return Number.POSITIVE_INFINITY;case"-inf":return Number.NEGATIVE_INFINITY;case"nan":return Number.NaN;default:return parseFloat(e)}case P.BOOL:return e==="true";case P.INT32:case P.UINT32:case P.SINT32:case P.FIXED32:case P.SFIXED32:return parseInt(e,10)}}function hS(n){let e=[],t={tail:n,c:"",next(){return this.tail.length==0?!1:(this.c=this.tail[0],this.tail=this.tail.substring(1),!0)},take(i){if(this.tail.length>=i){let r=this.tail.substring(0,i);return this.tail=this.tail.substring(i),r}return!1}};for(;t.next();)switch(t.c){case"\\":if(t.next())switch(t.c){case"\\":e.push(t.c.charCodeAt(0));break;case"b":e.push(8);break;case"f":e.push(12);break;case"n":e.push(10);break;case"r":e.push(13);break;case"t":e.push(9);break;case"v":e.push(11);break;case"0":case"1":case"2":case"3":case"4":case"5":case"6":case"7":{let i=t.c,r=t.take(2);if(r===!1)return!1;let s=parseInt(i+r,8);if(Number.isNaN(s))return!1;e.push(s);break}case"x":{let i=t.c,r=t.take(2);if(r===!1)return!1;let s=parseInt(i+r,16);if(Number.isNaN(s))return!1;e.push(s);break}case"u":{let i=t.c,r=t.take(4);if(r===!1)return!1;let s=parseInt(i+r,16);if(Number.isNaN(s))return!1;let o=new Uint8Array(4);new DataView(o.buffer).setInt32(0,s,!0),e.push(o[0],o[1],o[2],o[3]);break}case"U":{let i=t.c,r=t.take(8);if(r===!1)return!1;let s=Qe.uEnc(i+r),o=new Uint8Array(8),a=new DataView(o.buffer);a.setInt32(0,s.lo,!0),a.setInt32(4,s.hi,!0),e.push(o[0],o[1],o[2],o[3],o[4],o[5],o[6],o[7]);break}}break;default:e.push(t.c.charCodeAt(0))}return new Uint8Array(e)}function*Rl(n){switch(n.kind){case"file":for(let e of n.messages)yield e,yield*Rl(e);yield*n.enums,yield*n.services,yield*n.extensions;break;case"message":for(let e of n.nestedMessages)yield e,yield*Rl(e);yield*n.nestedEnums,yield*n.nestedExtensions;break}}function Il(n,e){return dS([n,e])}function dS(n,e){let t=fS();if(!n.length)return t;if("$typeName"in n[0]&&n[0].$typeName=="google.protobuf.FileDescriptorSet"){for(let i of n[0].file)e?.(i),$g(i,t);return t}if("$typeName"in n[0]){let o=function(a){let l=[];for(let c of a.dependency){if(t.getFile(c)!=null||s.has(c))continue;let u=r(c);if(!u)throw new Error(`Unable to resolve ${c}, imported by ${a.name}`);"kind"in u?t.addFile(u,!1,!0):(s.add(u.name),l.push(u))}return l.concat(...l.map(o))},i=n[0],r=n[1],s=new Set;for(let a of[i,...o(i)].reverse())e?.(a),$g(a,t)}else for(let i of n)for(let r of i.files)t.addFile(r);return t}function fS(){let n=new Map,e=new Map,t=new Map;return{kind:"registry",types:n,extendees:e,[Symbol.iterator](){return n.values()},get files(){return t.values()},addFile(i,r,s){if(t.set(i.proto.name,i),!r)for(let o of Rl(i))this.add(o);if(s)for(let o of i.dependencies)this.addFile(o,r,s)},add(i){if(i.kind=="extension"){let r=e.get(i.extendee.typeName);r||e.set(i.extendee.typeName,r=new Map),r.set(i.number,i)}n.set(i.typeName,i)},get(i){return n.get(i)},getFile(i){return t.get(i)},getMessage(i){let r=n.get(i);return r?.kind=="message"?r:void 0},getEnum(i){let r=n.get(i);return r?.kind=="enum"?r:void 0},getExtension(i){let r=n.get(i);return r?.kind=="extension"?r:void 0},getExtensionFor(i,r){var s;return(s=e.get(i.typeName))===null||s===void 0?void 0:s.get(r)},getService(i){let r=n.get(i);return r?.kind=="service"?r:void 0}}}var pS=998,mS=999,gS=9999,_S=9,Ho=10,Wo=11,yS=12,Zg=14,wd=3,vS=2,Kg=1,xS=0,Sd=1,Jg=2,bS=3,SS=1,MS=2,ES=1,AS=2;var wS=1002,Qg={998:{fieldPresence:1,enumType:2,repeatedFieldEncoding:2,utf8Validation:3,messageEncoding:1,jsonFormat:2,enforceNamingStyle:2,defaultSymbolVisibility:1,enforceProtoLimits:1},999:{fieldPresence:2,enumType:1,repeatedFieldEncoding:1,utf8Validation:2,messageEncoding:1,jsonFormat:1,enforceNamingStyle:2,defaultSymbolVisibility:1,enforceProtoLimits:1},1e3:{fieldPresence:1,enumType:1,repeatedFieldEncoding:1,utf8Validation:2,messageEncoding:1,jsonFormat:1,enforceNamingStyle:2,defaultSymbolVisibility:1,enforceProtoLimits:1},1001:{fieldPresence:1,enumType:1,repeatedFieldEncoding:1,utf8Validation:2,messageEncoding:1,jsonFormat:1,enforceNamingStyle:1,defaultSymbolVisibility:2,enforceProtoLimits:1},1002:{fieldPresence:1,enumType:1,repeatedFieldEncoding:1,utf8Validation:2,messageEncoding:1,jsonFormat:1,enforceNamingStyle:3,defaultSymbolVisibility:4,enforceProtoLimits:2}};function $g(n,e){var t,i;let r={kind:"file",proto:n,deprecated:(i=(t=n.options)===null||t===void 0?void 0:t.deprecated)!==null&&i!==void 0?i:!1,edition:CS(n),name:n.name.replace(/\.proto$/,""),dependencies:NS(n,e),enums:[],messages:[],extensions:[],services:[],toString(){return`file ${n.name}`}},s=new Map,o={get(a){return s.get(a)},add(a){var l;ti(((l=a.proto.options)===null||l===void 0?void 0:l.mapEntry)===!0),s.set(a.typeName,a)}};for(let a of n.enumType)jg(a,r,void 0,e);for(let a of n.messageType)e0(a,r,void 0,e,o);for(let a of n.service)TS(a,r,e);Md(r,e);for(let a of s.values())Ed(a,e,o);for(let a of r.messages)Ed(a,e,o),Md(a,e);e.addFile(r,!0)}function Md(n,e){switch(n.kind){case"file":for(let t of n.proto.extension){let i=Ad(t,n,e);n.extensions.push(i),e.add(i)}break;case"message":for(let t of n.proto.extension){let i=Ad(t,n,e);n.nestedExtensions.push(i),e.add(i)}for(let t of n.nestedMessages)Md(t,e);break}}function Ed(n,e,t){let i=n.proto.oneofDecl.map(s=>IS(s,n)),r=new Set;for(let s of n.proto.field){let o=US(s,i),a=Ad(s,n,e,o,t);n.fields.push(a),n.field[a.localName]=a,o===void 0?n.members.push(a):(o.fields.push(a),r.has(o)||(r.add(o),n.members.push(o)))}for(let s of i.filter(o=>r.has(o)))n.oneofs.push(s);for(let s of n.nestedMessages)Ed(s,e,t)}function jg(n,e,t,i){var r,s,o,a,l,c,u,f,d;let h=PS(n.name,n.value),p={kind:"enum",proto:n,deprecated:(s=(r=n.options)===null||r===void 0?void 0:r.deprecated)!==null&&s!==void 0?s:!1,file:e,parent:t,open:!0,name:n.name,typeName:Cl(n,t,e),value:{},values:[],sharedPrefix:h,toString(){return`enum ${this.typeName}`}};p.open=kS(p),i.add(p);for(let v of n.value){let m=v.name,g={kind:"enum_value",proto:v,deprecated:(a=(o=v.options)===null||o===void 0?void 0:o.deprecated)!==null&&a!==void 0?a:!1,parent:p,name:m,localName:xs(h==null?m:m.substring(h.length)),number:v.number,jsonName:(l=LS(v))!==null&&l!==void 0?l:m,toString(){return`enum value ${p.typeName}.${m}`}};p.values.push(g),(c=(f=p.value)[d=v.number])!==null&&c!==void 0||(f[d]=g)}((u=t?.nestedEnums)!==null&&u!==void 0?u:e.enums).push(p)}function e0(n,e,t,i,r){var s,o,a,l;let c={kind:"message",proto:n,deprecated:(o=(s=n.options)===null||s===void 0?void 0:s.deprecated)!==null&&o!==void 0?o:!1,file:e,parent:t,name:n.name,typeName:Cl(n,t,e),fields:[],field:{},oneofs:[],members:[],nestedEnums:[],nestedMessages:[],nestedExtensions:[],toString(){return`message ${this.typeName}`}};((a=n.options)===null||a===void 0?void 0:a.mapEntry)===!0?r.add(c):(((l=t?.nestedMessages)!==null&&l!==void 0?l:e.messages).push(c),i.add(c));for(let u of n.enumType)jg(u,e,c,i);for(let u of n.nestedType)e0(u,e,c,i,r)}function TS(n,e,t){var i,r;let s={kind:"service",proto:n,deprecated:(r=(i=n.options)===null||i===void 0?void 0:i.deprecated)!==null&&r!==void 0?r:!1,file:e,name:n.name,typeName:Cl(n,void 0,e),methods:[],method:{},toString(){return`service ${this.typeName}`}};e.services.push(s),t.add(s);for(let o of n.method){let a=RS(o,s,t);s.methods.push(a),s.method[a.localName]=a}}function RS(n,e,t){var i,r,s,o;let a;n.clientStreaming&&n.serverStreaming?a="bidi_streaming":n.clientStreaming?a="client_streaming":n.serverStreaming?a="server_streaming":a="unary";let l=t.getMessage(Vi(n.inputType)),c=t.getMessage(Vi(n.outputType));ti(l,`invalid MethodDescriptorProto: input_type ${n.inputType} not found`),ti(c,`invalid MethodDescriptorProto: output_type ${n.inputType} not found`);let u=n.name;return{kind:"rpc",proto:n,deprecated:(r=(i=n.options)===null||i===void 0?void 0:i.deprecated)!==null&&r!==void 0?r:!1,parent:e,name:u,localName:xs(u.length?xs(u[0].toLowerCase()+u.substring(1)):u),methodKind:a,input:l,output:c,idempotency:(o=(s=n.options)===null||s===void 0?void 0:s.idempotencyLevel)!==null&&o!==void 0?o:xS,toString(){return`rpc ${e.typeName}.${u}`}}}function IS(n,e){return{kind:"oneof",proto:n,deprecated:!1,parent:e,fields:[],name:n.name,localName:xs(Gi(n.name)),toString(){return`oneof ${e.typeName}.${this.name}`}}}function Ad(n,e,t,i,r){var s,o,a;let l=r===void 0,c={kind:"field",proto:n,deprecated:(o=(s=n.options)===null||s===void 0?void 0:s.deprecated)!==null&&o!==void 0?o:!1,name:n.name,number:n.number,scalar:void 0,message:void 0,enum:void 0,presence:FS(n,i,l,e),utf8Validation:GS(n,e),listKind:void 0,mapKind:void 0,mapKey:void 0,delimitedEncoding:void 0,packed:void 0,longAsString:!1,getDefaultValue:void 0},u;if(l){let p=e.kind=="file"?e:e.file,v=e.kind=="file"?void 0:e,m=Cl(n,v,p);c.kind="extension",c.file=p,c.parent=v,c.oneof=void 0,c.typeName=m,c.jsonName=`[${m}]`,u=()=>`extension ${m}`;let g=t.getMessage(Vi(n.extendee));ti(g,`invalid FieldDescriptorProto: extendee ${n.extendee} not found`),c.extendee=g}else{let p=e;ti(p.kind=="message"),c.parent=p,c.oneof=i,c.localName=i?Gi(n.name):xs(Gi(n.name)),c.jsonName=n.jsonName,u=()=>`field ${p.typeName}.${n.name}`}Object.defineProperty(c,"toString",{value:u,writable:!0,enumerable:!0,configurable:!0});let f=n.label,d=n.type,h=(a=n.options)===null||a===void 0?void 0:a.jstype;if(f===wd){let p=d==Wo?r?.get(Vi(n.typeName)):void 0;if(p){c.fieldKind="map";let{key:v,value:m}=BS(p);return c.mapKey=v.scalar,c.mapKind=m.fieldKind,c.message=m.message,c.delimitedEncoding=!1,c.enum=m.enum,c.scalar=m.scalar,c}switch(c.fieldKind="list",d){case Wo:case Ho:c.listKind="message",c.message=t.getMessage(Vi(n.typeName)),ti(c.message),c.delimitedEncoding=qg(n,e);break;case Zg:c.listKind="enum",c.enum=t.getEnum(Vi(n.typeName)),ti(c.enum);break;default:c.listKind="scalar",c.scalar=d,c.longAsString=h==Kg;break}return c.packed=OS(n,e),c}switch(d){case Wo:case Ho:c.fieldKind="message",c.message=t.getMessage(Vi(n.typeName)),ti(c.message,`invalid FieldDescriptorProto: type_name ${n.typeName} not found`),c.delimitedEncoding=qg(n,e),c.getDefaultValue=()=>{};break;case Zg:{let p=t.getEnum(Vi(n.typeName));ti(p!==void 0,`invalid FieldDescriptorProto: type_name ${n.typeName} not found`),c.fieldKind="enum",c.enum=t.getEnum(Vi(n.typeName)),c.getDefaultValue=()=>Wr(n,"defaultValue")?Xg(p,n.defaultValue):void 0;break}default:{c.fieldKind="scalar",c.scalar=d,c.longAsString=h==Kg,c.getDefaultValue=()=>Wr(n,"defaultValue")?Yg(d,n.defaultValue):void 0;break}}return c}function CS(n){switch(n.syntax){case"":case"proto2":return pS;case"proto3":return mS;case"editions":if(n.edition===gS)return wS;if(n.edition in Qg)return n.edition;throw new Error(`${n.name}: unsupported edition`);default:throw new Error(`${n.name}: unsupported syntax "${n.syntax}"`)}}function NS(n,e){return n.dependency.map(t=>{let i=e.getFile(t);if(!i)throw new Error(`Cannot find ${t}, imported by ${n.name}`);return i})}function PS(n,e){let t=DS(n)+"_";for(let i of e){if(!i.name.toLowerCase().startsWith(t))return;let r=i.name.substring(t.length);if(r.length==0||/^\d/.test(r))return}return t}function LS(n){var e,t;let s;for(let o of(t=(e=n.options)===null||e===void 0?void 0:e.$unknown)!==null&&t!==void 0?t:[]){if(o.no!==998||o.wireType!==ft.LengthDelimited)continue;let a=new Mi(new Mi(o.data).bytes());for(;a.pos<a.len;){let[l,c]=a.tag();l===1&&c===ft.LengthDelimited?s=a.string():a.skip(c,l)}}return s}function DS(n){return(n.substring(0,1)+n.substring(1).replace(/[A-Z]/g,e=>"_"+e)).toLowerCase()}function Cl(n,e,t){let i;return e?i=`${e.typeName}.${n.name}`:t.proto.package.length>0?i=`${t.proto.package}.${n.name}`:i=`${n.name}`,i}function Vi(n){return n.startsWith(".")?n.substring(1):n}function US(n,e){if(!Wr(n,"oneofIndex")||n.proto3Optional)return;let t=e[n.oneofIndex];return ti(t,`invalid FieldDescriptorProto: oneof #${n.oneofIndex} for field #${n.number} not found`),t}function FS(n,e,t,i){if(n.label==vS)return bS;if(n.label==wd)return Jg;if(e||n.proto3Optional||t)return Sd;let r=Hr("fieldPresence",{proto:n,parent:i});return r==Jg&&(n.type==Wo||n.type==Ho)?Sd:r}function OS(n,e){if(n.label!=wd)return!1;switch(n.type){case _S:case yS:case Ho:case Wo:return!1}let t=n.options;return t&&Wr(t,"packed")?t.packed:SS==Hr("repeatedFieldEncoding",{proto:n,parent:e})}function BS(n){let e=n.fields.find(i=>i.number===1),t=n.fields.find(i=>i.number===2);return ti(e&&e.fieldKind=="scalar"&&e.scalar!=P.BYTES&&e.scalar!=P.FLOAT&&e.scalar!=P.DOUBLE&&t&&t.fieldKind!="list"&&t.fieldKind!="map"),{key:e,value:t}}function kS(n){var e;return ES==Hr("enumType",{proto:n.proto,parent:(e=n.parent)!==null&&e!==void 0?e:n.file})}function qg(n,e){return n.type==Ho?!0:MS==Hr("messageEncoding",{proto:n,parent:e})}function GS(n,e){return AS==Hr("utf8Validation",{proto:n,parent:e})}function Hr(n,e){var t,i;let r=(t=e.proto.options)===null||t===void 0?void 0:t.features;if(r){let s=r[n];if(s!=0)return s}if("kind"in e){if(e.kind=="message")return Hr(n,(i=e.parent)!==null&&i!==void 0?i:e.file);let s=Qg[e.edition];if(!s)throw new Error(`feature default for edition ${e.edition} not found`);return s[n]}return Hr(n,e.parent)}function ti(n,e){if(!n)throw new Error(e)}function t0(n){let e=VS(n);return e.messageType.forEach(zo),Il(e,()=>{}).getFile(e.name)}function VS(n){return Object.assign(Object.create({syntax:"",edition:0}),Object.assign(Object.assign({$typeName:"google.protobuf.FileDescriptorProto",dependency:[],publicDependency:[],weakDependency:[],optionDependency:[],service:[],extension:[]},n),{messageType:n.messageType.map(n0),enumType:n.enumType.map(i0)}))}function n0(n){var e,t,i,r,s,o,a,l;return Object.assign(Object.create({visibility:0}),{$typeName:"google.protobuf.DescriptorProto",name:n.name,field:(t=(e=n.field)===null||e===void 0?void 0:e.map(zS))!==null&&t!==void 0?t:[],extension:[],nestedType:(r=(i=n.nestedType)===null||i===void 0?void 0:i.map(n0))!==null&&r!==void 0?r:[],enumType:(o=(s=n.enumType)===null||s===void 0?void 0:s.map(i0))!==null&&o!==void 0?o:[],extensionRange:(l=(a=n.extensionRange)===null||a===void 0?void 0:a.map(u=>Object.assign({$typeName:"google.protobuf.DescriptorProto.ExtensionRange"},u)))!==null&&l!==void 0?l:[],oneofDecl:[],reservedRange:[],reservedName:[]})}function zS(n){return Object.assign(Object.create({label:1,typeName:"",extendee:"",defaultValue:"",oneofIndex:0,jsonName:"",proto3Optional:!1}),Object.assign(Object.assign({$typeName:"google.protobuf.FieldDescriptorProto"},n),{options:n.options?WS(n.options):void 0}))}function WS(n){var e,t,i;return Object.assign(Object.create({ctype:0,packed:!1,jstype:0,lazy:!1,unverifiedLazy:!1,deprecated:!1,weak:!1,debugRedact:!1,retention:0}),Object.assign(Object.assign({$typeName:"google.protobuf.FieldOptions"},n),{targets:(e=n.targets)!==null&&e!==void 0?e:[],editionDefaults:(i=(t=n.editionDefaults)===null||t===void 0?void 0:t.map(s=>Object.assign({$typeName:"google.protobuf.FieldOptions.EditionDefault"},s)))!==null&&i!==void 0?i:[],uninterpretedOption:[]}))}function i0(n){return Object.assign(Object.create({visibility:0}),{$typeName:"google.protobuf.EnumDescriptorProto",name:n.name,reservedName:[],reservedRange:[],value:n.value.map(t=>Object.assign({$typeName:"google.protobuf.EnumValueDescriptorProto"},t))})}function rn(n,e,...t){return t.reduce((i,r)=>i.nestedMessages[r],n.messages[e])}var HS=t0({name:"google/protobuf/descriptor.proto",package:"google.protobuf",messageType:[{name:"FileDescriptorSet",field:[{name:"file",number:1,type:11,label:3,typeName:".google.protobuf.FileDescriptorProto"}],extensionRange:[{start:536e6,end:536000001}]},{name:"FileDescriptorProto",field:[{name:"name",number:1,type:9,label:1},{name:"package",number:2,type:9,label:1},{name:"dependency",number:3,type:9,label:3},{name:"public_dependency",number:10,type:5,label:3},{name:"weak_dependency",number:11,type:5,label:3},{name:"option_dependency",number:15,type:9,label:3},{name:"message_type",number:4,type:11,label:3,typeName:".google.protobuf.DescriptorProto"},{name:"enum_type",number:5,type:11,label:3,typeName:".google.protobuf.EnumDescriptorProto"},{name:"service",number:6,type:11,label:3,typeName:".google.protobuf.ServiceDescriptorProto"},{name:"extension",number:7,type:11,label:3,typeName:".google.protobuf.FieldDescriptorProto"},{name:"options",number:8,type:11,label:1,typeName:".google.protobuf.FileOptions"},{name:"source_code_info",number:9,type:11,label:1,typeName:".google.protobuf.SourceCodeInfo"},{name:"syntax",number:12,type:9,label:1},{name:"edition",number:14,type:14,label:1,typeName:".google.protobuf.Edition"}]},{name:"DescriptorProto",field:[{name:"name",number:1,type:9,label:1},{name:"field",number:2,type:11,label:3,typeName:".google.protobuf.FieldDescriptorProto"},{name:"extension",number:6,type:11,label:3,typeName:".google.protobuf.FieldDescriptorProto"},{name:"nested_type",number:3,type:11,label:3,typeName:".google.protobuf.DescriptorProto"},{name:"enum_type",number:4,type:11,label:3,typeName:".google.protobuf.EnumDescriptorProto"},{name:"extension_range",number:5,type:11,label:3,typeName:".google.protobuf.DescriptorProto.ExtensionRange"},{name:"oneof_decl",number:8,type:11,label:3,typeName:".google.protobuf.OneofDescriptorProto"},{name:"options",number:7,type:11,label:1,typeName:".google.protobuf.MessageOptions"},{name:"reserved_range",number:9,type:11,label:3,typeName:".google.protobuf.DescriptorProto.ReservedRange"},{name:"reserved_name",number:10,type:9,label:3},{name:"visibility",number:11,type:14,label:1,typeName:".google.protobuf.SymbolVisibility"}],nestedType:[{name:"ExtensionRange",field:[{name:"start",number:1,type:5,label:1},{name:"end",number:2,type:5,label:1},{name:"options",number:3,type:11,label:1,typeName:".google.protobuf.ExtensionRangeOptions"}]},{name:"ReservedRange",field:[{name:"start",number:1,type:5,label:1},{name:"end",number:2,type:5,label:1}]}]},{name:"ExtensionRangeOptions",field:[{name:"uninterpreted_option",number:999,type:11,label:3,typeName:".google.protobuf.UninterpretedOption"},{name:"declaration",number:2,type:11,label:3,typeName:".google.protobuf.ExtensionRangeOptions.Declaration",options:{retention:2}},{name:"features",number:50,type:11,label:1,typeName:".google.protobuf.FeatureSet"},{name:"verification",number:3,type:14,label:1,typeName:".google.protobuf.ExtensionRangeOptions.VerificationState",defaultValue:"UNVERIFIED",options:{retention:2}}],nestedType:[{name:"Declaration",field:[{name:"number",number:1,type:5,label:1},{name:"full_name",number:2,type:9,label:1},{name:"type",number:3,type:9,label:1},{name:"reserved",number:5,type:8,label:1},{name:"repeated",number:6,type:8,label:1}]}],enumType:[{name:"VerificationState",value:[{name:"DECLARATION",number:0},{name:"UNVERIFIED",number:1}]}],extensionRange:[{start:990,end:999},{start:1e3,end:536870912}]},{name:"FieldDescriptorProto",field:[{name:"name",number:1,type:9,label:1},{name:"number",number:3,type:5,label:1},{name:"label",number:4,type:14,label:1,typeName:".google.protobuf.FieldDescriptorProto.Label"},{name:"type",number:5,type:14,label:1,typeName:".google.protobuf.FieldDescriptorProto.Type"},{name:"type_name",number:6,type:9,label:1},{name:"extendee",number:2,type:9,label:1},{name:"default_value",number:7,type:9,label:1},{name:"oneof_index",number:9,type:5,label:1},{name:"json_name",number:10,type:9,label:1},{name:"options",number:8,type:11,label:1,typeName:".google.protobuf.FieldOptions"},{name:"proto3_optional",number:17,type:8,label:1}],enumType:[{name:"Type",value:[{name:"TYPE_DOUBLE",number:1},{name:"TYPE_FLOAT",number:2},{name:"TYPE_INT64",number:3},{name:"TYPE_UINT64",number:4},{name:"TYPE_INT32",number:5},{name:"TYPE_FIXED64",number:6},{name:"TYPE_FIXED32",number:7},{name:"TYPE_BOOL",number:8},{name:"TYPE_STRING",number:9},{name:"TYPE_GROUP",number:10},{name:"TYPE_MESSAGE",number:11},{name:"TYPE_BYTES",number:12},{name:"TYPE_UINT32",number:13},{name:"TYPE_ENUM",number:14},{name:"TYPE_SFIXED32",number:15},{name:"TYPE_SFIXED64",number:16},{name:"TYPE_SINT32",number:17},{name:"TYPE_SINT64",number:18}]},{name:"Label",value:[{name:"LABEL_OPTIONAL",number:1},{name:"LABEL_REPEATED",number:3},{name:"LABEL_REQUIRED",number:2}]}]},{name:"OneofDescriptorProto",field:[{name:"name",number:1,type:9,label:1},{name:"options",number:2,type:11,label:1,typeName:".google.protobuf.OneofOptions"}]},{name:"EnumDescriptorProto",field:[{name:"name",number:1,type:9,label:1},{name:"value",number:2,type:11,label:3,typeName:".google.protobuf.EnumValueDescriptorProto"},{name:"options",number:3,type:11,label:1,typeName:".google.protobuf.EnumOptions"},{name:"reserved_range",number:4,type:11,label:3,typeName:".google.protobuf.EnumDescriptorProto.EnumReservedRange"},{name:"reserved_name",number:5,type:9,label:3},{name:"visibility",number:6,type:14,label:1,typeName:".google.protobuf.SymbolVisibility"}],nestedType:[{name:"EnumReservedRange",field:[{name:"start",number:1,type:5,label:1},{name:"end",number:2,type:5,label:1}]}]},{name:"EnumValueDescriptorProto",field:[{name:"name",number:1,type:9,label:1},{name:"number",number:2,type:5,label:1},{name:"options",number:3,type:11,label:1,typeName:".google.protobuf.EnumValueOptions"}]},{name:"ServiceDescriptorProto",field:[{name:"name",number:1,type:9,label:1},{name:"method",number:2,type:11,label:3,typeName:".google.protobuf.MethodDescriptorProto"},{name:"options",number:3,type:11,label:1,typeName:".google.protobuf.ServiceOptions"}]},{name:"MethodDescriptorProto",field:[{name:"name",number:1,type:9,label:1},{name:"input_type",number:2,type:9,label:1},{name:"output_type",number:3,type:9,label:1},{name:"options",number:4,type:11,label:1,typeName:".google.protobuf.MethodOptions"},{name:"client_streaming",number:5,type:8,label:1,defaultValue:"false"},{name:"server_streaming",number:6,type:8,label:1,defaultValue:"false"}]},{name:"FileOptions",field:[{name:"java_package",number:1,type:9,label:1},{name:"java_outer_classname",number:8,type:9,label:1},{name:"java_multiple_files",number:10,type:8,label:1,defaultValue:"false",options:{}},{name:"java_generate_equals_and_hash",number:20,type:8,label:1,options:{deprecated:!0}},{name:"java_string_check_utf8",number:27,type:8,label:1,defaultValue:"false"},{name:"optimize_for",number:9,type:14,label:1,typeName:".google.protobuf.FileOptions.OptimizeMode",defaultValue:"SPEED"},{name:"go_package",number:11,type:9,label:1},{name:"cc_generic_services",number:16,type:8,label:1,defaultValue:"false"},{name:"java_generic_services",number:17,type:8,label:1,defaultValue:"false"},{name:"py_generic_services",number:18,type:8,label:1,defaultValue:"false"},{name:"deprecated",number:23,type:8,label:1,defaultValue:"false"},{name:"cc_enable_arenas",number:31,type:8,label:1,defaultValue:"true",options:{}},{name:"objc_class_prefix",number:36,type:9,label:1},{name:"csharp_namespace",number:37,type:9,label:1},{name:"swift_prefix",number:39,type:9,label:1},{name:"php_class_prefix",number:40,type:9,label:1},{name:"php_namespace",number:41,type:9,label:1},{name:"php_metadata_namespace",number:44,type:9,label:1},{name:"ruby_package",number:45,type:9,label:1},{name:"features",number:50,type:11,label:1,typeName:".google.protobuf.FeatureSet"},{name:"uninterpreted_option",number:999,type:11,label:3,typeName:".google.protobuf.UninterpretedOption"}],enumType:[{name:"OptimizeMode",value:[{name:"SPEED",number:1},{name:"CODE_SIZE",number:2},{name:"LITE_RUNTIME",number:3}]}],extensionRange:[{start:990,end:999},{start:1e3,end:536870912}]},{name:"MessageOptions",field:[{name:"message_set_wire_format",number:1,type:8,label:1,defaultValue:"false"},{name:"no_standard_descriptor_accessor",number:2,type:8,label:1,defaultValue:"false"},{name:"deprecated",number:3,type:8,label:1,defaultValue:"false"},{name:"map_entry",number:7,type:8,label:1},{name:"deprecated_legacy_json_field_conflicts",number:11,type:8,label:1,options:{deprecated:!0}},{name:"features",number:12,type:11,label:1,typeName:".google.protobuf.FeatureSet"},{name:"uninterpreted_option",number:999,type:11,label:3,typeName:".google.protobuf.UninterpretedOption"}],extensionRange:[{start:990,end:999},{start:1e3,end:536870912}]},{name:"FieldOptions",field:[{name:"ctype",number:1,type:14,label:1,typeName:".google.protobuf.FieldOptions.CType",defaultValue:"STRING"},{name:"packed",number:2,type:8,label:1},{name:"jstype",number:6,type:14,label:1,typeName:".google.protobuf.FieldOptions.JSType",defaultValue:"JS_NORMAL"},{name:"lazy",number:5,type:8,label:1,defaultValue:"false"},{name:"unverified_lazy",number:15,type:8,label:1,defaultValue:"false"},{name:"deprecated",number:3,type:8,label:1,defaultValue:"false"},{name:"weak",number:10,type:8,label:1,defaultValue:"false",options:{deprecated:!0}},{name:"debug_redact",number:16,type:8,label:1,defaultValue:"false"},{name:"retention",number:17,type:14,label:1,typeName:".google.protobuf.FieldOptions.OptionRetention"},{name:"targets",number:19,type:14,label:3,typeName:".google.protobuf.FieldOptions.OptionTargetType"},{name:"edition_defaults",number:20,type:11,label:3,typeName:".google.protobuf.FieldOptions.EditionDefault"},{name:"features",number:21,type:11,label:1,typeName:".google.protobuf.FeatureSet"},{name:"feature_support",number:22,type:11,label:1,typeName:".google.protobuf.FieldOptions.FeatureSupport"},{name:"uninterpreted_option",number:999,type:11,label:3,typeName:".google.protobuf.UninterpretedOption"}],nestedType:[{name:"EditionDefault",field:[{name:"edition",number:3,type:14,label:1,typeName:".google.protobuf.Edition"},{name:"value",number:2,type:9,label:1}]},{name:"FeatureSupport",field:[{name:"edition_introduced",number:1,type:14,label:1,typeName:".google.protobuf.Edition"},{name:"edition_deprecated",number:2,type:14,label:1,typeName:".google.protobuf.Edition"},{name:"deprecation_warning",number:3,type:9,label:1},{name:"edition_removed",number:4,type:14,label:1,typeName:".google.protobuf.Edition"},{name:"removal_error",number:5,type:9,label:1}]}],enumType:[{name:"CType",value:[{name:"STRING",number:0},{name:"CORD",number:1},{name:"STRING_PIECE",number:2}]},{name:"JSType",value:[{name:"JS_NORMAL",number:0},{name:"JS_STRING",number:1},{name:"JS_NUMBER",number:2}]},{name:"OptionRetention",value:[{name:"RETENTION_UNKNOWN",number:0},{name:"RETENTION_RUNTIME",number:1},{name:"RETENTION_SOURCE",number:2}]},{name:"OptionTargetType",value:[{name:"TARGET_TYPE_UNKNOWN",number:0},{name:"TARGET_TYPE_FILE",number:1},{name:"TARGET_TYPE_EXTENSION_RANGE",number:2},{name:"TARGET_TYPE_MESSAGE",number:3},{name:"TARGET_TYPE_FIELD",number:4},{name:"TARGET_TYPE_ONEOF",number:5},{name:"TARGET_TYPE_ENUM",number:6},{name:"TARGET_TYPE_ENUM_ENTRY",number:7},{name:"TARGET_TYPE_SERVICE",number:8},{name:"TARGET_TYPE_METHOD",number:9}]}],extensionRange:[{start:990,end:999},{start:1e3,end:536870912}]},{name:"OneofOptions",field:[{name:"features",number:1,type:11,label:1,typeName:".google.protobuf.FeatureSet"},{name:"uninterpreted_option",number:999,type:11,label:3,typeName:".google.protobuf.UninterpretedOption"}],extensionRange:[{start:990,end:999},{start:1e3,end:536870912}]},{name:"EnumOptions",field:[{name:"allow_alias",number:2,type:8,label:1},{name:"deprecated",number:3,type:8,label:1,defaultValue:"false"},{name:"deprecated_legacy_json_field_conflicts",number:6,type:8,label:1,options:{deprecated:!0}},{name:"features",number:7,type:11,label:1,typeName:".google.protobuf.FeatureSet"},{name:"uninterpreted_option",number:999,type:11,label:3,typeName:".google.protobuf.UninterpretedOption"}],extensionRange:[{start:990,end:999},{start:1e3,end:536870912}]},{name:"EnumValueOptions",field:[{name:"deprecated",number:1,type:8,label:1,defaultValue:"false"},{name:"features",number:2,type:11,label:1,typeName:".google.protobuf.FeatureSet"},{name:"debug_redact",number:3,type:8,label:1,defaultValue:"false"},{name:"feature_support",number:4,type:11,label:1,typeName:".google.protobuf.FieldOptions.FeatureSupport"},{name:"uninterpreted_option",number:999,type:11,label:3,typeName:".google.protobuf.UninterpretedOption"}],extensionRange:[{start:990,end:999},{start:1e3,end:536870912}]},{name:"ServiceOptions",field:[{name:"features",number:34,type:11,label:1,typeName:".google.protobuf.FeatureSet"},{name:"deprecated",number:33,type:8,label:1,defaultValue:"false"},{name:"uninterpreted_option",number:999,type:11,label:3,typeName:".google.protobuf.UninterpretedOption"}],extensionRange:[{start:990,end:999},{start:1e3,end:536870912}]},{name:"MethodOptions",field:[{name:"deprecated",number:33,type:8,label:1,defaultValue:"false"},{name:"idempotency_level",number:34,type:14,label:1,typeName:".google.protobuf.MethodOptions.IdempotencyLevel",defaultValue:"IDEMPOTENCY_UNKNOWN"},{name:"features",number:35,type:11,label:1,typeName:".google.protobuf.FeatureSet"},{name:"uninterpreted_option",number:999,type:11,label:3,typeName:".google.protobuf.UninterpretedOption"}],enumType:[{name:"IdempotencyLevel",value:[{name:"IDEMPOTENCY_UNKNOWN",number:0},{name:"NO_SIDE_EFFECTS",number:1},{name:"IDEMPOTENT",number:2}]}],extensionRange:[{start:990,end:999},{start:1e3,end:536870912}]},{name:"UninterpretedOption",field:[{name:"name",number:2,type:11,label:3,typeName:".google.protobuf.UninterpretedOption.NamePart"},{name:"identifier_value",number:3,type:9,label:1},{name:"positive_int_value",number:4,type:4,label:1},{name:"negative_int_value",number:5,type:3,label:1},{name:"double_value",number:6,type:1,label:1},{name:"string_value",number:7,type:12,label:1},{name:"aggregate_value",number:8,type:9,label:1}],nestedType:[{name:"NamePart",field:[{name:"name_part",number:1,type:9,label:2},{name:"is_extension",number:2,type:8,label:2}]}]},{name:"FeatureSet",field:[{name:"field_presence",number:1,type:14,label:1,typeName:".google.protobuf.FeatureSet.FieldPresence",options:{retention:1,targets:[4,1],editionDefaults:[{value:"EXPLICIT",edition:900},{value:"IMPLICIT",edition:999},{value:"EXPLICIT",edition:1e3}]}},{name:"enum_type",number:2,type:14,label:1,typeName:".google.protobuf.FeatureSet.EnumType",options:{retention:1,targets:[6,1],editionDefaults:[{value:"CLOSED",edition:900},{value:"OPEN",edition:999}]}},{name:"repeated_field_encoding",number:3,type:14,label:1,typeName:".google.protobuf.FeatureSet.RepeatedFieldEncoding",options:{retention:1,targets:[4,1],editionDefaults:[{value:"EXPANDED",edition:900},{value:"PACKED",edition:999}]}},{name:"utf8_validation",number:4,type:14,label:1,typeName:".google.protobuf.FeatureSet.Utf8Validation",options:{retention:1,targets:[4,1],editionDefaults:[{value:"NONE",edition:900},{value:"VERIFY",edition:999}]}},{name:"message_encoding",number:5,type:14,label:1,typeName:".google.protobuf.FeatureSet.MessageEncoding",options:{retention:1,targets:[4,1],editionDefaults:[{value:"LENGTH_PREFIXED",edition:900}]}},{name:"json_format",number:6,type:14,label:1,typeName:".google.protobuf.FeatureSet.JsonFormat",options:{retention:1,targets:[3,6,1],editionDefaults:[{value:"LEGACY_BEST_EFFORT",edition:900},{value:"ALLOW",edition:999}]}},{name:"enforce_naming_style",number:7,type:14,label:1,typeName:".google.protobuf.FeatureSet.EnforceNamingStyle",options:{retention:2,targets:[1,2,3,4,5,6,7,8,9],editionDefaults:[{value:"STYLE_LEGACY",edition:900},{value:"STYLE2024",edition:1001},{value:"STYLE2026",edition:1002}]}},{name:"default_symbol_visibility",number:8,type:14,label:1,typeName:".google.protobuf.FeatureSet.VisibilityFeature.DefaultSymbolVisibility",options:{retention:2,targets:[1],editionDefaults:[{value:"EXPORT_ALL",edition:900},{value:"EXPORT_TOP_LEVEL",edition:1001},{value:"STRICT",edition:1002}]}},{name:"enforce_proto_limits",number:9,type:14,label:1,typeName:".google.protobuf.FeatureSet.ProtoLimitsFeature.EnforceProtoLimits",options:{retention:2,targets:[6,3,4,5],editionDefaults:[{value:"LEGACY_NO_EXPLICIT_LIMITS",edition:900},{value:"PROTO_LIMITS2026",edition:1002}]}}],nestedType:[{name:"VisibilityFeature",enumType:[{name:"DefaultSymbolVisibility",value:[{name:"DEFAULT_SYMBOL_VISIBILITY_UNKNOWN",number:0},{name:"EXPORT_ALL",number:1},{name:"EXPORT_TOP_LEVEL",number:2},{name:"LOCAL_ALL",number:3},{name:"STRICT",number:4}]}]},{name:"ProtoLimitsFeature",enumType:[{name:"EnforceProtoLimits",value:[{name:"PROTO_LIMITS_UNKNOWN",number:0},{name:"LEGACY_NO_EXPLICIT_LIMITS",number:1},{name:"PROTO_LIMITS2026",number:2}]}]}],enumType:[{name:"FieldPresence",value:[{name:"FIELD_PRESENCE_UNKNOWN",number:0},{name:"EXPLICIT",number:1},{name:"IMPLICIT",number:2},{name:"LEGACY_REQUIRED",number:3}]},{name:"EnumType",value:[{name:"ENUM_TYPE_UNKNOWN",number:0},{name:"OPEN",number:1},{name:"CLOSED",number:2}]},{name:"RepeatedFieldEncoding",value:[{name:"REPEATED_FIELD_ENCODING_UNKNOWN",number:0},{name:"PACKED",number:1},{name:"EXPANDED",number:2}]},{name:"Utf8Validation",value:[{name:"UTF8_VALIDATION_UNKNOWN",number:0},{name:"VERIFY",number:2},{name:"NONE",number:3}]},{name:"MessageEncoding",value:[{name:"MESSAGE_ENCODING_UNKNOWN",number:0},{name:"LENGTH_PREFIXED",number:1},{name:"DELIMITED",number:2}]},{name:"JsonFormat",value:[{name:"JSON_FORMAT_UNKNOWN",number:0},{name:"ALLOW",number:1},{name:"LEGACY_BEST_EFFORT",number:2}]},{name:"EnforceNamingStyle",value:[{name:"ENFORCE_NAMING_STYLE_UNKNOWN",number:0},{name:"STYLE2024",number:1},{name:"STYLE_LEGACY",number:2},{name:"STYLE2026",number:3}]}],extensionRange:[{start:1e3,end:9995},{start:9995,end:1e4},{start:1e4,end:10001}]},{name:"FeatureSetDefaults",field:[{name:"defaults",number:1,type:11,label:3,typeName:".google.protobuf.FeatureSetDefaults.FeatureSetEditionDefault"},{name:"minimum_edition",number:4,type:14,label:1,typeName:".google.protobuf.Edition"},{name:"maximum_edition",number:5,type:14,label:1,typeName:".google.protobuf.Edition"}],nestedType:[{name:"FeatureSetEditionDefault",field:[{name:"edition",number:3,type:14,label:1,typeName:".google.protobuf.Edition"},{name:"overridable_features",number:4,type:11,label:1,typeName:".google.protobuf.FeatureSet"},{name:"fixed_features",number:5,type:11,label:1,typeName:".google.protobuf.FeatureSet"}]}]},{name:"SourceCodeInfo",field:[{name:"location",number:1,type:11,label:3,typeName:".google.protobuf.SourceCodeInfo.Location"}],nestedType:[{name:"Location",field:[{name:"path",number:1,type:5,label:3,options:{packed:!0}},{name:"span",number:2,type:5,label:3,options:{packed:!0}},{name:"leading_comments",number:3,type:9,label:1},{name:"trailing_comments",number:4,type:9,label:1},{name:"leading_detached_comments",number:6,type:9,label:3}]}],extensionRange:[{start:536e6,end:536000001}]},{name:"GeneratedCodeInfo",field:[{name:"annotation",number:1,type:11,label:3,typeName:".google.protobuf.GeneratedCodeInfo.Annotation"}],nestedType:[{name:"Annotation",field:[{name:"path",number:1,type:5,label:3,options:{packed:!0}},{name:"source_file",number:2,type:9,label:1},{name:"begin",number:3,type:5,label:1},{name:"end",number:4,type:5,label:1},{name:"semantic",number:5,type:14,label:1,typeName:".google.protobuf.GeneratedCodeInfo.Annotation.Semantic"}],enumType:[{name:"Semantic",value:[{name:"NONE",number:0},{name:"SET",number:1},{name:"ALIAS",number:2}]}]}]}],enumType:[{name:"Edition",value:[{name:"EDITION_UNKNOWN",number:0},{name:"EDITION_LEGACY",number:900},{name:"EDITION_PROTO2",number:998},{name:"EDITION_PROTO3",number:999},{name:"EDITION_2023",number:1e3},{name:"EDITION_2024",number:1001},{name:"EDITION_2026",number:1002},{name:"EDITION_UNSTABLE",number:9999},{name:"EDITION_1_TEST_ONLY",number:1},{name:"EDITION_2_TEST_ONLY",number:2},{name:"EDITION_99997_TEST_ONLY",number:99997},{name:"EDITION_99998_TEST_ONLY",number:99998},{name:"EDITION_99999_TEST_ONLY",number:99999},{name:"EDITION_MAX",number:2147483647}]},{name:"SymbolVisibility",value:[{name:"VISIBILITY_UNSET",number:0},{name:"VISIBILITY_LOCAL",number:1},{name:"VISIBILITY_EXPORT",number:2}]}]});var A0=rn(HS,1);var r0;(function(n){n[n.DECLARATION=0]="DECLARATION",n[n.UNVERIFIED=1]="UNVERIFIED"})(r0||(r0={}));var s0;(function(n){n[n.DOUBLE=1]="DOUBLE",n[n.FLOAT=2]="FLOAT",n[n.INT64=3]="INT64",n[n.UINT64=4]="UINT64",n[n.INT32=5]="INT32",n[n.FIXED64=6]="FIXED64",n[n.FIXED32=7]="FIXED32",n[n.BOOL=8]="BOOL",n[n.STRING=9]="STRING",n[n.GROUP=10]="GROUP",n[n.MESSAGE=11]="MESSAGE",n[n.BYTES=12]="BYTES",n[n.UINT32=13]="UINT32",n[n.ENUM=14]="ENUM",n[n.SFIXED32=15]="SFIXED32",n[n.SFIXED64=16]="SFIXED64",n[n.SINT32=17]="SINT32",n[n.SINT64=18]="SINT64"})(s0||(s0={}));var o0;(function(n){n[n.OPTIONAL=1]="OPTIONAL",n[n.REPEATED=3]="REPEATED",n[n.REQUIRED=2]="REQUIRED"})(o0||(o0={}));var a0;(function(n){n[n.SPEED=1]="SPEED",n[n.CODE_SIZE=2]="CODE_SIZE",n[n.LITE_RUNTIME=3]="LITE_RUNTIME"})(a0||(a0={}));var l0;(function(n){n[n.STRING=0]="STRING",n[n.CORD=1]="CORD",n[n.STRING_PIECE=2]="STRING_PIECE"})(l0||(l0={}));var c0;(function(n){n[n.JS_NORMAL=0]="JS_NORMAL",n[n.JS_STRING=1]="JS_STRING",n[n.JS_NUMBER=2]="JS_NUMBER"})(c0||(c0={}));var u0;(function(n){n[n.RETENTION_UNKNOWN=0]="RETENTION_UNKNOWN",n[n.RETENTION_RUNTIME=1]="RETENTION_RUNTIME",n[n.RETENTION_SOURCE=2]="RETENTION_SOURCE"})(u0||(u0={}));var h0;(function(n){n[n.TARGET_TYPE_UNKNOWN=0]="TARGET_TYPE_UNKNOWN",n[n.TARGET_TYPE_FILE=1]="TARGET_TYPE_FILE",n[n.TARGET_TYPE_EXTENSION_RANGE=2]="TARGET_TYPE_EXTENSION_RANGE",n[n.TARGET_TYPE_MESSAGE=3]="TARGET_TYPE_MESSAGE",n[n.TARGET_TYPE_FIELD=4]="TARGET_TYPE_FIELD",n[n.TARGET_TYPE_ONEOF=5]="TARGET_TYPE_ONEOF",n[n.TARGET_TYPE_ENUM=6]="TARGET_TYPE_ENUM",n[n.TARGET_TYPE_ENUM_ENTRY=7]="TARGET_TYPE_ENUM_ENTRY",n[n.TARGET_TYPE_SERVICE=8]="TARGET_TYPE_SERVICE",n[n.TARGET_TYPE_METHOD=9]="TARGET_TYPE_METHOD"})(h0||(h0={}));var d0;(function(n){n[n.IDEMPOTENCY_UNKNOWN=0]="IDEMPOTENCY_UNKNOWN",n[n.NO_SIDE_EFFECTS=1]="NO_SIDE_EFFECTS",n[n.IDEMPOTENT=2]="IDEMPOTENT"})(d0||(d0={}));var f0;(function(n){n[n.DEFAULT_SYMBOL_VISIBILITY_UNKNOWN=0]="DEFAULT_SYMBOL_VISIBILITY_UNKNOWN",n[n.EXPORT_ALL=1]="EXPORT_ALL",n[n.EXPORT_TOP_LEVEL=2]="EXPORT_TOP_LEVEL",n[n.LOCAL_ALL=3]="LOCAL_ALL",n[n.STRICT=4]="STRICT"})(f0||(f0={}));var p0;(function(n){n[n.PROTO_LIMITS_UNKNOWN=0]="PROTO_LIMITS_UNKNOWN",n[n.LEGACY_NO_EXPLICIT_LIMITS=1]="LEGACY_NO_EXPLICIT_LIMITS",n[n.PROTO_LIMITS2026=2]="PROTO_LIMITS2026"})(p0||(p0={}));var m0;(function(n){n[n.FIELD_PRESENCE_UNKNOWN=0]="FIELD_PRESENCE_UNKNOWN",n[n.EXPLICIT=1]="EXPLICIT",n[n.IMPLICIT=2]="IMPLICIT",n[n.LEGACY_REQUIRED=3]="LEGACY_REQUIRED"})(m0||(m0={}));var g0;(function(n){n[n.ENUM_TYPE_UNKNOWN=0]="ENUM_TYPE_UNKNOWN",n[n.OPEN=1]="OPEN",n[n.CLOSED=2]="CLOSED"})(g0||(g0={}));var _0;(function(n){n[n.REPEATED_FIELD_ENCODING_UNKNOWN=0]="REPEATED_FIELD_ENCODING_UNKNOWN",n[n.PACKED=1]="PACKED",n[n.EXPANDED=2]="EXPANDED"})(_0||(_0={}));var y0;(function(n){n[n.UTF8_VALIDATION_UNKNOWN=0]="UTF8_VALIDATION_UNKNOWN",n[n.VERIFY=2]="VERIFY",n[n.NONE=3]="NONE"})(y0||(y0={}));var v0;(function(n){n[n.MESSAGE_ENCODING_UNKNOWN=0]="MESSAGE_ENCODING_UNKNOWN",n[n.LENGTH_PREFIXED=1]="LENGTH_PREFIXED",n[n.DELIMITED=2]="DELIMITED"})(v0||(v0={}));var x0;(function(n){n[n.JSON_FORMAT_UNKNOWN=0]="JSON_FORMAT_UNKNOWN",n[n.ALLOW=1]="ALLOW",n[n.LEGACY_BEST_EFFORT=2]="LEGACY_BEST_EFFORT"})(x0||(x0={}));var b0;(function(n){n[n.ENFORCE_NAMING_STYLE_UNKNOWN=0]="ENFORCE_NAMING_STYLE_UNKNOWN",n[n.STYLE2024=1]="STYLE2024",n[n.STYLE_LEGACY=2]="STYLE_LEGACY",n[n.STYLE2026=3]="STYLE2026"})(b0||(b0={}));var S0;(function(n){n[n.NONE=0]="NONE",n[n.SET=1]="SET",n[n.ALIAS=2]="ALIAS"})(S0||(S0={}));var M0;(function(n){n[n.EDITION_UNKNOWN=0]="EDITION_UNKNOWN",n[n.EDITION_LEGACY=900]="EDITION_LEGACY",n[n.EDITION_PROTO2=998]="EDITION_PROTO2",n[n.EDITION_PROTO3=999]="EDITION_PROTO3",n[n.EDITION_2023=1e3]="EDITION_2023",n[n.EDITION_2024=1001]="EDITION_2024",n[n.EDITION_2026=1002]="EDITION_2026",n[n.EDITION_UNSTABLE=9999]="EDITION_UNSTABLE",n[n.EDITION_1_TEST_ONLY=1]="EDITION_1_TEST_ONLY",n[n.EDITION_2_TEST_ONLY=2]="EDITION_2_TEST_ONLY",n[n.EDITION_99997_TEST_ONLY=99997]="EDITION_99997_TEST_ONLY",n[n.EDITION_99998_TEST_ONLY=99998]="EDITION_99998_TEST_ONLY",n[n.EDITION_99999_TEST_ONLY=99999]="EDITION_99999_TEST_ONLY",n[n.EDITION_MAX=2147483647]="EDITION_MAX"})(M0||(M0={}));var E0;(function(n){n[n.VISIBILITY_UNSET=0]="VISIBILITY_UNSET",n[n.VISIBILITY_LOCAL=1]="VISIBILITY_LOCAL",n[n.VISIBILITY_EXPORT=2]="VISIBILITY_EXPORT"})(E0||(E0={}));function Td(n){return Object.assign(Object.assign({readUnknownFields:!0,recursionLimit:100},n),{depth:0})}function ni(n,e,t){let i=At(n);return Rd(n).read(i,new Mi(e),Td(t),e.byteLength),i}var w0=new WeakMap;function Rd(n){let e=w0.get(n);return e===void 0&&(e=XS(n)),e}function XS(n){let e=String(n),t=new Map,i={read:YS(e,t),readGroup:ZS(e,t)};w0.set(n,i);for(let r of n.fields)t.set(r.number,R0(r));return i}function YS(n,e){return(t,i,r,s)=>{var o;if(++r.depth>r.recursionLimit)throw new Error(`cannot decode ${n} from binary: maximum recursion depth of ${r.recursionLimit} reached`);let a=i.pos+s,l=(o=t.$unknown)!==null&&o!==void 0?o:[];for(;i.pos<a;){let[c,u]=i.tag(),f=e.get(c);if(f===void 0){let d=i.skip(u,c,r.recursionLimit-r.depth);r.readUnknownFields&&l.push({no:c,wireType:u,data:d});continue}f(t,i,r,u)}l.length>0&&(t.$unknown=l),r.depth--}}function ZS(n,e){return(t,i,r,s)=>{var o;if(++r.depth>r.recursionLimit)throw new Error(`cannot decode ${n} from binary: maximum recursion depth of ${r.recursionLimit} reached`);let a,l,c=(o=t.$unknown)!==null&&o!==void 0?o:[];for(;i.pos<i.len&&([a,l]=i.tag(),l!=ft.EndGroup);){let u=e.get(a);if(u===void 0){let f=i.skip(l,a,r.recursionLimit-r.depth);r.readUnknownFields&&c.push({no:a,wireType:l,data:f});continue}u(t,i,r,l)}if(l!=ft.EndGroup||a!==s)throw new Error("invalid end group tag");c.length>0&&(t.$unknown=c),r.depth--}}function T0(n,e,t,i,r){R0(t)(n[kt],e,r,i)}function R0(n){switch(n.fieldKind){case"scalar":return KS(n);case"enum":return JS(n);case"message":return $S(n);case"list":return qS(n);case"map":return QS(n)}}function KS(n){let e=Nl(n.scalar,n.utf8Validation,n.longAsString),t=n.localName;if(n.oneof){let i=n.oneof.localName;return(r,s)=>{r[i]={case:t,value:e(s)}}}return(i,r)=>{i[t]=e(r)}}function JS(n){var e;let t=n.localName,i=(e=n.oneof)===null||e===void 0?void 0:e.localName;if(n.enum.open)return i!==void 0?(o,a)=>{o[i]={case:t,value:a.int32()}}:(o,a)=>{o[t]=a.int32()};let r=n.enum.values,s=n.number;return(o,a,l,c)=>{var u;let f=a.int32();if(r.some(d=>d.number===f))i!==void 0?o[i]={case:t,value:f}:o[t]=f;else if(l.readUnknownFields){let d=[];ag(f,d);let h=(u=o.$unknown)!==null&&u!==void 0?u:[];h.push({no:s,wireType:c,data:new Uint8Array(d)}),o.$unknown=h}}}function $S(n){let e=n.localName,{toMessage:t,toLocal:i}=Sn(n),r=I0(n);if(n.oneof){let s=n.oneof.localName;return(o,a,l)=>{let c=o[s],u=t(c.case===e?c.value:void 0);r(u,a,l),o[s]={case:e,value:i(u)}}}return(s,o,a)=>{let l=t(s[e]);r(l,o,a),s[e]=i(l)}}function I0(n){let e=Rd(n.message);if(n.delimitedEncoding){let t=n.number;return(i,r,s)=>e.readGroup(i,r,s,t)}return(t,i,r)=>e.read(t,i,r,i.uint32())}function qS(n){let e=n.localName;if(n.listKind=="message"){let{toMessage:o,toLocal:a}=Sn(n),l=I0(n);return(c,u,f)=>{let d=o(void 0);l(d,u,f),c[e].push(a(d))}}let t=n.listKind=="enum"?P.INT32:n.scalar,i=n.listKind=="scalar"?n.longAsString:!1,r=Nl(t,n.utf8Validation,i),s=t!=P.STRING&&t!=P.BYTES;return(o,a,l,c)=>{let u=o[e];if(c==ft.LengthDelimited&&s){let f=a.uint32()+a.pos;for(;a.pos<f;)u.push(r(a))}else u.push(r(a))}}function QS(n){let e=n.localName,t=Nl(n.mapKey,n.utf8Validation,!1),i=cn(n.mapKey,!1),r,s;switch(n.mapKind){case"scalar":{let o=n.scalar,a=Nl(o,n.utf8Validation,!1);if(r=l=>a(l),o==P.BYTES)s=()=>new Uint8Array(0);else{let l=cn(o,!1);s=()=>l}break}case"enum":{let o=n.enum.values[0].number;r=a=>a.int32(),s=()=>o;break}case"message":{let{toMessage:o,toLocal:a}=Sn(n),l=Rd(n.message).read;r=(c,u,f)=>{let d=o(f);return l(d,c,u,c.uint32()),a(d)},s=()=>a(o(void 0));break}}return(o,a,l)=>{let c=o[e],u,f,d=a.uint32(),h=a.pos+d;for(;a.pos<h;){let[p,v]=a.tag();switch(p){case 1:u=t(a);break;case 2:f=r(a,l,f);break;default:a.skip(v,p,l.recursionLimit-l.depth)}}u===void 0&&(u=i),f===void 0&&(f=s()),nn(c,u,f)}}function Nl(n,e,t){switch(n){case P.STRING:return i=>i.string(e);case P.BOOL:return i=>i.bool();case P.DOUBLE:return i=>i.double();case P.FLOAT:return i=>i.float();case P.INT32:return i=>i.int32();case P.INT64:return t?i=>String(i.int64()):i=>i.int64();case P.UINT64:return t?i=>String(i.uint64()):i=>i.uint64();case P.FIXED64:return t?i=>String(i.fixed64()):i=>i.fixed64();case P.BYTES:return i=>i.bytes();case P.FIXED32:return i=>i.fixed32();case P.SFIXED32:return i=>i.sfixed32();case P.SFIXED64:return t?i=>String(i.sfixed64()):i=>i.sfixed64();case P.SINT64:return t?i=>String(i.sint64()):i=>i.sint64();case P.UINT32:return i=>i.uint32();case P.SINT32:return i=>i.sint32()}}function Dt(n,e){var t;let i=ni(A0,vs(n));return i.messageType.forEach(zo),i.dependency=(t=e?.map(s=>s.proto.name))!==null&&t!==void 0?t:[],Il(i,s=>e?.find(o=>o.proto.name===s)).getFile(i.name)}var Id=Dt("Chlnb29nbGUvcHJvdG9idWYvYW55LnByb3RvEg9nb29nbGUucHJvdG9idWYiJgoDQW55EhAKCHR5cGVfdXJsGAEgASgJEg0KBXZhbHVlGAIgASgMQnYKE2NvbS5nb29nbGUucHJvdG9idWZCCEFueVByb3RvUAFaLGdvb2dsZS5nb2xhbmcub3JnL3Byb3RvYnVmL3R5cGVzL2tub3duL2FueXBiogIDR1BCqgIeR29vZ2xlLlByb3RvYnVmLldlbGxLbm93blR5cGVzYgZwcm90bzM"),C0=rn(Id,0);var jS=2,eM=3,N0={writeUnknownFields:!0};function tM(n){return n?Object.assign(Object.assign({},N0),n):N0}function bs(n,e,t){let i=new _s;return Cd(n)(i,tM(t),e),i.finish()}var P0=new WeakMap;function Cd(n){let e=P0.get(n);return e===void 0&&(e=nM(n)),e}function nM(n){let e=n.typeName,t=n.fields.concat().sort((o,a)=>o.number-a.number),i=t[0],r=[],s=(o,a,l)=>{if(l.$typeName!==e&&i!==void 0)throw new je(i,`cannot use ${i} with message ${l.$typeName}`,"ForeignFieldError");for(let u=0;u<r.length;u++)r[u](o,a,l);let c=l.$unknown;if(c!==void 0&&a.writeUnknownFields)for(let u=0;u<c.length;u++){let{no:f,wireType:d,data:h}=c[u];o.tag(f,d).raw(h)}};P0.set(n,s);for(let o of t)r.push(L0(o));return s}function L0(n){switch(n.fieldKind){case"message":case"scalar":case"enum":return iM(n);case"list":return sM(n);case"map":return oM(n)}}function iM(n){let e=rM(n),t=n.localName;if(n.oneof){let i=n.oneof.localName;return(r,s,o)=>{let a=o[i];a.case===t&&e(r,s,a.value)}}if(n.presence!=jS){let i=n.presence==eM?`cannot encode ${n} to binary: required field not set`:void 0;return(r,s,o)=>{let a=o[t];if(a!==void 0&&Object.prototype.hasOwnProperty.call(o,t))e(r,s,a);else if(i!==void 0)throw new Error(i)}}if(n.fieldKind=="enum"){let i=n.enum.values[0].number;return(r,s,o)=>{let a=o[t];a!==i&&e(r,s,a)}}switch(n.scalar){case P.BOOL:return(i,r,s)=>{let o=s[t];o!==!1&&e(i,r,o)};case P.STRING:return(i,r,s)=>{let o=s[t];o!==""&&e(i,r,o)};case P.BYTES:return(i,r,s)=>{let o=s[t];(!(o instanceof Uint8Array)||o.byteLength>0)&&e(i,r,o)};case P.DOUBLE:case P.FLOAT:return(i,r,s)=>{let o=s[t];Object.is(o,0)||e(i,r,o)};default:return(i,r,s)=>{let o=s[t];o!=0&&e(i,r,o)}}}function rM(n){switch(n.fieldKind){case"message":{let{toMessage:e}=Sn(n),t=U0(n);return(i,r,s)=>{t(i,r,e(s))}}case"scalar":case"enum":{let e=n.fieldKind=="enum"?P.INT32:n.scalar,t=n.number,i=Ll(e),r=Pl(e,n.parent.typeName,n.name);return(s,o,a)=>{s.tag(t,i),r(s,a)}}}}function sM(n){let e=n.localName,t=n.number;switch(n.listKind){case"message":{let{toMessage:i}=Sn(n),r=U0(n);return(s,o,a)=>{let l=a[e];for(let c=0;c<l.length;c++)r(s,o,i(l[c]))}}case"scalar":case"enum":{let i=n.listKind=="enum"?P.INT32:n.scalar,r=Pl(i,n.parent.typeName,n.name);if(n.packed)return(o,a,l)=>{let c=l[e];if(c.length!=0){o.tag(t,ft.LengthDelimited).fork();for(let u=0;u<c.length;u++)r(o,c[u]);o.join()}};let s=Ll(i);return(o,a,l)=>{let c=l[e];for(let u=0;u<c.length;u++)o.tag(t,s),r(o,c[u])}}}}function oM(n){let e=n.localName,t=n.number,i=aM(n);if(n.mapKind=="message"){let{toMessage:a}=Sn(n),l=Cd(n.message);return(c,u,f)=>{let d=f[e],h=Object.keys(d);for(let p=0;p<h.length;p++){let v=h[p];c.tag(t,ft.LengthDelimited).fork(),i(c,v),c.tag(2,ft.LengthDelimited).fork(),l(c,u,a(d[v])),c.join(),c.join()}}}let r=n.mapKind=="enum"?P.INT32:n.scalar,s=Ll(r),o=Pl(r,n.parent.typeName,n.name);return(a,l,c)=>{let u=c[e],f=Object.keys(u);for(let d=0;d<f.length;d++){let h=f[d];a.tag(t,ft.LengthDelimited).fork(),i(a,h),a.tag(2,s),o(a,u[h]),a.join()}}}function aM(n){let e=Ll(n.mapKey),t=Pl(n.mapKey,n.parent.typeName,n.name),i=lM(n.mapKey);return(r,s)=>{r.tag(1,e),t(r,i(s))}}function lM(n){switch(n){case P.STRING:return e=>e;case P.BOOL:return e=>e==="true"?!0:e==="false"?!1:e;case P.UINT64:case P.FIXED64:return e=>{try{return Qe.uParse(e)}catch{return e}};case P.INT64:case P.SFIXED64:case P.SINT64:return e=>{try{return Qe.parse(e)}catch{return e}};default:return e=>{let t=Number.parseInt(e);return Number.isFinite(t)?t:e}}}function Pl(n,e,t){let i=cM(n);return(r,s)=>{try{i(r,s)}catch(o){throw o instanceof Error?new Error(`cannot encode field ${e}.${t} to binary: ${o.message}`):o}}}function cM(n){switch(n){case P.STRING:return(e,t)=>e.string(t);case P.BOOL:return(e,t)=>e.bool(t);case P.DOUBLE:return(e,t)=>e.double(t);case P.FLOAT:return(e,t)=>e.float(t);case P.INT32:return(e,t)=>e.int32(t);case P.INT64:return(e,t)=>e.int64(t);case P.UINT64:return(e,t)=>e.uint64(t);case P.FIXED64:return(e,t)=>e.fixed64(t);case P.BYTES:return(e,t)=>e.bytes(t);case P.FIXED32:return(e,t)=>e.fixed32(t);case P.SFIXED32:return(e,t)=>e.sfixed32(t);case P.SFIXED64:return(e,t)=>e.sfixed64(t);case P.SINT64:return(e,t)=>e.sint64(t);case P.UINT32:return(e,t)=>e.uint32(t);case P.SINT32:return(e,t)=>e.sint32(t)}}function D0(n,e,t,i){L0(i)(n,e,t[kt])}function U0(n){let e=n.number,t=Cd(n.message);return n.delimitedEncoding?(i,r,s)=>{i.tag(e,ft.StartGroup),t(i,r,s),i.tag(e,ft.EndGroup)}:(i,r,s)=>{i.tag(e,ft.LengthDelimited).fork(),t(i,r,s),i.join()}}function Ll(n){switch(n){case P.BYTES:case P.STRING:return ft.LengthDelimited;case P.DOUBLE:case P.FIXED64:case P.SFIXED64:return ft.Bit64;case P.FIXED32:case P.SFIXED32:case P.FLOAT:return ft.Bit32;default:return ft.Varint}}function F0(n,e,t){let i=!1;return t||(t=At(C0),i=!0),t.value=bs(n,e),t.typeUrl=dM(e.$typeName),i?t:void 0}function hM(n,e){if(n.typeUrl==="")return!1;let t=typeof e=="string"?e:e.typeName,i=B0(n.typeUrl);return t===i}function O0(n,e){if(n.typeUrl==="")return;let t=e.kind=="message"?e:e.getMessage(B0(n.typeUrl));if(!(!t||!hM(n,t)))return ni(t,n.value)}function dM(n){return`type.googleapis.com/${n}`}function B0(n){let e=n.lastIndexOf("/"),t=e>=0?n.substring(e+1):n;if(!t.length)throw new Error(`invalid type url: ${n}`);return t}var Nd=Dt("Chxnb29nbGUvcHJvdG9idWYvc3RydWN0LnByb3RvEg9nb29nbGUucHJvdG9idWYihAEKBlN0cnVjdBIzCgZmaWVsZHMYASADKAsyIy5nb29nbGUucHJvdG9idWYuU3RydWN0LkZpZWxkc0VudHJ5GkUKC0ZpZWxkc0VudHJ5EgsKA2tleRgBIAEoCRIlCgV2YWx1ZRgCIAEoCzIWLmdvb2dsZS5wcm90b2J1Zi5WYWx1ZToCOAEi6gEKBVZhbHVlEjAKCm51bGxfdmFsdWUYASABKA4yGi5nb29nbGUucHJvdG9idWYuTnVsbFZhbHVlSAASFgoMbnVtYmVyX3ZhbHVlGAIgASgBSAASFgoMc3RyaW5nX3ZhbHVlGAMgASgJSAASFAoKYm9vbF92YWx1ZRgEIAEoCEgAEi8KDHN0cnVjdF92YWx1ZRgFIAEoCzIXLmdvb2dsZS5wcm90b2J1Zi5TdHJ1Y3RIABIwCgpsaXN0X3ZhbHVlGAYgASgLMhouZ29vZ2xlLnByb3RvYnVmLkxpc3RWYWx1ZUgAQgYKBGtpbmQiMwoJTGlzdFZhbHVlEiYKBnZhbHVlcxgBIAMoCzIWLmdvb2dsZS5wcm90b2J1Zi5WYWx1ZSobCglOdWxsVmFsdWUSDgoKTlVMTF9WQUxVRRAAQn8KE2NvbS5nb29nbGUucHJvdG9idWZCC1N0cnVjdFByb3RvUAFaL2dvb2dsZS5nb2xhbmcub3JnL3Byb3RvYnVmL3R5cGVzL2tub3duL3N0cnVjdHBi+AEBogIDR1BCqgIeR29vZ2xlLlByb3RvYnVmLldlbGxLbm93blR5cGVzYgZwcm90bzM"),k0=rn(Nd,0),Pd=rn(Nd,1),G0=rn(Nd,2),Dl;(function(n){n[n.NULL_VALUE=0]="NULL_VALUE"})(Dl||(Dl={}));function V0(n,e,t){W0(e,n);let i=fM(n.$unknown,e),[r,s,o]=Ss(e),a=Td(t);for(let l of i)T0(r,new Mi(l.data),s,l.wireType,a);return o()}function z0(n,e,t){var i;W0(e,n);let r=((i=n.$unknown)!==null&&i!==void 0?i:[]).filter(c=>c.no!==e.number),[s,o]=Ss(e,t),a=new _s;D0(a,{writeUnknownFields:!0},s,o);let l=new Mi(a.finish());for(;l.pos<l.len;){let[c,u]=l.tag(),f=l.skip(u,c);r.push({no:c,wireType:u,data:f})}n.$unknown=r}function fM(n,e){if(n===void 0)return[];if(e.fieldKind==="enum"||e.fieldKind==="scalar"){for(let t=n.length-1;t>=0;--t)if(n[t].no==e.number)return[n[t]];return[]}return n.filter(t=>t.no===e.number)}function Ss(n,e){let t=n.typeName,i=Object.assign(Object.assign({},n),{kind:"field",parent:n.extendee,localName:t}),r=Object.assign(Object.assign({},n.extendee),{fields:[i],members:[i],oneofs:[]}),s=At(r,e!==void 0?{[t]:e}:void 0);return[Gg(r,s),i,()=>{let o=s[t];if(o===void 0){let a=n.message;return Ln(a)?cn(a.fields[0].scalar,a.fields[0].longAsString):At(a)}return o}]}function W0(n,e){if(n.extendee.typeName!=e.$typeName)throw new Error(`extension ${n.typeName} can only be applied to message ${n.extendee.typeName}`)}var Ul=Date.parse("0001-01-01T00:00:00Z"),Fl=Date.parse("9999-12-31T23:59:59Z"),Ol=-315576e6,Bl=315576e6;var pM=3,mM=2,H0={alwaysEmitImplicit:!1,enumAsInteger:!1,useProtoFieldName:!1};function gM(n){return n?Object.assign(Object.assign({},H0),n):H0}function _M(n,e,t){return kl(n)(gM(t),e)}function Y0(n,e,t){var i;let r=_M(n,e,t);return JSON.stringify(r,null,(i=t?.prettySpaces)!==null&&i!==void 0?i:0)}var Ld=new WeakMap;function kl(n){let e=Ld.get(n);return e===void 0&&(e=yM(n)),e}function yM(n){let e=n.typeName,t=xM(n);if(t!==void 0){let a=n.fields[0],l=(c,u)=>{if(u.$typeName!==e&&a!==void 0)throw new je(a,`cannot use ${a} with message ${u.$typeName}`,"ForeignFieldError");return t(c,u)};return Ld.set(n,l),l}let i=n.fields.concat().sort((a,l)=>a.number-l.number),r=i[0],s=[],o=(a,l)=>{if(l.$typeName!==e&&r!==void 0)throw new je(r,`cannot use ${r} with message ${l.$typeName}`,"ForeignFieldError");let c={};for(let u=0;u<s.length;u++)s[u](a,l,c);return a.registry&&wM(c,a,a.registry,l,n),c};Ld.set(n,o);for(let a of i){let l=bM(a);s.push(a.jsonName==="__proto__"||a.name==="__proto__"?vM(l):l)}return o}function vM(n){return(e,t,i)=>{let r=Object.create(null);n(e,t,r);for(let s of Object.keys(r))nn(i,s,r[s])}}function xM(n){if(n.typeName.startsWith("google.protobuf."))switch(n.typeName){case"google.protobuf.Any":return(e,t)=>TM(t,e);case"google.protobuf.Timestamp":return(e,t)=>CM(t);case"google.protobuf.Duration":return(e,t)=>RM(t);case"google.protobuf.FieldMask":return(e,t)=>IM(t);case"google.protobuf.Struct":return(e,t)=>$0(t);case"google.protobuf.Value":return(e,t)=>Fd(t);case"google.protobuf.ListValue":return(e,t)=>q0(t);default:if(Ln(n)){let e=n.fields[0],t=e.localName,i=cn(e.scalar,!1),r=Gl(e);return(s,o)=>{let a=o[t];return r(s,a===void 0?i:a)}}return}}function bM(n){switch(n.fieldKind){case"scalar":case"enum":case"message":return SM(n);case"list":case"map":{let e=n.fieldKind=="list"?K0(n):J0(n),t=n.name,i=n.jsonName,r=n.localName;return(s,o,a)=>{let l=e(s,o[r]);l!==void 0&&(a[s.useProtoFieldName?t:i]=l)}}}}function SM(n){let e=Z0(n),t=n.name,i=n.jsonName,r=n.localName;if(n.oneof){let s=n.oneof.localName;return(o,a,l)=>{let c=a[s];c.case===r&&(l[o.useProtoFieldName?t:i]=e(o,c.value))}}if(n.presence!=mM){let s=n.presence==pM?`cannot encode ${n} to JSON: required field not set`:void 0;return(o,a,l)=>{let c=a[r];if(c!==void 0&&Object.prototype.hasOwnProperty.call(a,r))l[o.useProtoFieldName?t:i]=e(o,c);else if(s!==void 0)throw new Error(s)}}if(n.fieldKind=="enum"){let s=n.enum.values[0].number;return(o,a,l)=>{let c=a[r];(c!==s||o.alwaysEmitImplicit)&&(l[o.useProtoFieldName?t:i]=e(o,c))}}switch(n.scalar){case P.BOOL:return(s,o,a)=>{let l=o[r];(l!==!1||s.alwaysEmitImplicit)&&(a[s.useProtoFieldName?t:i]=e(s,l))};case P.STRING:return(s,o,a)=>{let l=o[r];(l!==""||s.alwaysEmitImplicit)&&(a[s.useProtoFieldName?t:i]=e(s,l))};case P.BYTES:return(s,o,a)=>{let l=o[r];(!(l instanceof Uint8Array)||l.byteLength>0||s.alwaysEmitImplicit)&&(a[s.useProtoFieldName?t:i]=e(s,l))};case P.DOUBLE:case P.FLOAT:return(s,o,a)=>{let l=o[r];(!Object.is(l,0)||s.alwaysEmitImplicit)&&(a[s.useProtoFieldName?t:i]=e(s,l))};default:return(s,o,a)=>{let l=o[r];(l!=0||s.alwaysEmitImplicit)&&(a[s.useProtoFieldName?t:i]=e(s,l))}}}function MM(n){switch(n.fieldKind){case"scalar":case"enum":case"message":return Z0(n);case"list":return K0(n);case"map":return J0(n)}}function Z0(n){switch(n.fieldKind){case"scalar":return Gl(n);case"enum":return Ud(n);case"message":return Dd(n)}}function Dd(n){let{toMessage:e}=Sn(n),t=kl(n.message);return(i,r)=>t(i,e(r))}function K0(n){let e=EM(n);return(t,i)=>{let r=i;if(r.length==0&&!t.alwaysEmitImplicit)return;let s=[];for(let o=0;o<r.length;o++)s.push(e(t,r[o]));return s}}function EM(n){switch(n.listKind){case"scalar":return Gl(n);case"enum":return Ud(n);case"message":return Dd(n)}}function J0(n){let e=AM(n);return(t,i)=>{let r=i,s=Object.keys(r);if(s.length==0&&!t.alwaysEmitImplicit)return;let o={};for(let a=0;a<s.length;a++){let l=s[a];nn(o,l,e(t,r[l]))}return o}}function AM(n){switch(n.mapKind){case"scalar":return Gl(n);case"enum":return Ud(n);case"message":return Dd(n)}}function Ud(n){let e=n.enum;return e.typeName=="google.protobuf.NullValue"?(t,i)=>{if(typeof i!="number")throw X0(e,i);return null}:(t,i)=>{var r,s;if(typeof i!="number")throw X0(e,i);return t.enumAsInteger?i:(s=(r=e.value[i])===null||r===void 0?void 0:r.jsonName)!==null&&s!==void 0?s:i}}function X0(n,e){return new Error(`cannot encode ${n} to JSON: expected number, got ${It(e)}`)}function Gl(n){switch(n.scalar){case P.INT32:case P.SFIXED32:case P.SINT32:case P.FIXED32:case P.UINT32:return(e,t)=>{if(typeof t!="number")throw Ms(n,t);return t};case P.FLOAT:case P.DOUBLE:return(e,t)=>{if(typeof t!="number")throw Ms(n,t);return Number.isNaN(t)?"NaN":t===Number.POSITIVE_INFINITY?"Infinity":t===Number.NEGATIVE_INFINITY?"-Infinity":t};case P.STRING:return(e,t)=>{if(typeof t!="string")throw Ms(n,t);return t};case P.BOOL:return(e,t)=>{if(typeof t!="boolean")throw Ms(n,t);return t};case P.UINT64:case P.FIXED64:case P.INT64:case P.SFIXED64:case P.SINT64:return(e,t)=>{if(typeof t=="bigint"||typeof t=="string"||typeof t=="number"&&Number.isInteger(t))return t.toString();throw Ms(n,t)};case P.BYTES:return(e,t)=>{if(t instanceof Uint8Array)return bd(t);throw Ms(n,t)}}}function Ms(n,e){var t;return new Error(`cannot encode ${n} to JSON: ${(t=bl(n,e))===null||t===void 0?void 0:t.message}`)}function wM(n,e,t,i,r){let s=i.$unknown;if(s===void 0)return;let o=new Set;for(let a=0;a<s.length;a++){let{no:l}=s[a];if(!o.has(l)){o.add(l);let c=t.getExtensionFor(r,l);if(!c)continue;let u=V0(i,c),[f,d]=Ss(c,u),h=f[kt],p=MM(d)(e,h[d.localName]);p!==void 0&&(n[c.jsonName]=p)}}}function TM(n,e){if(n.typeUrl==="")return{};let{registry:t}=e,i,r;if(t&&(i=O0(n,t),i&&(r=t.getMessage(i.$typeName))),!r||!i)throw new Error(`cannot encode message ${n.$typeName} to JSON: "${n.typeUrl}" is not in the type registry`);let s=vl(r)?{value:kl(r)(e,i)}:kl(r)(e,i);return s["@type"]=n.typeUrl,s}function RM(n){let e=Number(n.seconds),t=n.nanos;if(e>Bl||e<Ol)throw new Error(`cannot encode message ${n.$typeName} to JSON: value out of range`);if(e>0&&t<0||e<0&&t>0)throw new Error(`cannot encode message ${n.$typeName} to JSON: nanos sign must match seconds sign`);let i=n.seconds.toString();if(t!==0){let r=Math.abs(t).toString();r="0".repeat(9-r.length)+r,r.substring(3)==="000000"?r=r.substring(0,3):r.substring(6)==="000"&&(r=r.substring(0,6)),i+="."+r,t<0&&e==0&&(i="-"+i)}return i+"s"}function IM(n){return n.paths.map(e=>{if(Tl(Gi(e))!==e)throw new Error(`cannot encode message ${n.$typeName} to JSON: lowerCamelCase of path name "${e}" is irreversible`);return Gi(e)}).join(",")}function $0(n){let e={},t=Object.keys(n.fields);for(let i=0;i<t.length;i++){let r=t[i];nn(e,r,Fd(n.fields[r]))}return e}function Fd(n){switch(n.kind.case){case"nullValue":return null;case"numberValue":if(!Number.isFinite(n.kind.value))throw new Error(`${n.$typeName} cannot be NaN or Infinity`);return n.kind.value;case"boolValue":return n.kind.value;case"stringValue":return n.kind.value;case"structValue":return $0(n.kind.value);case"listValue":return q0(n.kind.value);default:throw new Error(`${n.$typeName} must have a value`)}}function q0(n){return n.values.map(Fd)}function CM(n){let e=Number(n.seconds)*1e3;if(e<Ul||e>Fl)throw new Error(`cannot encode message ${n.$typeName} to JSON: must be from 0001-01-01T00:00:00Z to 9999-12-31T23:59:59Z inclusive`);if(n.nanos<0)throw new Error(`cannot encode message ${n.$typeName} to JSON: nanos must not be negative`);if(n.nanos>999999999)throw new Error(`cannot encode message ${n.$typeName} to JSON: nanos must not be greater than 999999999`);let t="Z";if(n.nanos>0){let i=(n.nanos+1e9).toString().substring(1);i.substring(3)==="000000"?t="."+i.substring(0,3)+"Z":i.substring(6)==="000"?t="."+i.substring(0,6)+"Z":t="."+i+"Z"}return new Date(e).toISOString().replace(".000Z",t)}var NM=2;function PM(n){return Object.assign(Object.assign({ignoreUnknownFields:!1,recursionLimit:100},n),{depth:0})}function j0(n,e,t){return LM(n,HM(e,n.typeName),t)}function LM(n,e,t){let i=At(n);return DM(n,i,e,t),i}function DM(n,e,t,i){try{Es(n)(e,t,PM(i))}catch(r){throw Tg(r)?new Error(`cannot decode ${r.field()} from JSON: ${r.message}`,{cause:r}):r}}var Od=new WeakMap;function Es(n){let e=Od.get(n);return e===void 0&&(e=UM(n)),e}function UM(n){let e=String(n),t=FM(n);if(t!==void 0){let o=(a,l,c)=>{if(++c.depth>c.recursionLimit)throw new Error(`cannot decode ${e} from JSON: maximum recursion depth of ${c.recursionLimit} reached`);t(a,l,c),c.depth--};return Od.set(n,o),o}let i=n.typeName,r=new Map,s=(o,a,l)=>{var c;if(++l.depth>l.recursionLimit)throw new Error(`cannot decode ${e} from JSON: maximum recursion depth of ${l.recursionLimit} reached`);if(a==null||Array.isArray(a)||typeof a!="object")throw new Error(`cannot decode ${e} from JSON: ${It(a)}`);let u=new Map,f=new Set,d=Object.keys(a);for(let h=0;h<d.length;h++){let p=d[h],v=a[p],m=r.get(p);if(m!==void 0){let g=m.field;if(f.has(g))throw new je(g,"set multiple times");if(f.add(g),m.oneofScalarNullSkip&&v===null)continue;if(m.oneof){let x=u.get(m.oneof);if(x!==void 0)throw new je(m.oneof,`oneof set multiple times by ${x.name} and ${g.name}`);u.set(m.oneof,g)}m.read(o,v,l)}else{let g=p.startsWith("[")&&p.endsWith("]")?(c=l.registry)===null||c===void 0?void 0:c.getExtension(p.substring(1,p.length-1)):void 0;if(g?.extendee.typeName==i){let[x,A,M]=Ss(g);Q0(A)(x[kt],v,l),z0(o,g,M())}if(g===void 0&&!l.ignoreUnknownFields)throw new Error(`cannot decode ${e} from JSON: key "${p}" is unknown`)}}l.depth--};Od.set(n,s);for(let o of n.fields){let a={read:Q0(o),field:o,oneof:o.oneof,oneofScalarNullSkip:o.oneof!==void 0&&o.fieldKind=="scalar"};r.set(o.name,a).set(o.jsonName,a)}return s}function FM(n){if(n.typeName.startsWith("google.protobuf."))switch(n.typeName){case"google.protobuf.Any":return(e,t,i)=>YM(e,t,i);case"google.protobuf.Timestamp":return(e,t)=>ZM(e,t);case"google.protobuf.Duration":return(e,t)=>KM(e,t);case"google.protobuf.FieldMask":return(e,t)=>JM(e,t);case"google.protobuf.Struct":return(e,t,i)=>i_(e,t,i);case"google.protobuf.Value":return(e,t,i)=>zd(e,t,i);case"google.protobuf.ListValue":return(e,t,i)=>r_(e,t,i);default:if(Ln(n)){let e=n.fields[0],t=e.localName,i=e.scalar,r=e.longAsString,s=t_(e);return(o,a)=>{a===null?o[t]=cn(i,r):o[t]=s(a)}}return}}function Q0(n){switch(n.fieldKind){case"scalar":return OM(n);case"enum":return BM(n);case"message":return kM(n);case"list":return GM(n);case"map":return zM(n)}}function OM(n){let e=t_(n),t=n.localName;if(n.oneof){let r=n.oneof.localName;return(s,o)=>{s[r]={case:t,value:e(o)}}}let i=e_(n);return(r,s)=>{s===null?i(r):r[t]=e(s)}}function e_(n){let e=n.localName;if(n.presence!=NM)return r=>{delete r[e]};if(n.fieldKind=="enum"){let r=n.enum.values[0].number;return s=>{s[e]=r}}let t=n.scalar,i=n.longAsString;return r=>{r[e]=cn(t,i)}}function BM(n){let e=Bd(n.enum),t=kd(n.enum),i=n.localName,r=n.enum.typeName!="google.protobuf.NullValue";if(n.oneof){let o=n.oneof.localName;return(a,l,c)=>{if(l===null&&r){a[o].case===i&&(a[o]={case:void 0});return}let u=e(l,c.ignoreUnknownFields);if(u===As)return;let f=t(u);if(f!==!0)throw new je(n,Hn(n,u,f));a[o]={case:i,value:u}}}let s=e_(n);return(o,a,l)=>{if(a===null&&r){s(o);return}let c=e(a,l.ignoreUnknownFields);if(c===As)return;let u=t(c);if(u!==!0)throw new je(n,Hn(n,c,u));o[i]=c}}function kM(n){let e=n.localName,{toMessage:t,toLocal:i}=Sn(n),r=Es(n.message),s=n.message.typeName!="google.protobuf.Value";if(n.oneof){let o=n.oneof.localName;return(a,l,c)=>{let u=a[o];if(l===null&&s){u.case===e&&(a[o]={case:void 0});return}let f=t(u.case===e?u.value:void 0);r(f,l,c),a[o]={case:e,value:i(f)}}}return(o,a,l)=>{if(a===null&&s){delete o[e];return}let c=t(o[e]);r(c,a,l),o[e]=i(c)}}function GM(n){let e=n.localName,t=VM(n);return(i,r,s)=>{if(r===null)return;if(!Array.isArray(r))throw new je(n,"expected Array, got "+It(r));let o=i[e];for(let a=0;a<r.length;a++){let l=t(r[a],s,o.length);l!==As&&o.push(l)}}}function VM(n){switch(n.listKind){case"scalar":{let e=Gd(n),t=ki(n.scalar),i=Vd(n);return(r,s,o)=>{if(r===null)throw new je(n,"list item must not be null");let a=e(r),l=t(a);if(l!==!0)throw new je(n,`list item #${o+1}: ${Hn(n,a,l)}`);return i(a)}}case"enum":{let e=Bd(n.enum),t=kd(n.enum),i=n.enum.typeName!="google.protobuf.NullValue";return(r,s,o)=>{if(r===null&&i)throw new je(n,"list item must not be null");let a=e(r,s.ignoreUnknownFields);if(a===As)return a;let l=t(a);if(l!==!0)throw new je(n,`list item #${o+1}: ${Hn(n,a,l)}`);return a}}case"message":{let{toMessage:e,toLocal:t}=Sn(n),i=Es(n.message),r=n.message.typeName!="google.protobuf.Value";return(s,o)=>{if(s===null&&r)throw new je(n,"list item must not be null");let a=e(void 0);return i(a,s,o),t(a)}}}}function zM(n){let e=n.localName,t=n.mapKey,i=WM(t),r=ki(t),s,o,a=c=>c,l=!0;switch(n.mapKind){case"scalar":{s=Gd(n),o=ki(n.scalar),a=Vd(n);break}case"enum":{let c=Bd(n.enum);s=(u,f)=>c(u,f.ignoreUnknownFields),o=kd(n.enum),l=n.enum.typeName!="google.protobuf.NullValue";break}case"message":{let{toMessage:c,toLocal:u}=Sn(n),f=Es(n.message);l=n.message.typeName!="google.protobuf.Value",s=(d,h)=>{let p=c(void 0);return f(p,d,h),u(p)};break}}return(c,u,f)=>{if(u===null)return;if(typeof u!="object"||Array.isArray(u))throw new je(n,"expected object, got "+It(u));let d=c[e],h=new Set,p=Object.keys(u);for(let v=0;v<p.length;v++){let m=p[v],g=u[m],x=i(m);if(h.has(x))throw new je(n,`duplicate map key "${m}"`);if(h.add(x),g===null&&l)throw new je(n,"map value must not be null");let A=s(g,f);if(A===As)continue;let M=r(x);if(M!==!0)throw new je(n,`invalid map key: ${Hn({scalar:t},x,M)}`);if(o!==void 0){let R=o(A);if(R!==!0)throw new je(n,`map entry ${It(x)}: ${Hn(n,A,R)}`)}nn(d,x,a(A))}}}var As=Symbol();function Bd(n){let e=n.values[0].number,t=new Map;for(let i of n.values)t.set(i.jsonName,i.number);for(let i of n.values)t.set(i.name,i.number);return(i,r)=>{if(i===null)return e;switch(typeof i){case"number":if(Number.isInteger(i))return i;break;case"string":{let s=t.get(i);if(s!==void 0)return s;if(r)return As;break}}throw new Error(`cannot decode ${n} from JSON: ${It(i)}`)}}function kd(n){if(n.open)return ki(P.INT32);let e=n.values;return t=>e.some(i=>i.number===t)}function t_(n){let e=Gd(n),t=ki(n.scalar),i=Vd(n);return r=>{let s=e(r),o=t(s);if(o!==!0)throw new je(n,Hn(n,s,o));return i(s)}}function Gd(n){switch(n.scalar){case P.DOUBLE:case P.FLOAT:return e=>{if(e==="NaN")return NaN;if(e==="Infinity")return Number.POSITIVE_INFINITY;if(e==="-Infinity")return Number.NEGATIVE_INFINITY;if(typeof e=="number"){if(Number.isNaN(e))throw new je(n,"unexpected NaN number");if(!Number.isFinite(e))throw new je(n,"unexpected infinite number");return e}if(typeof e=="string"){if(e===""||e.trim().length!==e.length)return e;let t=Number(e);return Number.isFinite(t)?t:e}return e};case P.INT32:case P.FIXED32:case P.SFIXED32:case P.SINT32:case P.UINT32:return n_;case P.BYTES:return e=>{if(typeof e=="string"){if(e==="")return new Uint8Array(0);try{return vs(e)}catch(t){let i=t instanceof Error?t.message:String(t);throw new je(n,i)}}return e};default:return e=>e}}function Vd(n){let e=n.fieldKind!=="map"&&n.longAsString;switch(n.scalar){case P.INT64:case P.SFIXED64:case P.SINT64:return e?t=>String(t):t=>typeof t=="string"||typeof t=="number"?Qe.parse(t):t;case P.FIXED64:case P.UINT64:return e?t=>String(t):t=>typeof t=="string"||typeof t=="number"?Qe.uParse(t):t;default:return t=>t}}function WM(n){switch(n){case P.BOOL:return e=>{switch(e){case"true":return!0;case"false":return!1}return e};case P.INT32:case P.FIXED32:case P.UINT32:case P.SFIXED32:case P.SINT32:return n_;case P.INT64:case P.SINT64:case P.SFIXED64:case P.UINT64:case P.FIXED64:return e=>/^-?0+$/.test(e)?"0":e.replace(/^(-?)0+(?=\d)/,"$1");default:return e=>e}}function n_(n){if(typeof n=="string"){if(n===""||n.trim().length!==n.length)return n;let e=Number(n);return Number.isNaN(e)?n:e}return n}function HM(n,e){let t;try{t=JSON.parse(n)}catch(i){let r=i instanceof Error?i.message:String(i);throw new Error(`cannot decode message ${e} from JSON: ${r}`,{cause:i})}return XM(n,e),t}function XM(n,e){let t=[],i=!1,r=0;for(;r<n.length;)switch(n[r]){case"{":t.push(new Set),i=!0,r++;break;case"[":t.push(null),i=!1,r++;break;case"}":case"]":t.pop(),i=!1,r++;break;case",":i=t[t.length-1]!=null,r++;break;case":":i=!1,r++;break;case'"':{let s=r++,o=!1;for(;r<n.length;){if(n[r]=="\\"){o=!0,r+=2;continue}if(n[r]=='"')break;r++}let a=r++,l=t[t.length-1];if(i&&l){let c=o?JSON.parse(n.substring(s,a+1)):n.substring(s+1,a);if(l.has(c))throw new Error(`cannot decode message ${e} from JSON: duplicate object key "${c}"`);l.add(c)}i=!1;break}default:r++;break}}function YM(n,e,t){var i;if(e===null||Array.isArray(e)||typeof e!="object")throw new Error(`cannot decode message ${n.$typeName} from JSON: expected object but got ${It(e)}`);if(Object.keys(e).length==0)return;let r=e["@type"];if(typeof r!="string"||r=="")throw new Error(`cannot decode message ${n.$typeName} from JSON: "@type" is empty`);let s=r.includes("/")?r.substring(r.lastIndexOf("/")+1):r;if(!s.length)throw new Error(`cannot decode message ${n.$typeName} from JSON: "@type" is invalid`);let o=(i=t.registry)===null||i===void 0?void 0:i.getMessage(s);if(!o)throw new Error(`cannot decode message ${n.$typeName} from JSON: ${r} is not in the type registry`);let a=At(o);if(vl(o)&&Object.prototype.hasOwnProperty.call(e,"value"))Es(o)(a,e.value,t);else{let l={};for(let c of Object.keys(e))c!=="@type"&&nn(l,c,e[c]);Es(o)(a,l,t)}F0(o,a,n)}function ZM(n,e){if(typeof e!="string")throw new Error(`cannot decode message ${n.$typeName} from JSON: ${It(e)}`);let t=e.match(/^([0-9]{4})-([0-9]{2})-([0-9]{2})T([0-9]{2}):([0-9]{2}):([0-9]{2})(?:\.([0-9]{1,9}))?(?:Z|([+-][0-9][0-9]:[0-9][0-9]))$/);if(!t)throw new Error(`cannot decode message ${n.$typeName} from JSON: invalid RFC 3339 string`);let i=Date.parse(t[1]+"-"+t[2]+"-"+t[3]+"T"+t[4]+":"+t[5]+":"+t[6]+(t[8]?t[8]:"Z"));if(Number.isNaN(i))throw new Error(`cannot decode message ${n.$typeName} from JSON: invalid RFC 3339 string`);if(i<Ul||i>Fl)throw new Error(`cannot decode message ${n.$typeName} from JSON: must be from 0001-01-01T00:00:00Z to 9999-12-31T23:59:59Z inclusive`);n.seconds=Qe.parse(i/1e3),n.nanos=0,t[7]&&(n.nanos=parseInt("1"+t[7]+"0".repeat(9-t[7].length))-1e9)}function KM(n,e){if(typeof e!="string")throw new Error(`cannot decode message ${n.$typeName} from JSON: ${It(e)}`);let t=e.match(/^(-?[0-9]+)(?:\.([0-9]+))?s/);if(t===null)throw new Error(`cannot decode message ${n.$typeName} from JSON: ${It(e)}`);let i=Number(t[1]);if(i>Bl||i<Ol)throw new Error(`cannot decode message ${n.$typeName} from JSON: ${It(e)}`);if(n.seconds=Qe.parse(i),typeof t[2]!="string")return;let r=t[2]+"0".repeat(9-t[2].length);n.nanos=parseInt(r),(i<0||Object.is(i,-0))&&(n.nanos=-n.nanos)}function JM(n,e){if(typeof e!="string")throw new Error(`cannot decode message ${n.$typeName} from JSON: ${It(e)}`);e!==""&&(n.paths=e.split(",").map(t=>{if(t.includes("_"))throw new Error(`cannot decode message ${n.$typeName} from JSON: path names must be lowerCamelCase`);return Tl(t)}))}function i_(n,e,t){if(typeof e!="object"||e==null||Array.isArray(e))throw new Error(`cannot decode message ${n.$typeName} from JSON ${It(e)}`);let i=Object.keys(e);for(let r=0;r<i.length;r++){let s=i[r],o=At(Pd);zd(o,e[s],t),nn(n.fields,s,o)}}function zd(n,e,t){if(++t.depth>t.recursionLimit)throw new Error(`cannot decode ${n.$typeName} from JSON: maximum recursion depth of ${t.recursionLimit} reached`);switch(typeof e){case"number":n.kind={case:"numberValue",value:e};break;case"string":n.kind={case:"stringValue",value:e};break;case"boolean":n.kind={case:"boolValue",value:e};break;case"object":if(e===null)n.kind={case:"nullValue",value:Dl.NULL_VALUE};else if(Array.isArray(e)){let i=At(G0);r_(i,e,t),n.kind={case:"listValue",value:i}}else{let i=At(k0);i_(i,e,t),n.kind={case:"structValue",value:i}}break;default:throw new Error(`cannot decode message ${n.$typeName} from JSON ${It(e)}`)}return t.depth--,n}function r_(n,e,t){if(!Array.isArray(e))throw new Error(`cannot decode message ${n.$typeName} from JSON ${It(e)}`);for(let i=0;i<e.length;i++){let r=At(Pd);zd(r,e[i],t),n.values.push(r)}}function Wd(n){let e=Ae[n];return typeof e!="string"?n.toString():e[0].toLowerCase()+e.substring(1).replace(/[A-Z]/g,t=>"_"+t.toLowerCase())}var We=class n extends Error{constructor(e,t=Ae.Unknown,i,r,s){super($M(e,t)),this.name="ConnectError",this.isWireError=!1,Object.setPrototypeOf(this,new.target.prototype),this.rawMessage=e,this.code=t,this.metadata=new Headers(i??{}),this.details=r??[],this.cause=s}static from(e,t=Ae.Unknown){return e instanceof n?e:e instanceof Error?e.name=="AbortError"||e.name=="TimeoutError"?new n(e.message,Ae.Canceled):new n(e.message,t,void 0,void 0,e):new n(String(e),t,void 0,void 0,e)}static[Symbol.hasInstance](e){return e instanceof Error?Object.getPrototypeOf(e)===n.prototype?!0:e.name==="ConnectError"&&"code"in e&&typeof e.code=="number"&&"metadata"in e&&"details"in e&&Array.isArray(e.details)&&"rawMessage"in e&&typeof e.rawMessage=="string"&&"cause"in e:!1}findDetails(e){let t=e.kind==="message"?{getMessage:r=>r===e.typeName?e:void 0}:e,i=[];for(let r of this.details){if("desc"in r){t.getMessage(r.desc.typeName)&&i.push(At(r.desc,r.value));continue}let s=t.getMessage(r.type);if(s)try{i.push(ni(s,r.value))}catch{}}return i}};function $M(n,e){return n.length?`[${Wd(e)}] ${n}`:`[${Wd(e)}]`}function s_(n,e,t){try{let i=vs(n);return e?ni(e,i,t):i}catch(i){throw We.from(i,Ae.DataLoss)}}function o_(n,e){let t={};for(let i of n.methods){let r=e(i);r!=null&&(t[i.localName]=r)}return t}var Vl=1;function a_(n,e,t=!1){if(e>n){let i=`message size is larger than configured readMaxBytes ${n}`;throw t&&(i=`message size ${e} is larger than configured readMaxBytes ${n}`),new We(i,Ae.ResourceExhausted)}}function qM(n){return new Hd(n)}var Hd=class{constructor(e){this.readMaxBytes=e,this.header=new Uint8Array(5),this.headerView=new DataView(this.header.buffer),this.buf=[]}get byteLength(){return this.buf.reduce((e,t)=>e+t.byteLength,0)}decode(e){this.buf.push(e);let t=[];for(;;){let i=this.pop();if(!i)break;t.push(i)}return t}pop(){if(!(!this.env&&(this.env=this.head(),!this.env))&&this.cons(this.env.data)){let e=this.env;return this.env=void 0,e}}head(){if(!this.cons(this.header))return;let e=this.headerView.getUint8(0),t=this.headerView.getUint32(1);return a_(this.readMaxBytes,t,!0),{flags:e,data:new Uint8Array(t)}}cons(e){let t=e.byteLength;if(this.byteLength<t)return!1;let i=0;for(;i<t;){let r=this.buf.shift();r.byteLength>t-i?(e.set(r.subarray(0,t-i),i),this.buf.unshift(r.subarray(t-i)),i+=t-i):(e.set(r,i),i+=r.byteLength)}return!0}};function zl(n){let e,t=qM(4294967295);return new ReadableStream({start(){e=n.getReader()},async pull(i){let r=!1;for(;!r;){let s=await e.read();if(s.done)t.byteLength>0&&i.error(new We("protocol error: incomplete envelope",Ae.InvalidArgument)),i.close();else for(let o of t.decode(s.value))i.enqueue(o),r=!0}}})}function Wl(n,e){let t=new Uint8Array(e.length+5);t.set(e,5);let i=new DataView(t.buffer,t.byteOffset,t.byteLength);return i.setUint8(0,n),i.setUint32(1,e.length),t}var QM=function(n){if(!Symbol.asyncIterator)throw new TypeError("Symbol.asyncIterator is not defined.");var e=n[Symbol.asyncIterator],t;return e?e.call(n):(n=typeof __values=="function"?__values(n):n[Symbol.iterator](),t={},i("next"),i("throw"),i("return"),t[Symbol.asyncIterator]=function(){return this},t);function i(s){t[s]=n[s]&&function(o){return new Promise(function(a,l){o=n[s](o),r(a,l,o.done,o.value)})}}function r(s,o,a,l){Promise.resolve(l).then(function(c){s({value:c,done:a})},o)}},Xo=function(n){return this instanceof Xo?(this.v=n,this):new Xo(n)},jM=function(n,e,t){if(!Symbol.asyncIterator)throw new TypeError("Symbol.asyncIterator is not defined.");var i=t.apply(n,e||[]),r,s=[];return r=Object.create((typeof AsyncIterator=="function"?AsyncIterator:Object).prototype),a("next"),a("throw"),a("return",o),r[Symbol.asyncIterator]=function(){return this},r;function o(h){return function(p){return Promise.resolve(p).then(h,f)}}function a(h,p){i[h]&&(r[h]=function(v){return new Promise(function(m,g){s.push([h,v,m,g])>1||l(h,v)})},p&&(r[h]=p(r[h])))}function l(h,p){try{c(i[h](p))}catch(v){d(s[0][3],v)}}function c(h){h.value instanceof Xo?Promise.resolve(h.value.v).then(u,f):d(s[0][2],h)}function u(h){l("next",h)}function f(h){l("throw",h)}function d(h,p){h(p),s.shift(),s.length&&l(s[0][0],s[0][1])}},eE=function(n){var e,t;return e={},i("next"),i("throw",function(r){throw r}),i("return"),e[Symbol.iterator]=function(){return this},e;function i(r,s){e[r]=n[r]?function(o){return(t=!t)?{value:Xo(n[r](o)),done:!1}:s?s(o):o}:s}};function l_(n){return jM(this,arguments,function*(){yield Xo(yield*eE(QM(n)))})}var c_=function(n){if(!Symbol.asyncIterator)throw new TypeError("Symbol.asyncIterator is not defined.");var e=n[Symbol.asyncIterator],t;return e?e.call(n):(n=typeof __values=="function"?__values(n):n[Symbol.iterator](),t={},i("next"),i("throw"),i("return"),t[Symbol.asyncIterator]=function(){return this},t);function i(s){t[s]=n[s]&&function(o){return new Promise(function(a,l){o=n[s](o),r(a,l,o.done,o.value)})}}function r(s,o,a,l){Promise.resolve(l).then(function(c){s({value:c,done:a})},o)}},ws=function(n){return this instanceof ws?(this.v=n,this):new ws(n)},tE=function(n){var e,t;return e={},i("next"),i("throw",function(r){throw r}),i("return"),e[Symbol.iterator]=function(){return this},e;function i(r,s){e[r]=n[r]?function(o){return(t=!t)?{value:ws(n[r](o)),done:!1}:s?s(o):o}:s}},nE=function(n,e,t){if(!Symbol.asyncIterator)throw new TypeError("Symbol.asyncIterator is not defined.");var i=t.apply(n,e||[]),r,s=[];return r=Object.create((typeof AsyncIterator=="function"?AsyncIterator:Object).prototype),a("next"),a("throw"),a("return",o),r[Symbol.asyncIterator]=function(){return this},r;function o(h){return function(p){return Promise.resolve(p).then(h,f)}}function a(h,p){i[h]&&(r[h]=function(v){return new Promise(function(m,g){s.push([h,v,m,g])>1||l(h,v)})},p&&(r[h]=p(r[h])))}function l(h,p){try{c(i[h](p))}catch(v){d(s[0][3],v)}}function c(h){h.value instanceof ws?Promise.resolve(h.value.v).then(u,f):d(s[0][2],h)}function u(h){l("next",h)}function f(h){l("throw",h)}function d(h,p){h(p),s.shift(),s.length&&l(s[0][0],s[0][1])}};function Hl(n,e){return o_(n,t=>{switch(t.methodKind){case"unary":return iE(e,t);case"server_streaming":return rE(e,t);case"client_streaming":return sE(e,t);case"bidi_streaming":return oE(e,t);default:return null}})}function iE(n,e){return async(t,i)=>{var r,s;let o=await n.unary(e,i?.signal,i?.timeoutMs,i?.headers,t,i?.contextValues);return(r=i?.onHeader)===null||r===void 0||r.call(i,o.header),(s=i?.onTrailer)===null||s===void 0||s.call(i,o.trailer),o.message}}function rE(n,e){return(t,i)=>u_(n.stream(e,i?.signal,i?.timeoutMs,i?.headers,l_([t]),i?.contextValues),i)}function sE(n,e){return async(t,i)=>{var r,s,o,a,l,c;let u=await n.stream(e,i?.signal,i?.timeoutMs,i?.headers,t,i?.contextValues);(l=i?.onHeader)===null||l===void 0||l.call(i,u.header);let f,d=0;try{for(var h=!0,p=c_(u.message),v;v=await p.next(),r=v.done,!r;h=!0)a=v.value,h=!1,f=a,d++}catch(m){s={error:m}}finally{try{!h&&!r&&(o=p.return)&&await o.call(p)}finally{if(s)throw s.error}}if(!f)throw new We("protocol error: missing response message",Ae.Unimplemented);if(d>1)throw new We("protocol error: received extra messages for client streaming method",Ae.Unimplemented);return(c=i?.onTrailer)===null||c===void 0||c.call(i,u.trailer),f}}function oE(n,e){return(t,i)=>u_(n.stream(e,i?.signal,i?.timeoutMs,i?.headers,t,i?.contextValues),i)}function u_(n,e){return(function(){return nE(this,arguments,function*(){var t,i;let r=yield ws(n);(t=e?.onHeader)===null||t===void 0||t.call(e,r.header),yield ws(yield*tE(c_(r.message))),(i=e?.onTrailer)===null||i===void 0||i.call(e,r.trailer)})})()}function h_(...n){let e=new AbortController,t=n.filter(r=>r!==void 0).concat(e.signal);for(let r of t){if(r.aborted){i.apply(r);break}r.addEventListener("abort",i)}function i(){e.signal.aborted||e.abort(Ts(this));for(let r of t)r.removeEventListener("abort",i)}return e}function d_(n){let e=new AbortController,t=()=>{e.abort(new We("the operation timed out",Ae.DeadlineExceeded))},i;return n!==void 0&&(n<=0?t():i=setTimeout(t,n)),{signal:e.signal,cleanup:()=>clearTimeout(i)}}function Ts(n){if(!n.aborted)return;if(n.reason!==void 0)return n.reason;let e=new Error("This operation was aborted");return e.name="AbortError",e}function Xl(){return{get(n){return n.id in this?this[n.id]:n.defaultValue},set(n,e){return this[n.id]=e,this},delete(n){return delete this[n.id],this}}}function Yl(n){let e=new Headers,t=new TextDecoder().decode(n).split(`\r
+`);for(let i of t){if(i==="")continue;let r=i.indexOf(":");if(r>0){let s=i.substring(0,r).trim(),o=i.substring(r+1).trim();e.append(s,o)}}return e}var Xd="Content-Type";var Yd="Grpc-Timeout",ii="Grpc-Status",Yo="Grpc-Message";var Zd="Grpc-Status-Details-Bin";var Zl="User-Agent";var Kd="X-User-Agent",p_="X-Grpc-Web";var m_="application/grpc-web+proto",g_="application/grpc-web+json";function __(n,e,...t){if(t.length>0)throw new Error;return n.services[e]}var lE=Dt("CgxzdGF0dXMucHJvdG8SCmdvb2dsZS5ycGMiTgoGU3RhdHVzEgwKBGNvZGUYASABKAUSDwoHbWVzc2FnZRgCIAEoCRIlCgdkZXRhaWxzGAMgAygLMhQuZ29vZ2xlLnByb3RvYnVmLkFueUJeCg5jb20uZ29vZ2xlLnJwY0ILU3RhdHVzUHJvdG9QAVo3Z29vZ2xlLmdvbGFuZy5vcmcvZ2VucHJvdG8vZ29vZ2xlYXBpcy9ycGMvc3RhdHVzO3N0YXR1c6ICA1JQQ2IGcHJvdG8z",[Id]),y_=rn(lE,0);var v_="0";function Kl(n){var e;let t=n.get(Zd);if(t!=null){let r=s_(t,y_);if(r.code==0)return;let s=new We(r.message,r.code,n);return s.details=r.details.map(o=>({type:o.typeUrl.substring(o.typeUrl.lastIndexOf("/")+1),value:o.value})),s.isWireError=!0,s}let i=n.get(ii);if(i!=null){if(i===v_)return;let r=parseInt(i,10),s;return r in Ae?s=new We(decodeURIComponent((e=n.get(Yo))!==null&&e!==void 0?e:""),r,n):s=new We(`invalid grpc-status: ${i}`,Ae.Internal,n),s.isWireError=!0,s}}function Jl(n,e){return n.toString().replace(/\/?$/,`/${e.parent.typeName}/${e.name}`)}function Jd(n,e){return At(n,e)}function x_(n,e){function t(i){return i.done===!0?i:{done:i.done,value:Jd(n,i.value)}}return{[Symbol.asyncIterator](){let i=e[Symbol.asyncIterator](),r={next:()=>i.next().then(t)};return i.throw!==void 0&&(r.throw=s=>i.throw(s).then(t)),i.return!==void 0&&(r.return=s=>i.return(s).then(t)),r}}}function $d(n,e){if(!e)return n;for(let t of e.concat().reverse())n=t(n);return n}function M_(n){var e;let t=Object.assign({},n);return(e=t.ignoreUnknownFields)!==null&&e!==void 0||(t.ignoreUnknownFields=!0),t}function $l(n,e,t,i){let r=e?b_(n.input,i):S_(n.input,t);return{parse:(e?b_(n.output,i):S_(n.output,t)).parse,serialize:r.serialize}}function b_(n,e){return{parse(t){try{return ni(n,t,e)}catch(i){let r=i instanceof Error?i.message:String(i);throw new We(`parse binary: ${r}`,Ae.Internal)}},serialize(t){try{return bs(n,t,e)}catch(i){let r=i instanceof Error?i.message:String(i);throw new We(`serialize binary: ${r}`,Ae.Internal)}}}}function S_(n,e){var t,i;let r=(t=e?.textEncoder)!==null&&t!==void 0?t:new TextEncoder,s=(i=e?.textDecoder)!==null&&i!==void 0?i:new TextDecoder,o=M_(e);return{parse(a){try{let l=s.decode(a);return j0(n,l,o)}catch(l){throw We.from(l,Ae.InvalidArgument)}},serialize(a){try{let l=Y0(n,a,o);return r.encode(l)}catch(l){throw We.from(l,Ae.Internal)}}}}function qd(n){let e=$d(n.next,n.interceptors),[t,i,r]=E_(n),s=Object.assign(Object.assign({},n.req),{message:Jd(n.req.method.input,n.req.message),signal:t});return e(s).then(o=>(r(),o),i)}function Qd(n){let[e,t,i]=E_(n),r=!1,s=new Promise(l=>{e.aborted?l():e.addEventListener("abort",()=>l())});s.then(()=>{var l,c;let u=n.req.message[Symbol.asyncIterator]();if(!r){let f=We.from(Ts(e),Ae.Canceled);(l=u.throw)===null||l===void 0||l.call(u,f).catch(()=>{})}(c=u.return)===null||c===void 0||c.call(u).catch(()=>{})});let o=$d(async l=>{let c=await n.next(l),u=c.message[Symbol.asyncIterator]();return s.then(()=>{var f;return(f=u.return)===null||f===void 0?void 0:f.call(u).catch(()=>{})}),Object.assign(Object.assign({},c),{message:{[Symbol.asyncIterator]:()=>({next:async()=>{let f=e.aborted?void 0:await Promise.race([u.next(),s]);return f!==void 0?f:r?{done:!0,value:void 0}:t(Ts(e))}})}})},n.interceptors),a=Object.assign(Object.assign({},n.req),{message:x_(n.req.method.input,n.req.message),signal:e});return o(a).then(l=>{let c=l.message[Symbol.asyncIterator](),u=s.then(async()=>{try{for(;(await c.next()).done!==!0;);}catch{}});return Object.assign(Object.assign({},l),{message:{[Symbol.asyncIterator]:()=>({async next(){if(e.aborted)return await u,r?{done:!0,value:void 0}:t(Ts(e));try{let f=await c.next();return f.done===!0&&(r=!0,i()),f}catch(f){return t(f)}},async return(f){return e.aborted||(r=!0,i()),await u,{done:!0,value:f}},async throw(f){if(r)throw We.from(f);try{return await t(f)}finally{await u}}})}})},t)}function E_(n){let{signal:e,cleanup:t}=d_(n.timeoutMs),i=h_(n.signal,e);return[i.signal,function(s){let o=i.signal.aborted?We.from(Ts(i.signal),Ae.Canceled):We.from(s);return i.abort(o),t(),Promise.reject(o)},function(){t(),i.abort()}]}function A_(){try{new Headers}catch{throw new Error("connect-web requires the fetch API. Are you running on an old version of Node.js?")}}function Zo(n,e){let t=Kl(n);if(t)throw e.forEach((i,r)=>{t.metadata.append(r,i)}),t;if(!e.has(ii)&&!n.has(ii))throw new We("protocol error: missing status",Ae.Internal)}function ql(n,e,t,i){var r,s;let o=new Headers(t??{});o.set(Xd,n?m_:g_),o.set(p_,"1");let a=(s=(r=o.get(Zl))!==null&&r!==void 0?r:o.get(Kd))!==null&&s!==void 0?s:"connect-es/2.3.0";return o.set(Kd,a),i&&o.set(Zl,a),e!==void 0&&o.set(Yd,`${e}m`),o}function w_(n){switch(n){case 400:return Ae.Internal;case 401:return Ae.Unauthenticated;case 403:return Ae.PermissionDenied;case 404:return Ae.Unimplemented;case 429:return Ae.Unavailable;case 502:return Ae.Unavailable;case 503:return Ae.Unavailable;case 504:return Ae.Unavailable;default:return Ae.Unknown}}function Ql(n,e){var t;if(n>=200&&n<300)return{foundStatus:e.has(ii),headerError:Kl(e)};throw new We(decodeURIComponent((t=e.get(Yo))!==null&&t!==void 0?t:`HTTP ${n}`),w_(n),e)}var Xr=function(n){return this instanceof Xr?(this.v=n,this):new Xr(n)},cE=function(n,e,t){if(!Symbol.asyncIterator)throw new TypeError("Symbol.asyncIterator is not defined.");var i=t.apply(n,e||[]),r,s=[];return r=Object.create((typeof AsyncIterator=="function"?AsyncIterator:Object).prototype),a("next"),a("throw"),a("return",o),r[Symbol.asyncIterator]=function(){return this},r;function o(h){return function(p){return Promise.resolve(p).then(h,f)}}function a(h,p){i[h]&&(r[h]=function(v){return new Promise(function(m,g){s.push([h,v,m,g])>1||l(h,v)})},p&&(r[h]=p(r[h])))}function l(h,p){try{c(i[h](p))}catch(v){d(s[0][3],v)}}function c(h){h.value instanceof Xr?Promise.resolve(h.value.v).then(u,f):d(s[0][2],h)}function u(h){l("next",h)}function f(h){l("throw",h)}function d(h,p){h(p),s.shift(),s.length&&l(s[0][0],s[0][1])}},T_={redirect:"error"};function ec(n){var e;A_();let t=(e=n.useBinaryFormat)!==null&&e!==void 0?e:!0;return{async unary(i,r,s,o,a,l){let{serialize:c,parse:u}=$l(i,t,n.jsonOptions,n.binaryOptions);return s=s===void 0?n.defaultTimeoutMs:s<=0?void 0:s,await qd({interceptors:n.interceptors,signal:r,timeoutMs:s,req:{stream:!1,service:i.parent,method:i,requestMethod:"POST",url:Jl(n.baseUrl,i),header:ql(t,s,o,!1),contextValues:l??Xl(),message:a},next:async f=>{var d;let p=await((d=n.fetch)!==null&&d!==void 0?d:globalThis.fetch)(f.url,Object.assign(Object.assign({},T_),{method:f.requestMethod,headers:f.header,signal:f.signal,body:Wl(0,c(f.message))})),{headerError:v}=Ql(p.status,p.headers);if(!p.body)throw v!==void 0?v:"missing response body";let m=zl(p.body).getReader(),g,x;for(;;){let A=await m.read();if(A.done)break;let{flags:M,data:R}=A.value;if((M&Vl)===Vl)throw new We("protocol error: received unsupported compressed output",Ae.Internal);if(M===128){if(g!==void 0)throw"extra trailer";g=Yl(R);continue}if(x!==void 0)throw new We("extra message",Ae.Unimplemented);x=u(R)}if(g===void 0)throw v!==void 0?v:new We("missing trailer",p.headers.has(ii)?Ae.Unimplemented:Ae.Unknown);if(Zo(g,p.headers),x===void 0)throw new We("missing message",g.has(ii)?Ae.Unimplemented:Ae.Unknown);return{stream:!1,service:i.parent,method:i,header:p.headers,message:x,trailer:g}}})},async stream(i,r,s,o,a,l){let{serialize:c,parse:u}=$l(i,t,n.jsonOptions,n.binaryOptions);function f(h,p,v,m,g){return cE(this,arguments,function*(){let A=zl(h).getReader();if(p){if(!(yield Xr(A.read())).done)throw"extra data for trailers-only";return yield Xr(void 0)}let M=!1;for(;;){let R=yield Xr(A.read());if(R.done)break;let{flags:w,data:y}=R.value;if((w&128)===128){if(M)throw"extra trailer";M=!0;let E=Yl(y);Zo(E,m),E.forEach((D,I)=>v.set(I,D));continue}if(M)throw"extra message";yield yield Xr(u(y))}if(!M)throw"missing trailer"})}async function d(h){if(i.methodKind!="server_streaming")throw"The fetch API does not support streaming request bodies";let p=await h[Symbol.asyncIterator]().next();if(p.done==!0)throw"missing request message";return Wl(0,c(p.value))}return s=s===void 0?n.defaultTimeoutMs:s<=0?void 0:s,Qd({interceptors:n.interceptors,signal:r,timeoutMs:s,req:{stream:!0,service:i.parent,method:i,requestMethod:"POST",url:Jl(n.baseUrl,i),header:ql(t,s,o,!1),contextValues:l??Xl(),message:a},next:async h=>{var p;let m=await((p=n.fetch)!==null&&p!==void 0?p:globalThis.fetch)(h.url,Object.assign(Object.assign({},T_),{method:h.requestMethod,headers:h.header,signal:h.signal,body:await d(h.message)})),{foundStatus:g,headerError:x}=Ql(m.status,m.headers);if(x!=null)throw x;if(!m.body)throw"missing response body";let A=new Headers;return Object.assign(Object.assign({},h),{header:m.headers,trailer:A,message:f(m.body,g,A,m.headers,h.signal)})}})}}}var Rs=Dt("ChVtaW5kcGFjZS92MS9lZWcucHJvdG8SC21pbmRwYWNlLnYxIrsBCghFZWdCbG9jaxIRCglzdHJlYW1faWQYASABKAQSFgoOc2FtcGxlX3JhdGVfaHoYAiABKAESEAoIY2hhbm5lbHMYAyADKAkSFAoMZmlyc3Rfc2FtcGxlGAQgASgEEg8KB3N0YXJ0X3MYBSABKAESDwoHc2FtcGxlcxgGIAEoDBIRCglzaW11bGF0ZWQYByABKAgSJwoHbWFya2VycxgIIAMoCzIWLm1pbmRwYWNlLnYxLkVlZ01hcmtlciIqCglFZWdNYXJrZXISDgoGc2FtcGxlGAEgASgEEg0KBWxhYmVsGAIgASgJIi0KC01vZGVsVXBkYXRlEgoKAmlkGAEgASgEEhIKCm1vZGVsX2pzb24YAiABKAki2AEKB1ZlcmRpY3QSEgoKc2hvd2luZ19pZBgBIAEoBBIPCgdvbnNldF9zGAIgASgBEiUKB291dGNvbWUYAyABKA4yFC5taW5kcGFjZS52MS5PdXRjb21lEhIKBXNjb3JlGAQgASgBSACIAQESGAoLcHJvYmFiaWxpdHkYBSABKAFIAYgBARIOCgZyZWFzb24YBiABKAkSKQoFcmF0ZXMYByABKAsyGi5taW5kcGFjZS52MS5EZXRlY3RvclJhdGVzQggKBl9zY29yZUIOCgxfcHJvYmFiaWxpdHkiWwoNRGV0ZWN0b3JSYXRlcxIQCghoaXRfcmF0ZRgBIAEoARIYChBmYWxzZV9hbGFybV9yYXRlGAIgASgBEgsKA2F1YxgDIAEoARIRCgl0aHJlc2hvbGQYBCABKAEiYAoOQ2hhbm5lbFF1YWxpdHkSDAoEbmFtZRgBIAEoCRIwCgljb25kaXRpb24YAiABKA4yHS5taW5kcGFjZS52MS5DaGFubmVsQ29uZGl0aW9uEg4KBnJtc191dhgDIAEoASKzAQoNU2lnbmFsUXVhbGl0eRIOCgZ0aW1lX3MYASABKAESLQoIY2hhbm5lbHMYAiADKAsyGy5taW5kcGFjZS52MS5DaGFubmVsUXVhbGl0eRIOCgZibGlua3MYAyABKAQSGAoQc2FtcGxlc19yZWNlaXZlZBgEIAEoBBIUCgxzYW1wbGVzX2xvc3QYBSABKAQSEQoJc2ltdWxhdGVkGAYgASgIEhAKCG1vZGVsX2lkGAcgASgEIlQKBlRyYWNlcxIPCgdzdGFydF9zGAEgASgBEhYKDnNhbXBsZV9yYXRlX2h6GAIgASgBEhAKCGNoYW5uZWxzGAMgAygJEg8KB3NhbXBsZXMYBCADKAIiWQoLU2NvcmVkRXBvY2gSJQoHdmVyZGljdBgBIAEoCzIULm1pbmRwYWNlLnYxLlZlcmRpY3QSIwoGdHJhY2VzGAIgASgLMhMubWluZHBhY2UudjEuVHJhY2VzIkwKElNpbXVsYXRlZEF0dGVudGlvbhISCgpzaG93aW5nX2lkGAEgASgEEg8KB29uc2V0X3MYAiABKAESEQoJcDMwMF9nYWluGAMgASgBKmYKB091dGNvbWUSFwoTT1VUQ09NRV9VTlNQRUNJRklFRBAAEhQKEE9VVENPTUVfREVURUNURUQQARIWChJPVVRDT01FX1VOREVURUNURUQQAhIUChBPVVRDT01FX1VOVVNBQkxFEAMq6QEKEENoYW5uZWxDb25kaXRpb24SIQodQ0hBTk5FTF9DT05ESVRJT05fVU5TUEVDSUZJRUQQABIaChZDSEFOTkVMX0NPTkRJVElPTl9HT09EEAESGgoWQ0hBTk5FTF9DT05ESVRJT05fRkxBVBACEhwKGENIQU5ORUxfQ09ORElUSU9OX1JBSUxFRBADEhsKF0NIQU5ORUxfQ09ORElUSU9OX05PSVNZEAQSGwoXQ0hBTk5FTF9DT05ESVRJT05fTUFJTlMQBRIiCh5DSEFOTkVMX0NPTkRJVElPTl9OT1RfQV9OVU1CRVIQBmIGcHJvdG8z");var R_=Dt("ChZtaW5kcGFjZS92MS9ub2RlLnByb3RvEgttaW5kcGFjZS52MSJECgVBbGFybRIKCgJpZBgBIAEoCRIMCgR0ZXh0GAIgASgJEhAKCHJvdmVyX2lkGAMgASgJEg8KB3NpbmNlX3MYBCABKAEiWgoNQ2xvY2tFc3RpbWF0ZRINCgVjbG9jaxgBIAEoCRIQCghvZmZzZXRfcxgCIAEoARIRCglkcmlmdF9wcG0YAyABKAESFQoNdW5jZXJ0YWludHlfcxgEIAEoASKjAgoJSGVhcnRiZWF0EgwKBG5vZGUYASABKAkSDAoEcm9sZRgCIAEoCRIPCgdzdGF0aW9uGAMgASgJEg4KBnRpbWVfcxgEIAEoARIOCgZkZXRhaWwYBSABKAkSIgoGYWxhcm1zGAYgAygLMhIubWluZHBhY2UudjEuQWxhcm0SNgoIY291bnRlcnMYByADKAsyJC5taW5kcGFjZS52MS5IZWFydGJlYXQuQ291bnRlcnNFbnRyeRIqCgZjbG9ja3MYCCADKAsyGi5taW5kcGFjZS52MS5DbG9ja0VzdGltYXRlEhAKCHJlc3RhcnRzGAkgASgNGi8KDUNvdW50ZXJzRW50cnkSCwoDa2V5GAEgASgJEg0KBXZhbHVlGAIgASgEOgI4ASIhCgpDbG9ja1Byb2JlEhMKC3NpdGVfdGltZV9zGAEgASgBIvwBCgdSdW5JbmZvEhYKDmZvcm1hdF92ZXJzaW9uGAEgASgNEhgKEG1pbmRwYWNlX3ZlcnNpb24YAiABKAkSEQoJc3RhcnRlZF9zGAMgASgBEhIKCnN0YXJ0ZWRfYXQYBCABKAkSDAoEc2l0ZRgFIAEoCRIPCgdzdGF0aW9uGAYgASgJEhUKDXNjZW5hcmlvX3RvbWwYByABKAkSFQoNb3BlcmF0b3JfbmFtZRgIIAEoCRIaChJzaW11bGF0ZWRfb3BlcmF0b3IYCSABKAgSFQoNc2ltdWxhdGVkX2VlZxgKIAEoCBIYChBzaW11bGF0ZWRfcm92ZXJzGAsgASgIYgZwcm90bzM");var I_=Dt("ChdtaW5kcGFjZS92MS9yb3Zlci5wcm90bxILbWluZHBhY2UudjEiIQoFUG9pbnQSCwoDeF9tGAEgASgBEgsKA3lfbRgCIAEoASJvCgxDYXBhYmlsaXRpZXMSEwoLZm9sbG93X3BhdGgYASABKAgSEgoKaGFuZF9kcml2ZRgCIAEoCBIQCghyZWNoYXJnZRgDIAEoCBIUCgxzZW5kX21lc3NhZ2UYBCABKAgSDgoGY2FtZXJhGAUgASgIItsECgpSb3ZlclN0YXRlEgoKAmlkGAEgASgJEgwKBG5hbWUYAiABKAkSDgoGY29sb3VyGAMgASgJEg4KBm51bWJlchgEIAEoDRIOCgZ0aW1lX3MYBSABKAESJAoIcG9zaXRpb24YBiABKAsyEi5taW5kcGFjZS52MS5Qb2ludBITCgtoZWFkaW5nX3JhZBgHIAEoARIVCg1zcGVlZF9tX3Blcl9zGAggASgBEhMKBmVuZXJneRgJIAEoAUgAiAEBEicKCGFjdGl2aXR5GAogASgOMhUubWluZHBhY2UudjEuQWN0aXZpdHkSDgoGcmVhc29uGAsgASgJEiAKBHBhdGgYDCADKAsyEi5taW5kcGFjZS52MS5Qb2ludBIvCgxjYXBhYmlsaXRpZXMYDSABKAsyGS5taW5kcGFjZS52MS5DYXBhYmlsaXRpZXMSEQoJc2ltdWxhdGVkGA4gASgIEhsKE2NvbnRyb2xsaW5nX3N0YXRpb24YDyABKAkSHQoQbGFzdF9jb21tYW5kZWRfcxgQIAEoAUgBiAEBEiAKE2xhc3Rfc2VudF9tZXNzYWdlX3MYESABKAFIAogBARIcCg9sYXN0X3JlY2hhcmdlX3MYEiABKAFIA4gBARIZChFtYXhfc3BlZWRfbV9wZXJfcxgTIAEoARIaChJtYXhfdHVybl9yYWRfcGVyX3MYFCABKAFCCQoHX2VuZXJneUITChFfbGFzdF9jb21tYW5kZWRfc0IWChRfbGFzdF9zZW50X21lc3NhZ2Vfc0ISChBfbGFzdF9yZWNoYXJnZV9zIjMKCkZvbGxvd1BhdGgSJQoJd2F5cG9pbnRzGAEgAygLMhIubWluZHBhY2UudjEuUG9pbnQiKgoJSGFuZERyaXZlEg8KB2ZvcndhcmQYASABKAESDAoEdHVybhgCIAEoASIGCgRTdG9wIgoKCFJlY2hhcmdlIg0KC1NlbmRNZXNzYWdlIu0BCgVPcmRlchIuCgtmb2xsb3dfcGF0aBgBIAEoCzIXLm1pbmRwYWNlLnYxLkZvbGxvd1BhdGhIABIsCgpoYW5kX2RyaXZlGAIgASgLMhYubWluZHBhY2UudjEuSGFuZERyaXZlSAASIQoEc3RvcBgDIAEoCzIRLm1pbmRwYWNlLnYxLlN0b3BIABIpCghyZWNoYXJnZRgEIAEoCzIVLm1pbmRwYWNlLnYxLlJlY2hhcmdlSAASMAoMc2VuZF9tZXNzYWdlGAUgASgLMhgubWluZHBhY2UudjEuU2VuZE1lc3NhZ2VIAEIGCgRraW5kInIKDFJvdmVyQ29tbWFuZBIKCgJpZBgBIAEoCRIQCghyb3Zlcl9pZBgCIAEoCRIPCgdzdGF0aW9uGAMgASgJEhAKCGlzc3VlZF9zGAQgASgBEiEKBW9yZGVyGAUgASgLMhIubWluZHBhY2UudjEuT3JkZXIiRgoNQ29tbWFuZFJlc3VsdBISCgpjb21tYW5kX2lkGAEgASgJEhAKCHJvdmVyX2lkGAIgASgJEg8KB3JlZnVzYWwYAyABKAkiUQoLQ2FtZXJhSW1hZ2USEAoIcm92ZXJfaWQYASABKAkSDgoGdGltZV9zGAIgASgBEhIKCm1lZGlhX3R5cGUYAyABKAkSDAoEZGF0YRgEIAEoDCI+CgZDaXJjbGUSIgoGY2VudHJlGAEgASgLMhIubWluZHBhY2UudjEuUG9pbnQSEAoIcmFkaXVzX20YAiABKAEiPAoHUG9seWdvbhIMCgRuYW1lGAEgASgJEiMKB2Nvcm5lcnMYAiADKAsyEi5taW5kcGFjZS52MS5Qb2ludCJmCglIZWlnaHRNYXASIgoGb3JpZ2luGAEgASgLMhIubWluZHBhY2UudjEuUG9pbnQSEQoJc3BhY2luZ19tGAIgASgBEg8KB2NvbHVtbnMYAyABKA0SEQoJaGVpZ2h0c19tGAQgAygCInMKCE1hcEltYWdlEiIKBm9yaWdpbhgBIAEoCzISLm1pbmRwYWNlLnYxLlBvaW50Eg8KB3dpZHRoX20YAiABKAESEAoIaGVpZ2h0X20YAyABKAESEgoKbWVkaWFfdHlwZRgEIAEoCRIMCgRkYXRhGAUgASgMIpQCCgRTaXRlEiYKCWxhbmRtYXJrcxgBIAMoCzITLm1pbmRwYWNlLnYxLkNpcmNsZRIjCgZsYW5kZXIYAiABKAsyEy5taW5kcGFjZS52MS5DaXJjbGUSJgoIYm91bmRhcnkYAyABKAsyFC5taW5kcGFjZS52MS5Qb2x5Z29uEiYKCGtlZXBfb3V0GAQgAygLMhQubWluZHBhY2UudjEuUG9seWdvbhInCgd0ZXJyYWluGAUgASgLMhYubWluZHBhY2UudjEuSGVpZ2h0TWFwEiIKBXJvY2tzGAYgAygLMhMubWluZHBhY2UudjEuQ2lyY2xlEiIKA21hcBgHIAEoCzIVLm1pbmRwYWNlLnYxLk1hcEltYWdlKtUBCghBY3Rpdml0eRIYChRBQ1RJVklUWV9VTlNQRUNJRklFRBAAEhEKDUFDVElWSVRZX0lETEUQARIbChdBQ1RJVklUWV9GT0xMT1dJTkdfUEFUSBACEhgKFEFDVElWSVRZX0hBTkRfRFJJVkVOEAMSFQoRQUNUSVZJVFlfQ0hBUkdJTkcQBBIUChBBQ1RJVklUWV9IT0xESU5HEAUSEgoOQUNUSVZJVFlfU1RVQ0sQBhIRCg1BQ1RJVklUWV9MT1NUEAcSEQoNQUNUSVZJVFlfTEVGVBAIYgZwcm90bzM");var nc=Dt("ChZtaW5kcGFjZS92MS90YXNrLnByb3RvEgttaW5kcGFjZS52MSLEAwoEVGFzaxIKCgJpZBgBIAEoBBIjCgRraW5kGAIgASgOMhUubWluZHBhY2UudjEuVGFza0tpbmQSEAoIcm92ZXJfaWQYAyABKAkSEAoIbGFuZG1hcmsYBCABKA0SJQoFcGhhc2UYBSABKA4yFi5taW5kcGFjZS52MS5UYXNrUGhhc2USJwoGb3JpZ2luGAYgASgOMhcubWluZHBhY2UudjEuVGFza09yaWdpbhIRCgljcmVhdGVkX3MYByABKAESGgoNZmlyc3Rfc2hvd25fcxgIIAEoAUgAiAEBEhsKDmFja25vd2xlZGdlZF9zGAkgASgBSAGIAQESGAoLY29tbWFuZGVkX3MYCiABKAFIAogBARIUCgdlbmRlZF9zGAsgASgBSAOIAQESJwoGZW5kaW5nGAwgASgOMhcubWluZHBhY2UudjEuVGFza0VuZGluZxIOCgZyZWFzb24YDSABKAkSEAoIc2hvd2luZ3MYDiABKA0SDwoHb3ZlcmR1ZRgPIAEoCEIQCg5fZmlyc3Rfc2hvd25fc0IRCg9fYWNrbm93bGVkZ2VkX3NCDgoMX2NvbW1hbmRlZF9zQgoKCF9lbmRlZF9zIvsBCgdTaG93aW5nEgoKAmlkGAEgASgEEg8KB3Rhc2tfaWQYAiABKAQSKAoJdGFza19raW5kGAMgASgOMhUubWluZHBhY2UudjEuVGFza0tpbmQSEAoIcm92ZXJfaWQYBCABKAkSEAoIbGFuZG1hcmsYBSABKA0SJgoEa2luZBgGIAEoDjIYLm1pbmRwYWNlLnYxLlNob3dpbmdLaW5kEhIKCnJlbGVhc2VkX3MYByABKAESFAoHb25zZXRfcxgIIAEoAUgAiAEBEhIKCmR1cmF0aW9uX3MYCSABKAESEwoLdHJhY2VwYXJlbnQYCiABKAlCCgoIX29uc2V0X3MqdwoIVGFza0tpbmQSGQoVVEFTS19LSU5EX1VOU1BFQ0lGSUVEEAASGgoWVEFTS19LSU5EX1NFTkRfTUVTU0FHRRABEhwKGFRBU0tfS0lORF9HT19UT19MQU5ETUFSSxACEhYKElRBU0tfS0lORF9SRUNIQVJHRRADKoIBCglUYXNrUGhhc2USGgoWVEFTS19QSEFTRV9VTlNQRUNJRklFRBAAEhUKEVRBU0tfUEhBU0VfUVVFVUVEEAESFAoQVEFTS19QSEFTRV9TSE9XThACEhYKElRBU0tfUEhBU0VfUlVOTklORxADEhQKEFRBU0tfUEhBU0VfRU5ERUQQBCpyCgpUYXNrRW5kaW5nEhsKF1RBU0tfRU5ESU5HX1VOU1BFQ0lGSUVEEAASFAoQVEFTS19FTkRJTkdfRE9ORRABEhkKFVRBU0tfRU5ESU5HX0NBTkNFTExFRBACEhYKElRBU0tfRU5ESU5HX0ZBSUxFRBADKngKClRhc2tPcmlnaW4SGwoXVEFTS19PUklHSU5fVU5TUEVDSUZJRUQQABIWChJUQVNLX09SSUdJTl9SQU5ET00QARIZChVUQVNLX09SSUdJTl9TVUJNSVRURUQQAhIaChZUQVNLX09SSUdJTl9MT1dfRU5FUkdZEAMqdgoLU2hvd2luZ0tpbmQSHAoYU0hPV0lOR19LSU5EX1VOU1BFQ0lGSUVEEAASFgoSU0hPV0lOR19LSU5EX0ZJUlNUEAESFwoTU0hPV0lOR19LSU5EX1JFUEVBVBACEhgKFFNIT1dJTkdfS0lORF9XQVJOSU5HEANiBnByb3RvMw");var C_=Dt("ChttaW5kcGFjZS92MS9zY2hlZHVsZXIucHJvdG8SC21pbmRwYWNlLnYxItMDCgxTdGF0aW9uU3RhdGUSDgoGdGltZV9zGAEgASgBEiAKBXRhc2tzGAIgAygLMhEubWluZHBhY2UudjEuVGFzaxIUCgxxdWV1ZV9sZW5ndGgYAyABKA0SJQoHc2hvd2luZxgEIAEoCzIULm1pbmRwYWNlLnYxLlNob3dpbmcSDgoGcG9saWN5GAUgASgJEhIKCmludGVydmFsX3MYBiABKAESDgoGcmVhc29uGAcgASgJEhAKCGZhbGxiYWNrGAggASgJEg4KBnBhdXNlZBgJIAEoCBIZChFzZWxlY3RlZF9yb3Zlcl9pZBgKIAEoCRInCghvcGVyYXRvchgLIAEoDjIVLm1pbmRwYWNlLnYxLk9wZXJhdG9yEhIKCnRhc2tzX2RvbmUYDCABKA0SFwoKdGFza19saW1pdBgNIAEoDUgAiAEBEhAKCGZpbmlzaGVkGA4gASgIEhAKCHJldmlzaW9uGA8gASgEEhYKDm1pbl9pbnRlcnZhbF9zGBAgASgBEhYKDm1heF9pbnRlcnZhbF9zGBEgASgBEhQKDHNjaGVkdWxlcl9pZBgSIAEoBBIUCgxhY3RpbmdfZm9yX3MYEyABKAFCDQoLX3Rhc2tfbGltaXQiLAoFRHJhd24SEgoKc2hvd2luZ19pZBgBIAEoBBIPCgdvbnNldF9zGAIgASgBIh0KCVNlbGVjdGlvbhIQCghyb3Zlcl9pZBgBIAEoCSJVCgpTdWJtaXNzaW9uEiMKBGtpbmQYASABKA4yFS5taW5kcGFjZS52MS5UYXNrS2luZBIQCghyb3Zlcl9pZBgCIAEoCRIQCghsYW5kbWFyaxgDIAEoDSLVAgoQU2NoZWR1bGVyUmVxdWVzdBIKCgJpZBgBIAEoCRIOCgZ0aW1lX3MYAiABKAESIwoFZHJhd24YAyABKAsyEi5taW5kcGFjZS52MS5EcmF3bkgAEigKBnNlbGVjdBgEIAEoCzIWLm1pbmRwYWNlLnYxLlNlbGVjdGlvbkgAEikKBnN1Ym1pdBgFIAEoCzIXLm1pbmRwYWNlLnYxLlN1Ym1pc3Npb25IABIYCg5jYW5jZWxfdGFza19pZBgGIAEoBEgAEikKCG92ZXJydWxlGAcgASgOMhUubWluZHBhY2UudjEuT3ZlcnJ1bGVIABIXCg1zd2l0Y2hfcG9saWN5GAggASgJSAASKgoJaGFuZF9vdmVyGAkgASgOMhUubWluZHBhY2UudjEuT3BlcmF0b3JIABIXCg1yZXZlYWxfbWlzc2VkGAogASgISABCCAoGYWN0aW9uIkYKDlNjaGVkdWxlclJlcGx5EhIKCnJlcXVlc3RfaWQYASABKAkSDwoHcmVmdXNhbBgCIAEoCRIPCgd0YXNrX2lkGAMgASgEIlAKCERlY2lzaW9uEhIKCmludGVydmFsX3MYASABKAESDgoGcmVhc29uGAIgASgJEg4KBnBvbGljeRgDIAEoCRIQCghmYWxsYmFjaxgEIAEoCCLGBQoFRXZlbnQSEAoIc2VxdWVuY2UYASABKAQSDgoGdGltZV9zGAIgASgBEiQKB2NyZWF0ZWQYAyABKAsyES5taW5kcGFjZS52MS5UYXNrSAASKAoIcmVsZWFzZWQYBCABKAsyFC5taW5kcGFjZS52MS5TaG93aW5nSAASJQoFc2hvd24YBSABKAsyFC5taW5kcGFjZS52MS5TaG93aW5nSAASJwoHdmVyZGljdBgGIAEoCzIULm1pbmRwYWNlLnYxLlZlcmRpY3RIABIpCgxhY2tub3dsZWRnZWQYByABKAsyES5taW5kcGFjZS52MS5UYXNrSAASIwoGbWlzc2VkGAggASgLMhEubWluZHBhY2UudjEuVGFza0gAEiYKCWNvbW1hbmRlZBgJIAEoCzIRLm1pbmRwYWNlLnYxLlRhc2tIABIkCgdhcnJpdmVkGAogASgLMhEubWluZHBhY2UudjEuVGFza0gAEiQKB292ZXJkdWUYCyABKAsyES5taW5kcGFjZS52MS5UYXNrSAASIgoFZW5kZWQYDCABKAsyES5taW5kcGFjZS52MS5UYXNrSAASKQoIZGVjaXNpb24YDSABKAsyFS5taW5kcGFjZS52MS5EZWNpc2lvbkgAEioKCHNlbGVjdGVkGA4gASgLMhYubWluZHBhY2UudjEuU2VsZWN0aW9uSAASKgoJb3ZlcnJ1bGVkGA8gASgOMhUubWluZHBhY2UudjEuT3ZlcnJ1bGVIABIsCgtoYW5kZWRfb3ZlchgQIAEoDjIVLm1pbmRwYWNlLnYxLk9wZXJhdG9ySAASGAoOcG9saWN5X3N0YXJ0ZWQYESABKAlIABIZCg9yZXZlYWxlZF9taXNzZWQYEiABKAhIABIlCghyZXR1cm5lZBgTIAEoCzIRLm1pbmRwYWNlLnYxLlRhc2tIAEIGCgR3aGF0KlAKCE9wZXJhdG9yEhgKFE9QRVJBVE9SX1VOU1BFQ0lGSUVEEAASEgoOT1BFUkFUT1JfSFVNQU4QARIWChJPUEVSQVRPUl9TSU1VTEFURUQQAip5CghPdmVycnVsZRIYChRPVkVSUlVMRV9VTlNQRUNJRklFRBAAEhIKDk9WRVJSVUxFX1BBVVNFEAESEwoPT1ZFUlJVTEVfUkVTVU1FEAISEwoPT1ZFUlJVTEVfU0xPV0VSEAMSFQoRT1ZFUlJVTEVfTkVYVF9OT1cQBGIGcHJvdG8z",[Rs,nc]);var N_=Dt("ChltaW5kcGFjZS92MS9zZXNzaW9uLnByb3RvEgttaW5kcGFjZS52MSJWCgxTZXNzaW9uU3RhdGUSHwoEc3RlcBgBIAEoCzIRLm1pbmRwYWNlLnYxLlN0ZXASFQoNY2FuX2NhbGlicmF0ZRgCIAEoCBIOCgZzdGF0dXMYAyABKAki/wEKBFN0ZXASCgoCaWQYASABKAQSDQoFdGl0bGUYAiABKAkSDAoEdGV4dBgDIAEoCRIkCgdwaWN0dXJlGAQgAygLMhMubWluZHBhY2UudjEuRmlndXJlEigKCXF1ZXN0aW9ucxgFIAMoCzIVLm1pbmRwYWNlLnYxLlF1ZXN0aW9uEg8KB2J1dHRvbnMYBiADKAkSEgoKZWxlY3Ryb2RlcxgHIAEoCBIpCgVibG9jaxgIIAEoCzIaLm1pbmRwYWNlLnYxLlN0aW11bHVzQmxvY2sSLgoGcmVzdWx0GAkgASgLMh4ubWluZHBhY2UudjEuQ2FsaWJyYXRpb25SZXN1bHQisQEKCFF1ZXN0aW9uEgwKBHRleHQYASABKAkSJwoHb3B0aW9ucxgCIAEoCzIULm1pbmRwYWNlLnYxLk9wdGlvbnNIABIjCgVzY2FsZRgDIAEoCzISLm1pbmRwYWNlLnYxLlNjYWxlSAASFgoMbnVtYmVyX3VwX3RvGAQgASgNSAASEwoJZ3JpZF9zaWRlGAUgASgNSAASFAoKdGV4dF91cF90bxgGIAEoDUgAQgYKBGtpbmQiGgoHT3B0aW9ucxIPCgdvcHRpb25zGAEgAygJIlUKBVNjYWxlEgsKA21pbhgBIAEoBRILCgNtYXgYAiABKAUSDAoEc3RlcBgDIAEoDRIRCgltaW5fbGFiZWwYBCABKAkSEQoJbWF4X2xhYmVsGAUgASgJIqUBCgZGaWd1cmUSCQoBeBgBIAEoARIJCgF5GAIgASgBEgwKBHNpemUYAyABKAESDgoGY29sb3VyGAQgASgJEiMKBXNoYXBlGAUgASgOMhIubWluZHBhY2UudjEuU2hhcGVIABIOCgR0ZXh0GAYgASgJSAASKgoJdGFza19pY29uGAcgASgOMhUubWluZHBhY2UudjEuVGFza0tpbmRIAEIGCgRraW5kIqoBCg1TdGltdWx1c0Jsb2NrEi0KB3N0aW11bGkYASADKAsyHC5taW5kcGFjZS52MS5QbGFubmVkU3RpbXVsdXMSJQoIYmFja2Ryb3AYAiADKAsyEy5taW5kcGFjZS52MS5GaWd1cmUSDAoEa2V5cxgDIAMoCRIPCgdzdGFydF9zGAQgASgBEg0KBWVuZF9zGAUgASgBEhUKDWJlc2lkZV9yb3ZlcnMYBiABKAgiewoPUGxhbm5lZFN0aW11bHVzEgoKAmlkGAEgASgNEhEKCXBsYW5uZWRfcxgCIAEoARISCgpkdXJhdGlvbl9zGAMgASgBEiQKB3BpY3R1cmUYBCADKAsyEy5taW5kcGFjZS52MS5GaWd1cmUSDwoHdG9uZV9oehgFIAEoASLNAQoRQ2FsaWJyYXRpb25SZXN1bHQSCwoDYXVjGAEgASgBEiMKBnRhcmdldBgCIAEoCzITLm1pbmRwYWNlLnYxLlRyYWNlcxImCglub250YXJnZXQYAyABKAsyEy5taW5kcGFjZS52MS5UcmFjZXMSDwoHdGFyZ2V0cxgEIAEoDRISCgpub250YXJnZXRzGAUgASgNEhAKCHJlamVjdGVkGAYgASgNEhQKDGJlc3RfY2hhbm5lbBgHIAEoCRIRCglzaW11bGF0ZWQYCCABKAgi0AEKDlNlc3Npb25SZXF1ZXN0Eg8KB3N0ZXBfaWQYASABKAQSEwoJY2FsaWJyYXRlGAIgASgISAASKQoGYW5zd2VyGAMgASgLMhcubWluZHBhY2UudjEuU3RlcEFuc3dlckgAEisKCXByZXNlbnRlZBgEIAEoCzIWLm1pbmRwYWNlLnYxLlByZXNlbnRlZEgAEioKCWtleV9wcmVzcxgFIAEoCzIVLm1pbmRwYWNlLnYxLktleVByZXNzSAASCgoCaWQYBiABKAlCCAoGYWN0aW9uIjMKDFNlc3Npb25SZXBseRISCgpyZXF1ZXN0X2lkGAEgASgJEg8KB3JlZnVzYWwYAiABKAkiLQoKU3RlcEFuc3dlchIOCgZidXR0b24YASABKA0SDwoHYW5zd2VycxgCIAMoCSIxCglQcmVzZW50ZWQSEwoLc3RpbXVsdXNfaWQYASABKA0SDwoHb25zZXRfcxgCIAEoASInCghLZXlQcmVzcxILCgNrZXkYASABKAkSDgoGdGltZV9zGAIgASgBIk4KDVN0aW11bHVzT25zZXQSDQoFbGFiZWwYASABKAkSDwoHb25zZXRfcxgCIAEoARIQCghhdWRpdG9yeRgDIAEoCBILCgNrZXkYBCABKAkqegoFU2hhcGUSFQoRU0hBUEVfVU5TUEVDSUZJRUQQABIQCgxTSEFQRV9TUVVBUkUQARIQCgxTSEFQRV9DSVJDTEUQAhISCg5TSEFQRV9UUklBTkdMRRADEhEKDVNIQVBFX0RJQU1PTkQQBBIPCgtTSEFQRV9DUk9TUxAFYgZwcm90bzM",[Rs,nc]);var uE=Dt("ChltaW5kcGFjZS92MS9nYXRld2F5LnByb3RvEgttaW5kcGFjZS52MSI3CgxXYXRjaFJlcXVlc3QSDgoGc2lnbmFsGAEgASgIEhcKD2NhbWVyYV9yb3Zlcl9pZBgCIAEoCSJcCg9Db25zb2xlU2V0dGluZ3MSFgoOdW5rbm93bl9idXR0b24YASABKAgSGAoQcGhvdG9kaW9kZV9wYXRjaBgCIAEoCBIXCg9kaXNwbGF5X2RlbGF5X3MYAyABKAEi1wEKB1dlbGNvbWUSEQoJc2l0ZV9uYW1lGAEgASgJEg8KB3N0YXRpb24YAiABKAkSHwoEc2l0ZRgDIAEoCzIRLm1pbmRwYWNlLnYxLlNpdGUSLQoHY29uc29sZRgEIAEoCzIcLm1pbmRwYWNlLnYxLkNvbnNvbGVTZXR0aW5ncxINCgVzcGVlZBgFIAEoARISCgplZWdfc291cmNlGAYgASgJEhUKDXNpbXVsYXRlZF9lZWcYByABKAgSDAoEcm9sZRgIIAEoCRIQCghwb2xpY2llcxgJIAMoCSJFCgpOb2RlSGVhbHRoEikKCWhlYXJ0YmVhdBgBIAEoCzIWLm1pbmRwYWNlLnYxLkhlYXJ0YmVhdBIMCgRsb3N0GAIgASgIIuwDCgZVcGRhdGUSDgoGdGltZV9zGAEgASgBEiUKB3dlbGNvbWUYAiABKAsyFC5taW5kcGFjZS52MS5XZWxjb21lEioKB3N0YXRpb24YAyABKAsyGS5taW5kcGFjZS52MS5TdGF0aW9uU3RhdGUSJwoGcm92ZXJzGAQgAygLMhcubWluZHBhY2UudjEuUm92ZXJTdGF0ZRIiCgZldmVudHMYBSADKAsyEi5taW5kcGFjZS52MS5FdmVudBIiCgZhbGFybXMYBiADKAsyEi5taW5kcGFjZS52MS5BbGFybRImCgVub2RlcxgHIAMoCzIXLm1pbmRwYWNlLnYxLk5vZGVIZWFsdGgSFAoMcHJlc2VudGVyX2lkGAggASgJEisKB3F1YWxpdHkYCSABKAsyGi5taW5kcGFjZS52MS5TaWduYWxRdWFsaXR5EiMKBnRyYWNlcxgKIAMoCzITLm1pbmRwYWNlLnYxLlRyYWNlcxIoCgZlcG9jaHMYCyADKAsyGC5taW5kcGFjZS52MS5TY29yZWRFcG9jaBIoCgZjYW1lcmEYDCABKAsyGC5taW5kcGFjZS52MS5DYW1lcmFJbWFnZRIqCgdzZXNzaW9uGA0gASgLMhkubWluZHBhY2UudjEuU2Vzc2lvblN0YXRlIkAKEFN5bmNDbG9ja1JlcXVlc3QSLAoIZXN0aW1hdGUYASABKAsyGi5taW5kcGFjZS52MS5DbG9ja0VzdGltYXRlIigKEVN5bmNDbG9ja1Jlc3BvbnNlEhMKC3NpdGVfdGltZV9zGAEgASgBIlEKFUNsYWltUHJlc2VudGVyUmVxdWVzdBIUCgxwcmVzZW50ZXJfaWQYASABKAkSEQoJdGFrZV9vdmVyGAIgASgIEg8KB3JlbGVhc2UYAyABKAgiKQoWQ2xhaW1QcmVzZW50ZXJSZXNwb25zZRIPCgdncmFudGVkGAEgASgIIocBChJSZXBvcnREcmF3blJlcXVlc3QSIQoFZHJhd24YASABKAsyEi5taW5kcGFjZS52MS5EcmF3bhIUCgxwcmVzZW50ZXJfaWQYAiABKAkSIAoTc2ltdWxhdGVkX3AzMDBfZ2FpbhgDIAEoAUgAiAEBQhYKFF9zaW11bGF0ZWRfcDMwMF9nYWluIoIBChNDb21tYW5kUm92ZXJSZXF1ZXN0EhAKCHJvdmVyX2lkGAEgASgJEiEKBW9yZGVyGAIgASgLMhIubWluZHBhY2UudjEuT3JkZXISEgoKcmVxdWVzdF9pZBgDIAEoCRIVCghpc3N1ZWRfcxgEIAEoAUgAiAEBQgsKCV9pc3N1ZWRfcyIQCg5TdG9wQWxsUmVxdWVzdCJOChFTdWJtaXRUYXNrUmVxdWVzdBIlCgR0YXNrGAEgASgLMhcubWluZHBhY2UudjEuU3VibWlzc2lvbhISCgpyZXF1ZXN0X2lkGAIgASgJIiQKEUNhbmNlbFRhc2tSZXF1ZXN0Eg8KB3Rhc2tfaWQYASABKAQiQAoVT3ZlcnJ1bGVQYWNpbmdSZXF1ZXN0EicKCG92ZXJydWxlGAEgASgOMhUubWluZHBhY2UudjEuT3ZlcnJ1bGUiFQoTUmV2ZWFsTWlzc2VkUmVxdWVzdCIlChNTd2l0Y2hQb2xpY3lSZXF1ZXN0Eg4KBnBvbGljeRgBIAEoCSI6Cg9IYW5kT3ZlclJlcXVlc3QSJwoIb3BlcmF0b3IYASABKA4yFS5taW5kcGFjZS52MS5PcGVyYXRvciIfCgxDb25maXJtYXRpb24SDwoHdGFza19pZBgBIAEoBDKSCAoHR2F0ZXdheRI5CgVXYXRjaBIZLm1pbmRwYWNlLnYxLldhdGNoUmVxdWVzdBoTLm1pbmRwYWNlLnYxLlVwZGF0ZTABEkoKCVN5bmNDbG9jaxIdLm1pbmRwYWNlLnYxLlN5bmNDbG9ja1JlcXVlc3QaHi5taW5kcGFjZS52MS5TeW5jQ2xvY2tSZXNwb25zZRJZCg5DbGFpbVByZXNlbnRlchIiLm1pbmRwYWNlLnYxLkNsYWltUHJlc2VudGVyUmVxdWVzdBojLm1pbmRwYWNlLnYxLkNsYWltUHJlc2VudGVyUmVzcG9uc2USSQoLUmVwb3J0RHJhd24SHy5taW5kcGFjZS52MS5SZXBvcnREcmF3blJlcXVlc3QaGS5taW5kcGFjZS52MS5Db25maXJtYXRpb24SQAoLU2VsZWN0Um92ZXISFi5taW5kcGFjZS52MS5TZWxlY3Rpb24aGS5taW5kcGFjZS52MS5Db25maXJtYXRpb24SSwoMQ29tbWFuZFJvdmVyEiAubWluZHBhY2UudjEuQ29tbWFuZFJvdmVyUmVxdWVzdBoZLm1pbmRwYWNlLnYxLkNvbmZpcm1hdGlvbhJBCgdTdG9wQWxsEhsubWluZHBhY2UudjEuU3RvcEFsbFJlcXVlc3QaGS5taW5kcGFjZS52MS5Db25maXJtYXRpb24SRwoKU3VibWl0VGFzaxIeLm1pbmRwYWNlLnYxLlN1Ym1pdFRhc2tSZXF1ZXN0GhkubWluZHBhY2UudjEuQ29uZmlybWF0aW9uEkcKCkNhbmNlbFRhc2sSHi5taW5kcGFjZS52MS5DYW5jZWxUYXNrUmVxdWVzdBoZLm1pbmRwYWNlLnYxLkNvbmZpcm1hdGlvbhJPCg5PdmVycnVsZVBhY2luZxIiLm1pbmRwYWNlLnYxLk92ZXJydWxlUGFjaW5nUmVxdWVzdBoZLm1pbmRwYWNlLnYxLkNvbmZpcm1hdGlvbhJLCgxSZXZlYWxNaXNzZWQSIC5taW5kcGFjZS52MS5SZXZlYWxNaXNzZWRSZXF1ZXN0GhkubWluZHBhY2UudjEuQ29uZmlybWF0aW9uEkYKDEFjdEluU2Vzc2lvbhIbLm1pbmRwYWNlLnYxLlNlc3Npb25SZXF1ZXN0GhkubWluZHBhY2UudjEuQ29uZmlybWF0aW9uEksKDFN3aXRjaFBvbGljeRIgLm1pbmRwYWNlLnYxLlN3aXRjaFBvbGljeVJlcXVlc3QaGS5taW5kcGFjZS52MS5Db25maXJtYXRpb24SQwoISGFuZE92ZXISHC5taW5kcGFjZS52MS5IYW5kT3ZlclJlcXVlc3QaGS5taW5kcGFjZS52MS5Db25maXJtYXRpb25iBnByb3RvMw",[Rs,R_,I_,C_,N_]);var jd=__(uE,0);function Ko(n,e,t){let i=`mindpace.v1.${n}`;try{let r=sessionStorage;addEventListener("pagehide",()=>r.setItem(i,JSON.stringify(t())));let s=r.getItem(i);return s===null?e:JSON.parse(s)}catch{return e}}function ri(n,e){let t=Ge(Ko(n,e,()=>t.peek()));return t}var Xn=ri("token","");function ef(){let n=new URLSearchParams(location.hash.slice(1).replaceAll("+","%2B")).get("token");n&&(Xn.value=n,history.replaceState(null,"",location.pathname))}var tf=n=>/^[!-~]+$/.test(n),hE=n=>e=>(tf(Xn.peek())&&e.header.set("authorization",`Bearer ${Xn.peek()}`),n(e)),P_={baseUrl:location.origin,interceptors:[hE]},bt=Hl(jd,ec(P_)),L_=Hl(jd,ec({...P_,fetch:(n,e)=>fetch(n,{...e,keepalive:!0})})),Mn={timeoutMs:2e3},nf=n=>new Promise(e=>setTimeout(e,n));var dE=16,D_=5,rf=class{speed=1;probes=[];best={localMs:0,siteS:0,roundTripMs:1/0};async greet(e,t){(e!==this.speed||Math.abs(this.localMs(t)-performance.now())>1e3)&&(this.speed=e>0?e:1,this.probes=[],this.best={localMs:performance.now(),siteS:t,roundTripMs:1/0});for(let i=0;i<D_;i++)await this.probe()}get synchronised(){return this.probes.length>=D_}siteTimeS(e=performance.now()){return this.best.siteS+(e-this.best.localMs)/1e3*this.speed}localMs(e){return this.best.localMs+this.realMs(e-this.best.siteS)}realMs(e){return e*1e3/this.speed}async probe(){let e=this.synchronised?{clock:"console",offsetS:this.siteTimeS(0),uncertaintyS:this.best.roundTripMs/2e3*this.speed}:void 0,t=performance.now(),i=await bt.syncClock({estimate:e},Mn).catch(()=>{});if(!i)return;let r=performance.now()-t,s={localMs:t+r/2,siteS:i.siteTimeS,roundTripMs:r};Math.abs(this.localMs(s.siteS)-s.localMs)>r+this.best.roundTripMs+10&&(this.probes=[]),this.probes=[...this.probes.slice(1-dE),s],this.best=this.probes.reduce((a,l)=>a.roundTripMs<l.roundTripMs?a:l)}},mt=new rf;var fE=2e3,pE=200,qo=8,mE=1500,En=Ge("connecting"),st=Ge(),ut=Ge(),si=Ge(),Kt=Ge([]),Yn=Ge([]),Jo=Ge([]),$o=Ge(new Map),Qo=Ge(""),Is=Ge(),Yr=Ge([]),Zr=Ge([]),jo=Ge(),Rt=Ge(0),O_=Pe(()=>new Map(Kt.value.map(n=>[n.id,n]))),Dn=n=>O_.value.get(n),oi=Pe(()=>En.value==="live"),Cs=Pe(()=>st.value?.role==="experimenter"),Zn=Pe(()=>Cs.value||st.value?.role==="operator"),zi=Pe(()=>ut.value?.operator===2),ai=Pe(()=>oi.value&&Zn.value),wt=Pe(()=>ai.value&&!zi.value);function Wi(n){let e=Rt.value-n;return mt.realMs(e)>mE?e:void 0}function B_(n){Co(()=>{if(n.welcome&&gE(n.welcome,n.timeS),n.station&&(ut.value=n.station),n.session&&(si.value=n.session),n.rovers.length>0&&(Kt.value=_E(n.rovers)),n.events.length>0&&(Yn.value=[...Yn.value,...n.events].slice(-fE)),n.epochs.length>0&&(Zr.value=[...Zr.value,...n.epochs].slice(-pE)),n.alarms.length+Jo.value.length>0&&(Jo.value=n.alarms),n.nodes.length>0){let e=n.nodes.map(t=>[t.heartbeat?.node??"",t]);$o.value=new Map([...$o.value,...e])}if(n.traces.length>0){let e=n.timeS-2*qo;Yr.value=[...Yr.value.filter(t=>t.startS>e),...n.traces]}n.quality&&(Is.value=n.quality),n.camera&&(jo.value=n.camera),Qo.value=n.presenterId,En.value="live"})}function gE(n,e){mt.greet(n.speed,e),Rt.value=e,st.value=n,ut.value=si.value=Is.value=jo.value=void 0,Kt.value=Yn.value=Zr.value=Yr.value=[],$o.value=new Map}function _E(n){let e=new Map(O_.value);for(let t of n)e.set(t.id,t);return[...e.values()].filter(t=>t.activity!==8).sort((t,i)=>t.number-i.number)}var yE=6e3,ea=Ge(),k_=0;function Kn(n,e=!1){ea.value={text:n,failed:e},clearTimeout(k_),k_=setTimeout(()=>ea.value=void 0,yE)}async function Jt(n,e){try{return await e,!0}catch(t){let{code:i,rawMessage:r}=We.from(t),s=[Ae.Unavailable,Ae.DeadlineExceeded,Ae.Unknown].includes(i);return i!==Ae.Canceled&&Kn(`${n} was ${s?"not confirmed":"refused"}: ${r}`,!0),!1}}var of=5e3,af=new EventTarget,sf=new AbortController;function G_(n){if(n.activity===7)return"No contact. This is its last known state.";let e=n.controllingStation;return e&&e!==st.value?.station?`Station ${e} controls it.`:void 0}function hr(n,e){return wt.value&&n?.capabilities?.[e]===!0&&n.activity!==7}function dr(n,e){let t={roverId:n.id,order:{kind:e},issuedS:mt.synchronised?mt.siteTimeS():void 0},i=bt.commandRover(t,{timeoutMs:of,signal:sf.signal});return Jt(`The order to ${n.name}`,i)}async function ic(n){if(!Zn.value)return;V_();let e={roverId:n.id,order:{kind:{case:"stop",value:{}}}},t=bt.commandRover(e,{timeoutMs:of});await Jt(`The stop of ${n.name}`,t)&&Kn(`${n.name} stopped.`)}async function Ns(){Zn.value&&(V_(),await Jt("The stop",bt.stopAll({},{timeoutMs:of}))&&Kn("All rovers stopped."))}function V_(){sf.abort(),sf=new AbortController,af.dispatchEvent(new Event("stop"))}var vE=500,An=Ge(""),Tt=Pe(()=>Dn(An.value)),lf=0,z_=-1/0,rc=!1;tn(()=>{let n=ut.value;wt.value&&(rc=!1),n&&!rc&&lf===0&&performance.now()-z_>vE&&(An.value=n.selectedRoverId)});async function li(n){An.value=n,rc=!wt.value,!rc&&(lf++,await Jt("The selection",bt.selectRover({roverId:n},Mn)),lf--,z_=performance.now())}var xE=100,W_=.15,sc={stop:1,leftShoulder:4,rightShoulder:5},hf=["KeyW","KeyA","KeyS","KeyD"],ci=Ge([]),uf=!1,H_=!1,ta,cf=0;function oc(n){ci.value=[...ci.value,n],df()}function Ls(n){ci.value.includes(n)&&(ci.value=ci.value.filter(e=>e!==n),df())}function Ps(){ci.peek().length>0&&(ci.value=[]),uf=!1,X_()}function X_(){ta&&dr(ta,{case:"handDrive",value:{forward:0,turn:0}}),ta=void 0}function bE(){let e=("getGamepads"in navigator&&document.hasFocus()?navigator.getGamepads():[]).find(r=>r?.mapping==="standard"),t=r=>e?.buttons[r]?.pressed??!1;if(t(sc.stop)&&!H_&&Ns(),H_=t(sc.stop),!t(sc.leftShoulder)&&!t(sc.rightShoulder)){uf=!!e;return}let i=r=>{let s=-(e?.axes[r]??0);return Math.sign(s)*Math.max(0,Math.abs(s)-W_)/(1-W_)};return uf?{forward:i(1),turn:i(0)}:void 0}function SE(){let n=e=>Number(ci.value.includes(e));if(ci.value.length!==0)return{forward:n("KeyW")-n("KeyS"),turn:n("KeyA")-n("KeyD")}}function df(){let n=bE()??SE(),e=Tt.value;n?!e||!hr(e,"handDrive")?Ps():cf<2&&(ta=e,cf++,dr(e,{case:"handDrive",value:n}).then(t=>{cf--,t||Ps()})):X_()}function Y_(){setInterval(df,xE),addEventListener("blur",Ps),document.addEventListener("visibilitychange",Ps),af.addEventListener("stop",()=>{ta=void 0,Ps()}),An.subscribe(Ps)}var K_={xM:0,yM:0,spanM:100,azimuthRad:0,elevationRad:.72,fitted:!0},ac={min:3,max:5e4,close:40},Z_={min:.4,max:1.55},et=Ko("view",{...K_},()=>et),na=Ge(0),Ds=ri("mode","3d"),Un=ri("following",!1),wn=(n,e,t)=>Math.min(t,Math.max(e,n));function _n(n){Object.assign(et,{fitted:!1},n),na.value=na.peek()+1}var ia=n=>_n({spanM:wn(et.spanM*n,ac.min,ac.max)}),ra=()=>ia(1/1.4),lc=()=>ia(1.4),sa=Math.PI/8;function Kr(n,e){let t=wn(et.elevationRad+e,Z_.min,Z_.max);_n({azimuthRad:et.azimuthRad+n,elevationRad:t})}var J_=(n,e)=>_n({xM:et.xM+n.xM-e.xM,yM:et.yM+n.yM-e.yM});function Us(n){n&&_n({xM:n.xM,yM:n.yM,spanM:Math.min(et.spanM,ac.close)})}function cc(){Un.value=!1,_n(K_)}var $_=()=>Ds.value=Ds.value==="3d"?"map":"3d";function q_(n,e,t){let i=l=>[Math.min(...l),Math.max(...l)],[[r,s],[o,a]]=[i(e.map(l=>l.xM)),i(e.map(l=>l.yM))];_n({xM:(r+s)/2,yM:(o+a)/2,spanM:Math.max(s-r,a-o,ac.min)});for(let l=0;l<10;l++){n.aim(t);let c=e.flatMap(p=>n.project(p)??[]),[[u,f],[d,h]]=[i(c.map(p=>p.x)),i(c.map(p=>p.y))];_n(n.unproject({x:(u+f)/2,y:(d+h)/2})),ia(Math.max((f-u)/(.94*t.width),(h-d)/(.88*t.height))**.6)}_n({fitted:!0})}var uc=n=>Math.max(1,2.3*n.rem*et.spanM/n.height);var Fs=n=>{Jt("The change of pace",bt.overrulePacing({overrule:n},Mn))},Os=()=>Fs(ut.value?.paused?2:1),oa=n=>{Jt("The handover",bt.handOver({operator:n},Mn))},hc=n=>{Jt("The cancellation",bt.cancelTask({taskId:n},Mn))};var Jn=(n,e)=>Math.hypot(n.xM-e.xM,n.yM-e.yM),j_=100,dc=ri("drafts",{}),fc=()=>`rover/${An.value}`,pc=()=>dc.value[fc()]??[],Tn=Pe(()=>pc().at(-1)),Ei=Pe(()=>hr(Tt.value,"followPath")),ff=Pe(()=>Tn.value??Tt.value?.path??[]);function aa(n,e=fc()){dc.value={...dc.value,[e]:n?.slice(-j_)}}function mc(n){let e=Tn.value??[],t=e.at(-1);!Ei.value||e.length>=j_||t&&Jn(t,n)===0||aa([...pc(),[...e,{xM:n.xM,yM:n.yM}]])}function ey(n){let[e,t,i]=[pc(),ff.value,fc()];return r=>{n<t.length&&aa([...e,t.with(n,r)],i)}}var gc=()=>aa(pc().slice(0,-1)),_c=()=>aa(void 0);async function yc(){let[n,e,t]=[Tt.value,Tn.value,fc()];if(!n||!e||!Ei.value)return;await dr(n,{case:"followPath",value:{waypoints:e}})&&dc.value[t]?.at(-1)===e&&aa(void 0,t)}var Hi=Ge(!1),ME={x:()=>Tt.value&&ic(Tt.value),g:yc,z:gc,delete:_c,f:()=>Un.value=!Un.value,c:()=>Us(Tt.value?.position),m:$_,q:()=>Kr(-sa,0),e:()=>Kr(sa,0),h:cc,"+":ra,"=":ra,"-":lc,p:()=>wt.value&&Os(),n:()=>wt.value&&Fs(4),"?":()=>Hi.value=!Hi.value,"[":()=>ty(-1),"]":()=>ty(1)};function ty(n){let e=Kt.value,t=e.findIndex(r=>r===Tt.value),i=e.at((t+n)%e.length);i&&li(i.id)}function EE(n){let e=n.target instanceof Element&&n.target.closest("input, select, textarea"),t=n.metaKey||n.ctrlKey!==n.altKey&&!n.getModifierState("AltGraph");if(e||t||n.repeat)return;let i=/^(?:Digit|Numpad)(\d)$/.exec(n.code)?.[1],r=ME[n.key.toLowerCase()],s=hf.find(o=>o===n.code);if(s)oc(s);else if(r)r();else if(i){let o=Kt.value.find(({number:a})=>a===(Number(i)||10));o&&li(o.id)}}function ny(n){addEventListener("keydown",e=>e.key==="Escape"&&!e.repeat&&void Ns(),{capture:!0}),addEventListener("keydown",e=>n()&&EE(e)),addEventListener("keyup",e=>{for(let t of hf)(t===e.code||e.key==="Meta")&&Ls(t)})}var AE=Symbol.for("pv"),wE=0;function _(n,e,t,i,r,s){e||(e={});var o,a,l=e;if("ref"in l&&typeof n!="function")for(a in l={},e)a=="ref"?o=e[a]:l[a]=e[a];var c={type:n,props:l,key:t,ref:o,__k:null,__:null,__b:0,__e:null,__c:null,constructor:AE,__v:--wE,__i:-1,__u:0};return(r||s)&&(c.__source=r,c.__self=s),qe.vnode&&qe.vnode(c),c}var TE={connecting:"Connecting to the station\u2026",live:"Connecting to the station\u2026",lost:"The station does not answer. Is mindpace running? This page keeps trying.",forbidden:"The station refuses this page. Open it at the address that mindpace printed.","too-many-windows":"This browser has five console windows open, and can serve no more. Close one of them."};function iy(){return En.value!=="needs-token"?_(pf,{text:TE[En.value]}):_("main",{class:"sheet",children:_("form",{class:"page narrow",onSubmit:e=>{e.preventDefault();let t=new FormData(e.currentTarget).get("token");typeof t=="string"&&tf(t.trim())&&(Xn.value=t.trim())},children:[_("h2",{children:"This station needs a token"}),_("p",{children:"Whoever runs the site has one for your role: viewer, operator or experimenter."}),_("label",{class:"field",children:["Token",_("input",{name:"token",type:"password",autocomplete:"off",pattern:"\\s*[!-~]+\\s*",required:!0,autofocus:!0})]}),Xn.value&&_("p",{class:"trouble",children:"That token was not accepted."}),_("button",{class:"button primary",children:"Connect"})]})})}var pf=({text:n})=>_("main",{class:"sheet",children:_("p",{class:"empty",children:n})});var RE={send:"M12 11v10M8.5 21h7M12 9.5v.01M8.5 6a5 5 0 0 0 0 7M15.5 6a5 5 0 0 1 0 7M5.5 3.2a9 9 0 0 0 0 12.6M18.5 3.2a9 9 0 0 1 0 12.6",landmark:"M6 21V3M6 4h13l-3.5 4.5L19 13H6",recharge:"M13.5 2.5 5 13.5h6l-1 8 9-11.5h-6.5z",lander:"M8 13V8l2.5-4h3L16 8v5zM6.5 13h11M8 13l-3.5 7M16 13l3.5 7M3 20h3M18 20h3M12 13v3",stop:"M8.3 3h7.4L21 8.3v7.4L15.7 21H8.3L3 15.7V8.3zM8.5 12h7",warning:"M12 3.5 2.5 20h19zM12 10v4.5M12 17.2v.01",pause:"M8.5 5v14M15.5 5v14",play:"M7 4.5v15L19 12z",slower:"M7 3h10M7 21h10M8 3c0 6 8 12 8 18M16 3c0 6-8 12-8 18",next:"M5 5v14l10-7zM19 5v14",undo:"M8 5 4 9l4 4M4 9h10a5.5 5.5 0 0 1 0 11h-4",close:"M6 6l12 12M18 6 6 18",check:"M5 12.5 10 17.5 19 7",plus:"M12 5v14M5 12h14",minus:"M5 12h14",fit:"M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",follow:"M12 2v4M12 18v4M2 12h4M18 12h4M12 12v.01M12 5a7 7 0 1 0 0 14 7 7 0 0 0 0-14",orbit:"M16 8.5c3.5.7 6 2.2 6 4 0 2.5-4.5 4.5-10 4.5S2 15 2 12.5C2 10.3 5.5 8.4 11 8M8.5 5l3 3-3 3",window:"M13 4h7v7M20 4l-9 9M18 15v5H4V6h5",help:"M9 9a3 3 0 1 1 4.5 2.6c-1 .6-1.5 1.2-1.5 2.4M12 18v.01",wave:"M2 14h4l2.5 5L13 4c2.5 0 1.5 10 6 10h3",bell:"M4.5 17.5h15c-1.5-1.5-2-3-2-7.5a5.5 5.5 0 0 0-11 0c0 4.5-.5 6-2 7.5M10 20.5h4",up:"M6 15l6-6 6 6",down:"M6 9l6 6 6-6",left:"M15 6l-6 6 6 6",right:"M9 6l6 6-6 6"};function Gt({name:n}){return _("svg",{class:"icon",viewBox:"0 0 24 24","aria-hidden":"true",children:_("path",{d:RE[n]})})}function Bs({kind:n}){return n===1?_(Gt,{name:"send"}):_(Gt,{name:n===3?"recharge":"landmark"})}function Ve({icon:n,label:e,shortcut:t,kind:i,pressed:r,disabled:s,onClick:o,children:a}){return _("button",{type:"button",class:`button ${i??""} ${a?"":"square"}`,"aria-label":e,"aria-pressed":r,"aria-keyshortcuts":t?.replace("Esc","Escape"),title:e&&t?`${e} (${t})`:e,disabled:s,onClick:()=>{o()},children:[n&&_(Gt,{name:n}),a,a&&t&&_("kbd",{"aria-hidden":"true",children:t})]})}function Xi({label:n,value:e,options:t,describe:i=String,onChange:r}){return _("select",{"aria-label":n,value:e,onChange:s=>r(s.currentTarget.value),children:t.map(s=>_("option",{value:s,children:i(s)},s))})}function Ct({title:n,class:e="",aside:t,children:i}){return _("section",{class:`card ${e}`,"aria-label":n,children:[_("header",{children:[_("h2",{children:n}),t]}),i]})}var un=({children:n})=>_("p",{class:"empty",children:n});function ks(n){let[e,t]=Hm({width:0,height:0,rem:14});return Vr(()=>{let i=new ResizeObserver(([r])=>{let s=parseFloat(getComputedStyle(document.documentElement).fontSize);r&&t({width:r.contentRect.width,height:r.contentRect.height,rem:s})});return n.current&&i.observe(n.current),()=>i.disconnect()},[]),e}function Gs(n,e){let[t,i]=[Math.round(e.width*devicePixelRatio),Math.round(e.height*devicePixelRatio)];(n.width!==t||n.height!==i)&&Object.assign(n,{width:t,height:i});let r=gf(n);return r.setTransform(devicePixelRatio,0,0,devicePixelRatio,0,0),r.clearRect(0,0,e.width,e.height),r}function gf(n){let e=n.getContext("2d");if(!e)throw new Error("this browser cannot draw on a canvas");return e}function vc(n,e){let t=n/e,i=10**Math.floor(Math.log10(t));return Number((([1,2,5].find(r=>t<=1.5*r*i)??10)*i).toPrecision(1))}function _f([n,e],t){let i=vc(e-n,Math.max(2,t)),r=Math.ceil(n/i),s=Math.floor(e/i+1e-9)-r+1;return Array.from({length:Number.isFinite(s)?s:0},(o,a)=>Number(((r+a)*i).toPrecision(12)))}var Jr=([n,e],[t,i])=>r=>t+(r-n)/(e-n||1)*(i-t),xc=(n,e,t)=>n.flatMap((i,r)=>isFinite(i)?`${e(r).toFixed(1)},${t(i).toFixed(1)}`:[]).join(" "),ry=n=>String(n).replace("-","\u2212");function bc({label:n,x:e,y:t,children:i}){let r=Lt(null),{width:s,height:o,rem:a}=ks(r),[l,c,u,f]=[3*a,s-.8*a,.5*a,o-2.3*a],[d,h]=[Jr(e.range,[l,c]),Jr(t.range,[f,u])];return _("div",{class:"plot",ref:r,children:f>u&&_("svg",{role:"img","aria-label":n,children:[_f(t.range,o/(3*a)).map(p=>_("g",{children:[_("path",{class:p===0?"grid zero":"grid",d:`M${l} ${h(p)}H${c}`}),_("text",{x:l-.4*a,y:h(p)+.27*a,"text-anchor":"end",children:ry(p)})]},p)),_f(e.range,s/(5*a)).map(p=>_("text",{x:d(p),y:f+1.05*a,"text-anchor":"middle",children:ry(p)},p)),_("text",{x:(l+c)/2,y:o-.2*a,"text-anchor":"middle",children:e.title}),_("text",{transform:`translate(${.75*a} ${(u+f)/2}) rotate(-90)`,"text-anchor":"middle",children:t.title}),i(d,h,a)]})})}function Sc(n,e,t=0){let i=n?.channels.indexOf(e)??-1;if(!n||i<0)return;let r=n.samples.filter((s,o)=>o%n.channels.length===i);return{startS:n.startS-t,sampleRateHz:n.sampleRateHz,microvolts:r}}function yf(n){let e=n.flatMap(t=>t.microvolts).filter(isFinite);return[1.1*e.reduce((t,i)=>Math.min(t,i),-1),1.1*e.reduce((t,i)=>Math.max(t,i),1)]}function Mc({curves:n}){let e=(i,r)=>1e3*(i.startS+r/i.sampleRateHz),t=[Math.min(0,...n.map(i=>e(i,0))),Math.max(...n.map(i=>e(i,i.microvolts.length)))];return _(it,{children:[_(bc,{label:"Average response",x:{range:t,title:"ms after onset"},y:{range:yf(n),title:"\xB5V"},children:(i,r)=>n.map(s=>_("polyline",{class:`line ${s.line}`,points:xc(s.microvolts,o=>i(e(s,o)),r)},s.line))}),_("ul",{class:"legend",children:n.map(({name:i,line:r})=>_("li",{children:[_("svg",{viewBox:"0 0 20 10","aria-hidden":"true",children:_("path",{class:`line ${r}`,d:"M0 5H20"})}),i]},r))})]})}var $r={0:"Unknown",1:"Idle",2:"Driving",3:"By hand",4:"Charging",5:"Holding",6:"Stuck",7:"Lost",8:"Left"},qr=n=>n===6||n===7;function fr(n,e){return n===1?"Send message":n===3?"Recharge":e>0?`Go to landmark ${e}`:"Go to landmark"}function Vt(n){return n<100?`${Math.max(0,Math.round(n))} s`:n<6e3?`${Math.round(n/60)} min`:`${Math.round(n/3600)} h`}var Ec=n=>`${Math.round(n*100)} %`,pr=(n,e)=>`${n} ${e}${n===1?"":"s"}`,mr=n=>n.charAt(0).toUpperCase()+n.slice(1),Ai=(n,e)=>n.toFixed(e).replace("-","\u2212");var CE=["pz","cpz","cz","poz","p3","p4","tp10","tp9"],sy=50,la={0:{word:"Unknown",sign:"?"},1:{word:"Detected",sign:"\u25CF"},2:{word:"Undetected",sign:"\u25CB"},3:{word:"Unusable",sign:"\xD7"}},oy=ri("channel",""),xf=Pe(()=>Zr.value.findLast(n=>n.traces?.channels.length)?.traces?.channels??[]),bf=Pe(()=>[oy.value.toLowerCase(),...CE].flatMap(t=>xf.value.filter(i=>i.toLowerCase()===t))[0]??xf.value[0]??""),ay=({traces:n,verdict:e})=>Sc(n,bf.value,e?.onsetS),NE=Pe(()=>Yn.value.flatMap(({what:n})=>n.case==="verdict"?n.value:[]));function ly(){let n=NE.value.slice(-sy).reverse(),e=new Map(Zr.value.slice(-sy).map(r=>[r.verdict?.showingId,ay(r)])),t=n.find(r=>r.rates)?.rates,i=t&&_("small",{children:["Model AUC ",Ai(t.auc,2)," \xB7 threshold ",Ai(t.threshold,2)]});return _(Ct,{title:"Epochs",class:"epochs",aside:i,children:n.length===0?_(un,{children:"Each new message's epoch is listed here once it is scored."}):_("div",{class:"scrolls",tabIndex:0,children:_("table",{children:[_("thead",{children:_("tr",{children:[_("th",{children:"No."}),_("th",{children:bf.value}),_("th",{class:"number",children:"Score"}),_("th",{class:"number",children:"P300"}),_("th",{children:"Verdict"})]})}),_("tbody",{children:n.map(r=>_(PE,{verdict:r,wave:e.get(r.showingId)},String(r.showingId)))})]})})})}function PE({verdict:n,wave:e}){let{word:t,sign:i}=la[n.outcome];return _("tr",{children:[_("td",{children:String(n.showingId)}),_("td",{class:"fills",title:n.reason,children:n.reason||!e?_("small",{children:n.reason}):_("svg",{class:"spark",viewBox:"0 0 100 20",preserveAspectRatio:"none","aria-hidden":"true",children:_("polyline",{class:"line",points:xc(e.microvolts,Jr([0,e.microvolts.length],[0,100]),Jr(yf([e]),[20,0]))})})}),_("td",{class:"number",children:n.score===void 0?"\u2013":Ai(n.score,2)}),_("td",{class:"number",children:n.probability===void 0?"\u2013":Ec(n.probability)}),_("td",{children:[i," ",t]})]})}function vf(n,e,t){let i=Zr.value.flatMap(a=>t.includes(a.verdict?.outcome??0)&&ay(a)||[]),r=i.at(-1);if(!r)return[];let s=i.filter(a=>a.sampleRateHz===r.sampleRateHz),o=r.microvolts.map((a,l)=>s.reduce((c,u)=>c+(u.microvolts[l]??NaN),0)/s.length);return[{...r,microvolts:o,name:`${n} ${s.length}`,line:e}]}function cy(){let n=[...vf("All","strong",[1,2]),...vf("Detected","faint",[1]),...vf("Undetected","dashed",[2])],e=n.length>0&&_(Xi,{label:"Channel",value:bf.value,options:xf.value,onChange:t=>oy.value=t});return _(Ct,{title:"Average ERP",class:"erp",aside:e,children:n.length>0?_(Mc,{curves:n}):_(un,{children:"No usable epoch yet."})})}var uy={least:2,most:30};function hy(){let n=ut.value,e=a=>(a-Rt.value)/60,t=Math.max(-uy.most,Math.min(-uy.least,e(Yn.value[0]?.timeS??Rt.value))),i=a=>Math.min(0,Math.max(t,e(a))),r=[],s=[];for(let{timeS:a,what:l}of Yn.value)if(l.case==="decision"&&r.push({atMin:i(a),intervalS:l.value.intervalS}),l.case==="verdict"&&e(a)>=t){let c=r.at(-1)?.intervalS;c!==void 0&&s.push({atMin:i(a),intervalS:c,outcome:l.value.outcome})}let o=[1,2,3].map(a=>_("small",{children:[la[a].sign," ",la[a].word]},a));return _(Ct,{title:"Interval",class:"interval",aside:o,children:n?_(it,{children:[_(bc,{label:"The interval over time",x:{range:[t,0],title:"minutes from now"},y:{range:[0,1.1*n.maxIntervalS],title:"seconds"},children:(a,l,c)=>_(it,{children:[_("path",{class:"line strong",d:`M${a(r[0]?.atMin??t)} ${l(r[0]?.intervalS??n.intervalS)}${r.map(u=>`H${a(u.atMin)}V${l(u.intervalS)}`).join("")}H${a(0)}`}),s.map(({atMin:u,intervalS:f,outcome:d},h)=>_("text",{class:"mark",x:a(u),y:l(f)-.35*c,"text-anchor":"middle",children:la[d].sign},h))]})}),_("p",{class:"reason",title:n.reason,children:[_("b",{"data-testid":"interval",children:[Number(n.intervalS.toFixed(1))," s"]})," ",n.fallback?_("span",{class:"trouble",children:["Fixed interval: ",n.fallback]}):mr(n.reason)]})]}):_(un,{children:"The scheduler has not reported."})})}var dy={0:"Unknown",1:"Good",2:"Flat",3:"Railed",4:"Noisy",5:"Mains hum",6:"No data"},fy=2;function Ac(){let n=Is.value;if(!n)return _(un,{children:"No EEG is arriving."});let e=Wi(n.timeS+fy);return e!==void 0?_(un,{children:["No EEG has arrived for ",Vt(e+fy),"."]}):_("ul",{class:"electrodes","aria-label":"Electrodes",children:n.channels.map(({name:t,condition:i,rmsUv:r})=>{let s=i===1;return _("li",{class:s?"":"trouble",title:dy[i],children:[_(Gt,{name:s?"check":"warning"}),_("b",{children:t}),_("small",{children:s?`${Math.round(r)} \xB5V`:dy[i]})]},t)})})}var LE=["20","50","100","200","500"],Mf=16,Ef=ri("microvolts-a-row","100"),Sf=Ge("0");function py(){let n=Yr.value.at(-1)?.channels??[],e=n.flatMap((r,s)=>s%Mf===0?String(s):[]),t=e.includes(Sf.value)?Number(Sf.value):0,i=_(it,{children:[st.value?.simulatedEeg&&_("span",{class:"tag",children:"Simulated"}),_("small",{children:["Last ",qo," s"]}),e.length>1&&_(Xi,{label:"Channels",value:String(t),options:e,describe:r=>`Channels ${Number(r)+1}\u2013${Math.min(n.length,Number(r)+Mf)}`,onChange:r=>Sf.value=r}),_(Xi,{label:"Scale",value:Ef.value,options:LE,describe:r=>`${r} \xB5V a row`,onChange:r=>Ef.value=r})]});return _(Ct,{title:"EEG",class:"eeg",aside:i,children:n.length>0?_(DE,{first:t}):_(un,{children:["No EEG is arriving from the source \u201C",st.value?.eegSource,"\u201D."]})})}function my(){let n=Is.value,e=n&&_("small",{children:[pr(Number(n.blinks),"blink")," \xB7 ",pr(Number(n.samplesLost),"sample")," lost"]});return _(Ct,{title:"Electrodes",class:"quality",aside:e,children:_("div",{class:"scrolls",tabIndex:0,children:_(Ac,{})})})}function DE({first:n}){let e=Lt(null),t=Lt(null),i=ks(e);return Vr(()=>tn(()=>t.current?UE(t.current,i,n):void 0),[i,n]),_("div",{class:"plot",ref:e,children:_("canvas",{ref:t,role:"img","aria-label":"EEG traces, shaded while a message shows"})})}function UE(n,e,t){let i=Yr.value.at(-1);if(!i)return;let{width:r,height:s,rem:o}=e,a=Gs(n,e),l=i.channels.length,c=i.channels.slice(t,t+Mf),[u,f]=[3*o,s/(c.length+.5)],d=i.startS+i.samples.length/l/i.sampleRateHz,h=Jr([d-qo,d],[u,r]),p=f/Number(Ef.value);a.fillStyle="#ffffff0f";for(let v=Math.ceil(d-qo);v<d;v++)a.fillRect(h(v),0,1,s);a.fillStyle="#ffffff1a";for(let{what:v}of Yn.value.slice(-50)){let m=v.case==="shown"?v.value.onsetS:void 0;v.case!=="shown"||m===void 0||a.fillRect(h(m),0,h(m+v.value.durationS)-h(m),s)}Object.assign(a,{strokeStyle:"#c9cfd7",lineWidth:o/16,lineJoin:"bevel"}),c.forEach((v,m)=>{let g=-1/0;a.beginPath();for(let{startS:x,sampleRateHz:A,samples:M,channels:R}of Yr.value){if(R.length!==l)continue;let w=M.length/l,y=Math.abs(x-g)<2/A;for(let E=0;E<w;E++){let D=(m+.75)*f-(M[E*l+t+m]??NaN)*p;a[E>0||y?"lineTo":"moveTo"](h(x+E/A),D)}g=x+w/A}a.stroke()}),a.clearRect(0,0,u,s),Object.assign(a,{fillStyle:"#9aa3af",textBaseline:"middle",font:`${.75*o}px Inter, sans-serif`}),c.forEach((v,m)=>a.fillText(v,0,(m+.75)*f,u-.3*o))}var FE="#8b939e",Yi=(n="")=>/^#[0-9a-f]{6}$/i.test(n)?n:FE;function Af(n){let[e=0,t=0,i=0]=[1,3,5].map(r=>(parseInt(n.slice(r,r+2),16)/255)**2.2);return .2126*e+.7152*t+.0722*i>.18?"#0d0f12":"#ffffff"}function Qr(n){let e=Yi(n?.colour);return{"--rover":e,"--rover-ink":Af(e)}}function ui({rover:n}){let e=n?String(n.number||""):"?";return _("svg",{class:"rover-mark",viewBox:"0 0 40 34",style:Qr(n),"aria-hidden":"true",children:[_("path",{d:"M32 9V4","stroke-width":"2"}),_("rect",{x:"28.5",y:"0.5",width:"9",height:"4.5",rx:"1.5"}),_("rect",{x:"2",y:"7",width:"36",height:"18.5",rx:"4"}),[7.5,20,32.5].map(t=>_("circle",{cx:t,cy:"29.7",r:"3.7"},t)),_("text",{x:"20",y:"22","font-size":e.length>2?13:16,children:e})]})}var OE={1:"Queued",2:"Shown",3:"Running"},wf=100;function gy(){let n=ut.value,e=n?.tasks??[];return _(Ct,{title:"Open tasks",class:"open-tasks",aside:n&&_("small",{children:[n.queueLength," queued \xB7 ",n.tasksDone," done"]}),children:[e.length===0&&_(un,{children:"No task is open."}),_("div",{class:"scrolls",children:[_("table",{children:_("tbody",{children:e.slice(0,wf).map(t=>_("tr",{children:[_("td",{title:Dn(t.roverId)?.name??t.roverId,children:_(ui,{rover:Dn(t.roverId)})}),_("td",{class:"fills",children:fr(t.kind,t.landmark)}),_("td",{children:[t.overdue?"Overdue":OE[t.phase],t.showings>1&&_("small",{title:`Shown ${t.showings} times`,children:[" \xD7",t.showings]})]}),_("td",{class:"number",children:Vt(Rt.value-t.createdS)}),_("td",{children:_(Ve,{kind:"quiet",icon:"close",label:`Cancel task ${String(t.id)}`,disabled:!ai.value,onClick:()=>hc(t.id)})})]},String(t.id)))})}),e.length>wf&&_("small",{children:["and ",e.length-wf," more"]})]})]})}function _y(){let n=[...$o.value].sort(([e],[t])=>e.localeCompare(t));return _(Ct,{title:"Nodes",class:"nodes",children:_("div",{class:"scrolls",tabIndex:0,children:_("table",{children:_("tbody",{children:n.map(([e,{heartbeat:t,lost:i}])=>{let r=!i&&t?.alarms.length===0,s=t?.restarts?`${pr(t.restarts,"restart")} \xB7 `:"";return _("tr",{class:r?"":"trouble",title:t&&BE(t),children:[_("td",{children:[_(Gt,{name:r?"check":"warning"})," ",mr(e)]}),_("td",{class:"fills",children:_("small",{children:i?`Silent for ${Vt(Rt.value-(t?.timeS??0))}`:s+(t?.alarms[0]?.text??t?.detail??"")})})]},e)})})})})})}function BE({detail:n,counters:e,clocks:t}){return[n,...Object.entries(e).map(([i,r])=>`${i}: ${String(r)}`).sort(),...t.map(({clock:i,uncertaintyS:r})=>`${i} clock: \xB1 ${Ai(1e3*r,1)} ms`)].join(`
+`)}function If(){return Cs.value?_("main",{class:"experimenter-view",children:[_(kE,{}),_(py,{}),_(cy,{}),_(ly,{}),_(hy,{}),_(my,{}),_(gy,{}),_(_y,{})]}):_(pf,{text:"This view shows EEG, and needs an experimenter's token."})}function kE(){let n=ut.value;return _("fieldset",{class:"card controls",disabled:!oi.value||!n,children:[_(GE,{inCharge:n?.policy??""}),_("span",{class:"spacer"}),_("small",{children:"At the controls"}),_("div",{class:"segmented",children:[_(Ve,{pressed:!zi.value,onClick:()=>oa(1),children:"Person"}),_(Ve,{pressed:zi.value,onClick:()=>oa(2),children:"Simulated operator"})]}),_(Ve,{icon:n?.paused?"play":"pause",onClick:Os,children:n?.paused?"Resume":"Pause"})]})}var Rf="other\u2026";function GE({inCharge:n}){let e=ur(),t=ur(""),i=(e.value===Rf?t.value.trim():e.value)??n,r=async()=>{await Jt("The policy",bt.switchPolicy({policy:i},{timeoutMs:1e4}))&&(e.value=void 0)};return _("form",{onSubmit:s=>{s.preventDefault(),r()},children:[_("small",{children:"Policy"}),_("b",{"data-testid":"policy",children:n}),_(Xi,{label:"Policy",value:e.value??n,options:[...new Set([...st.value?.policies??[],n,Rf])],onChange:s=>e.value=s}),e.value===Rf&&_("input",{"aria-label":"Policy's name",placeholder:"fixed:12 or grpc:URL",value:t.value,onInput:s=>t.value=s.currentTarget.value}),_("button",{class:"button",disabled:!i||i===n,children:"Switch"})]})}var yy=1600,VE=2e4,vy=500,zE=5;async function xy(n){for(setInterval(()=>{Rt.value=mt.siteTimeS(),oi.value&&mt.probe()},1e3);!await XE();)En.value="too-many-windows",await nf(vy);let e=new AbortController,t=Pe(()=>n.signal&&st.value?.role==="experimenter"),i=Pe(()=>({signal:t.value,cameraRoverId:n.cameraRoverId.value}));for(i.subscribe(()=>e.abort());;){let r=i.value;e=new AbortController;let s=await WE(r,e);r===i.value&&(s===Ae.Unauthenticated?(En.value="needs-token",await HE()):(En.value=s===Ae.PermissionDenied?"forbidden":"lost",await nf(vy)))}}async function WE(n,e){let t=performance.now()+(oi.value?2*yy:VE),i=!1,r=setInterval(()=>{let s=performance.now()>t;s&&i&&e.abort(),i=s},200);try{for await(let s of bt.watch(n,{signal:e.signal}))B_(s),t=performance.now()+yy;return Ae.Unavailable}catch(s){return We.from(s).code}finally{clearInterval(r)}}function HE(){let n=Xn.value;return new Promise(e=>{let t=tn(()=>{Xn.value!==n&&(En.value="connecting",t(),e())})})}async function XE(){if(!("locks"in navigator))return!0;for(let n=0;n<zE;n++)if(await new Promise(t=>{navigator.locks.request(`stream-${n}`,{ifAvailable:!0},i=>(t(i!==null),i&&new Promise(()=>{}))).catch(()=>t(!0))}))return!0;return!1}function Cf(){let n=ut.value;return _(Ct,{title:"Pace",class:"pace",children:[_("dl",{class:"figures",children:[_("div",{children:[_("dt",{children:"Interval"}),_("dd",{"data-testid":"interval",children:n?n.paused?"Paused":Vt(n.intervalS):"\u2013"})]}),_("div",{children:[_("dt",{children:"Done"}),_("dd",{children:[_("span",{"data-testid":"done",children:n?.tasksDone??"\u2013"}),n?.taskLimit!==void 0&&_("small",{children:[" of ",n.taskLimit]})]})]})]}),n?.fallback&&_("p",{class:"remark",children:["Fixed interval: ",n.fallback]}),_("div",{class:"button-grid",children:[_(Ve,{icon:n?.paused?"play":"pause",disabled:!ai.value,onClick:Os,children:n?.paused?"Resume":"Pause"}),_(Ve,{icon:"slower",disabled:!wt.value,onClick:()=>Fs(3),children:"Slower"}),_(Ve,{icon:"next",shortcut:"N",disabled:!wt.value,onClick:()=>Fs(4),children:"Next task now"})]})]})}var by=Pe(()=>ut.value?.tasks.filter(n=>n.showings>0&&n.phase!==3)??[]),YE=Pe(()=>Yn.value.findLast(({what:n})=>n.case==="revealedMissed")?.timeS),Sy=Pe(()=>{let n=st.value?.console?.unknownButton?YE.value:void 0;return by.value.filter(e=>n!==void 0&&(e.firstShownS??1/0)<=n)});async function My(){await Jt("Showing missed tasks",bt.revealMissed({},Mn))&&by.value.length===0&&Kn("You have missed nothing.")}var ZE=8;function wc(){return _("nav",{class:Kt.value.length>ZE?"rover-bar compact":"rover-bar","aria-label":"Rovers",children:[_("div",{class:"chips",children:[Kt.value.map(({id:n,name:e,number:t,colour:i,energy:r,activity:s,timeS:o})=>{let a=Wi(o),l=qr(s),c=a===void 0?void 0:Vt(a),u=c?l?`${$r[s]} ${c}`:`${c} old`:$r[s],f=r===void 0?void 0:Math.round(50*r)*2;return _(KE,{id:n,name:e,number:t,colour:i,status:u,trouble:l,charge:f},n)}),Kt.value.length===0&&_("p",{class:"empty",children:"No rover has reported yet."})]}),st.value?.console?.unknownButton&&_("button",{type:"button",class:"chip unknown",disabled:!wt.value,onClick:()=>{My()},children:[_(ui,{rover:void 0}),_("span",{class:"chip-text",children:[_("b",{children:"Unknown"}),_("small",{children:"Show missed"})]})]})]})}function KE({id:n,name:e,number:t,colour:i,status:r,trouble:s,charge:o}){let a=Lt(null),l=An.value===n;return Pn(()=>{l&&a.current?.scrollIntoView({block:"nearest",inline:"nearest"})},[l]),_("button",{type:"button",ref:a,class:s?"chip trouble":"chip",style:Qr({colour:i}),"aria-label":`Rover ${t}, ${e}`,"aria-pressed":l,title:`${e}: ${r}`,onClick:()=>{li(n)},onDblClick:()=>Us(Dn(n)?.position),children:[_(ui,{rover:{colour:i,number:t}}),_("span",{class:"chip-text",children:[_("b",{children:e}),_("small",{children:r})]}),s&&_(Gt,{name:"warning"}),o!==void 0&&_("span",{class:"chip-charge",style:{"--charge":`${o}%`}})]})}function Nf(n,e=""){let t=Xn.value?`#token=${encodeURIComponent(Xn.value)}`:"";open(n+t,"_blank",`noopener,${e}`)}function Vs({path:n,name:e}){if(location.pathname!=="/")return null;let t=n==="/scene"?"width=1280,height=720":"width=460,height=760";return _(Ve,{kind:"quiet",icon:"window",label:`Open ${e} in its own window`,onClick:()=>Nf(n,t)})}function Pf(){let n=Tt.value;return _(Ct,{title:"Rover",class:"rover-panel",aside:_(Vs,{path:"/rover",name:"the rover panel"}),children:n?_("div",{class:"scrolls",style:Qr(n),children:[_(JE,{rover:n}),_(qE,{rover:n}),Zn.value&&_(QE,{rover:n}),jo.value?.roverId===n.id&&_(jE,{image:jo.value}),Zn.value&&n.capabilities?.handDrive&&_(tA,{enabled:hr(n,"handDrive")})]}):_(un,{children:"Select a rover in the bar, in the scene, or by its number key."})})}function JE({rover:n}){let e=Wi(n.timeS),t=G_(n)??n.reason;return _("div",{class:"condition",children:[_("div",{class:"identity",children:[_(ui,{rover:n}),_("div",{children:[_("h3",{children:n.name}),_("p",{class:qr(n.activity)?"trouble":"","data-testid":"activity",children:[$r[n.activity],e!==void 0&&` \xB7 ${Vt(e)} old`]})]}),n.simulated&&_("span",{class:"tag",children:"Simulated"})]}),_("dl",{class:"figures",children:[_("div",{children:[_("dt",{children:"Energy"}),_("dd",{children:n.energy===void 0?"\u2013":Ec(n.energy)})]}),_("div",{children:[_("dt",{children:"Speed"}),_("dd",{"data-testid":"speed",children:[Ai(Math.abs(n.speedMPerS),1)," ",_("small",{children:"m/s"})]})]})]}),n.energy!==void 0&&_("div",{class:"gauge",children:_("div",{style:{width:`${100*n.energy}%`}})}),t&&_("p",{class:"remark",children:mr(t)})]})}var $E={1:"Press Send message.",2:"Click a way there, then Go.",3:"Drive to the lander, select the rover again, and press Recharge."};function qE({rover:n}){let e=ut.value?.tasks.find(({roverId:t,phase:i})=>t===n.id&&i===3);return _("div",{class:"current-task",children:e?_(it,{children:[_(Bs,{kind:e.kind}),_("div",{children:[_("b",{children:fr(e.kind,e.landmark)}),_("small",{children:$E[e.kind]})]}),wt.value&&_(Ve,{kind:"quiet",icon:"close",label:"Give up this task",onClick:()=>hc(e.id)})]}):_("small",{children:"No running task"})})}function QE({rover:n}){let e=async()=>{await dr(n,{case:"sendMessage",value:{}})&&Kn(`${n.name} sent its message.`)},t=()=>dr(n,{case:"recharge",value:{}});return _("div",{class:"commands",children:[n.capabilities?.sendMessage&&_(Ve,{icon:"send",disabled:!hr(n,"sendMessage"),onClick:e,children:"Send message"}),n.capabilities?.recharge&&_(Ve,{icon:"recharge",disabled:!hr(n,"recharge"),onClick:t,children:"Recharge"}),_(Ve,{icon:"stop",shortcut:"X",disabled:!ai.value,onClick:()=>ic(n),children:"Stop rover"})]})}function jE({image:n}){let e=Si(()=>{let i=n.mediaType==="image/png"?"image/png":"image/jpeg";return URL.createObjectURL(new Blob([n.data.slice()],{type:i}))},[n]);Pn(()=>()=>URL.revokeObjectURL(e),[e]);let t=Wi(n.timeS);return _("figure",{class:"camera",children:[_("img",{src:e,alt:"The rover's camera"}),t!==void 0&&_("figcaption",{class:"tag",children:[Vt(t)," old"]})]})}var eA=[["KeyW","up","Forward"],["KeyA","left","Turn left"],["KeyS","down","Back"],["KeyD","right","Turn right"]];function tA({enabled:n}){return _("div",{class:"drive",role:"group","aria-label":"Drive by hand",children:[_("div",{children:[_("b",{children:"Drive by hand"}),_("small",{children:"It moves only while you hold a key."})]}),_("div",{class:"drive-pad",children:eA.map(([e,t,i])=>_("button",{type:"button",class:"button",tabIndex:-1,"aria-label":i,"aria-pressed":ci.value.includes(e),disabled:!n,onPointerDown:r=>r.button===0&&oc(e),onPointerUp:()=>Ls(e),onPointerLeave:r=>r.buttons!==0&&Ls(e),onPointerCancel:()=>Ls(e),children:[_(Gt,{name:t}),e.slice(-1)]},e))})]})}function Lf(){let n=(ut.value?.tasks??[]).filter(t=>t.phase===3).sort((t,i)=>(i.acknowledgedS??0)-(t.acknowledgedS??0)),e=[...Sy.value.toReversed(),...n];return _(Ct,{title:"Tasks",class:"task-list",aside:_(Vs,{path:"/tasks",name:"the task list"}),children:[_("ul",{class:"scrolls",children:e.map(t=>_(nA,{task:t},String(t.id)))}),e.length===0&&_(un,{children:"When a message appears, select its rover. The task is then listed here."})]})}function nA({task:n}){let e=Dn(n.roverId),t=n.phase!==3;return _("li",{children:_("button",{type:"button",class:t?"task missed":"task",onClick:()=>{li(n.roverId)},children:[_(ui,{rover:e}),_("span",{class:"chip-text",children:[_("b",{children:fr(n.kind,n.landmark)}),_("small",{children:[t&&_("strong",{children:"Missed \xB7 "}),n.overdue&&_("strong",{children:"Overdue \xB7 "}),Vt(Rt.value-(n.firstShownS??n.createdS))," \xB7 ",e?.name??n.roverId]})]}),_(Bs,{kind:n.kind})]})})}var iA=1e3,jr=crypto.getRandomValues(new Uint32Array(2)).join("-"),Ay=Ge(!document.hidden),Tc=Pe(()=>Ay.value&&wt.value),ca=Pe(()=>Tc.value&&Qo.value===jr),Rc=Pe(()=>Tc.value&&![jr,""].includes(Qo.value)),wy=()=>{};function Zi(n){Tc.peek()&&bt.claimPresenter({presenterId:jr,takeOver:n},Mn).catch(wy)}function Ey(){Qo.peek()===jr&&L_.claimPresenter({presenterId:jr,release:!0}).catch(wy)}function Ty(n){let e=n;document.addEventListener("visibilitychange",()=>Ay.value=!document.hidden),addEventListener("pagehide",Ey),setInterval(()=>Zi(!1),iA),Tc.subscribe(t=>{t?Zi(e):Ey(),e&&=!t})}var rA=120,sA=400,ua=[],Df=0,Ki=()=>new Promise(n=>requestAnimationFrame(n));function Ry(){let n,e=t=>{n!==void 0&&ua.push(t-n)>rA&&ua.shift(),n=t,requestAnimationFrame(e)};requestAnimationFrame(e)}function zs(){return ua.toSorted((n,e)=>n-e)[ua.length>>2]??1e3/60}var Iy=()=>Df>0;async function Cy(n){Df++;try{return await n()}finally{Df--}}function Ny(){let n=zs();return ua.slice(-30).some(e=>e>1.5*n)}async function Py(){let[n,e]=[await Ki(),zs()];for(let t=n,i=0;i<3&&t-n<sA;){let r=await Ki();i=r-t<1.5*e?i+1:0,t=r}}async function Ic(){let n=new AbortController,e=()=>n.abort();document.addEventListener("visibilitychange",e);let t=await Ki();return document.removeEventListener("visibilitychange",e),n.signal.aborted||document.hidden?void 0:t}var Cc=n=>mt.siteTimeS(n+1e3*(st.value?.console?.displayDelayS??0));function Nc({showing:n,rover:e}){let t=n.kind===3,i=fr(n.taskKind,n.landmark);return _("div",{class:"message",style:Qr(e),"data-testid":"message",children:[_("div",{class:"message-rover",children:[_(ui,{rover:e}),_("span",{children:e?.name})]}),_("div",{class:"message-task",children:[_("div",{class:"message-symbol",children:[t&&_(Gt,{name:"warning"}),_(Bs,{kind:n.taskKind}),n.taskKind===2&&n.landmark>0&&_("b",{"aria-hidden":"true",children:n.landmark})]}),_("span",{children:t?"Drive overdue":i})]})]})}function Ws({lit:n=!1}){return st.value?.console?.photodiodePatch?_("div",{class:n?"photodiode lit":"photodiode"}):null}var aA=5e3,Pc=Pe(()=>zi.value||!Zn.value);function Ly(){let n=Lt(null);return Pn(()=>n.current?lA(n.current):void 0,[]),_("div",{class:"message-slot","aria-live":"assertive",ref:n})}function lA(n){let e,t=!1;async function i(a){await Ki();let l=ca.value&&ut.value?.showing?.id===a.id;if(!(!n.isConnected||!(l||Pc.value)))return cr(_(it,{children:[_(Nc,{showing:a,rover:Dn(a.roverId)}),_(Ws,{lit:!0})]}),n),Ic()}async function r(a){let l=!Pc.value,c=await(l&&Ny()?Cy(()=>Py().then(()=>i(a))):i(a));if(c!==void 0){e={id:a.id,atMs:c};let u={showingId:a.id,onsetS:Cc(c)};l&&Jt("The message's onset",bt.reportDrawn({drawn:u,presenterId:jr},Mn));let f=c+mt.realMs(a.durationS)-1.5*zs();for(;await Ki()<f;);}cr(null,n)}let s=()=>{let a=ut.value?.showing,l=Pc.value?a?.onsetS!==void 0:ca.value&&a?.onsetS===void 0;!a||!l||t||!mt.synchronised||e?.id===a.id&&(Pc.value||performance.now()-e.atMs<aA)||(t=!0,r(a).finally(()=>t=!1))},o=[tn(s),Rt.subscribe(s)];return()=>o.forEach(a=>a())}var Uf={xM:0,yM:0},Lc=class{constructor(e){this.site=e;let t=(u,f)=>{let{xM:d,yM:h}=u.centre??Uf;return{xM:d,yM:h,radiusM:u.radiusM,number:f}};this.destinations=e.landmarks.map((u,f)=>t(u,f+1)),e.lander&&this.destinations.push(t(e.lander,0));let i=({xM:u,yM:f},d)=>Uy({west:u-d,south:f-d,widthM:2*d,heightM:2*d}),r=[...e.boundary?.corners??(e.map?Uy(Dy(e.map)):[]),...this.destinations.flatMap(u=>i(u,e.boundary?u.radiusM:3*u.radiusM))];this.outline=r.length>0?r:i(Uf,25);let[s,o]=[this.outline.map(u=>u.xM),this.outline.map(u=>u.yM)],[a,l]=[Math.min(...s),Math.min(...o)];this.bounds={west:a,south:l,widthM:Math.max(...s)-a||1,heightM:Math.max(...o)-l||1};let c=e.terrain?.heightsM??[];this.meanHeightM=c.reduce((u,f)=>u+f,0)/(c.length||1)}site;destinations;outline;bounds;meanHeightM;get sizeM(){return Math.max(this.bounds.widthM,this.bounds.heightM)}heightAt(e,t){let i=this.site.terrain;if(!i||i.columns<2||i.heightsM.length<2*i.columns)return 0;let{columns:r,heightsM:s,spacingM:o}=i,a=i.origin??Uf,l=Math.floor(s.length/r),[c,u]=[(e-a.xM)/o,(t-a.yM)/o],[f,d]=[wn(c,0,r-1),wn(u,0,l-1)],[h,p]=[Math.min(Math.floor(f),r-2),Math.min(Math.floor(d),l-2)],v=g=>Rn(s[g]??0,s[g+1]??0,f-h),m=Rn(v(p*r+h),v((p+1)*r+h),d-p);return c===f&&u===d?m:Rn(this.meanHeightM,m,Math.exp(-8*Math.hypot(c-f,u-d)/r))}slopeAt(e,t,i){return[(this.heightAt(e+i,t)-this.heightAt(e-i,t))/(2*i),(this.heightAt(e,t+i)-this.heightAt(e,t-i))/(2*i)]}async picture(e){let t=this.site.map;if(!t)return;let i=new Blob([t.data.slice()],{type:t.mediaType});return createImageBitmap(i,e?{imageOrientation:"flipY"}:{}).then(r=>({image:r,bounds:Dy(t)}),()=>{})}},Rn=(n,e,t)=>n+(e-n)*t;function Dy({origin:n,widthM:e,heightM:t}){return{west:n?.xM??0,south:n?.yM??0,widthM:e,heightM:t}}function Uy({west:n,south:e,widthM:t,heightM:i}){return[n,n+t].flatMap(r=>[e,e+i].map(s=>({xM:r,yM:s})))}function ha(n,e){let t=Math.imul(n,668265261)^Math.imul(e+40503,374761393);return t=Math.imul(t^t>>>15,2246822507),((t^t>>>13)>>>0)/2**32}var cA=5,Fy=.005,uA={ArrowLeft:{x:-1,y:0},ArrowRight:{x:1,y:0},ArrowUp:{x:0,y:-1},ArrowDown:{x:0,y:1}},gr=Ge(),Dc=(n,e)=>Math.hypot(n.x-e.x,n.y-e.y);function Oy(n,{viewport:e,overlay:t},i){let r=(d,h)=>n.addEventListener(d,h,{signal:i,passive:!1}),s=d=>({x:d.offsetX,y:d.offsetY}),o=d=>t.targets.filter(h=>Dc(h,d)<=h.radius&&("pose"in h||Ei.value)).sort((h,p)=>Dc(h,d)-Dc(p,d))[0],a=d=>{let h=o(d);return h&&"waypoint"in h?ey(h.waypoint):void 0};function l(d){let h=o(d);h&&"pose"in h?li(h.pose.rover.id):Tt.value?mc(e.unproject(d)):wt.value&&Kn("Select a rover first: click it, or press its number.")}function c(d,h){Un.value=!1,J_(e.unproject(d),e.unproject(h))}let u;r("pointerdown",d=>{let h=d.button!==0||d.shiftKey;u={last:s(d),dragged:!1,orbits:h,move:h?void 0:a(s(d))},gr.value=f=void 0,n.setPointerCapture(d.pointerId)}),r("pointermove",d=>{let h=s(d);if(n.style.cursor=u?.dragged?"grabbing":o(h)?"pointer":"",!u||!u.dragged&&Dc(h,u.last)<cA)return;let{last:p,move:v,orbits:m}=u;v?v(e.unproject(h)):m&&e.solid?Kr((h.x-p.x)*Fy,(h.y-p.y)*Fy):c(p,h),u={...u,last:h,dragged:!0}}),r("pointerup",d=>{u&&!u.dragged&&!u.orbits&&!u.move&&l(s(d)),u=void 0}),r("pointercancel",()=>u=void 0),r("contextmenu",d=>d.preventDefault()),r("dblclick",d=>{let h=o(s(d));h&&"pose"in h&&Us(h.pose)}),r("wheel",d=>{d.preventDefault();let h=Math.exp(wn(d.deltaY,-100,100)*.002),[p,v]=[{x:n.clientWidth/2,y:n.clientHeight/2},s(d)],m={x:v.x+(p.x-v.x)*h,y:v.y+(p.y-v.y)*h};Un.value||c(m,p),ia(h)});let f;r("blur",()=>gr.value=f=void 0),r("keydown",d=>{let{clientWidth:h,clientHeight:p}=n,v=gr.value??{x:h/2,y:p/2},m=uA[d.key],g=p/(d.shiftKey?12:d.repeat?50:80);if(m){let x={x:v.x+m.x*g,y:v.y+m.y*g};d.shiftKey?c(x,v):gr.value={x:wn(x.x,0,h),y:wn(x.y,0,p)},f?.(e.unproject(gr.value??v))}else if(d.key==="Enter"&&gr.value){let x=!!f;f=x?void 0:a(v),!x&&!f&&l(v)}else return;d.preventDefault()})}var hA=640,dA=[74,69,64],Uc=class{constructor(e,t){this.canvas=e;this.ground=t;this.layer={image:fA(t),bounds:t.bounds,opacity:1},t.picture(!1).then(i=>{i&&(this.layer={...i,opacity:.45}),_n(et)})}canvas;ground;solid=!1;frameGapMs=0;size={width:1,height:1,rem:14};pxPerM=1;layer;aim(e){this.size=e,this.pxPerM=e.height/et.spanM}project({xM:e,yM:t}){let{size:i,pxPerM:r}=this;return{x:i.width/2+(e-et.xM)*r,y:i.height/2-(t-et.yM)*r,pxPerM:r}}unproject({x:e,y:t}){let{size:i,pxPerM:r}=this;return{xM:et.xM+(e-i.width/2)/r,yM:et.yM-(t-i.height/2)/r}}draw(e,t){if(!t)return;let i=Gs(this.canvas,this.size),{image:r,bounds:s,opacity:o}=this.layer,a=this.project({xM:s.west,yM:s.south+s.heightM});i.globalAlpha=o,i.drawImage(r,a.x,a.y,s.widthM*this.pxPerM,s.heightM*this.pxPerM),i.globalAlpha=1,this.drawGrid(i),i.fillStyle="#211f1d",i.strokeStyle="#8a8279";for(let{centre:l,radiusM:c}of this.ground.site.rocks){if(!l)continue;let{x:u,y:f}=this.project(l);i.beginPath(),i.arc(u,f,c*this.pxPerM,0,2*Math.PI),i.fill(),i.stroke()}}dispose(){this.canvas.width=0}drawGrid(e){let{width:t,height:i,rem:r}=this.size,s=vc(et.spanM,7),o=this.unproject({x:0,y:i}),a=this.project({xM:Math.floor(o.xM/s)*s,yM:Math.floor(o.yM/s)*s}),l=s*this.pxPerM;e.fillStyle="#ffffff0d";for(let c=a.x;c<t;c+=l)e.fillRect(Math.round(c),0,1,i);for(let c=a.y;c>0;c-=l)e.fillRect(0,Math.round(c),t,1);e.fillStyle="#aab2bd",e.font=`500 ${.8*r}px Inter, sans-serif`,e.fillRect(r,2.3*r,l,r/8),e.fillText(`${s} m`,r,1.8*r)}};function fA(n){let{west:e,south:t,widthM:i,heightM:r}=n.bounds,s=n.sizeM/hA,[o,a]=[Math.ceil(i/s),Math.ceil(r/s)],l=Object.assign(document.createElement("canvas"),{width:o,height:a}),c=new ImageData(o,a),u=n.site.terrain?.heightsM??[],f=u.reduce((p,v)=>Math.max(p,v),-1/0)-u.reduce((p,v)=>Math.min(p,v),1/0),d=f>0?vc(f,10):1/0,h=n.site.terrain?.spacingM??s;for(let p=0;p<a;p++)for(let v=0;v<o;v++){let[m,g]=[e+v*s,t+r-p*s],[x,A]=n.slopeAt(m,g,h),M=n.heightAt(m,g)/d,R=Math.abs(M-Math.round(M))*d/(Math.hypot(x,A)*s),w=1+.45*Math.tanh(2*(x-A))+(R<1?.22*(1-R):0),y=4*(p*o+v);dA.forEach((E,D)=>c.data[y+D]=E*w),c.data[y+3]=255}return gf(l).putImageData(c,0,0),l}var pA=90,mA=150,Ff=Ko("trails",{},()=>Ff),Of=n=>Ff[`rover/${n}`]??[],Fc=class{constructor(e){this.siteSizeM=e}siteSizeM;poses=[];lastMs=0;report(e){let t=new Map(this.poses.map(i=>[i.rover.id,i]));this.poses=e.flatMap(i=>{if(!i.position)return[];let{xM:r,yM:s}=i.position;return this.extendTrail(i.id,{xM:r,yM:s}),{xM:r,yM:s,headingRad:i.headingRad,...t.get(i.id),rover:i}})}advance(e){let t=1-Math.exp((this.lastMs-e)/pA);this.lastMs=e;let i=!1;for(let r of this.poses){let{position:s=r,headingRad:o}=r.rover,a=Math.atan2(Math.sin(o-r.headingRad),Math.cos(o-r.headingRad));Jn(r,s)<.005&&Math.abs(a)<.005||(r.xM=Rn(r.xM,s.xM,t),r.yM=Rn(r.yM,s.yM,t),r.headingRad+=a*t,i=!0)}return i}extendTrail(e,t){let i=Of(e),r=i.at(-1),s=r?Jn(r,t):1/0;s>this.siteSizeM/8?Ff[`rover/${e}`]=[t]:s>this.siteSizeM/150&&i.push(t)>mA&&i.shift()}};var[Hs,Oc,gA]=["#f2f4f7","#0d0f12","#ff8a80"],_A=12,Bc=2*Math.PI,kc=class{constructor(e,t,i){this.canvas=e;this.ground=t;this.viewport=i}canvas;ground;viewport;targets=[];pen;rem=14;draw(e,t){this.pen=Gs(this.canvas,e),this.rem=e.rem,this.targets=[],Object.assign(this.pen,{lineJoin:"round",lineCap:"round",textAlign:"center",textBaseline:"middle"}),this.pen.font=`650 ${.8*e.rem}px Inter, sans-serif`;let i=t.find(s=>s.rover.id===An.value),r=uc(e);this.drawSite();for(let s of t)this.drawPaths(s,s===i,t.length<=_A);i&&this.drawSelection(i,r),this.viewport.solid&&this.uncover(t,r);for(let s of t)s!==i&&this.drawRover(s,r,!1);i&&(this.drawRover(i,r,!0),ff.value.forEach((s,o)=>this.drawWaypoint(s,o,Yi(i.rover.colour))))}drawSite(){let{pen:e,ground:t}=this,i=r=>this.trace([...r,...r.slice(0,1)]);i(t.site.boundary?.corners??[]),this.stroke("#ffffff59",.08);for(let r of t.site.keepOut){i(r.corners),e.fillStyle="#0d0f1273",e.fill(),this.stroke("#f2f4f7b3",.1,[.5,.35]);let s=a=>r.corners.reduce((l,c)=>l+c[a],0)/r.corners.length,o=this.viewport.project({xM:s("xM"),yM:s("yM")});o&&this.caption("Keep out",o.x,o.y,"#c9cfd7")}for(let r of t.destinations)this.trace(By(r,r.radiusM)),e.fillStyle="#ffffff14",e.fill(),this.stroke("#ffffff99",.08)}drawPaths(e,t,i){let r=Yi(e.rover.colour);(i||t)&&(this.trace([...Of(e.rover.id).slice(0,-1),e]),this.stroke(`${r}b3`,.13,[0,.3])),e.rover.path.length!==0&&(this.trace([e,...e.rover.path]),t&&this.stroke("#0d0f1280",.32),this.stroke(r,t?.18:.11))}drawSelection(e,t){Tn.value&&(this.trace([e,...Tn.value]),this.stroke(Hs,.14,[.5,.4])),this.viewport.solid&&(this.trace(By(e,.85*t)),this.stroke(Hs,.14))}uncover(e,t){this.pen.globalCompositeOperation="destination-out";for(let i of e){let r=this.viewport.project(i,.25*t);r&&this.disc(r,.48*t*r.pxPerM,Oc)}this.pen.globalCompositeOperation="source-over"}drawRover(e,t,i){let{pen:r,rem:s,viewport:o}=this,{number:a,name:l,activity:c,timeS:u}=e.rover,f=o.project(e,.3*t);if(!f)return;let d=Yi(e.rover.colour),h=(o.solid?.66:.8)*s,p=o.solid?{x:f.x,y:f.y-.62*t*f.pxPerM-h}:f;o.solid?(this.disc(p,h+.12*s,i?Hs:Oc),this.disc(p,h,d),this.targets.push({x:f.x,y:f.y,radius:.55*t*f.pxPerM,pose:e})):(r.beginPath(),r.arc(f.x,f.y,h,.8-e.headingRad,Bc-.8-e.headingRad),r.lineTo(f.x+1.6*h*Math.cos(e.headingRad),f.y-1.6*h*Math.sin(e.headingRad)),r.closePath(),i&&this.stroke(Hs,.55),this.stroke(Oc,.25),r.fillStyle=d,r.fill()),this.targets.push({x:p.x,y:p.y,radius:1.3*h,pose:e}),r.fillStyle=Af(d),r.fillText(String(a),p.x,p.y+.04*s);let v=Wi(u),m=[i&&(l.length>20?`${l.slice(0,19)}\u2026`:l),qr(c)&&$r[c],v!==void 0&&`${Vt(v)} old`].filter(Boolean),g=p.y-h-(o.solid?.75:1.2)*s;m.length>0&&this.caption(m.join(" \xB7 "),p.x,g,qr(c)?gA:Hs)}drawWaypoint(e,t,i){let r=this.viewport.project(e);r&&(this.disc(r,.44*this.rem,Oc),this.disc(r,.35*this.rem,Hs),Tn.value||this.disc(r,.22*this.rem,i),this.targets.push({x:r.x,y:r.y,radius:.7*this.rem,waypoint:t}))}trace(e){let{pen:t,viewport:i}=this,r=i.solid?this.ground.sizeM/30:1/0;t.beginPath(),e.forEach((s,o)=>{let a=e[o-1]??s,l=Math.min(60,Math.ceil(Jn(a,s)/r)||1);for(let c=1;c<=l;c++){let u=c/l,f=i.project({xM:a.xM+(s.xM-a.xM)*u,yM:a.yM+(s.yM-a.yM)*u});f&&t.lineTo(f.x,f.y)}})}stroke(e,t,i=[]){this.pen.strokeStyle=e,this.pen.lineWidth=t*this.rem,this.pen.setLineDash(i.map(r=>r*this.rem)),this.pen.stroke()}disc({x:e,y:t},i,r){this.pen.beginPath(),this.pen.arc(e,t,i,0,Bc),this.pen.fillStyle=r,this.pen.fill()}caption(e,t,i,r){let{pen:s,rem:o}=this,a=s.measureText(e).width+.7*o;s.beginPath(),s.roundRect(t-a/2,i-.6*o,a,1.2*o,.25*o),s.fillStyle="#0d0f12c4",s.fill(),s.fillStyle=r,s.fillText(e,t,i+.04*o)}};function By({xM:n,yM:e},t){return Array.from({length:41},(i,r)=>({xM:n+t*Math.cos(r*Bc/40),yM:e+t*Math.sin(r*Bc/40)}))}var uv=0,fp=1,hv=2;var Va=1,dv=2,mo=3,Cr=0,xn=1,Pi=2,cs=0,go=1,pp=2,mp=3,gp=4,fv=5;var us=100,pv=101,mv=102,gv=103,_v=104,yv=200,vv=201,xv=202,bv=203,_p=204,yp=205,Sv=206,Mv=207,Ev=208,Av=209,wv=210,Tv=211,Rv=212,Iv=213,Cv=214,cu=0,uu=1,hu=2,oo=3,du=4,fu=5,pu=6,mu=7,Gu=0,Nv=1,Pv=2,Li=0,vp=1,xp=2,bp=3,Sp=4,Mp=5,Ep=6,Ap=7;var wp=300,hs=301,_o=302,Vu=303,zu=304,rs=1e3,Ti=1001,gu=1002,qt=1003,Lv=1004;var za=1005;var on=1006,Wu=1007;var _i=1008;var Cn=1009,Tp=1010,Rp=1011,yo=1012,Hu=1013,yi=1014,Qn=1015,vi=1016,Xu=1017,Yu=1018,ds=1020,Ip=35902,Cp=35899,Np=1021,Pp=1022,xi=1023,tr=1026,rr=1027,Zu=1028,Ku=1029,Nr=1030,Ju=1031;var $u=1033,Wa=33776,Ha=33777,Xa=33778,Ya=33779,qu=35840,Qu=35841,ju=35842,eh=35843,th=36196,nh=37492,ih=37496,rh=37488,sh=37489,Za=37490,oh=37491,ah=37808,lh=37809,ch=37810,uh=37811,hh=37812,dh=37813,fh=37814,ph=37815,mh=37816,gh=37817,_h=37818,yh=37819,vh=37820,xh=37821,bh=36492,Sh=36494,Mh=36495,Eh=36283,Ah=36284,Ka=36285,wh=36286;var va=2300,_u=2301,au=2302,op=2303,ap=2400,lp=2401,cp=2402;var Dv=3200;var Th=0,Uv=1,sr="",yn="srgb",xa="srgb-linear",ba="linear",ot="srgb";var lu=7680;var Fv=519,Ov=512,Bv=513,kv=514,Lp=515,Gv=516,Vv=517,Dp=518,Up=519,zv=35044;var Fp="300 es",qn=2e3,ao=2001;function yA(n){for(let e=n.length-1;e>=0;--e)if(n[e]>=65535)return!0;return!1}function vA(n){return ArrayBuffer.isView(n)&&!(n instanceof DataView)}function Sa(n){return document.createElementNS("http://www.w3.org/1999/xhtml",n)}function Wv(){let n=Sa("canvas");return n.style.display="block",n}var ky={},lo=null;function Op(...n){let e="THREE."+n.shift();lo?lo("log",e,...n):console.log(e,...n)}function Hv(n){let e=n[0];if(typeof e=="string"&&e.startsWith("TSL:")){let t=n[1];t&&t.isStackTrace?n[0]+=" "+t.getLocation():n[1]='Stack trace not available. Enable "THREE.Node.captureStackTrace" to capture stack traces.'}return n}function Ne(...n){n=Hv(n);let e="THREE."+n.shift();if(lo)lo("warn",e,...n);else{let t=n[0];t&&t.isStackTrace?console.warn(t.getError(e)):console.warn(e,...n)}}function Le(...n){n=Hv(n);let e="THREE."+n.shift();if(lo)lo("error",e,...n);else{let t=n[0];t&&t.isStackTrace?console.error(t.getError(e)):console.error(e,...n)}}function ya(...n){let e=n.join(" ");e in ky||(ky[e]=!0,Ne(...n))}function Xv(n,e,t){return new Promise(function(i,r){function s(){switch(n.clientWaitSync(e,n.SYNC_FLUSH_COMMANDS_BIT,0)){case n.WAIT_FAILED:r();break;case n.TIMEOUT_EXPIRED:setTimeout(s,t);break;default:i()}}setTimeout(s,t)})}var Yv={[cu]:cu,[hu]:pu,[du]:du,[oo]:fu,[uu]:uu,[pu]:hu,[mu]:mu,[fu]:oo},Ri=class{addEventListener(e,t){this._listeners===void 0&&(this._listeners={});let i=this._listeners;i[e]===void 0&&(i[e]=[]),i[e].indexOf(t)===-1&&i[e].push(t)}hasEventListener(e,t){let i=this._listeners;return i===void 0?!1:i[e]!==void 0&&i[e].indexOf(t)!==-1}removeEventListener(e,t){let i=this._listeners;if(i===void 0)return;let r=i[e];if(r!==void 0){let s=r.indexOf(t);s!==-1&&r.splice(s,1)}}dispatchEvent(e){let t=this._listeners;if(t===void 0)return;let i=t[e.type];if(i!==void 0){e.target=this;let r=i.slice(0);for(let s=0,o=r.length;s<o;s++)r[s].call(this,e);e.target=null}}},hn=["00","01","02","03","04","05","06","07","08","09","0a","0b","0c","0d","0e","0f","10","11","12","13","14","15","16","17","18","19","1a","1b","1c","1d","1e","1f","20","21","22","23","24","25","26","27","28","29","2a","2b","2c","2d","2e","2f","30","31","32","33","34","35","36","37","38","39","3a","3b","3c","3d","3e","3f","40","41","42","43","44","45","46","47","48","49","4a","4b","4c","4d","4e","4f","50","51","52","53","54","55","56","57","58","59","5a","5b","5c","5d","5e","5f","60","61","62","63","64","65","66","67","68","69","6a","6b","6c","6d","6e","6f","70","71","72","73","74","75","76","77","78","79","7a","7b","7c","7d","7e","7f","80","81","82","83","84","85","86","87","88","89","8a","8b","8c","8d","8e","8f","90","91","92","93","94","95","96","97","98","99","9a","9b","9c","9d","9e","9f","a0","a1","a2","a3","a4","a5","a6","a7","a8","a9","aa","ab","ac","ad","ae","af","b0","b1","b2","b3","b4","b5","b6","b7","b8","b9","ba","bb","bc","bd","be","bf","c0","c1","c2","c3","c4","c5","c6","c7","c8","c9","ca","cb","cc","cd","ce","cf","d0","d1","d2","d3","d4","d5","d6","d7","d8","d9","da","db","dc","dd","de","df","e0","e1","e2","e3","e4","e5","e6","e7","e8","e9","ea","eb","ec","ed","ee","ef","f0","f1","f2","f3","f4","f5","f6","f7","f8","f9","fa","fb","fc","fd","fe","ff"];var Bf=Math.PI/180,yu=180/Math.PI;function Ja(){let n=Math.random()*4294967295|0,e=Math.random()*4294967295|0,t=Math.random()*4294967295|0,i=Math.random()*4294967295|0;return(hn[n&255]+hn[n>>8&255]+hn[n>>16&255]+hn[n>>24&255]+"-"+hn[e&255]+hn[e>>8&255]+"-"+hn[e>>16&15|64]+hn[e>>24&255]+"-"+hn[t&63|128]+hn[t>>8&255]+"-"+hn[t>>16&255]+hn[t>>24&255]+hn[i&255]+hn[i>>8&255]+hn[i>>16&255]+hn[i>>24&255]).toLowerCase()}function tt(n,e,t){return Math.max(e,Math.min(t,n))}function xA(n,e){return(n%e+e)%e}function kf(n,e,t){return(1-t)*n+t*e}function Zv(n){return Math.pow(2,Math.floor(Math.log(n)/Math.LN2))}function Bp(n){switch(n.constructor){case Uint32Array:return 4294967295;case Uint16Array:return 65535;case Uint8Array:case Uint8ClampedArray:return 255;case Int32Array:return 2147483647;case Int16Array:return 32767;case Int8Array:return 127;default:return}}function bA(n,e){if(e.constructor===Float32Array)return n;let t=Bp(e);if(t===void 0)throw new Error("THREE.MathUtils: Invalid component type.");return Math.max(n/t,-1)}function SA(n,e){if(e.constructor===Float32Array)return n;let t=Bp(e);if(t===void 0)throw new Error("THREE.MathUtils: Invalid component type.");return Math.round(n*t)}var Xe=class{static{this.prototype.isVector2=!0}constructor(e=0,t=0){this.x=e,this.y=t}get width(){return this.x}set width(e){this.x=e}get height(){return this.y}set height(e){this.y=e}set(e,t){return this.x=e,this.y=t,this}setScalar(e){return this.x=e,this.y=e,this}setX(e){return this.x=e,this}setY(e){return this.y=e,this}setComponent(e,t){switch(e){case 0:this.x=t;break;case 1:this.y=t;break;default:throw new Error("THREE.Vector2: index is out of range: "+e)}return this}getComponent(e){switch(e){case 0:return this.x;case 1:return this.y;default:throw new Error("THREE.Vector2: index is out of range: "+e)}}clone(){return new this.constructor(this.x,this.y)}copy(e){return this.x=e.x,this.y=e.y,this}add(e){return this.x+=e.x,this.y+=e.y,this}addScalar(e){return this.x+=e,this.y+=e,this}addVectors(e,t){return this.x=e.x+t.x,this.y=e.y+t.y,this}addScaledVector(e,t){return this.x+=e.x*t,this.y+=e.y*t,this}sub(e){return this.x-=e.x,this.y-=e.y,this}subScalar(e){return this.x-=e,this.y-=e,this}subVectors(e,t){return this.x=e.x-t.x,this.y=e.y-t.y,this}multiply(e){return this.x*=e.x,this.y*=e.y,this}multiplyScalar(e){return this.x*=e,this.y*=e,this}divide(e){return this.x/=e.x,this.y/=e.y,this}divideScalar(e){return this.multiplyScalar(1/e)}applyMatrix3(e){let t=this.x,i=this.y,r=e.elements;return this.x=r[0]*t+r[3]*i+r[6],this.y=r[1]*t+r[4]*i+r[7],this}min(e){return this.x=Math.min(this.x,e.x),this.y=Math.min(this.y,e.y),this}max(e){return this.x=Math.max(this.x,e.x),this.y=Math.max(this.y,e.y),this}clamp(e,t){return this.x=tt(this.x,e.x,t.x),this.y=tt(this.y,e.y,t.y),this}clampScalar(e,t){return this.x=tt(this.x,e,t),this.y=tt(this.y,e,t),this}clampLength(e,t){let i=this.length();return this.divideScalar(i||1).multiplyScalar(tt(i,e,t))}floor(){return this.x=Math.floor(this.x),this.y=Math.floor(this.y),this}ceil(){return this.x=Math.ceil(this.x),this.y=Math.ceil(this.y),this}round(){return this.x=Math.round(this.x),this.y=Math.round(this.y),this}roundToZero(){return this.x=Math.trunc(this.x),this.y=Math.trunc(this.y),this}negate(){return this.x=-this.x,this.y=-this.y,this}dot(e){return this.x*e.x+this.y*e.y}cross(e){return this.x*e.y-this.y*e.x}lengthSq(){return this.x*this.x+this.y*this.y}length(){return Math.sqrt(this.x*this.x+this.y*this.y)}manhattanLength(){return Math.abs(this.x)+Math.abs(this.y)}normalize(){return this.divideScalar(this.length()||1)}angle(){return Math.atan2(-this.y,-this.x)+Math.PI}angleTo(e){let t=Math.sqrt(this.lengthSq()*e.lengthSq());if(t===0)return Math.PI/2;let i=this.dot(e)/t;return Math.acos(tt(i,-1,1))}distanceTo(e){return Math.sqrt(this.distanceToSquared(e))}distanceToSquared(e){let t=this.x-e.x,i=this.y-e.y;return t*t+i*i}manhattanDistanceTo(e){return Math.abs(this.x-e.x)+Math.abs(this.y-e.y)}setLength(e){return this.normalize().multiplyScalar(e)}lerp(e,t){return this.x+=(e.x-this.x)*t,this.y+=(e.y-this.y)*t,this}lerpVectors(e,t,i){return this.x=e.x+(t.x-e.x)*i,this.y=e.y+(t.y-e.y)*i,this}equals(e){return e.x===this.x&&e.y===this.y}fromArray(e,t=0){return this.x=e[t],this.y=e[t+1],this}toArray(e=[],t=0){return e[t]=this.x,e[t+1]=this.y,e}fromBufferAttribute(e,t){return this.x=e.getX(t),this.y=e.getY(t),this}rotateAround(e,t){let i=Math.cos(t),r=Math.sin(t),s=this.x-e.x,o=this.y-e.y;return this.x=s*i-o*r+e.x,this.y=s*r+o*i+e.y,this}random(){return this.x=Math.random(),this.y=Math.random(),this}*[Symbol.iterator](){yield this.x,yield this.y}},Ii=class{constructor(e=0,t=0,i=0,r=1){this.isQuaternion=!0,this._x=e,this._y=t,this._z=i,this._w=r}static slerpFlat(e,t,i,r,s,o,a){let l=i[r+0],c=i[r+1],u=i[r+2],f=i[r+3],d=s[o+0],h=s[o+1],p=s[o+2],v=s[o+3];if(f!==v||l!==d||c!==h||u!==p){let m=l*d+c*h+u*p+f*v;m<0&&(d=-d,h=-h,p=-p,v=-v,m=-m);let g=1-a;if(m<.9995){let x=Math.acos(m),A=Math.sin(x);g=Math.sin(g*x)/A,a=Math.sin(a*x)/A,l=l*g+d*a,c=c*g+h*a,u=u*g+p*a,f=f*g+v*a}else{l=l*g+d*a,c=c*g+h*a,u=u*g+p*a,f=f*g+v*a;let x=1/Math.sqrt(l*l+c*c+u*u+f*f);l*=x,c*=x,u*=x,f*=x}}e[t]=l,e[t+1]=c,e[t+2]=u,e[t+3]=f}static multiplyQuaternionsFlat(e,t,i,r,s,o){let a=i[r],l=i[r+1],c=i[r+2],u=i[r+3],f=s[o],d=s[o+1],h=s[o+2],p=s[o+3];return e[t]=a*p+u*f+l*h-c*d,e[t+1]=l*p+u*d+c*f-a*h,e[t+2]=c*p+u*h+a*d-l*f,e[t+3]=u*p-a*f-l*d-c*h,e}get x(){return this._x}set x(e){this._x=e,this._onChangeCallback()}get y(){return this._y}set y(e){this._y=e,this._onChangeCallback()}get z(){return this._z}set z(e){this._z=e,this._onChangeCallback()}get w(){return this._w}set w(e){this._w=e,this._onChangeCallback()}set(e,t,i,r){return this._x=e,this._y=t,this._z=i,this._w=r,this._onChangeCallback(),this}clone(){return new this.constructor(this._x,this._y,this._z,this._w)}copy(e){return this._x=e.x,this._y=e.y,this._z=e.z,this._w=e.w,this._onChangeCallback(),this}setFromEuler(e,t=!0){let i=e._x,r=e._y,s=e._z,o=e._order,a=Math.cos,l=Math.sin,c=a(i/2),u=a(r/2),f=a(s/2),d=l(i/2),h=l(r/2),p=l(s/2);switch(o){case"XYZ":this._x=d*u*f+c*h*p,this._y=c*h*f-d*u*p,this._z=c*u*p+d*h*f,this._w=c*u*f-d*h*p;break;case"YXZ":this._x=d*u*f+c*h*p,this._y=c*h*f-d*u*p,this._z=c*u*p-d*h*f,this._w=c*u*f+d*h*p;break;case"ZXY":this._x=d*u*f-c*h*p,this._y=c*h*f+d*u*p,this._z=c*u*p+d*h*f,this._w=c*u*f-d*h*p;break;case"ZYX":this._x=d*u*f-c*h*p,this._y=c*h*f+d*u*p,this._z=c*u*p-d*h*f,this._w=c*u*f+d*h*p;break;case"YZX":this._x=d*u*f+c*h*p,this._y=c*h*f+d*u*p,this._z=c*u*p-d*h*f,this._w=c*u*f-d*h*p;break;case"XZY":this._x=d*u*f-c*h*p,this._y=c*h*f-d*u*p,this._z=c*u*p+d*h*f,this._w=c*u*f+d*h*p;break;default:Ne("Quaternion: .setFromEuler() encountered an unknown order: "+o)}return t===!0&&this._onChangeCallback(),this}setFromAxisAngle(e,t){let i=t/2,r=Math.sin(i);return this._x=e.x*r,this._y=e.y*r,this._z=e.z*r,this._w=Math.cos(i),this._onChangeCallback(),this}setFromRotationMatrix(e){let t=e.elements,i=t[0],r=t[4],s=t[8],o=t[1],a=t[5],l=t[9],c=t[2],u=t[6],f=t[10],d=i+a+f;if(d>0){let h=.5/Math.sqrt(d+1);this._w=.25/h,this._x=(u-l)*h,this._y=(s-c)*h,this._z=(o-r)*h}else if(i>a&&i>f){let h=2*Math.sqrt(1+i-a-f);this._w=(u-l)/h,this._x=.25*h,this._y=(r+o)/h,this._z=(s+c)/h}else if(a>f){let h=2*Math.sqrt(1+a-i-f);this._w=(s-c)/h,this._x=(r+o)/h,this._y=.25*h,this._z=(l+u)/h}else{let h=2*Math.sqrt(1+f-i-a);this._w=(o-r)/h,this._x=(s+c)/h,this._y=(l+u)/h,this._z=.25*h}return this._onChangeCallback(),this}setFromUnitVectors(e,t){let i=e.dot(t)+1;return i<1e-8?(i=0,Math.abs(e.x)>Math.abs(e.z)?(this._x=-e.y,this._y=e.x,this._z=0,this._w=i):(this._x=0,this._y=-e.z,this._z=e.y,this._w=i)):(this._x=e.y*t.z-e.z*t.y,this._y=e.z*t.x-e.x*t.z,this._z=e.x*t.y-e.y*t.x,this._w=i),this.normalize()}angleTo(e){return 2*Math.acos(Math.abs(tt(this.dot(e),-1,1)))}rotateTowards(e,t){let i=this.angleTo(e);if(i===0)return this;let r=Math.min(1,t/i);return this.slerp(e,r),this}identity(){return this.set(0,0,0,1)}invert(){return this.conjugate()}conjugate(){return this._x*=-1,this._y*=-1,this._z*=-1,this._onChangeCallback(),this}dot(e){return this._x*e._x+this._y*e._y+this._z*e._z+this._w*e._w}lengthSq(){return this._x*this._x+this._y*this._y+this._z*this._z+this._w*this._w}length(){return Math.sqrt(this._x*this._x+this._y*this._y+this._z*this._z+this._w*this._w)}normalize(){let e=this.length();return e===0?(this._x=0,this._y=0,this._z=0,this._w=1):(e=1/e,this._x=this._x*e,this._y=this._y*e,this._z=this._z*e,this._w=this._w*e),this._onChangeCallback(),this}multiply(e){return this.multiplyQuaternions(this,e)}premultiply(e){return this.multiplyQuaternions(e,this)}multiplyQuaternions(e,t){let i=e._x,r=e._y,s=e._z,o=e._w,a=t._x,l=t._y,c=t._z,u=t._w;return this._x=i*u+o*a+r*c-s*l,this._y=r*u+o*l+s*a-i*c,this._z=s*u+o*c+i*l-r*a,this._w=o*u-i*a-r*l-s*c,this._onChangeCallback(),this}slerp(e,t){let i=e._x,r=e._y,s=e._z,o=e._w,a=this.dot(e);a<0&&(i=-i,r=-r,s=-s,o=-o,a=-a);let l=1-t;if(a<.9995){let c=Math.acos(a),u=Math.sin(c);l=Math.sin(l*c)/u,t=Math.sin(t*c)/u,this._x=this._x*l+i*t,this._y=this._y*l+r*t,this._z=this._z*l+s*t,this._w=this._w*l+o*t,this._onChangeCallback()}else this._x=this._x*l+i*t,this._y=this._y*l+r*t,this._z=this._z*l+s*t,this._w=this._w*l+o*t,this.normalize();return this}slerpQuaternions(e,t,i){return this.copy(e).slerp(t,i)}random(){let e=2*Math.PI*Math.random(),t=2*Math.PI*Math.random(),i=Math.random(),r=Math.sqrt(1-i),s=Math.sqrt(i);return this.set(r*Math.sin(e),r*Math.cos(e),s*Math.sin(t),s*Math.cos(t))}equals(e){return e._x===this._x&&e._y===this._y&&e._z===this._z&&e._w===this._w}fromArray(e,t=0){return this._x=e[t],this._y=e[t+1],this._z=e[t+2],this._w=e[t+3],this._onChangeCallback(),this}toArray(e=[],t=0){return e[t]=this._x,e[t+1]=this._y,e[t+2]=this._z,e[t+3]=this._w,e}fromBufferAttribute(e,t){return this._x=e.getX(t),this._y=e.getY(t),this._z=e.getZ(t),this._w=e.getW(t),this._onChangeCallback(),this}toJSON(){return this.toArray()}_onChange(e){return this._onChangeCallback=e,this}_onChangeCallback(){}*[Symbol.iterator](){yield this._x,yield this._y,yield this._z,yield this._w}},B=class{static{this.prototype.isVector3=!0}constructor(e=0,t=0,i=0){this.x=e,this.y=t,this.z=i}set(e,t,i){return i===void 0&&(i=this.z),this.x=e,this.y=t,this.z=i,this}setScalar(e){return this.x=e,this.y=e,this.z=e,this}setX(e){return this.x=e,this}setY(e){return this.y=e,this}setZ(e){return this.z=e,this}setComponent(e,t){switch(e){case 0:this.x=t;break;case 1:this.y=t;break;case 2:this.z=t;break;default:throw new Error("THREE.Vector3: index is out of range: "+e)}return this}getComponent(e){switch(e){case 0:return this.x;case 1:return this.y;case 2:return this.z;default:throw new Error("THREE.Vector3: index is out of range: "+e)}}clone(){return new this.constructor(this.x,this.y,this.z)}copy(e){return this.x=e.x,this.y=e.y,this.z=e.z,this}add(e){return this.x+=e.x,this.y+=e.y,this.z+=e.z,this}addScalar(e){return this.x+=e,this.y+=e,this.z+=e,this}addVectors(e,t){return this.x=e.x+t.x,this.y=e.y+t.y,this.z=e.z+t.z,this}addScaledVector(e,t){return this.x+=e.x*t,this.y+=e.y*t,this.z+=e.z*t,this}sub(e){return this.x-=e.x,this.y-=e.y,this.z-=e.z,this}subScalar(e){return this.x-=e,this.y-=e,this.z-=e,this}subVectors(e,t){return this.x=e.x-t.x,this.y=e.y-t.y,this.z=e.z-t.z,this}multiply(e){return this.x*=e.x,this.y*=e.y,this.z*=e.z,this}multiplyScalar(e){return this.x*=e,this.y*=e,this.z*=e,this}multiplyVectors(e,t){return this.x=e.x*t.x,this.y=e.y*t.y,this.z=e.z*t.z,this}applyEuler(e){return this.applyQuaternion(Gy.setFromEuler(e))}applyAxisAngle(e,t){return this.applyQuaternion(Gy.setFromAxisAngle(e,t))}applyMatrix3(e){let t=this.x,i=this.y,r=this.z,s=e.elements;return this.x=s[0]*t+s[3]*i+s[6]*r,this.y=s[1]*t+s[4]*i+s[7]*r,this.z=s[2]*t+s[5]*i+s[8]*r,this}applyNormalMatrix(e){return this.applyMatrix3(e).normalize()}applyMatrix4(e){let t=this.x,i=this.y,r=this.z,s=e.elements,o=1/(s[3]*t+s[7]*i+s[11]*r+s[15]);return this.x=(s[0]*t+s[4]*i+s[8]*r+s[12])*o,this.y=(s[1]*t+s[5]*i+s[9]*r+s[13])*o,this.z=(s[2]*t+s[6]*i+s[10]*r+s[14])*o,this}applyQuaternion(e){let t=this.x,i=this.y,r=this.z,s=e.x,o=e.y,a=e.z,l=e.w,c=2*(o*r-a*i),u=2*(a*t-s*r),f=2*(s*i-o*t);return this.x=t+l*c+o*f-a*u,this.y=i+l*u+a*c-s*f,this.z=r+l*f+s*u-o*c,this}project(e){return this.applyMatrix4(e.matrixWorldInverse).applyMatrix4(e.projectionMatrix)}unproject(e){return this.applyMatrix4(e.projectionMatrixInverse).applyMatrix4(e.matrixWorld)}transformDirection(e){let t=this.x,i=this.y,r=this.z,s=e.elements;return this.x=s[0]*t+s[4]*i+s[8]*r,this.y=s[1]*t+s[5]*i+s[9]*r,this.z=s[2]*t+s[6]*i+s[10]*r,this.normalize()}divide(e){return this.x/=e.x,this.y/=e.y,this.z/=e.z,this}divideScalar(e){return this.multiplyScalar(1/e)}min(e){return this.x=Math.min(this.x,e.x),this.y=Math.min(this.y,e.y),this.z=Math.min(this.z,e.z),this}max(e){return this.x=Math.max(this.x,e.x),this.y=Math.max(this.y,e.y),this.z=Math.max(this.z,e.z),this}clamp(e,t){return this.x=tt(this.x,e.x,t.x),this.y=tt(this.y,e.y,t.y),this.z=tt(this.z,e.z,t.z),this}clampScalar(e,t){return this.x=tt(this.x,e,t),this.y=tt(this.y,e,t),this.z=tt(this.z,e,t),this}clampLength(e,t){let i=this.length();return this.divideScalar(i||1).multiplyScalar(tt(i,e,t))}floor(){return this.x=Math.floor(this.x),this.y=Math.floor(this.y),this.z=Math.floor(this.z),this}ceil(){return this.x=Math.ceil(this.x),this.y=Math.ceil(this.y),this.z=Math.ceil(this.z),this}round(){return this.x=Math.round(this.x),this.y=Math.round(this.y),this.z=Math.round(this.z),this}roundToZero(){return this.x=Math.trunc(this.x),this.y=Math.trunc(this.y),this.z=Math.trunc(this.z),this}negate(){return this.x=-this.x,this.y=-this.y,this.z=-this.z,this}dot(e){return this.x*e.x+this.y*e.y+this.z*e.z}lengthSq(){return this.x*this.x+this.y*this.y+this.z*this.z}length(){return Math.sqrt(this.x*this.x+this.y*this.y+this.z*this.z)}manhattanLength(){return Math.abs(this.x)+Math.abs(this.y)+Math.abs(this.z)}normalize(){return this.divideScalar(this.length()||1)}setLength(e){return this.normalize().multiplyScalar(e)}lerp(e,t){return this.x+=(e.x-this.x)*t,this.y+=(e.y-this.y)*t,this.z+=(e.z-this.z)*t,this}lerpVectors(e,t,i){return this.x=e.x+(t.x-e.x)*i,this.y=e.y+(t.y-e.y)*i,this.z=e.z+(t.z-e.z)*i,this}cross(e){return this.crossVectors(this,e)}crossVectors(e,t){let i=e.x,r=e.y,s=e.z,o=t.x,a=t.y,l=t.z;return this.x=r*l-s*a,this.y=s*o-i*l,this.z=i*a-r*o,this}projectOnVector(e){let t=e.lengthSq();if(t===0)return this.set(0,0,0);let i=e.dot(this)/t;return this.copy(e).multiplyScalar(i)}projectOnPlane(e){return Gf.copy(this).projectOnVector(e),this.sub(Gf)}reflect(e){return this.sub(Gf.copy(e).multiplyScalar(2*this.dot(e)))}angleTo(e){let t=Math.sqrt(this.lengthSq()*e.lengthSq());if(t===0)return Math.PI/2;let i=this.dot(e)/t;return Math.acos(tt(i,-1,1))}distanceTo(e){return Math.sqrt(this.distanceToSquared(e))}distanceToSquared(e){let t=this.x-e.x,i=this.y-e.y,r=this.z-e.z;return t*t+i*i+r*r}manhattanDistanceTo(e){return Math.abs(this.x-e.x)+Math.abs(this.y-e.y)+Math.abs(this.z-e.z)}setFromSpherical(e){return this.setFromSphericalCoords(e.radius,e.phi,e.theta)}setFromSphericalCoords(e,t,i){let r=Math.sin(t)*e;return this.x=r*Math.sin(i),this.y=Math.cos(t)*e,this.z=r*Math.cos(i),this}setFromCylindrical(e){return this.setFromCylindricalCoords(e.radius,e.theta,e.y)}setFromCylindricalCoords(e,t,i){return this.x=e*Math.sin(t),this.y=i,this.z=e*Math.cos(t),this}setFromMatrixPosition(e){let t=e.elements;return this.x=t[12],this.y=t[13],this.z=t[14],this}setFromMatrixScale(e){let t=this.setFromMatrixColumn(e,0).length(),i=this.setFromMatrixColumn(e,1).length(),r=this.setFromMatrixColumn(e,2).length();return this.x=t,this.y=i,this.z=r,this}setFromMatrixColumn(e,t){return this.fromArray(e.elements,t*4)}setFromMatrix3Column(e,t){return this.fromArray(e.elements,t*3)}setFromEuler(e){return this.x=e._x,this.y=e._y,this.z=e._z,this}setFromColor(e){return this.x=e.r,this.y=e.g,this.z=e.b,this}equals(e){return e.x===this.x&&e.y===this.y&&e.z===this.z}fromArray(e,t=0){return this.x=e[t],this.y=e[t+1],this.z=e[t+2],this}toArray(e=[],t=0){return e[t]=this.x,e[t+1]=this.y,e[t+2]=this.z,e}fromBufferAttribute(e,t){return this.x=e.getX(t),this.y=e.getY(t),this.z=e.getZ(t),this}random(){return this.x=Math.random(),this.y=Math.random(),this.z=Math.random(),this}randomDirection(){let e=Math.random()*Math.PI*2,t=Math.random()*2-1,i=Math.sqrt(1-t*t);return this.x=i*Math.cos(e),this.y=t,this.z=i*Math.sin(e),this}*[Symbol.iterator](){yield this.x,yield this.y,yield this.z}},Gf=new B,Gy=new Ii,De=class{static{this.prototype.isMatrix3=!0}constructor(e,t,i,r,s,o,a,l,c){this.elements=[1,0,0,0,1,0,0,0,1],e!==void 0&&this.set(e,t,i,r,s,o,a,l,c)}set(e,t,i,r,s,o,a,l,c){let u=this.elements;return u[0]=e,u[1]=r,u[2]=a,u[3]=t,u[4]=s,u[5]=l,u[6]=i,u[7]=o,u[8]=c,this}identity(){return this.set(1,0,0,0,1,0,0,0,1),this}copy(e){let t=this.elements,i=e.elements;return t[0]=i[0],t[1]=i[1],t[2]=i[2],t[3]=i[3],t[4]=i[4],t[5]=i[5],t[6]=i[6],t[7]=i[7],t[8]=i[8],this}extractBasis(e,t,i){return e.setFromMatrix3Column(this,0),t.setFromMatrix3Column(this,1),i.setFromMatrix3Column(this,2),this}setFromMatrix4(e){let t=e.elements;return this.set(t[0],t[4],t[8],t[1],t[5],t[9],t[2],t[6],t[10]),this}multiply(e){return this.multiplyMatrices(this,e)}premultiply(e){return this.multiplyMatrices(e,this)}multiplyMatrices(e,t){let i=e.elements,r=t.elements,s=this.elements,o=i[0],a=i[3],l=i[6],c=i[1],u=i[4],f=i[7],d=i[2],h=i[5],p=i[8],v=r[0],m=r[3],g=r[6],x=r[1],A=r[4],M=r[7],R=r[2],w=r[5],y=r[8];return s[0]=o*v+a*x+l*R,s[3]=o*m+a*A+l*w,s[6]=o*g+a*M+l*y,s[1]=c*v+u*x+f*R,s[4]=c*m+u*A+f*w,s[7]=c*g+u*M+f*y,s[2]=d*v+h*x+p*R,s[5]=d*m+h*A+p*w,s[8]=d*g+h*M+p*y,this}multiplyScalar(e){let t=this.elements;return t[0]*=e,t[3]*=e,t[6]*=e,t[1]*=e,t[4]*=e,t[7]*=e,t[2]*=e,t[5]*=e,t[8]*=e,this}determinant(){let e=this.elements,t=e[0],i=e[1],r=e[2],s=e[3],o=e[4],a=e[5],l=e[6],c=e[7],u=e[8];return t*o*u-t*a*c-i*s*u+i*a*l+r*s*c-r*o*l}invert(){let e=this.elements,t=e[0],i=e[1],r=e[2],s=e[3],o=e[4],a=e[5],l=e[6],c=e[7],u=e[8],f=u*o-a*c,d=a*l-u*s,h=c*s-o*l,p=t*f+i*d+r*h;if(p===0)return this.set(0,0,0,0,0,0,0,0,0);let v=1/p;return e[0]=f*v,e[1]=(r*c-u*i)*v,e[2]=(a*i-r*o)*v,e[3]=d*v,e[4]=(u*t-r*l)*v,e[5]=(r*s-a*t)*v,e[6]=h*v,e[7]=(i*l-c*t)*v,e[8]=(o*t-i*s)*v,this}transpose(){let e,t=this.elements;return e=t[1],t[1]=t[3],t[3]=e,e=t[2],t[2]=t[6],t[6]=e,e=t[5],t[5]=t[7],t[7]=e,this}getNormalMatrix(e){return this.setFromMatrix4(e).invert().transpose()}transposeIntoArray(e){let t=this.elements;return e[0]=t[0],e[1]=t[3],e[2]=t[6],e[3]=t[1],e[4]=t[4],e[5]=t[7],e[6]=t[2],e[7]=t[5],e[8]=t[8],this}setUvTransform(e,t,i,r,s,o,a){let l=Math.cos(s),c=Math.sin(s);return this.set(i*l,i*c,-i*(l*o+c*a)+o+e,-r*c,r*l,-r*(-c*o+l*a)+a+t,0,0,1),this}scale(e,t){return ya("Matrix3: .scale() is deprecated. Use .makeScale() instead."),this.premultiply(Vf.makeScale(e,t)),this}rotate(e){return ya("Matrix3: .rotate() is deprecated. Use .makeRotation() instead."),this.premultiply(Vf.makeRotation(-e)),this}translate(e,t){return ya("Matrix3: .translate() is deprecated. Use .makeTranslation() instead."),this.premultiply(Vf.makeTranslation(e,t)),this}makeTranslation(e,t){return e.isVector2?this.set(1,0,e.x,0,1,e.y,0,0,1):this.set(1,0,e,0,1,t,0,0,1),this}makeRotation(e){let t=Math.cos(e),i=Math.sin(e);return this.set(t,-i,0,i,t,0,0,0,1),this}makeScale(e,t){return this.set(e,0,0,0,t,0,0,0,1),this}equals(e){let t=this.elements,i=e.elements;for(let r=0;r<9;r++)if(t[r]!==i[r])return!1;return!0}fromArray(e,t=0){for(let i=0;i<9;i++)this.elements[i]=e[i+t];return this}toArray(e=[],t=0){let i=this.elements;return e[t]=i[0],e[t+1]=i[1],e[t+2]=i[2],e[t+3]=i[3],e[t+4]=i[4],e[t+5]=i[5],e[t+6]=i[6],e[t+7]=i[7],e[t+8]=i[8],e}clone(){return new this.constructor().fromArray(this.elements)}},Vf=new De,Vy=new De().set(.4123908,.3575843,.1804808,.212639,.7151687,.0721923,.0193308,.1191948,.9505322),zy=new De().set(3.2409699,-1.5373832,-.4986108,-.9692436,1.8759675,.0415551,.0556301,-.203977,1.0569715);function MA(){let n={enabled:!0,workingColorSpace:xa,spaces:{},convert:function(r,s,o){return this.enabled===!1||s===o||!s||!o||(this.spaces[s].transfer===ot&&(r.r=er(r.r),r.g=er(r.g),r.b=er(r.b)),this.spaces[s].primaries!==this.spaces[o].primaries&&(r.applyMatrix3(this.spaces[s].toXYZ),r.applyMatrix3(this.spaces[o].fromXYZ)),this.spaces[o].transfer===ot&&(r.r=so(r.r),r.g=so(r.g),r.b=so(r.b))),r},workingToColorSpace:function(r,s){return this.convert(r,this.workingColorSpace,s)},colorSpaceToWorking:function(r,s){return this.convert(r,s,this.workingColorSpace)},getPrimaries:function(r){return this.spaces[r].primaries},getTransfer:function(r){return r===sr?ba:this.spaces[r].transfer},getToneMappingMode:function(r){return this.spaces[r].outputColorSpaceConfig.toneMappingMode||"standard"},getLuminanceCoefficients:function(r,s=this.workingColorSpace){return r.fromArray(this.spaces[s].luminanceCoefficients)},define:function(r){Object.assign(this.spaces,r)},_getMatrix:function(r,s,o){return r.copy(this.spaces[o].fromXYZ).multiply(this.spaces[s].toXYZ)},_getDrawingBufferColorSpace:function(r){return this.spaces[r].outputColorSpaceConfig.drawingBufferColorSpace},_getUnpackColorSpace:function(r=this.workingColorSpace){return this.spaces[r].workingColorSpaceConfig.unpackColorSpace}},e=[.64,.33,.3,.6,.15,.06],t=[.2126,.7152,.0722],i=[.3127,.329];return n.define({[xa]:{primaries:e,whitePoint:i,transfer:ba,toXYZ:Vy,fromXYZ:zy,luminanceCoefficients:t,workingColorSpaceConfig:{unpackColorSpace:yn},outputColorSpaceConfig:{drawingBufferColorSpace:yn}},[yn]:{primaries:e,whitePoint:i,transfer:ot,toXYZ:Vy,fromXYZ:zy,luminanceCoefficients:t,outputColorSpaceConfig:{drawingBufferColorSpace:yn}}}),n}var $e=MA();function er(n){return n<.04045?n*.0773993808:Math.pow(n*.9478672986+.0521327014,2.4)}function so(n){return n<.0031308?n*12.92:1.055*Math.pow(n,.41666)-.055}var Xs,vu=class{static getDataURL(e,t="image/png"){if(/^data:/i.test(e.src)||typeof HTMLCanvasElement>"u")return e.src;let i;if(e instanceof HTMLCanvasElement)i=e;else{Xs===void 0&&(Xs=Sa("canvas")),Xs.width=e.width,Xs.height=e.height;let r=Xs.getContext("2d");e instanceof ImageData?r.putImageData(e,0,0):r.drawImage(e,0,0,e.width,e.height),i=Xs}return i.toDataURL(t)}static sRGBToLinear(e){if(typeof HTMLImageElement<"u"&&e instanceof HTMLImageElement||typeof HTMLCanvasElement<"u"&&e instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&e instanceof ImageBitmap){let t=Sa("canvas");t.width=e.width,t.height=e.height;let i=t.getContext("2d");i.drawImage(e,0,0,e.width,e.height);let r=i.getImageData(0,0,e.width,e.height),s=r.data;for(let o=0;o<s.length;o++)s[o]=er(s[o]/255)*255;return i.putImageData(r,0,0),t}else if(e.data){let t=e.data.slice(0);for(let i=0;i<t.length;i++)t instanceof Uint8Array||t instanceof Uint8ClampedArray?t[i]=Math.floor(er(t[i]/255)*255):t[i]=er(t[i]);return{data:t,width:e.width,height:e.height}}else return Ne("ImageUtils.sRGBToLinear(): Unsupported image type. No color space conversion applied."),e}},EA=0,co=class{constructor(e=null){this.isTextureSource=!0,Object.defineProperty(this,"id",{value:EA++}),this.uuid=Ja(),this.data=e,this.dataReady=!0,this.version=0}getSize(e){let t=this.data;return typeof HTMLVideoElement<"u"&&t instanceof HTMLVideoElement?e.set(t.videoWidth,t.videoHeight,0):typeof VideoFrame<"u"&&t instanceof VideoFrame?e.set(t.displayWidth,t.displayHeight,0):t!==null?e.set(t.width||0,t.height||0,t.depth||0):e.set(0,0,0),e}set needsUpdate(e){e===!0&&this.version++}toJSON(e){let t=e===void 0||typeof e=="string";if(!t&&e.images[this.uuid]!==void 0)return e.images[this.uuid];let i={uuid:this.uuid,url:""},r=this.data;if(r!==null){let s;if(Array.isArray(r)){s=[];for(let o=0,a=r.length;o<a;o++)r[o].isDataTexture?s.push(zf(r[o].image)):s.push(zf(r[o]))}else s=zf(r);i.url=s}return t||(e.images[this.uuid]=i),i}};function zf(n){return typeof HTMLImageElement<"u"&&n instanceof HTMLImageElement||typeof HTMLCanvasElement<"u"&&n instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&n instanceof ImageBitmap?vu.getDataURL(n):n.data?{data:Array.from(n.data),width:n.width,height:n.height,type:n.data.constructor.name}:(Ne("Texture: Unable to serialize Texture."),{})}var AA=0,Wf=new B,fn=class n extends Ri{constructor(e=n.DEFAULT_IMAGE,t=n.DEFAULT_MAPPING,i=Ti,r=Ti,s=on,o=_i,a=xi,l=Cn,c=n.DEFAULT_ANISOTROPY,u=sr){super(),this.isTexture=!0,Object.defineProperty(this,"id",{value:AA++}),this.uuid=Ja(),this.name="",this.source=new co(e),this.mipmaps=[],this.mapping=t,this.channel=0,this.wrapS=i,this.wrapT=r,this.magFilter=s,this.minFilter=o,this.anisotropy=c,this.format=a,this.internalFormat=null,this.type=l,this.offset=new Xe(0,0),this.repeat=new Xe(1,1),this.center=new Xe(0,0),this.rotation=0,this.matrixAutoUpdate=!0,this.matrix=new De,this.generateMipmaps=!0,this.mipmapsAutoUpdate=!0,this.premultiplyAlpha=!1,this.flipY=!0,this.unpackAlignment=4,this.colorSpace=u,this.userData={},this.updateRanges=[],this.version=0,this.onUpdate=null,this.renderTarget=null,this.isRenderTargetTexture=!1,this.isArrayTexture=!!(e&&e.depth&&e.depth>1),this.pmremVersion=0,this.isPMREMTexture=!1,this.normalized=!1}get width(){return this.source.getSize(Wf).x}get height(){return this.source.getSize(Wf).y}get depth(){return this.source.getSize(Wf).z}get image(){return this.source.data}set image(e){this.source.data=e}updateMatrix(){this.matrix.setUvTransform(this.offset.x,this.offset.y,this.repeat.x,this.repeat.y,this.rotation,this.center.x,this.center.y)}addUpdateRange(e,t){this.updateRanges.push({start:e,count:t})}clearUpdateRanges(){this.updateRanges.length=0}clone(){return new this.constructor().copy(this)}copy(e){return this.name=e.name,this.source=e.source,this.mipmaps=e.mipmaps.slice(0),this.mapping=e.mapping,this.channel=e.channel,this.wrapS=e.wrapS,this.wrapT=e.wrapT,this.magFilter=e.magFilter,this.minFilter=e.minFilter,this.anisotropy=e.anisotropy,this.format=e.format,this.internalFormat=e.internalFormat,this.type=e.type,this.normalized=e.normalized,this.offset.copy(e.offset),this.repeat.copy(e.repeat),this.center.copy(e.center),this.rotation=e.rotation,this.matrixAutoUpdate=e.matrixAutoUpdate,this.matrix.copy(e.matrix),this.generateMipmaps=e.generateMipmaps,this.mipmapsAutoUpdate=e.mipmapsAutoUpdate,this.premultiplyAlpha=e.premultiplyAlpha,this.flipY=e.flipY,this.unpackAlignment=e.unpackAlignment,this.colorSpace=e.colorSpace,this.renderTarget=e.renderTarget,this.isRenderTargetTexture=e.isRenderTargetTexture,this.isPMREMTexture=e.isPMREMTexture,this.isArrayTexture=e.isArrayTexture,this.userData=JSON.parse(JSON.stringify(e.userData)),this.needsUpdate=!0,this}setValues(e){for(let t in e){let i=e[t];if(i===void 0){Ne(`Texture.setValues(): parameter '${t}' has value of undefined.`);continue}let r=this[t];if(r===void 0){Ne(`Texture.setValues(): property '${t}' does not exist.`);continue}r&&i&&r.isVector2&&i.isVector2||r&&i&&r.isVector3&&i.isVector3||r&&i&&r.isMatrix3&&i.isMatrix3?r.copy(i):this[t]=i}}toJSON(e){let t=e===void 0||typeof e=="string";if(!t&&e.textures[this.uuid]!==void 0)return e.textures[this.uuid];let i={metadata:{version:4.7,type:"Texture",generator:"Texture.toJSON"},uuid:this.uuid,name:this.name,image:this.source.toJSON(e).uuid,mapping:this.mapping,channel:this.channel,repeat:[this.repeat.x,this.repeat.y],offset:[this.offset.x,this.offset.y],center:[this.center.x,this.center.y],rotation:this.rotation,wrap:[this.wrapS,this.wrapT],format:this.format,internalFormat:this.internalFormat,type:this.type,normalized:this.normalized,colorSpace:this.colorSpace,minFilter:this.minFilter,magFilter:this.magFilter,anisotropy:this.anisotropy,flipY:this.flipY,generateMipmaps:this.generateMipmaps,mipmapsAutoUpdate:this.mipmapsAutoUpdate,premultiplyAlpha:this.premultiplyAlpha,unpackAlignment:this.unpackAlignment};return Object.keys(this.userData).length>0&&(i.userData=this.userData),t||(e.textures[this.uuid]=i),i}dispose(){this.dispatchEvent({type:"dispose"})}transformUv(e){if(this.mapping!==wp)return e;if(e.applyMatrix3(this.matrix),e.x<0||e.x>1)switch(this.wrapS){case rs:e.x=e.x-Math.floor(e.x);break;case Ti:e.x=e.x<0?0:1;break;case gu:Math.abs(Math.floor(e.x)%2)===1?e.x=Math.ceil(e.x)-e.x:e.x=e.x-Math.floor(e.x);break}if(e.y<0||e.y>1)switch(this.wrapT){case rs:e.y=e.y-Math.floor(e.y);break;case Ti:e.y=e.y<0?0:1;break;case gu:Math.abs(Math.floor(e.y)%2)===1?e.y=Math.ceil(e.y)-e.y:e.y=e.y-Math.floor(e.y);break}return this.flipY&&(e.y=1-e.y),e}set needsUpdate(e){e===!0&&(this.version++,this.source.needsUpdate=!0)}set needsPMREMUpdate(e){e===!0&&this.pmremVersion++}};fn.DEFAULT_IMAGE=null;fn.DEFAULT_MAPPING=wp;fn.DEFAULT_ANISOTROPY=1;var St=class{static{this.prototype.isVector4=!0}constructor(e=0,t=0,i=0,r=1){this.x=e,this.y=t,this.z=i,this.w=r}get width(){return this.z}set width(e){this.z=e}get height(){return this.w}set height(e){this.w=e}set(e,t,i,r){return this.x=e,this.y=t,this.z=i,this.w=r,this}setScalar(e){return this.x=e,this.y=e,this.z=e,this.w=e,this}setX(e){return this.x=e,this}setY(e){return this.y=e,this}setZ(e){return this.z=e,this}setW(e){return this.w=e,this}setComponent(e,t){switch(e){case 0:this.x=t;break;case 1:this.y=t;break;case 2:this.z=t;break;case 3:this.w=t;break;default:throw new Error("THREE.Vector4: index is out of range: "+e)}return this}getComponent(e){switch(e){case 0:return this.x;case 1:return this.y;case 2:return this.z;case 3:return this.w;default:throw new Error("THREE.Vector4: index is out of range: "+e)}}clone(){return new this.constructor(this.x,this.y,this.z,this.w)}copy(e){return this.x=e.x,this.y=e.y,this.z=e.z,this.w=e.w!==void 0?e.w:1,this}add(e){return this.x+=e.x,this.y+=e.y,this.z+=e.z,this.w+=e.w,this}addScalar(e){return this.x+=e,this.y+=e,this.z+=e,this.w+=e,this}addVectors(e,t){return this.x=e.x+t.x,this.y=e.y+t.y,this.z=e.z+t.z,this.w=e.w+t.w,this}addScaledVector(e,t){return this.x+=e.x*t,this.y+=e.y*t,this.z+=e.z*t,this.w+=e.w*t,this}sub(e){return this.x-=e.x,this.y-=e.y,this.z-=e.z,this.w-=e.w,this}subScalar(e){return this.x-=e,this.y-=e,this.z-=e,this.w-=e,this}subVectors(e,t){return this.x=e.x-t.x,this.y=e.y-t.y,this.z=e.z-t.z,this.w=e.w-t.w,this}multiply(e){return this.x*=e.x,this.y*=e.y,this.z*=e.z,this.w*=e.w,this}multiplyScalar(e){return this.x*=e,this.y*=e,this.z*=e,this.w*=e,this}applyMatrix4(e){let t=this.x,i=this.y,r=this.z,s=this.w,o=e.elements;return this.x=o[0]*t+o[4]*i+o[8]*r+o[12]*s,this.y=o[1]*t+o[5]*i+o[9]*r+o[13]*s,this.z=o[2]*t+o[6]*i+o[10]*r+o[14]*s,this.w=o[3]*t+o[7]*i+o[11]*r+o[15]*s,this}divide(e){return this.x/=e.x,this.y/=e.y,this.z/=e.z,this.w/=e.w,this}divideScalar(e){return this.multiplyScalar(1/e)}setAxisAngleFromQuaternion(e){this.w=2*Math.acos(e.w);let t=Math.sqrt(1-e.w*e.w);return t<1e-4?(this.x=1,this.y=0,this.z=0):(this.x=e.x/t,this.y=e.y/t,this.z=e.z/t),this}setAxisAngleFromRotationMatrix(e){let t,i,r,s,l=e.elements,c=l[0],u=l[4],f=l[8],d=l[1],h=l[5],p=l[9],v=l[2],m=l[6],g=l[10];if(Math.abs(u-d)<.01&&Math.abs(f-v)<.01&&Math.abs(p-m)<.01){if(Math.abs(u+d)<.1&&Math.abs(f+v)<.1&&Math.abs(p+m)<.1&&Math.abs(c+h+g-3)<.1)return this.set(1,0,0,0),this;t=Math.PI;let A=(c+1)/2,M=(h+1)/2,R=(g+1)/2,w=(u+d)/4,y=(f+v)/4,E=(p+m)/4;return A>M&&A>R?A<.01?(i=0,r=.707106781,s=.707106781):(i=Math.sqrt(A),r=w/i,s=y/i):M>R?M<.01?(i=.707106781,r=0,s=.707106781):(r=Math.sqrt(M),i=w/r,s=E/r):R<.01?(i=.707106781,r=.707106781,s=0):(s=Math.sqrt(R),i=y/s,r=E/s),this.set(i,r,s,t),this}let x=Math.sqrt((m-p)*(m-p)+(f-v)*(f-v)+(d-u)*(d-u));return Math.abs(x)<.001&&(x=1),this.x=(m-p)/x,this.y=(f-v)/x,this.z=(d-u)/x,this.w=Math.acos((c+h+g-1)/2),this}setFromMatrixPosition(e){let t=e.elements;return this.x=t[12],this.y=t[13],this.z=t[14],this.w=t[15],this}min(e){return this.x=Math.min(this.x,e.x),this.y=Math.min(this.y,e.y),this.z=Math.min(this.z,e.z),this.w=Math.min(this.w,e.w),this}max(e){return this.x=Math.max(this.x,e.x),this.y=Math.max(this.y,e.y),this.z=Math.max(this.z,e.z),this.w=Math.max(this.w,e.w),this}clamp(e,t){return this.x=tt(this.x,e.x,t.x),this.y=tt(this.y,e.y,t.y),this.z=tt(this.z,e.z,t.z),this.w=tt(this.w,e.w,t.w),this}clampScalar(e,t){return this.x=tt(this.x,e,t),this.y=tt(this.y,e,t),this.z=tt(this.z,e,t),this.w=tt(this.w,e,t),this}clampLength(e,t){let i=this.length();return this.divideScalar(i||1).multiplyScalar(tt(i,e,t))}floor(){return this.x=Math.floor(this.x),this.y=Math.floor(this.y),this.z=Math.floor(this.z),this.w=Math.floor(this.w),this}ceil(){return this.x=Math.ceil(this.x),this.y=Math.ceil(this.y),this.z=Math.ceil(this.z),this.w=Math.ceil(this.w),this}round(){return this.x=Math.round(this.x),this.y=Math.round(this.y),this.z=Math.round(this.z),this.w=Math.round(this.w),this}roundToZero(){return this.x=Math.trunc(this.x),this.y=Math.trunc(this.y),this.z=Math.trunc(this.z),this.w=Math.trunc(this.w),this}negate(){return this.x=-this.x,this.y=-this.y,this.z=-this.z,this.w=-this.w,this}dot(e){return this.x*e.x+this.y*e.y+this.z*e.z+this.w*e.w}lengthSq(){return this.x*this.x+this.y*this.y+this.z*this.z+this.w*this.w}length(){return Math.sqrt(this.x*this.x+this.y*this.y+this.z*this.z+this.w*this.w)}manhattanLength(){return Math.abs(this.x)+Math.abs(this.y)+Math.abs(this.z)+Math.abs(this.w)}normalize(){return this.divideScalar(this.length()||1)}setLength(e){return this.normalize().multiplyScalar(e)}lerp(e,t){return this.x+=(e.x-this.x)*t,this.y+=(e.y-this.y)*t,this.z+=(e.z-this.z)*t,this.w+=(e.w-this.w)*t,this}lerpVectors(e,t,i){return this.x=e.x+(t.x-e.x)*i,this.y=e.y+(t.y-e.y)*i,this.z=e.z+(t.z-e.z)*i,this.w=e.w+(t.w-e.w)*i,this}equals(e){return e.x===this.x&&e.y===this.y&&e.z===this.z&&e.w===this.w}fromArray(e,t=0){return this.x=e[t],this.y=e[t+1],this.z=e[t+2],this.w=e[t+3],this}toArray(e=[],t=0){return e[t]=this.x,e[t+1]=this.y,e[t+2]=this.z,e[t+3]=this.w,e}fromBufferAttribute(e,t){return this.x=e.getX(t),this.y=e.getY(t),this.z=e.getZ(t),this.w=e.getW(t),this}random(){return this.x=Math.random(),this.y=Math.random(),this.z=Math.random(),this.w=Math.random(),this}*[Symbol.iterator](){yield this.x,yield this.y,yield this.z,yield this.w}},xu=class extends Ri{constructor(e=1,t=1,i={}){super(),i=Object.assign({generateMipmaps:!1,internalFormat:null,minFilter:on,depthBuffer:!0,stencilBuffer:!1,resolveColorBuffer:!0,resolveDepthBuffer:!0,resolveStencilBuffer:!0,storeMultisampledColorBuffer:!0,storeMultisampledDepthBuffer:!0,storeMultisampledStencilBuffer:!0,depthTexture:null,samples:0,count:1,depth:1,multiview:!1,useArrayDepthTexture:!1},i),this.isRenderTarget=!0,this.width=e,this.height=t,this.depth=i.depth,this.scissor=new St(0,0,e,t),this.scissorTest=!1,this.viewport=new St(0,0,e,t),this.textures=[];let r=i.count;for(let s=0;s<r;s++)this.textures[s]=new fn({width:e,height:t,depth:i.depth}),this.textures[s].isRenderTargetTexture=!0,this.textures[s].renderTarget=this;this._setTextureOptions(i),this.depthBuffer=i.depthBuffer,this.stencilBuffer=i.stencilBuffer,this.resolveColorBuffer=i.resolveColorBuffer,this.resolveDepthBuffer=i.resolveDepthBuffer,this.resolveStencilBuffer=i.resolveStencilBuffer,this.storeMultisampledColorBuffer=i.storeMultisampledColorBuffer,this.storeMultisampledDepthBuffer=i.storeMultisampledDepthBuffer,this.storeMultisampledStencilBuffer=i.storeMultisampledStencilBuffer,this._depthTexture=null,this.depthTexture=i.depthTexture,this.samples=i.samples,this.multiview=i.multiview,this.useArrayDepthTexture=i.useArrayDepthTexture}_setTextureOptions(e={}){let t={minFilter:on,generateMipmaps:!1,flipY:!1,internalFormat:null};e.mapping!==void 0&&(t.mapping=e.mapping),e.wrapS!==void 0&&(t.wrapS=e.wrapS),e.wrapT!==void 0&&(t.wrapT=e.wrapT),e.wrapR!==void 0&&(t.wrapR=e.wrapR),e.magFilter!==void 0&&(t.magFilter=e.magFilter),e.minFilter!==void 0&&(t.minFilter=e.minFilter),e.format!==void 0&&(t.format=e.format),e.type!==void 0&&(t.type=e.type),e.anisotropy!==void 0&&(t.anisotropy=e.anisotropy),e.colorSpace!==void 0&&(t.colorSpace=e.colorSpace),e.flipY!==void 0&&(t.flipY=e.flipY),e.generateMipmaps!==void 0&&(t.generateMipmaps=e.generateMipmaps),e.mipmapsAutoUpdate!==void 0&&(t.mipmapsAutoUpdate=e.mipmapsAutoUpdate),e.internalFormat!==void 0&&(t.internalFormat=e.internalFormat);for(let i=0;i<this.textures.length;i++)this.textures[i].setValues(t)}get texture(){return this.textures[0]}set texture(e){this.textures[0]=e}set depthTexture(e){this._depthTexture!==null&&this._depthTexture.renderTarget===this&&(this._depthTexture.renderTarget=null),e!==null&&e.renderTarget===null&&(e.renderTarget=this),this._depthTexture=e}get depthTexture(){return this._depthTexture}setSize(e,t,i=1){if(this.width!==e||this.height!==t||this.depth!==i){this.width=e,this.height=t,this.depth=i;for(let r=0,s=this.textures.length;r<s;r++)this.textures[r].image.width=e,this.textures[r].image.height=t,this.textures[r].image.depth=i,this.textures[r].isData3DTexture!==!0&&(this.textures[r].isArrayTexture=this.textures[r].image.depth>1);this.dispose()}this.viewport.set(0,0,e,t),this.scissor.set(0,0,e,t)}clone(){return new this.constructor().copy(this)}copy(e){this.width=e.width,this.height=e.height,this.depth=e.depth,this.scissor.copy(e.scissor),this.scissorTest=e.scissorTest,this.viewport.copy(e.viewport),this.textures.length=0;for(let t=0,i=e.textures.length;t<i;t++){this.textures[t]=e.textures[t].clone(),this.textures[t].isRenderTargetTexture=!0,this.textures[t].renderTarget=this;let r=Object.assign({},e.textures[t].image);this.textures[t].source=new co(r)}if(this.depthBuffer=e.depthBuffer,this.stencilBuffer=e.stencilBuffer,this.resolveColorBuffer=e.resolveColorBuffer,this.resolveDepthBuffer=e.resolveDepthBuffer,this.resolveStencilBuffer=e.resolveStencilBuffer,this.storeMultisampledColorBuffer=e.storeMultisampledColorBuffer,this.storeMultisampledDepthBuffer=e.storeMultisampledDepthBuffer,this.storeMultisampledStencilBuffer=e.storeMultisampledStencilBuffer,e.depthTexture!==null)if(e.depthTexture.renderTarget===e){let t=e.depthTexture.clone();t.renderTarget=null,this.depthTexture=t}else this.depthTexture=e.depthTexture;else this.depthTexture=null;return this.samples=e.samples,this.multiview=e.multiview,this.useArrayDepthTexture=e.useArrayDepthTexture,this}dispose(){this.dispatchEvent({type:"dispose"})}},Bn=class extends xu{constructor(e=1,t=1,i={}){super(e,t,i),this.isWebGLRenderTarget=!0}},Ma=class extends fn{constructor(e=null,t=1,i=1,r=1){super(null),this.isDataArrayTexture=!0,this.image={data:e,width:t,height:i,depth:r},this.magFilter=qt,this.minFilter=qt,this.wrapR=Ti,this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1,this.layerUpdates=new Set}copy(e){return super.copy(e),this.wrapR=e.wrapR,this}addLayerUpdate(e){this.layerUpdates.add(e)}clearLayerUpdates(){this.layerUpdates.clear()}};var bu=class extends fn{constructor(e=null,t=1,i=1,r=1){super(null),this.isData3DTexture=!0,this.image={data:e,width:t,height:i,depth:r},this.magFilter=qt,this.minFilter=qt,this.wrapR=Ti,this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1}copy(e){return super.copy(e),this.wrapR=e.wrapR,this}};var ct=class n{static{this.prototype.isMatrix4=!0}constructor(e,t,i,r,s,o,a,l,c,u,f,d,h,p,v,m){this.elements=[1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1],e!==void 0&&this.set(e,t,i,r,s,o,a,l,c,u,f,d,h,p,v,m)}set(e,t,i,r,s,o,a,l,c,u,f,d,h,p,v,m){let g=this.elements;return g[0]=e,g[4]=t,g[8]=i,g[12]=r,g[1]=s,g[5]=o,g[9]=a,g[13]=l,g[2]=c,g[6]=u,g[10]=f,g[14]=d,g[3]=h,g[7]=p,g[11]=v,g[15]=m,this}identity(){return this.set(1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1),this}clone(){return new n().fromArray(this.elements)}copy(e){let t=this.elements,i=e.elements;return t[0]=i[0],t[1]=i[1],t[2]=i[2],t[3]=i[3],t[4]=i[4],t[5]=i[5],t[6]=i[6],t[7]=i[7],t[8]=i[8],t[9]=i[9],t[10]=i[10],t[11]=i[11],t[12]=i[12],t[13]=i[13],t[14]=i[14],t[15]=i[15],this}copyPosition(e){let t=this.elements,i=e.elements;return t[12]=i[12],t[13]=i[13],t[14]=i[14],this}setFromMatrix3(e){let t=e.elements;return this.set(t[0],t[3],t[6],0,t[1],t[4],t[7],0,t[2],t[5],t[8],0,0,0,0,1),this}extractBasis(e,t,i){return this.determinantAffine()===0?(e.set(1,0,0),t.set(0,1,0),i.set(0,0,1),this):(e.setFromMatrixColumn(this,0),t.setFromMatrixColumn(this,1),i.setFromMatrixColumn(this,2),this)}makeBasis(e,t,i){return this.set(e.x,t.x,i.x,0,e.y,t.y,i.y,0,e.z,t.z,i.z,0,0,0,0,1),this}extractRotation(e){if(e.determinantAffine()===0)return this.identity();let t=this.elements,i=e.elements,r=1/Ys.setFromMatrixColumn(e,0).length(),s=1/Ys.setFromMatrixColumn(e,1).length(),o=1/Ys.setFromMatrixColumn(e,2).length();return t[0]=i[0]*r,t[1]=i[1]*r,t[2]=i[2]*r,t[3]=0,t[4]=i[4]*s,t[5]=i[5]*s,t[6]=i[6]*s,t[7]=0,t[8]=i[8]*o,t[9]=i[9]*o,t[10]=i[10]*o,t[11]=0,t[12]=0,t[13]=0,t[14]=0,t[15]=1,this}makeRotationFromEuler(e){let t=this.elements,i=e.x,r=e.y,s=e.z,o=Math.cos(i),a=Math.sin(i),l=Math.cos(r),c=Math.sin(r),u=Math.cos(s),f=Math.sin(s);if(e.order==="XYZ"){let d=o*u,h=o*f,p=a*u,v=a*f;t[0]=l*u,t[4]=-l*f,t[8]=c,t[1]=h+p*c,t[5]=d-v*c,t[9]=-a*l,t[2]=v-d*c,t[6]=p+h*c,t[10]=o*l}else if(e.order==="YXZ"){let d=l*u,h=l*f,p=c*u,v=c*f;t[0]=d+v*a,t[4]=p*a-h,t[8]=o*c,t[1]=o*f,t[5]=o*u,t[9]=-a,t[2]=h*a-p,t[6]=v+d*a,t[10]=o*l}else if(e.order==="ZXY"){let d=l*u,h=l*f,p=c*u,v=c*f;t[0]=d-v*a,t[4]=-o*f,t[8]=p+h*a,t[1]=h+p*a,t[5]=o*u,t[9]=v-d*a,t[2]=-o*c,t[6]=a,t[10]=o*l}else if(e.order==="ZYX"){let d=o*u,h=o*f,p=a*u,v=a*f;t[0]=l*u,t[4]=p*c-h,t[8]=d*c+v,t[1]=l*f,t[5]=v*c+d,t[9]=h*c-p,t[2]=-c,t[6]=a*l,t[10]=o*l}else if(e.order==="YZX"){let d=o*l,h=o*c,p=a*l,v=a*c;t[0]=l*u,t[4]=v-d*f,t[8]=p*f+h,t[1]=f,t[5]=o*u,t[9]=-a*u,t[2]=-c*u,t[6]=h*f+p,t[10]=d-v*f}else if(e.order==="XZY"){let d=o*l,h=o*c,p=a*l,v=a*c;t[0]=l*u,t[4]=-f,t[8]=c*u,t[1]=d*f+v,t[5]=o*u,t[9]=h*f-p,t[2]=p*f-h,t[6]=a*u,t[10]=v*f+d}return t[3]=0,t[7]=0,t[11]=0,t[12]=0,t[13]=0,t[14]=0,t[15]=1,this}makeRotationFromQuaternion(e){return this.compose(wA,e,TA)}lookAt(e,t,i){let r=this.elements;return Fn.subVectors(e,t),Fn.lengthSq()===0&&(Fn.z=1),Fn.normalize(),_r.crossVectors(i,Fn),_r.lengthSq()===0&&(Math.abs(i.z)===1?Fn.x+=1e-4:Fn.z+=1e-4,Fn.normalize(),_r.crossVectors(i,Fn)),_r.normalize(),Gc.crossVectors(Fn,_r),r[0]=_r.x,r[4]=Gc.x,r[8]=Fn.x,r[1]=_r.y,r[5]=Gc.y,r[9]=Fn.y,r[2]=_r.z,r[6]=Gc.z,r[10]=Fn.z,this}multiply(e){return this.multiplyMatrices(this,e)}premultiply(e){return this.multiplyMatrices(e,this)}multiplyMatrices(e,t){let i=e.elements,r=t.elements,s=this.elements,o=i[0],a=i[4],l=i[8],c=i[12],u=i[1],f=i[5],d=i[9],h=i[13],p=i[2],v=i[6],m=i[10],g=i[14],x=i[3],A=i[7],M=i[11],R=i[15],w=r[0],y=r[4],E=r[8],D=r[12],I=r[1],U=r[5],O=r[9],z=r[13],N=r[2],X=r[6],K=r[10],H=r[14],ie=r[3],Z=r[7],ee=r[11],te=r[15];return s[0]=o*w+a*I+l*N+c*ie,s[4]=o*y+a*U+l*X+c*Z,s[8]=o*E+a*O+l*K+c*ee,s[12]=o*D+a*z+l*H+c*te,s[1]=u*w+f*I+d*N+h*ie,s[5]=u*y+f*U+d*X+h*Z,s[9]=u*E+f*O+d*K+h*ee,s[13]=u*D+f*z+d*H+h*te,s[2]=p*w+v*I+m*N+g*ie,s[6]=p*y+v*U+m*X+g*Z,s[10]=p*E+v*O+m*K+g*ee,s[14]=p*D+v*z+m*H+g*te,s[3]=x*w+A*I+M*N+R*ie,s[7]=x*y+A*U+M*X+R*Z,s[11]=x*E+A*O+M*K+R*ee,s[15]=x*D+A*z+M*H+R*te,this}multiplyScalar(e){let t=this.elements;return t[0]*=e,t[4]*=e,t[8]*=e,t[12]*=e,t[1]*=e,t[5]*=e,t[9]*=e,t[13]*=e,t[2]*=e,t[6]*=e,t[10]*=e,t[14]*=e,t[3]*=e,t[7]*=e,t[11]*=e,t[15]*=e,this}determinant(){let e=this.elements,t=e[0],i=e[4],r=e[8],s=e[12],o=e[1],a=e[5],l=e[9],c=e[13],u=e[2],f=e[6],d=e[10],h=e[14],p=e[3],v=e[7],m=e[11],g=e[15],x=l*h-c*d,A=a*h-c*f,M=a*d-l*f,R=o*h-c*u,w=o*d-l*u,y=o*f-a*u;return t*(v*x-m*A+g*M)-i*(p*x-m*R+g*w)+r*(p*A-v*R+g*y)-s*(p*M-v*w+m*y)}determinantAffine(){let e=this.elements,t=e[0],i=e[4],r=e[8],s=e[1],o=e[5],a=e[9],l=e[2],c=e[6],u=e[10];return t*(o*u-a*c)-i*(s*u-a*l)+r*(s*c-o*l)}transpose(){let e=this.elements,t;return t=e[1],e[1]=e[4],e[4]=t,t=e[2],e[2]=e[8],e[8]=t,t=e[6],e[6]=e[9],e[9]=t,t=e[3],e[3]=e[12],e[12]=t,t=e[7],e[7]=e[13],e[13]=t,t=e[11],e[11]=e[14],e[14]=t,this}setPosition(e,t,i){let r=this.elements;return e.isVector3?(r[12]=e.x,r[13]=e.y,r[14]=e.z):(r[12]=e,r[13]=t,r[14]=i),this}invert(){let e=this.elements,t=e[0],i=e[1],r=e[2],s=e[3],o=e[4],a=e[5],l=e[6],c=e[7],u=e[8],f=e[9],d=e[10],h=e[11],p=e[12],v=e[13],m=e[14],g=e[15],x=t*a-i*o,A=t*l-r*o,M=t*c-s*o,R=i*l-r*a,w=i*c-s*a,y=r*c-s*l,E=u*v-f*p,D=u*m-d*p,I=u*g-h*p,U=f*m-d*v,O=f*g-h*v,z=d*g-h*m,N=x*z-A*O+M*U+R*I-w*D+y*E;if(N===0)return this.set(0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0);let X=1/N;return e[0]=(a*z-l*O+c*U)*X,e[1]=(r*O-i*z-s*U)*X,e[2]=(v*y-m*w+g*R)*X,e[3]=(d*w-f*y-h*R)*X,e[4]=(l*I-o*z-c*D)*X,e[5]=(t*z-r*I+s*D)*X,e[6]=(m*M-p*y-g*A)*X,e[7]=(u*y-d*M+h*A)*X,e[8]=(o*O-a*I+c*E)*X,e[9]=(i*I-t*O-s*E)*X,e[10]=(p*w-v*M+g*x)*X,e[11]=(f*M-u*w-h*x)*X,e[12]=(a*D-o*U-l*E)*X,e[13]=(t*U-i*D+r*E)*X,e[14]=(v*A-p*R-m*x)*X,e[15]=(u*R-f*A+d*x)*X,this}scale(e){let t=this.elements,i=e.x,r=e.y,s=e.z;return t[0]*=i,t[4]*=r,t[8]*=s,t[1]*=i,t[5]*=r,t[9]*=s,t[2]*=i,t[6]*=r,t[10]*=s,t[3]*=i,t[7]*=r,t[11]*=s,this}getMaxScaleOnAxis(){let e=this.elements,t=e[0]*e[0]+e[1]*e[1]+e[2]*e[2],i=e[4]*e[4]+e[5]*e[5]+e[6]*e[6],r=e[8]*e[8]+e[9]*e[9]+e[10]*e[10];return Math.sqrt(Math.max(t,i,r))}makeTranslation(e,t,i){return e.isVector3?this.set(1,0,0,e.x,0,1,0,e.y,0,0,1,e.z,0,0,0,1):this.set(1,0,0,e,0,1,0,t,0,0,1,i,0,0,0,1),this}makeRotationX(e){let t=Math.cos(e),i=Math.sin(e);return this.set(1,0,0,0,0,t,-i,0,0,i,t,0,0,0,0,1),this}makeRotationY(e){let t=Math.cos(e),i=Math.sin(e);return this.set(t,0,i,0,0,1,0,0,-i,0,t,0,0,0,0,1),this}makeRotationZ(e){let t=Math.cos(e),i=Math.sin(e);return this.set(t,-i,0,0,i,t,0,0,0,0,1,0,0,0,0,1),this}makeRotationAxis(e,t){let i=Math.cos(t),r=Math.sin(t),s=1-i,o=e.x,a=e.y,l=e.z,c=s*o,u=s*a;return this.set(c*o+i,c*a-r*l,c*l+r*a,0,c*a+r*l,u*a+i,u*l-r*o,0,c*l-r*a,u*l+r*o,s*l*l+i,0,0,0,0,1),this}makeScale(e,t,i){return this.set(e,0,0,0,0,t,0,0,0,0,i,0,0,0,0,1),this}makeShear(e,t,i,r,s,o){return this.set(1,i,s,0,e,1,o,0,t,r,1,0,0,0,0,1),this}compose(e,t,i){let r=this.elements,s=t._x,o=t._y,a=t._z,l=t._w,c=s+s,u=o+o,f=a+a,d=s*c,h=s*u,p=s*f,v=o*u,m=o*f,g=a*f,x=l*c,A=l*u,M=l*f,R=i.x,w=i.y,y=i.z;return r[0]=(1-(v+g))*R,r[1]=(h+M)*R,r[2]=(p-A)*R,r[3]=0,r[4]=(h-M)*w,r[5]=(1-(d+g))*w,r[6]=(m+x)*w,r[7]=0,r[8]=(p+A)*y,r[9]=(m-x)*y,r[10]=(1-(d+v))*y,r[11]=0,r[12]=e.x,r[13]=e.y,r[14]=e.z,r[15]=1,this}decompose(e,t,i){let r=this.elements;e.x=r[12],e.y=r[13],e.z=r[14];let s=this.determinantAffine();if(s===0)return i.set(1,1,1),t.identity(),this;let o=Ys.set(r[0],r[1],r[2]).length(),a=Ys.set(r[4],r[5],r[6]).length(),l=Ys.set(r[8],r[9],r[10]).length();s<0&&(o=-o),hi.copy(this);let c=1/o,u=1/a,f=1/l;return hi.elements[0]*=c,hi.elements[1]*=c,hi.elements[2]*=c,hi.elements[4]*=u,hi.elements[5]*=u,hi.elements[6]*=u,hi.elements[8]*=f,hi.elements[9]*=f,hi.elements[10]*=f,t.setFromRotationMatrix(hi),i.x=o,i.y=a,i.z=l,this}makePerspective(e,t,i,r,s,o,a=qn,l=!1){let c=this.elements,u=2*s/(t-e),f=2*s/(i-r),d=(t+e)/(t-e),h=(i+r)/(i-r),p,v;if(l)p=s/(o-s),v=o*s/(o-s);else if(a===qn)p=-(o+s)/(o-s),v=-2*o*s/(o-s);else if(a===ao)p=-o/(o-s),v=-o*s/(o-s);else throw new Error("THREE.Matrix4.makePerspective(): Invalid coordinate system: "+a);return c[0]=u,c[4]=0,c[8]=d,c[12]=0,c[1]=0,c[5]=f,c[9]=h,c[13]=0,c[2]=0,c[6]=0,c[10]=p,c[14]=v,c[3]=0,c[7]=0,c[11]=-1,c[15]=0,this}makeOrthographic(e,t,i,r,s,o,a=qn,l=!1){let c=this.elements,u=2/(t-e),f=2/(i-r),d=-(t+e)/(t-e),h=-(i+r)/(i-r),p,v;if(l)p=1/(o-s),v=o/(o-s);else if(a===qn)p=-2/(o-s),v=-(o+s)/(o-s);else if(a===ao)p=-1/(o-s),v=-s/(o-s);else throw new Error("THREE.Matrix4.makeOrthographic(): Invalid coordinate system: "+a);return c[0]=u,c[4]=0,c[8]=0,c[12]=d,c[1]=0,c[5]=f,c[9]=0,c[13]=h,c[2]=0,c[6]=0,c[10]=p,c[14]=v,c[3]=0,c[7]=0,c[11]=0,c[15]=1,this}equals(e){let t=this.elements,i=e.elements;for(let r=0;r<16;r++)if(t[r]!==i[r])return!1;return!0}fromArray(e,t=0){for(let i=0;i<16;i++)this.elements[i]=e[i+t];return this}toArray(e=[],t=0){let i=this.elements;return e[t]=i[0],e[t+1]=i[1],e[t+2]=i[2],e[t+3]=i[3],e[t+4]=i[4],e[t+5]=i[5],e[t+6]=i[6],e[t+7]=i[7],e[t+8]=i[8],e[t+9]=i[9],e[t+10]=i[10],e[t+11]=i[11],e[t+12]=i[12],e[t+13]=i[13],e[t+14]=i[14],e[t+15]=i[15],e}},Ys=new B,hi=new ct,wA=new B(0,0,0),TA=new B(1,1,1),_r=new B,Gc=new B,Fn=new B,Wy=new ct,Hy=new Ii,nr=class n{constructor(e=0,t=0,i=0,r=n.DEFAULT_ORDER){this.isEuler=!0,this._x=e,this._y=t,this._z=i,this._order=r}get x(){return this._x}set x(e){this._x=e,this._onChangeCallback()}get y(){return this._y}set y(e){this._y=e,this._onChangeCallback()}get z(){return this._z}set z(e){this._z=e,this._onChangeCallback()}get order(){return this._order}set order(e){this._order=e,this._onChangeCallback()}set(e,t,i,r=this._order){return this._x=e,this._y=t,this._z=i,this._order=r,this._onChangeCallback(),this}clone(){return new this.constructor(this._x,this._y,this._z,this._order)}copy(e){return this._x=e._x,this._y=e._y,this._z=e._z,this._order=e._order,this._onChangeCallback(),this}setFromRotationMatrix(e,t=this._order,i=!0){let r=e.elements,s=r[0],o=r[4],a=r[8],l=r[1],c=r[5],u=r[9],f=r[2],d=r[6],h=r[10];switch(t){case"XYZ":this._y=Math.asin(tt(a,-1,1)),Math.abs(a)<.9999999?(this._x=Math.atan2(-u,h),this._z=Math.atan2(-o,s)):(this._x=Math.atan2(d,c),this._z=0);break;case"YXZ":this._x=Math.asin(-tt(u,-1,1)),Math.abs(u)<.9999999?(this._y=Math.atan2(a,h),this._z=Math.atan2(l,c)):(this._y=Math.atan2(-f,s),this._z=0);break;case"ZXY":this._x=Math.asin(tt(d,-1,1)),Math.abs(d)<.9999999?(this._y=Math.atan2(-f,h),this._z=Math.atan2(-o,c)):(this._y=0,this._z=Math.atan2(l,s));break;case"ZYX":this._y=Math.asin(-tt(f,-1,1)),Math.abs(f)<.9999999?(this._x=Math.atan2(d,h),this._z=Math.atan2(l,s)):(this._x=0,this._z=Math.atan2(-o,c));break;case"YZX":this._z=Math.asin(tt(l,-1,1)),Math.abs(l)<.9999999?(this._x=Math.atan2(-u,c),this._y=Math.atan2(-f,s)):(this._x=0,this._y=Math.atan2(a,h));break;case"XZY":this._z=Math.asin(-tt(o,-1,1)),Math.abs(o)<.9999999?(this._x=Math.atan2(d,c),this._y=Math.atan2(a,s)):(this._x=Math.atan2(-u,h),this._y=0);break;default:Ne("Euler: .setFromRotationMatrix() encountered an unknown order: "+t)}return this._order=t,i===!0&&this._onChangeCallback(),this}setFromQuaternion(e,t,i){return Wy.makeRotationFromQuaternion(e),this.setFromRotationMatrix(Wy,t,i)}setFromVector3(e,t=this._order){return this.set(e.x,e.y,e.z,t)}reorder(e){return Hy.setFromEuler(this),this.setFromQuaternion(Hy,e)}equals(e){return e._x===this._x&&e._y===this._y&&e._z===this._z&&e._order===this._order}fromArray(e){return this._x=e[0],this._y=e[1],this._z=e[2],e[3]!==void 0&&(this._order=e[3]),this._onChangeCallback(),this}toArray(e=[],t=0){return e[t]=this._x,e[t+1]=this._y,e[t+2]=this._z,e[t+3]=this._order,e}_onChange(e){return this._onChangeCallback=e,this}_onChangeCallback(){}*[Symbol.iterator](){yield this._x,yield this._y,yield this._z,yield this._order}};nr.DEFAULT_ORDER="XYZ";var Ea=class{constructor(){this.mask=1}set(e){this.mask=(1<<e|0)>>>0}enable(e){this.mask|=1<<e|0}enableAll(){this.mask=-1}toggle(e){this.mask^=1<<e|0}disable(e){this.mask&=~(1<<e|0)}disableAll(){this.mask=0}test(e){return(this.mask&e.mask)!==0}isEnabled(e){return(this.mask&(1<<e|0))!==0}},RA=0,Xy=new B,Zs=new Ii,Ji=new ct,Vc=new B,da=new B,IA=new B,CA=new Ii,Yy=new B(1,0,0),Zy=new B(0,1,0),Ky=new B(0,0,1),Jy={type:"added"},NA={type:"removed"},Ks={type:"childadded",child:null},Hf={type:"childremoved",child:null},Qt=class n extends Ri{constructor(){super(),this.isObject3D=!0,Object.defineProperty(this,"id",{value:RA++}),this.uuid=Ja(),this.name="",this.type="Object3D",this.parent=null,this.children=[],this.up=n.DEFAULT_UP.clone();let e=new B,t=new nr,i=new Ii,r=new B(1,1,1);function s(){i.setFromEuler(t,!1)}function o(){t.setFromQuaternion(i,void 0,!1)}t._onChange(s),i._onChange(o),Object.defineProperties(this,{position:{configurable:!0,enumerable:!0,value:e},rotation:{configurable:!0,enumerable:!0,value:t},quaternion:{configurable:!0,enumerable:!0,value:i},scale:{configurable:!0,enumerable:!0,value:r},modelViewMatrix:{value:new ct},normalMatrix:{value:new De}}),this.matrix=new ct,this.matrixWorld=new ct,this.matrixAutoUpdate=n.DEFAULT_MATRIX_AUTO_UPDATE,this.matrixWorldAutoUpdate=n.DEFAULT_MATRIX_WORLD_AUTO_UPDATE,this.matrixWorldNeedsUpdate=!1,this.layers=new Ea,this.visible=!0,this.castShadow=!1,this.receiveShadow=!1,this.frustumCulled=!0,this.renderOrder=0,this.animations=[],this.customDepthMaterial=void 0,this.customDistanceMaterial=void 0,this.static=!1,this.userData={},this.pivot=null}onBeforeShadow(){}onAfterShadow(){}onBeforeRender(){}onAfterRender(){}applyMatrix4(e){this.matrixAutoUpdate&&this.updateMatrix(),this.matrix.premultiply(e),this.matrix.decompose(this.position,this.quaternion,this.scale),this.pivot!==null&&this.position.copy(this.pivot).applyMatrix4(this.matrix).sub(this.pivot)}applyQuaternion(e){return this.quaternion.premultiply(e),this}setRotationFromAxisAngle(e,t){this.quaternion.setFromAxisAngle(e,t)}setRotationFromEuler(e){this.quaternion.setFromEuler(e,!0)}setRotationFromMatrix(e){this.quaternion.setFromRotationMatrix(e)}setRotationFromQuaternion(e){this.quaternion.copy(e)}rotateOnAxis(e,t){return Zs.setFromAxisAngle(e,t),this.quaternion.multiply(Zs),this}rotateOnWorldAxis(e,t){return Zs.setFromAxisAngle(e,t),this.quaternion.premultiply(Zs),this}rotateX(e){return this.rotateOnAxis(Yy,e)}rotateY(e){return this.rotateOnAxis(Zy,e)}rotateZ(e){return this.rotateOnAxis(Ky,e)}translateOnAxis(e,t){return Xy.copy(e).applyQuaternion(this.quaternion),this.position.add(Xy.multiplyScalar(t)),this}translateX(e){return this.translateOnAxis(Yy,e)}translateY(e){return this.translateOnAxis(Zy,e)}translateZ(e){return this.translateOnAxis(Ky,e)}localToWorld(e){return this.updateWorldMatrix(!0,!1),e.applyMatrix4(this.matrixWorld)}worldToLocal(e){return this.updateWorldMatrix(!0,!1),e.applyMatrix4(Ji.copy(this.matrixWorld).invert())}lookAt(e,t,i){e.isVector3?Vc.copy(e):Vc.set(e,t,i);let r=this.parent;this.updateWorldMatrix(!0,!1),da.setFromMatrixPosition(this.matrixWorld),this.isCamera||this.isLight?Ji.lookAt(da,Vc,this.up):Ji.lookAt(Vc,da,this.up),this.quaternion.setFromRotationMatrix(Ji),r&&(Ji.extractRotation(r.matrixWorld),Zs.setFromRotationMatrix(Ji),this.quaternion.premultiply(Zs.invert()))}add(e){if(arguments.length>1){for(let t=0;t<arguments.length;t++)this.add(arguments[t]);return this}return e===this?(Le("Object3D.add: object can't be added as a child of itself.",e),this):(e&&e.isObject3D?(e.removeFromParent(),e.parent=this,this.children.push(e),e.dispatchEvent(Jy),Ks.child=e,this.dispatchEvent(Ks),Ks.child=null):Le("Object3D.add: object not an instance of THREE.Object3D.",e),this)}remove(e){if(arguments.length>1){for(let i=0;i<arguments.length;i++)this.remove(arguments[i]);return this}let t=this.children.indexOf(e);return t!==-1&&(e.parent=null,this.children.splice(t,1),e.dispatchEvent(NA),Hf.child=e,this.dispatchEvent(Hf),Hf.child=null),this}removeFromParent(){let e=this.parent;return e!==null&&e.remove(this),this}clear(){return this.remove(...this.children)}attach(e){return this.updateWorldMatrix(!0,!1),Ji.copy(this.matrixWorld).invert(),e.parent!==null&&(e.parent.updateWorldMatrix(!0,!1),Ji.multiply(e.parent.matrixWorld)),e.applyMatrix4(Ji),e.removeFromParent(),e.parent=this,this.children.push(e),e.updateWorldMatrix(!1,!0),e.dispatchEvent(Jy),Ks.child=e,this.dispatchEvent(Ks),Ks.child=null,this}getObjectById(e){return this.getObjectByProperty("id",e)}getObjectByName(e){return this.getObjectByProperty("name",e)}getObjectByProperty(e,t){if(this[e]===t)return this;for(let i=0,r=this.children.length;i<r;i++){let o=this.children[i].getObjectByProperty(e,t);if(o!==void 0)return o}}getObjectsByProperty(e,t,i=[]){this[e]===t&&i.push(this);let r=this.children;for(let s=0,o=r.length;s<o;s++)r[s].getObjectsByProperty(e,t,i);return i}getWorldPosition(e){return this.updateWorldMatrix(!0,!1),e.setFromMatrixPosition(this.matrixWorld)}getWorldQuaternion(e){return this.updateWorldMatrix(!0,!1),this.matrixWorld.decompose(da,e,IA),e}getWorldScale(e){return this.updateWorldMatrix(!0,!1),this.matrixWorld.decompose(da,CA,e),e}getWorldDirection(e){this.updateWorldMatrix(!0,!1);let t=this.matrixWorld.elements;return e.set(t[8],t[9],t[10]).normalize()}raycast(){}intersectsFrustum(){return!0}traverse(e){e(this);let t=this.children;for(let i=0,r=t.length;i<r;i++)t[i].traverse(e)}traverseVisible(e){if(this.visible===!1)return;e(this);let t=this.children;for(let i=0,r=t.length;i<r;i++)t[i].traverseVisible(e)}traverseAncestors(e){let t=this.parent;t!==null&&(e(t),t.traverseAncestors(e))}updateMatrix(){this.matrix.compose(this.position,this.quaternion,this.scale);let e=this.pivot;if(e!==null){let t=e.x,i=e.y,r=e.z,s=this.matrix.elements;s[12]+=t-s[0]*t-s[4]*i-s[8]*r,s[13]+=i-s[1]*t-s[5]*i-s[9]*r,s[14]+=r-s[2]*t-s[6]*i-s[10]*r}this.matrixWorldNeedsUpdate=!0}updateMatrixWorld(e){this.matrixAutoUpdate&&this.updateMatrix(),(this.matrixWorldNeedsUpdate||e)&&(this.matrixWorldAutoUpdate===!0&&(this.parent===null?this.matrixWorld.copy(this.matrix):this.matrixWorld.multiplyMatrices(this.parent.matrixWorld,this.matrix)),this.matrixWorldNeedsUpdate=!1,e=!0);let t=this.children;for(let i=0,r=t.length;i<r;i++)t[i].updateMatrixWorld(e)}updateWorldMatrix(e,t,i=!1){let r=this.parent;if(e===!0&&r!==null&&r.updateWorldMatrix(!0,!1),this.matrixAutoUpdate&&this.updateMatrix(),(this.matrixWorldNeedsUpdate||i)&&(this.matrixWorldAutoUpdate===!0&&(this.parent===null?this.matrixWorld.copy(this.matrix):this.matrixWorld.multiplyMatrices(this.parent.matrixWorld,this.matrix)),this.matrixWorldNeedsUpdate=!1,i=!0),t===!0){let s=this.children;for(let o=0,a=s.length;o<a;o++)s[o].updateWorldMatrix(!1,!0,i)}}toJSON(e){let t=e===void 0||typeof e=="string",i={};t&&(e={geometries:{},materials:{},textures:{},images:{},shapes:{},skeletons:{},animations:{},nodes:{}},i.metadata={version:4.7,type:"Object",generator:"Object3D.toJSON"});let r={};r.uuid=this.uuid,r.type=this.type,r.name=this.name,r.castShadow=this.castShadow,r.receiveShadow=this.receiveShadow,r.visible=this.visible,r.frustumCulled=this.frustumCulled,r.renderOrder=this.renderOrder,r.static=this.static,r.matrixAutoUpdate=this.matrixAutoUpdate,Object.keys(this.userData).length>0&&(r.userData=this.userData),r.layers=this.layers.mask,r.matrix=this.matrix.toArray(),r.up=this.up.toArray(),this.pivot!==null&&(r.pivot=this.pivot.toArray()),this.morphTargetDictionary!==void 0&&(r.morphTargetDictionary=Object.assign({},this.morphTargetDictionary)),this.morphTargetInfluences!==void 0&&(r.morphTargetInfluences=this.morphTargetInfluences.slice()),this.isInstancedMesh&&(r.type="InstancedMesh",r.count=this.count,r.instanceMatrix=this.instanceMatrix.toJSON(),this.instanceColor!==null&&(r.instanceColor=this.instanceColor.toJSON())),this.isBatchedMesh&&(r.type="BatchedMesh",r.perObjectFrustumCulled=this.perObjectFrustumCulled,r.sortObjects=this.sortObjects,r.drawRanges=this._drawRanges,r.reservedRanges=this._reservedRanges,r.geometryInfo=this._geometryInfo.map(a=>({...a,boundingBox:a.boundingBox?a.boundingBox.toJSON():void 0,boundingSphere:a.boundingSphere?a.boundingSphere.toJSON():void 0})),r.instanceInfo=this._instanceInfo.map(a=>({...a})),r.availableInstanceIds=this._availableInstanceIds.slice(),r.availableGeometryIds=this._availableGeometryIds.slice(),r.nextIndexStart=this._nextIndexStart,r.nextVertexStart=this._nextVertexStart,r.geometryCount=this._geometryCount,r.maxInstanceCount=this._maxInstanceCount,r.maxVertexCount=this._maxVertexCount,r.maxIndexCount=this._maxIndexCount,r.geometryInitialized=this._geometryInitialized,r.matricesTexture=this._matricesTexture.toJSON(e),r.indirectTexture=this._indirectTexture.toJSON(e),this._colorsTexture!==null&&(r.colorsTexture=this._colorsTexture.toJSON(e)),this.boundingSphere!==null&&(r.boundingSphere=this.boundingSphere.toJSON()),this.boundingBox!==null&&(r.boundingBox=this.boundingBox.toJSON()));function s(a,l){return a[l.uuid]===void 0&&(a[l.uuid]=l.toJSON(e)),l.uuid}if(this.isScene)this.background&&(this.background.isColor?r.background=this.background.toJSON():this.background.isTexture&&(r.background=this.background.toJSON(e).uuid)),this.environment&&this.environment.isTexture&&this.environment.isRenderTargetTexture!==!0&&(r.environment=this.environment.toJSON(e).uuid);else if(this.isMesh||this.isLine||this.isPoints){r.geometry=s(e.geometries,this.geometry);let a=this.geometry.parameters;if(a!==void 0&&a.shapes!==void 0){let l=a.shapes;if(Array.isArray(l))for(let c=0,u=l.length;c<u;c++){let f=l[c];s(e.shapes,f)}else s(e.shapes,l)}}if(this.isSkinnedMesh&&(r.bindMode=this.bindMode,r.bindMatrix=this.bindMatrix.toArray(),this.skeleton!==void 0&&(s(e.skeletons,this.skeleton),r.skeleton=this.skeleton.uuid)),this.material!==void 0)if(Array.isArray(this.material)){let a=[];for(let l=0,c=this.material.length;l<c;l++)a.push(s(e.materials,this.material[l]));r.material=a}else r.material=s(e.materials,this.material);if(this.children.length>0){r.children=[];for(let a=0;a<this.children.length;a++)r.children.push(this.children[a].toJSON(e).object)}if(this.animations.length>0){r.animations=[];for(let a=0;a<this.animations.length;a++){let l=this.animations[a];r.animations.push(s(e.animations,l))}}if(t){let a=o(e.geometries),l=o(e.materials),c=o(e.textures),u=o(e.images),f=o(e.shapes),d=o(e.skeletons),h=o(e.animations),p=o(e.nodes);a.length>0&&(i.geometries=a),l.length>0&&(i.materials=l),c.length>0&&(i.textures=c),u.length>0&&(i.images=u),f.length>0&&(i.shapes=f),d.length>0&&(i.skeletons=d),h.length>0&&(i.animations=h),p.length>0&&(i.nodes=p)}return i.object=r,i;function o(a){let l=[];for(let c in a){let u=a[c];delete u.metadata,l.push(u)}return l}}clone(e){return new this.constructor().copy(this,e)}copy(e,t=!0){if(this.name=e.name,this.up.copy(e.up),this.position.copy(e.position),this.rotation.order=e.rotation.order,this.quaternion.copy(e.quaternion),this.scale.copy(e.scale),this.pivot=e.pivot!==null?e.pivot.clone():null,this.matrix.copy(e.matrix),this.matrixWorld.copy(e.matrixWorld),this.matrixAutoUpdate=e.matrixAutoUpdate,this.matrixWorldAutoUpdate=e.matrixWorldAutoUpdate,this.matrixWorldNeedsUpdate=e.matrixWorldNeedsUpdate,this.layers.mask=e.layers.mask,this.visible=e.visible,this.castShadow=e.castShadow,this.receiveShadow=e.receiveShadow,this.frustumCulled=e.frustumCulled,this.renderOrder=e.renderOrder,this.static=e.static,this.animations=e.animations.slice(),this.userData=JSON.parse(JSON.stringify(e.userData)),t===!0)for(let i=0;i<e.children.length;i++){let r=e.children[i];this.add(r.clone())}return this}dispose(){this.dispatchEvent({type:"dispose"})}};Qt.DEFAULT_UP=new B(0,1,0);Qt.DEFAULT_MATRIX_AUTO_UPDATE=!0;Qt.DEFAULT_MATRIX_WORLD_AUTO_UPDATE=!0;var mi=class extends Qt{constructor(){super(),this.isGroup=!0,this.type="Group"}},PA={type:"move"},uo=class{constructor(){this._targetRay=null,this._grip=null,this._hand=null}getHandSpace(){return this._hand===null&&(this._hand=new mi,this._hand.matrixAutoUpdate=!1,this._hand.visible=!1,this._hand.joints={},this._hand.inputState={pinching:!1}),this._hand}getTargetRaySpace(){return this._targetRay===null&&(this._targetRay=new mi,this._targetRay.matrixAutoUpdate=!1,this._targetRay.visible=!1,this._targetRay.hasLinearVelocity=!1,this._targetRay.linearVelocity=new B,this._targetRay.hasAngularVelocity=!1,this._targetRay.angularVelocity=new B),this._targetRay}getGripSpace(){return this._grip===null&&(this._grip=new mi,this._grip.matrixAutoUpdate=!1,this._grip.visible=!1,this._grip.hasLinearVelocity=!1,this._grip.linearVelocity=new B,this._grip.hasAngularVelocity=!1,this._grip.angularVelocity=new B,this._grip.eventsEnabled=!1),this._grip}dispatchEvent(e){return this._targetRay!==null&&this._targetRay.dispatchEvent(e),this._grip!==null&&this._grip.dispatchEvent(e),this._hand!==null&&this._hand.dispatchEvent(e),this}connect(e){if(e&&e.hand){let t=this._hand;if(t)for(let i of e.hand.values())this._getHandJoint(t,i)}return this.dispatchEvent({type:"connected",data:e}),this}disconnect(e){return this.dispatchEvent({type:"disconnected",data:e}),this._targetRay!==null&&(this._targetRay.visible=!1),this._grip!==null&&(this._grip.visible=!1),this._hand!==null&&(this._hand.visible=!1),this}update(e,t,i){let r=null,s=null,o=null,a=this._targetRay,l=this._grip,c=this._hand;if(e&&t.session.visibilityState!=="visible-blurred"){if(c&&e.hand){o=!0;for(let v of e.hand.values()){let m=t.getJointPose(v,i),g=this._getHandJoint(c,v);m!==null&&(g.matrix.fromArray(m.transform.matrix),g.matrix.decompose(g.position,g.quaternion,g.scale),g.matrixWorldNeedsUpdate=!0,g.jointRadius=m.radius),g.visible=m!==null}let u=c.joints["index-finger-tip"],f=c.joints["thumb-tip"],d=u.position.distanceTo(f.position),h=.02,p=.005;c.inputState.pinching&&d>h+p?(c.inputState.pinching=!1,this.dispatchEvent({type:"pinchend",handedness:e.handedness,target:this})):!c.inputState.pinching&&d<=h-p&&(c.inputState.pinching=!0,this.dispatchEvent({type:"pinchstart",handedness:e.handedness,target:this}))}else l!==null&&e.gripSpace&&(s=t.getPose(e.gripSpace,i),s!==null&&(l.matrix.fromArray(s.transform.matrix),l.matrix.decompose(l.position,l.quaternion,l.scale),l.matrixWorldNeedsUpdate=!0,s.linearVelocity?(l.hasLinearVelocity=!0,l.linearVelocity.copy(s.linearVelocity)):l.hasLinearVelocity=!1,s.angularVelocity?(l.hasAngularVelocity=!0,l.angularVelocity.copy(s.angularVelocity)):l.hasAngularVelocity=!1,l.eventsEnabled&&l.dispatchEvent({type:"gripUpdated",data:e,target:this})));a!==null&&(r=t.getPose(e.targetRaySpace,i),r===null&&s!==null&&(r=s),r!==null&&(a.matrix.fromArray(r.transform.matrix),a.matrix.decompose(a.position,a.quaternion,a.scale),a.matrixWorldNeedsUpdate=!0,r.linearVelocity?(a.hasLinearVelocity=!0,a.linearVelocity.copy(r.linearVelocity)):a.hasLinearVelocity=!1,r.angularVelocity?(a.hasAngularVelocity=!0,a.angularVelocity.copy(r.angularVelocity)):a.hasAngularVelocity=!1,this.dispatchEvent(PA)))}return a!==null&&(a.visible=r!==null),l!==null&&(l.visible=s!==null),c!==null&&(c.visible=o!==null),this}_getHandJoint(e,t){if(e.joints[t.jointName]===void 0){let i=new mi;i.matrixAutoUpdate=!1,i.visible=!1,e.joints[t.jointName]=i,e.add(i)}return e.joints[t.jointName]}},Kv={aliceblue:15792383,antiquewhite:16444375,aqua:65535,aquamarine:8388564,azure:15794175,beige:16119260,bisque:16770244,black:0,blanchedalmond:16772045,blue:255,blueviolet:9055202,brown:10824234,burlywood:14596231,cadetblue:6266528,chartreuse:8388352,chocolate:13789470,coral:16744272,cornflowerblue:6591981,cornsilk:16775388,crimson:14423100,cyan:65535,darkblue:139,darkcyan:35723,darkgoldenrod:12092939,darkgray:11119017,darkgreen:25600,darkgrey:11119017,darkkhaki:12433259,darkmagenta:9109643,darkolivegreen:5597999,darkorange:16747520,darkorchid:10040012,darkred:9109504,darksalmon:15308410,darkseagreen:9419919,darkslateblue:4734347,darkslategray:3100495,darkslategrey:3100495,darkturquoise:52945,darkviolet:9699539,deeppink:16716947,deepskyblue:49151,dimgray:6908265,dimgrey:6908265,dodgerblue:2003199,firebrick:11674146,floralwhite:16775920,forestgreen:2263842,fuchsia:16711935,gainsboro:14474460,ghostwhite:16316671,gold:16766720,goldenrod:14329120,gray:8421504,green:32768,greenyellow:11403055,grey:8421504,honeydew:15794160,hotpink:16738740,indianred:13458524,indigo:4915330,ivory:16777200,khaki:15787660,lavender:15132410,lavenderblush:16773365,lawngreen:8190976,lemonchiffon:16775885,lightblue:11393254,lightcoral:15761536,lightcyan:14745599,lightgoldenrodyellow:16448210,lightgray:13882323,lightgreen:9498256,lightgrey:13882323,lightpink:16758465,lightsalmon:16752762,lightseagreen:2142890,lightskyblue:8900346,lightslategray:7833753,lightslategrey:7833753,lightsteelblue:11584734,lightyellow:16777184,lime:65280,limegreen:3329330,linen:16445670,magenta:16711935,maroon:8388608,mediumaquamarine:6737322,mediumblue:205,mediumorchid:12211667,mediumpurple:9662683,mediumseagreen:3978097,mediumslateblue:8087790,mediumspringgreen:64154,mediumturquoise:4772300,mediumvioletred:13047173,midnightblue:1644912,mintcream:16121850,mistyrose:16770273,moccasin:16770229,navajowhite:16768685,navy:128,oldlace:16643558,olive:8421376,olivedrab:7048739,orange:16753920,orangered:16729344,orchid:14315734,palegoldenrod:15657130,palegreen:10025880,paleturquoise:11529966,palevioletred:14381203,papayawhip:16773077,peachpuff:16767673,peru:13468991,pink:16761035,plum:14524637,powderblue:11591910,purple:8388736,rebeccapurple:6697881,red:16711680,rosybrown:12357519,royalblue:4286945,saddlebrown:9127187,salmon:16416882,sandybrown:16032864,seagreen:3050327,seashell:16774638,sienna:10506797,silver:12632256,skyblue:8900331,slateblue:6970061,slategray:7372944,slategrey:7372944,snow:16775930,springgreen:65407,steelblue:4620980,tan:13808780,teal:32896,thistle:14204888,tomato:16737095,turquoise:4251856,violet:15631086,wheat:16113331,white:16777215,whitesmoke:16119285,yellow:16776960,yellowgreen:10145074},yr={h:0,s:0,l:0},zc={h:0,s:0,l:0};function Xf(n,e,t){return t<0&&(t+=1),t>1&&(t-=1),t<1/6?n+(e-n)*6*t:t<1/2?e:t<2/3?n+(e-n)*6*(2/3-t):n}var Fe=class{constructor(e,t,i){return this.isColor=!0,this.r=1,this.g=1,this.b=1,this.set(e,t,i)}set(e,t,i){if(t===void 0&&i===void 0){let r=e;r&&r.isColor?this.copy(r):typeof r=="number"?this.setHex(r):typeof r=="string"&&this.setStyle(r)}else this.setRGB(e,t,i);return this}setScalar(e){return this.r=e,this.g=e,this.b=e,this}setHex(e,t=yn){return e=Math.floor(e),this.r=(e>>16&255)/255,this.g=(e>>8&255)/255,this.b=(e&255)/255,$e.colorSpaceToWorking(this,t),this}setRGB(e,t,i,r=$e.workingColorSpace){return this.r=e,this.g=t,this.b=i,$e.colorSpaceToWorking(this,r),this}setHSL(e,t,i,r=$e.workingColorSpace){if(e=xA(e,1),t=tt(t,0,1),i=tt(i,0,1),t===0)this.r=this.g=this.b=i;else{let s=i<=.5?i*(1+t):i+t-i*t,o=2*i-s;this.r=Xf(o,s,e+1/3),this.g=Xf(o,s,e),this.b=Xf(o,s,e-1/3)}return $e.colorSpaceToWorking(this,r),this}setStyle(e,t=yn){function i(s){s!==void 0&&parseFloat(s)<1&&Ne("Color: Alpha component of "+e+" will be ignored.")}let r;if(r=/^(\w+)\(([^\)]*)\)/.exec(e)){let s,o=r[1],a=r[2];switch(o){case"rgb":case"rgba":if(s=/^\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*(?:,\s*(\d+(?:\.\d+)?|\.\d+)\s*)?$/.exec(a))return i(s[4]),this.setRGB(Math.min(255,parseInt(s[1],10))/255,Math.min(255,parseInt(s[2],10))/255,Math.min(255,parseInt(s[3],10))/255,t);if(s=/^\s*(\d+(?:\.\d+)?|\.\d+)\%\s*,\s*(\d+(?:\.\d+)?|\.\d+)\%\s*,\s*(\d+(?:\.\d+)?|\.\d+)\%\s*(?:,\s*(\d+(?:\.\d+)?|\.\d+)\s*)?$/.exec(a))return i(s[4]),this.setRGB(Math.min(100,parseFloat(s[1]))/100,Math.min(100,parseFloat(s[2]))/100,Math.min(100,parseFloat(s[3]))/100,t);break;case"hsl":case"hsla":if(s=/^\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+))\s*,\s*(\d+(?:\.\d+)?|\.\d+)\%\s*,\s*(\d+(?:\.\d+)?|\.\d+)\%\s*(?:,\s*(\d+(?:\.\d+)?|\.\d+)\s*)?$/.exec(a))return i(s[4]),this.setHSL(parseFloat(s[1])/360,parseFloat(s[2])/100,parseFloat(s[3])/100,t);break;default:Ne("Color: Unknown color model "+e)}}else if(r=/^\#([A-Fa-f\d]+)$/.exec(e)){let s=r[1],o=s.length;if(o===3)return this.setRGB(parseInt(s.charAt(0),16)/15,parseInt(s.charAt(1),16)/15,parseInt(s.charAt(2),16)/15,t);if(o===6)return this.setHex(parseInt(s,16),t);Ne("Color: Invalid hex color "+e)}else if(e&&e.length>0)return this.setColorName(e,t);return this}setColorName(e,t=yn){let i=Kv[e.toLowerCase()];return i!==void 0?this.setHex(i,t):Ne("Color: Unknown color "+e),this}clone(){return new this.constructor(this.r,this.g,this.b)}copy(e){return this.r=e.r,this.g=e.g,this.b=e.b,this}copySRGBToLinear(e){return this.r=er(e.r),this.g=er(e.g),this.b=er(e.b),this}copyLinearToSRGB(e){return this.r=so(e.r),this.g=so(e.g),this.b=so(e.b),this}convertSRGBToLinear(){return this.copySRGBToLinear(this),this}convertLinearToSRGB(){return this.copyLinearToSRGB(this),this}getHex(e=yn){return $e.workingToColorSpace(dn.copy(this),e),Math.round(tt(dn.r*255,0,255))*65536+Math.round(tt(dn.g*255,0,255))*256+Math.round(tt(dn.b*255,0,255))}getHexString(e=yn){return("000000"+this.getHex(e).toString(16)).slice(-6)}getHSL(e,t=$e.workingColorSpace){$e.workingToColorSpace(dn.copy(this),t);let i=dn.r,r=dn.g,s=dn.b,o=Math.max(i,r,s),a=Math.min(i,r,s),l,c,u=(a+o)/2;if(a===o)l=0,c=0;else{let f=o-a;switch(c=u<=.5?f/(o+a):f/(2-o-a),o){case i:l=(r-s)/f+(r<s?6:0);break;case r:l=(s-i)/f+2;break;case s:l=(i-r)/f+4;break}l/=6}return e.h=l,e.s=c,e.l=u,e}getRGB(e,t=$e.workingColorSpace){return $e.workingToColorSpace(dn.copy(this),t),e.r=dn.r,e.g=dn.g,e.b=dn.b,e}getStyle(e=yn){$e.workingToColorSpace(dn.copy(this),e);let t=dn.r,i=dn.g,r=dn.b;return e!==yn?`color(${e} ${t.toFixed(3)} ${i.toFixed(3)} ${r.toFixed(3)})`:`rgb(${Math.round(t*255)},${Math.round(i*255)},${Math.round(r*255)})`}offsetHSL(e,t,i){return this.getHSL(yr),this.setHSL(yr.h+e,yr.s+t,yr.l+i)}add(e){return this.r+=e.r,this.g+=e.g,this.b+=e.b,this}addColors(e,t){return this.r=e.r+t.r,this.g=e.g+t.g,this.b=e.b+t.b,this}addScalar(e){return this.r+=e,this.g+=e,this.b+=e,this}sub(e){return this.r=Math.max(0,this.r-e.r),this.g=Math.max(0,this.g-e.g),this.b=Math.max(0,this.b-e.b),this}multiply(e){return this.r*=e.r,this.g*=e.g,this.b*=e.b,this}multiplyScalar(e){return this.r*=e,this.g*=e,this.b*=e,this}lerp(e,t){return this.r+=(e.r-this.r)*t,this.g+=(e.g-this.g)*t,this.b+=(e.b-this.b)*t,this}lerpColors(e,t,i){return this.r=e.r+(t.r-e.r)*i,this.g=e.g+(t.g-e.g)*i,this.b=e.b+(t.b-e.b)*i,this}lerpHSL(e,t){this.getHSL(yr),e.getHSL(zc);let i=kf(yr.h,zc.h,t),r=kf(yr.s,zc.s,t),s=kf(yr.l,zc.l,t);return this.setHSL(i,r,s),this}setFromVector3(e){return this.r=e.x,this.g=e.y,this.b=e.z,this}applyMatrix3(e){let t=this.r,i=this.g,r=this.b,s=e.elements;return this.r=s[0]*t+s[3]*i+s[6]*r,this.g=s[1]*t+s[4]*i+s[7]*r,this.b=s[2]*t+s[5]*i+s[8]*r,this}equals(e){return e.r===this.r&&e.g===this.g&&e.b===this.b}fromArray(e,t=0){return this.r=e[t],this.g=e[t+1],this.b=e[t+2],this}toArray(e=[],t=0){return e[t]=this.r,e[t+1]=this.g,e[t+2]=this.b,e}fromBufferAttribute(e,t){return this.r=e.getX(t),this.g=e.getY(t),this.b=e.getZ(t),this}toJSON(){return this.getHex()}*[Symbol.iterator](){yield this.r,yield this.g,yield this.b}},dn=new Fe;Fe.NAMES=Kv;var Aa=class extends Qt{constructor(){super(),this.isScene=!0,this.type="Scene",this.background=null,this.environment=null,this.fog=null,this.backgroundBlurriness=0,this.backgroundIntensity=1,this.backgroundRotation=new nr,this.environmentIntensity=1,this.environmentRotation=new nr,this.overrideMaterial=null,typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("observe",{detail:this}))}copy(e,t){return super.copy(e,t),this.background=e.background!==null?e.background.clone():null,this.environment=e.environment!==null?e.environment.clone():null,this.fog=e.fog!==null?e.fog.clone():null,this.backgroundBlurriness=e.backgroundBlurriness,this.backgroundIntensity=e.backgroundIntensity,this.backgroundRotation.copy(e.backgroundRotation),this.environmentIntensity=e.environmentIntensity,this.environmentRotation.copy(e.environmentRotation),this.overrideMaterial=e.overrideMaterial!==null?e.overrideMaterial.clone():null,this.matrixAutoUpdate=e.matrixAutoUpdate,this}toJSON(e){let t=super.toJSON(e);return this.fog!==null&&(t.object.fog=this.fog.toJSON()),t.object.backgroundBlurriness=this.backgroundBlurriness,t.object.backgroundIntensity=this.backgroundIntensity,t.object.backgroundRotation=this.backgroundRotation.toArray(),t.object.environmentIntensity=this.environmentIntensity,t.object.environmentRotation=this.environmentRotation.toArray(),t}},di=new B,$i=new B,Yf=new B,qi=new B,Js=new B,$s=new B,$y=new B,Zf=new B,Kf=new B,Jf=new B,$f=new St,qf=new St,Qf=new St,Sr=class n{constructor(e=new B,t=new B,i=new B){this.a=e,this.b=t,this.c=i}static getNormal(e,t,i,r){r.subVectors(i,t),di.subVectors(e,t),r.cross(di);let s=r.lengthSq();return s>0?r.multiplyScalar(1/Math.sqrt(s)):r.set(0,0,0)}static getBarycoord(e,t,i,r,s){di.subVectors(r,t),$i.subVectors(i,t),Yf.subVectors(e,t);let o=di.dot(di),a=di.dot($i),l=di.dot(Yf),c=$i.dot($i),u=$i.dot(Yf),f=o*c-a*a;if(f===0)return s.set(0,0,0),null;let d=1/f,h=(c*l-a*u)*d,p=(o*u-a*l)*d;return s.set(1-h-p,p,h)}static containsPoint(e,t,i,r){return this.getBarycoord(e,t,i,r,qi)===null?!1:qi.x>=0&&qi.y>=0&&qi.x+qi.y<=1}static getInterpolation(e,t,i,r,s,o,a,l){return this.getBarycoord(e,t,i,r,qi)===null?(l.x=0,l.y=0,"z"in l&&(l.z=0),"w"in l&&(l.w=0),null):(l.setScalar(0),l.addScaledVector(s,qi.x),l.addScaledVector(o,qi.y),l.addScaledVector(a,qi.z),l)}static getInterpolatedAttribute(e,t,i,r,s,o){return $f.setScalar(0),qf.setScalar(0),Qf.setScalar(0),$f.fromBufferAttribute(e,t),qf.fromBufferAttribute(e,i),Qf.fromBufferAttribute(e,r),o.setScalar(0),o.addScaledVector($f,s.x),o.addScaledVector(qf,s.y),o.addScaledVector(Qf,s.z),o}static isFrontFacing(e,t,i,r){return di.subVectors(i,t),$i.subVectors(e,t),di.cross($i).dot(r)<0}set(e,t,i){return this.a.copy(e),this.b.copy(t),this.c.copy(i),this}setFromPointsAndIndices(e,t,i,r){return this.a.copy(e[t]),this.b.copy(e[i]),this.c.copy(e[r]),this}setFromAttributeAndIndices(e,t,i,r){return this.a.fromBufferAttribute(e,t),this.b.fromBufferAttribute(e,i),this.c.fromBufferAttribute(e,r),this}clone(){return new this.constructor().copy(this)}copy(e){return this.a.copy(e.a),this.b.copy(e.b),this.c.copy(e.c),this}getArea(){return di.subVectors(this.c,this.b),$i.subVectors(this.a,this.b),di.cross($i).length()*.5}getMidpoint(e){return e.addVectors(this.a,this.b).add(this.c).multiplyScalar(1/3)}getNormal(e){return n.getNormal(this.a,this.b,this.c,e)}getPlane(e){return e.setFromCoplanarPoints(this.a,this.b,this.c)}getBarycoord(e,t){return n.getBarycoord(e,this.a,this.b,this.c,t)}getInterpolation(e,t,i,r,s){return n.getInterpolation(e,this.a,this.b,this.c,t,i,r,s)}containsPoint(e){return n.containsPoint(e,this.a,this.b,this.c)}isFrontFacing(e){return n.isFrontFacing(this.a,this.b,this.c,e)}intersectsBox(e){return e.intersectsTriangle(this)}closestPointToPoint(e,t){let i=this.a,r=this.b,s=this.c,o,a;Js.subVectors(r,i),$s.subVectors(s,i),Zf.subVectors(e,i);let l=Js.dot(Zf),c=$s.dot(Zf);if(l<=0&&c<=0)return t.copy(i);Kf.subVectors(e,r);let u=Js.dot(Kf),f=$s.dot(Kf);if(u>=0&&f<=u)return t.copy(r);let d=l*f-u*c;if(d<=0&&l>=0&&u<=0&&l-u>0)return o=l/(l-u),t.copy(i).addScaledVector(Js,o);Jf.subVectors(e,s);let h=Js.dot(Jf),p=$s.dot(Jf);if(p>=0&&h<=p)return t.copy(s);let v=h*c-l*p;if(v<=0&&c>=0&&p<=0)return a=c/(c-p),t.copy(i).addScaledVector($s,a);let m=u*p-h*f;if(m<=0&&f-u>=0&&h-p>=0)return $y.subVectors(s,r),a=(f-u)/(f-u+(h-p)),t.copy(r).addScaledVector($y,a);let g=1/(m+v+d);return o=v*g,a=d*g,t.copy(i).addScaledVector(Js,o).addScaledVector($s,a)}equals(e){return e.a.equals(this.a)&&e.b.equals(this.b)&&e.c.equals(this.c)}},Ci=class{constructor(e=new B(1/0,1/0,1/0),t=new B(-1/0,-1/0,-1/0)){this.isBox3=!0,this.min=e,this.max=t}set(e,t){return this.min.copy(e),this.max.copy(t),this}setFromArray(e){this.makeEmpty();for(let t=0,i=e.length;t<i;t+=3)this.expandByPoint(fi.fromArray(e,t));return this}setFromBufferAttribute(e){this.makeEmpty();for(let t=0,i=e.count;t<i;t++)this.expandByPoint(fi.fromBufferAttribute(e,t));return this}setFromPoints(e){this.makeEmpty();for(let t=0,i=e.length;t<i;t++)this.expandByPoint(e[t]);return this}setFromCenterAndSize(e,t){let i=fi.copy(t).multiplyScalar(.5);return this.min.copy(e).sub(i),this.max.copy(e).add(i),this}setFromObject(e,t=!1){return this.makeEmpty(),this.expandByObject(e,t)}clone(){return new this.constructor().copy(this)}copy(e){return this.min.copy(e.min),this.max.copy(e.max),this}makeEmpty(){return this.min.x=this.min.y=this.min.z=1/0,this.max.x=this.max.y=this.max.z=-1/0,this}isEmpty(){return this.max.x<this.min.x||this.max.y<this.min.y||this.max.z<this.min.z}getCenter(e){return this.isEmpty()?e.set(0,0,0):e.addVectors(this.min,this.max).multiplyScalar(.5)}getSize(e){return this.isEmpty()?e.set(0,0,0):e.subVectors(this.max,this.min)}expandByPoint(e){return this.min.min(e),this.max.max(e),this}expandByVector(e){return this.min.sub(e),this.max.add(e),this}expandByScalar(e){return this.min.addScalar(-e),this.max.addScalar(e),this}expandByObject(e,t=!1){e.updateWorldMatrix(!1,!1);let i=e.geometry;if(i!==void 0){let s=i.getAttribute("position");if(t===!0&&s!==void 0&&e.isInstancedMesh!==!0&&e.isBatchedMesh!==!0)for(let o=0,a=s.count;o<a;o++)e.isMesh===!0?e.getVertexPosition(o,fi):fi.fromBufferAttribute(s,o),fi.applyMatrix4(e.matrixWorld),this.expandByPoint(fi);else e.boundingBox!==void 0?(e.boundingBox===null&&e.computeBoundingBox(),Wc.copy(e.boundingBox)):(i.boundingBox===null&&i.computeBoundingBox(),Wc.copy(i.boundingBox)),Wc.applyMatrix4(e.matrixWorld),this.union(Wc)}let r=e.children;for(let s=0,o=r.length;s<o;s++)this.expandByObject(r[s],t);return this}containsPoint(e){return e.x>=this.min.x&&e.x<=this.max.x&&e.y>=this.min.y&&e.y<=this.max.y&&e.z>=this.min.z&&e.z<=this.max.z}containsBox(e){return this.min.x<=e.min.x&&e.max.x<=this.max.x&&this.min.y<=e.min.y&&e.max.y<=this.max.y&&this.min.z<=e.min.z&&e.max.z<=this.max.z}getParameter(e,t){return t.set((e.x-this.min.x)/(this.max.x-this.min.x),(e.y-this.min.y)/(this.max.y-this.min.y),(e.z-this.min.z)/(this.max.z-this.min.z))}intersectsBox(e){return e.max.x>=this.min.x&&e.min.x<=this.max.x&&e.max.y>=this.min.y&&e.min.y<=this.max.y&&e.max.z>=this.min.z&&e.min.z<=this.max.z}intersectsSphere(e){return this.clampPoint(e.center,fi),fi.distanceToSquared(e.center)<=e.radius*e.radius}intersectsPlane(e){let t,i;return e.normal.x>0?(t=e.normal.x*this.min.x,i=e.normal.x*this.max.x):(t=e.normal.x*this.max.x,i=e.normal.x*this.min.x),e.normal.y>0?(t+=e.normal.y*this.min.y,i+=e.normal.y*this.max.y):(t+=e.normal.y*this.max.y,i+=e.normal.y*this.min.y),e.normal.z>0?(t+=e.normal.z*this.min.z,i+=e.normal.z*this.max.z):(t+=e.normal.z*this.max.z,i+=e.normal.z*this.min.z),t<=-e.constant&&i>=-e.constant}intersectsTriangle(e){if(this.isEmpty())return!1;this.getCenter(fa),Hc.subVectors(this.max,fa),qs.subVectors(e.a,fa),Qs.subVectors(e.b,fa),js.subVectors(e.c,fa),vr.subVectors(Qs,qs),xr.subVectors(js,Qs),es.subVectors(qs,js);let t=[0,-vr.z,vr.y,0,-xr.z,xr.y,0,-es.z,es.y,vr.z,0,-vr.x,xr.z,0,-xr.x,es.z,0,-es.x,-vr.y,vr.x,0,-xr.y,xr.x,0,-es.y,es.x,0];return!jf(t,qs,Qs,js,Hc)||(t=[1,0,0,0,1,0,0,0,1],!jf(t,qs,Qs,js,Hc))?!1:(Xc.crossVectors(vr,xr),t=[Xc.x,Xc.y,Xc.z],jf(t,qs,Qs,js,Hc))}clampPoint(e,t){return t.copy(e).clamp(this.min,this.max)}distanceToPoint(e){return this.clampPoint(e,fi).distanceTo(e)}getBoundingSphere(e){return this.isEmpty()?e.makeEmpty():(this.getCenter(e.center),e.radius=this.getSize(fi).length()*.5),e}intersect(e){return this.min.max(e.min),this.max.min(e.max),this.isEmpty()&&this.makeEmpty(),this}union(e){return this.min.min(e.min),this.max.max(e.max),this}applyMatrix4(e){return this.isEmpty()?this:(Qi[0].set(this.min.x,this.min.y,this.min.z).applyMatrix4(e),Qi[1].set(this.min.x,this.min.y,this.max.z).applyMatrix4(e),Qi[2].set(this.min.x,this.max.y,this.min.z).applyMatrix4(e),Qi[3].set(this.min.x,this.max.y,this.max.z).applyMatrix4(e),Qi[4].set(this.max.x,this.min.y,this.min.z).applyMatrix4(e),Qi[5].set(this.max.x,this.min.y,this.max.z).applyMatrix4(e),Qi[6].set(this.max.x,this.max.y,this.min.z).applyMatrix4(e),Qi[7].set(this.max.x,this.max.y,this.max.z).applyMatrix4(e),this.setFromPoints(Qi),this)}translate(e){return this.min.add(e),this.max.add(e),this}equals(e){return e.min.equals(this.min)&&e.max.equals(this.max)}toJSON(){return{min:this.min.toArray(),max:this.max.toArray()}}fromJSON(e){return this.min.fromArray(e.min),this.max.fromArray(e.max),this}},Qi=[new B,new B,new B,new B,new B,new B,new B,new B],fi=new B,Wc=new Ci,qs=new B,Qs=new B,js=new B,vr=new B,xr=new B,es=new B,fa=new B,Hc=new B,Xc=new B,ts=new B;function jf(n,e,t,i,r){for(let s=0,o=n.length-3;s<=o;s+=3){ts.fromArray(n,s);let a=r.x*Math.abs(ts.x)+r.y*Math.abs(ts.y)+r.z*Math.abs(ts.z),l=e.dot(ts),c=t.dot(ts),u=i.dot(ts);if(Math.max(-Math.max(l,c,u),Math.min(l,c,u))>a)return!1}return!0}var Ut=new B,Yc=new Xe,LA=0,sn=class extends Ri{constructor(e,t,i=!1){if(super(),Array.isArray(e))throw new TypeError("THREE.BufferAttribute: array should be a Typed Array.");this.isBufferAttribute=!0,Object.defineProperty(this,"id",{value:LA++}),this.name="",this.array=e,this.itemSize=t,this.count=e!==void 0?e.length/t:0,this.normalized=i,this.usage=zv,this.updateRanges=[],this.gpuType=Qn,this.version=0,this._normalizationScale=e!==void 0?Bp(e):void 0}onUploadCallback(){}set needsUpdate(e){e===!0&&this.version++}setUsage(e){return this.usage=e,this}addUpdateRange(e,t){this.updateRanges.push({start:e,count:t})}clearUpdateRanges(){this.updateRanges.length=0}copy(e){return this.name=e.name,this.array=new e.array.constructor(e.array),this.itemSize=e.itemSize,this.count=e.count,this.normalized=e.normalized,this.usage=e.usage,this.gpuType=e.gpuType,this._normalizationScale=e._normalizationScale,this}copyAt(e,t,i){e*=this.itemSize,i*=t.itemSize;for(let r=0,s=this.itemSize;r<s;r++)this.array[e+r]=t.array[i+r];return this}copyArray(e){return this.array.set(e),this}applyMatrix3(e){if(this.itemSize===2)for(let t=0,i=this.count;t<i;t++)Yc.fromBufferAttribute(this,t),Yc.applyMatrix3(e),this.setXY(t,Yc.x,Yc.y);else if(this.itemSize===3)for(let t=0,i=this.count;t<i;t++)Ut.fromBufferAttribute(this,t),Ut.applyMatrix3(e),this.setXYZ(t,Ut.x,Ut.y,Ut.z);return this}applyMatrix4(e){for(let t=0,i=this.count;t<i;t++)Ut.fromBufferAttribute(this,t),Ut.applyMatrix4(e),this.setXYZ(t,Ut.x,Ut.y,Ut.z);return this}applyNormalMatrix(e){for(let t=0,i=this.count;t<i;t++)Ut.fromBufferAttribute(this,t),Ut.applyNormalMatrix(e),this.setXYZ(t,Ut.x,Ut.y,Ut.z);return this}transformDirection(e){for(let t=0,i=this.count;t<i;t++)Ut.fromBufferAttribute(this,t),Ut.transformDirection(e),this.setXYZ(t,Ut.x,Ut.y,Ut.z);return this}set(e,t=0){return this.array.set(e,t),this}getComponent(e,t){let i=this.array[e*this.itemSize+t];return this.normalized&&(i=this._denormalize(i)),i}setComponent(e,t,i){return this.normalized&&(i=this._normalize(i)),this.array[e*this.itemSize+t]=i,this}getX(e){let t=this.array[e*this.itemSize];return this.normalized&&(t=this._denormalize(t)),t}setX(e,t){return this.normalized&&(t=this._normalize(t)),this.array[e*this.itemSize]=t,this}getY(e){let t=this.array[e*this.itemSize+1];return this.normalized&&(t=this._denormalize(t)),t}setY(e,t){return this.normalized&&(t=this._normalize(t)),this.array[e*this.itemSize+1]=t,this}getZ(e){let t=this.array[e*this.itemSize+2];return this.normalized&&(t=this._denormalize(t)),t}setZ(e,t){return this.normalized&&(t=this._normalize(t)),this.array[e*this.itemSize+2]=t,this}getW(e){let t=this.array[e*this.itemSize+3];return this.normalized&&(t=this._denormalize(t)),t}setW(e,t){return this.normalized&&(t=this._normalize(t)),this.array[e*this.itemSize+3]=t,this}setXY(e,t,i){return e*=this.itemSize,this.normalized&&(t=this._normalize(t),i=this._normalize(i)),this.array[e+0]=t,this.array[e+1]=i,this}setXYZ(e,t,i,r){return e*=this.itemSize,this.normalized&&(t=this._normalize(t),i=this._normalize(i),r=this._normalize(r)),this.array[e+0]=t,this.array[e+1]=i,this.array[e+2]=r,this}setXYZW(e,t,i,r,s){return e*=this.itemSize,this.normalized&&(t=this._normalize(t),i=this._normalize(i),r=this._normalize(r),s=this._normalize(s)),this.array[e+0]=t,this.array[e+1]=i,this.array[e+2]=r,this.array[e+3]=s,this}onUpload(e){return this.onUploadCallback=e,this}clone(){return new this.constructor(this.array,this.itemSize).copy(this)}toJSON(){let e={itemSize:this.itemSize,type:this.array.constructor.name,array:Array.from(this.array),normalized:this.normalized};return e.name=this.name,e.usage=this.usage,e.gpuType=this.gpuType,e}dispose(){this.dispatchEvent({type:"dispose"})}_denormalize(e){let t=this._normalizationScale;return t!==void 0?Math.max(e/t,-1):bA(e,this.array)}_normalize(e){let t=this._normalizationScale;return t!==void 0?Math.round(e*t):SA(e,this.array)}};var wa=class extends sn{constructor(e,t,i){super(new Uint16Array(e),t,i)}};var Ta=class extends sn{constructor(e,t,i){super(new Uint32Array(e),t,i)}};var _t=class extends sn{constructor(e,t,i){super(new Float32Array(e),t,i)}},DA=new Ci,pa=new B,ep=new B,Mr=class{constructor(e=new B,t=-1){this.isSphere=!0,this.center=e,this.radius=t}set(e,t){return this.center.copy(e),this.radius=t,this}setFromPoints(e,t){let i=this.center;t!==void 0?i.copy(t):DA.setFromPoints(e).getCenter(i);let r=0;for(let s=0,o=e.length;s<o;s++)r=Math.max(r,i.distanceToSquared(e[s]));return this.radius=Math.sqrt(r),this}copy(e){return this.center.copy(e.center),this.radius=e.radius,this}isEmpty(){return this.radius<0}makeEmpty(){return this.center.set(0,0,0),this.radius=-1,this}containsPoint(e){return e.distanceToSquared(this.center)<=this.radius*this.radius}distanceToPoint(e){return e.distanceTo(this.center)-this.radius}intersectsSphere(e){let t=this.radius+e.radius;return e.center.distanceToSquared(this.center)<=t*t}intersectsBox(e){return e.intersectsSphere(this)}intersectsPlane(e){return Math.abs(e.distanceToPoint(this.center))<=this.radius}clampPoint(e,t){let i=this.center.distanceToSquared(e);return t.copy(e),i>this.radius*this.radius&&(t.sub(this.center).normalize(),t.multiplyScalar(this.radius).add(this.center)),t}getBoundingBox(e){return this.isEmpty()?(e.makeEmpty(),e):(e.set(this.center,this.center),e.expandByScalar(this.radius),e)}applyMatrix4(e){return this.center.applyMatrix4(e),this.radius=this.radius*e.getMaxScaleOnAxis(),this}translate(e){return this.center.add(e),this}expandByPoint(e){if(this.isEmpty())return this.center.copy(e),this.radius=0,this;pa.subVectors(e,this.center);let t=pa.lengthSq();if(t>this.radius*this.radius){let i=Math.sqrt(t),r=(i-this.radius)*.5;this.center.addScaledVector(pa,r/i),this.radius+=r}return this}union(e){return e.isEmpty()?this:this.isEmpty()?(this.copy(e),this):(this.center.equals(e.center)===!0?this.radius=Math.max(this.radius,e.radius):(ep.subVectors(e.center,this.center).setLength(e.radius),this.expandByPoint(pa.copy(e.center).add(ep)),this.expandByPoint(pa.copy(e.center).sub(ep))),this)}equals(e){return e.center.equals(this.center)&&e.radius===this.radius}clone(){return new this.constructor().copy(this)}toJSON(){return{radius:this.radius,center:this.center.toArray()}}fromJSON(e){return this.radius=e.radius,this.center.fromArray(e.center),this}},UA=0,$n=new ct,tp=new Qt,eo=new B,On=new Ci,ma=new Ci,$t=new B,In=class n extends Ri{constructor(){super(),this.isBufferGeometry=!0,Object.defineProperty(this,"id",{value:UA++}),this.uuid=Ja(),this.name="",this.type="BufferGeometry",this.index=null,this.indirect=null,this.indirectOffset=0,this.attributes={},this.morphAttributes={},this.morphTargetsRelative=!1,this.groups=[],this.boundingBox=null,this.boundingSphere=null,this.drawRange={start:0,count:1/0},this.userData={},this._transformed=!1}getIndex(){return this.index}setIndex(e){return Array.isArray(e)?this.index=new(yA(e)?Ta:wa)(e,1):this.index=e,this}setIndirect(e,t=0){return this.indirect=e,this.indirectOffset=t,this}getIndirect(){return this.indirect}getAttribute(e){return this.attributes[e]}setAttribute(e,t){return this.attributes[e]=t,this}deleteAttribute(e){return delete this.attributes[e],this}hasAttribute(e){return this.attributes[e]!==void 0}addGroup(e,t,i=0){this.groups.push({start:e,count:t,materialIndex:i})}clearGroups(){this.groups=[]}setDrawRange(e,t){this.drawRange.start=e,this.drawRange.count=t}applyMatrix4(e){let t=this.attributes.position;t!==void 0&&(t.applyMatrix4(e),t.needsUpdate=!0);let i=this.attributes.normal;if(i!==void 0){let s=new De().getNormalMatrix(e);i.applyNormalMatrix(s),i.needsUpdate=!0}let r=this.attributes.tangent;return r!==void 0&&(r.transformDirection(e),r.needsUpdate=!0),this.boundingBox!==null&&this.computeBoundingBox(),this.boundingSphere!==null&&this.computeBoundingSphere(),this._transformed=!0,this}applyQuaternion(e){return $n.makeRotationFromQuaternion(e),this.applyMatrix4($n),this}rotateX(e){return $n.makeRotationX(e),this.applyMatrix4($n),this}rotateY(e){return $n.makeRotationY(e),this.applyMatrix4($n),this}rotateZ(e){return $n.makeRotationZ(e),this.applyMatrix4($n),this}translate(e,t,i){return $n.makeTranslation(e,t,i),this.applyMatrix4($n),this}scale(e,t,i){return $n.makeScale(e,t,i),this.applyMatrix4($n),this}lookAt(e){return tp.lookAt(e),tp.updateMatrix(),this.applyMatrix4(tp.matrix),this}center(){return this.computeBoundingBox(),this.boundingBox.getCenter(eo).negate(),this.translate(eo.x,eo.y,eo.z),this}setFromPoints(e){let t=this.getAttribute("position");if(t===void 0){let i=[];for(let r=0,s=e.length;r<s;r++){let o=e[r];i.push(o.x,o.y,o.z||0)}this.setAttribute("position",new _t(i,3))}else{let i=Math.min(e.length,t.count);for(let r=0;r<i;r++){let s=e[r];t.setXYZ(r,s.x,s.y,s.z||0)}e.length>t.count&&Ne("BufferGeometry: Buffer size too small for points data. Use .dispose() and create a new geometry."),t.needsUpdate=!0}return this}computeBoundingBox(){this.boundingBox===null&&(this.boundingBox=new Ci);let e=this.attributes.position,t=this.morphAttributes.position;if(e&&e.isGLBufferAttribute){Le("BufferGeometry.computeBoundingBox(): GLBufferAttribute requires a manual bounding box.",this),this.boundingBox.set(new B(-1/0,-1/0,-1/0),new B(1/0,1/0,1/0));return}if(e!==void 0){if(this.boundingBox.setFromBufferAttribute(e),t)for(let i=0,r=t.length;i<r;i++){let s=t[i];On.setFromBufferAttribute(s),this.morphTargetsRelative?($t.addVectors(this.boundingBox.min,On.min),this.boundingBox.expandByPoint($t),$t.addVectors(this.boundingBox.max,On.max),this.boundingBox.expandByPoint($t)):(this.boundingBox.expandByPoint(On.min),this.boundingBox.expandByPoint(On.max))}}else this.boundingBox.makeEmpty();(isNaN(this.boundingBox.min.x)||isNaN(this.boundingBox.min.y)||isNaN(this.boundingBox.min.z))&&Le('BufferGeometry.computeBoundingBox(): Computed min/max have NaN values. The "position" attribute is likely to have NaN values.',this)}computeBoundingSphere(){this.boundingSphere===null&&(this.boundingSphere=new Mr);let e=this.attributes.position,t=this.morphAttributes.position;if(e&&e.isGLBufferAttribute){Le("BufferGeometry.computeBoundingSphere(): GLBufferAttribute requires a manual bounding sphere.",this),this.boundingSphere.set(new B,1/0);return}if(e){let i=this.boundingSphere.center;if(On.setFromBufferAttribute(e),t)for(let s=0,o=t.length;s<o;s++){let a=t[s];ma.setFromBufferAttribute(a),this.morphTargetsRelative?($t.addVectors(On.min,ma.min),On.expandByPoint($t),$t.addVectors(On.max,ma.max),On.expandByPoint($t)):(On.expandByPoint(ma.min),On.expandByPoint(ma.max))}On.getCenter(i);let r=0;for(let s=0,o=e.count;s<o;s++)$t.fromBufferAttribute(e,s),r=Math.max(r,i.distanceToSquared($t));if(t)for(let s=0,o=t.length;s<o;s++){let a=t[s],l=this.morphTargetsRelative;for(let c=0,u=a.count;c<u;c++)$t.fromBufferAttribute(a,c),l&&(eo.fromBufferAttribute(e,c),$t.add(eo)),r=Math.max(r,i.distanceToSquared($t))}this.boundingSphere.radius=Math.sqrt(r),isNaN(this.boundingSphere.radius)&&Le('BufferGeometry.computeBoundingSphere(): Computed radius is NaN. The "position" attribute is likely to have NaN values.',this)}}computeTangents(){let e=this.index,t=this.attributes;if(e===null||t.position===void 0||t.normal===void 0||t.uv===void 0){Le("BufferGeometry: .computeTangents() failed. Missing required attributes (index, position, normal or uv)");return}let i=t.position,r=t.normal,s=t.uv,o=this.getAttribute("tangent");(o===void 0||o.count!==i.count)&&(o=new sn(new Float32Array(4*i.count),4),this.setAttribute("tangent",o));let a=[],l=[],c=new Uint8Array(i.count);for(let D=0;D<i.count;D++)a[D]=new B,l[D]=new B;let u=new B,f=new B,d=new B,h=new Xe,p=new Xe,v=new Xe,m=new B,g=new B;function x(D,I,U){c[D]=c[I]=c[U]=1,u.fromBufferAttribute(i,D),f.fromBufferAttribute(i,I),d.fromBufferAttribute(i,U),h.fromBufferAttribute(s,D),p.fromBufferAttribute(s,I),v.fromBufferAttribute(s,U),f.sub(u),d.sub(u),p.sub(h),v.sub(h);let O=1/(p.x*v.y-v.x*p.y);isFinite(O)&&(m.copy(f).multiplyScalar(v.y).addScaledVector(d,-p.y).multiplyScalar(O),g.copy(d).multiplyScalar(p.x).addScaledVector(f,-v.x).multiplyScalar(O),a[D].add(m),a[I].add(m),a[U].add(m),l[D].add(g),l[I].add(g),l[U].add(g))}let A=this.groups;A.length===0&&(A=[{start:0,count:e.count}]);for(let D=0,I=A.length;D<I;++D){let U=A[D],O=U.start,z=U.count;for(let N=O,X=O+z;N<X;N+=3)x(e.getX(N+0),e.getX(N+1),e.getX(N+2))}let M=new B,R=new B,w=new B,y=new B;function E(D){w.fromBufferAttribute(r,D),y.copy(w);let I=a[D];M.copy(I),M.sub(w.multiplyScalar(w.dot(I))).normalize(),R.crossVectors(y,I);let O=R.dot(l[D])<0?-1:1;o.setXYZW(D,M.x,M.y,M.z,O)}for(let D=0,I=i.count;D<I;++D)c[D]&&E(D);this._transformed=!0}computeVertexNormals(){let e=this.index,t=this.getAttribute("position");if(t!==void 0){let i=this.getAttribute("normal");if(i===void 0||i.count!==t.count)i=new sn(new Float32Array(t.count*3),3),this.setAttribute("normal",i);else for(let d=0,h=i.count;d<h;d++)i.setXYZ(d,0,0,0);let r=new B,s=new B,o=new B,a=new B,l=new B,c=new B,u=new B,f=new B;if(e)for(let d=0,h=e.count;d<h;d+=3){let p=e.getX(d+0),v=e.getX(d+1),m=e.getX(d+2);r.fromBufferAttribute(t,p),s.fromBufferAttribute(t,v),o.fromBufferAttribute(t,m),u.subVectors(o,s),f.subVectors(r,s),u.cross(f),a.fromBufferAttribute(i,p),l.fromBufferAttribute(i,v),c.fromBufferAttribute(i,m),a.add(u),l.add(u),c.add(u),i.setXYZ(p,a.x,a.y,a.z),i.setXYZ(v,l.x,l.y,l.z),i.setXYZ(m,c.x,c.y,c.z)}else for(let d=0,h=t.count;d<h;d+=3)r.fromBufferAttribute(t,d+0),s.fromBufferAttribute(t,d+1),o.fromBufferAttribute(t,d+2),u.subVectors(o,s),f.subVectors(r,s),u.cross(f),i.setXYZ(d+0,u.x,u.y,u.z),i.setXYZ(d+1,u.x,u.y,u.z),i.setXYZ(d+2,u.x,u.y,u.z);this.normalizeNormals(),i.needsUpdate=!0}}normalizeNormals(){let e=this.attributes.normal;for(let t=0,i=e.count;t<i;t++)$t.fromBufferAttribute(e,t),$t.normalize(),e.setXYZ(t,$t.x,$t.y,$t.z)}toNonIndexed(){function e(a,l){let c=a.array,u=a.itemSize,f=a.normalized,d=new c.constructor(l.length*u),h=0,p=0;for(let v=0,m=l.length;v<m;v++){a.isInterleavedBufferAttribute?h=l[v]*a.data.stride+a.offset:h=l[v]*u;for(let g=0;g<u;g++)d[p++]=c[h++]}return new sn(d,u,f)}if(this.index===null)return Ne("BufferGeometry.toNonIndexed(): BufferGeometry is already non-indexed."),this;let t=new n,i=this.index.array,r=this.attributes;for(let a in r){let l=r[a],c=e(l,i);t.setAttribute(a,c)}let s=this.morphAttributes;for(let a in s){let l=[],c=s[a];for(let u=0,f=c.length;u<f;u++){let d=c[u],h=e(d,i);l.push(h)}t.morphAttributes[a]=l}t.morphTargetsRelative=this.morphTargetsRelative;let o=this.groups;for(let a=0,l=o.length;a<l;a++){let c=o[a];t.addGroup(c.start,c.count,c.materialIndex)}return t}toJSON(){let e={metadata:{version:4.7,type:"BufferGeometry",generator:"BufferGeometry.toJSON"}};if(e.uuid=this.uuid,e.type=this.parameters!==void 0&&this._transformed===!0?"BufferGeometry":this.type,e.name=this.name,Object.keys(this.userData).length>0&&(e.userData=this.userData),this.parameters!==void 0&&this._transformed!==!0){let l=this.parameters;for(let c in l)l[c]!==void 0&&(e[c]=l[c]);return e}e.data={attributes:{}};let t=this.index;t!==null&&(e.data.index={type:t.array.constructor.name,array:Array.prototype.slice.call(t.array)});let i=this.attributes;for(let l in i){let c=i[l];e.data.attributes[l]=c.toJSON(e.data)}let r={},s=!1;for(let l in this.morphAttributes){let c=this.morphAttributes[l],u=[];for(let f=0,d=c.length;f<d;f++){let h=c[f];u.push(h.toJSON(e.data))}u.length>0&&(r[l]=u,s=!0)}s&&(e.data.morphAttributes=r,e.data.morphTargetsRelative=this.morphTargetsRelative);let o=this.groups;o.length>0&&(e.data.groups=JSON.parse(JSON.stringify(o)));let a=this.boundingSphere;return a!==null&&(e.data.boundingSphere=a.toJSON()),e}clone(){return new this.constructor().copy(this)}copy(e){this.index=null,this.attributes={},this.morphAttributes={},this.groups=[],this.boundingBox=null,this.boundingSphere=null;let t={};this.name=e.name;let i=e.index;i!==null&&this.setIndex(i.clone());let r=e.attributes;for(let c in r){let u=r[c];this.setAttribute(c,u.clone(t))}let s=e.morphAttributes;for(let c in s){let u=[],f=s[c];for(let d=0,h=f.length;d<h;d++)u.push(f[d].clone(t));this.morphAttributes[c]=u}this.morphTargetsRelative=e.morphTargetsRelative;let o=e.groups;for(let c=0,u=o.length;c<u;c++){let f=o[c];this.addGroup(f.start,f.count,f.materialIndex)}let a=e.boundingBox;a!==null&&(this.boundingBox=a.clone());let l=e.boundingSphere;return l!==null&&(this.boundingSphere=l.clone()),this.drawRange.start=e.drawRange.start,this.drawRange.count=e.drawRange.count,this.userData=e.userData,this._transformed=e._transformed,this}dispose(){this.dispatchEvent({type:"dispose"})}};var np=new B,FA=new B,OA=new De,pi=class{constructor(e=new B(1,0,0),t=0){this.isPlane=!0,this.normal=e,this.constant=t}set(e,t){return this.normal.copy(e),this.constant=t,this}setComponents(e,t,i,r){return this.normal.set(e,t,i),this.constant=r,this}setFromNormalAndCoplanarPoint(e,t){return this.normal.copy(e),this.constant=-t.dot(this.normal),this}setFromCoplanarPoints(e,t,i){let r=np.subVectors(i,t).cross(FA.subVectors(e,t)).normalize();return this.setFromNormalAndCoplanarPoint(r,e),this}copy(e){return this.normal.copy(e.normal),this.constant=e.constant,this}normalize(){let e=1/this.normal.length();return this.normal.multiplyScalar(e),this.constant*=e,this}negate(){return this.constant*=-1,this.normal.negate(),this}distanceToPoint(e){return this.normal.dot(e)+this.constant}distanceToSphere(e){return this.distanceToPoint(e.center)-e.radius}projectPoint(e,t){return t.copy(e).addScaledVector(this.normal,-this.distanceToPoint(e))}intersectLine(e,t,i=!0){let r=e.delta(np),s=this.normal.dot(r);if(s===0)return this.distanceToPoint(e.start)===0?t.copy(e.start):null;let o=-(e.start.dot(this.normal)+this.constant)/s;return i===!0&&(o<0||o>1)?null:t.copy(e.start).addScaledVector(r,o)}intersectsLine(e){let t=this.distanceToPoint(e.start),i=this.distanceToPoint(e.end);return t<0&&i>0||i<0&&t>0}intersectsBox(e){return e.intersectsPlane(this)}intersectsSphere(e){return e.intersectsPlane(this)}coplanarPoint(e){return e.copy(this.normal).multiplyScalar(-this.constant)}applyMatrix4(e,t){let i=t||OA.getNormalMatrix(e),r=this.coplanarPoint(np).applyMatrix4(e),s=this.normal.applyMatrix3(i).normalize();return this.constant=-r.dot(s),this}translate(e){return this.constant-=e.dot(this.normal),this}equals(e){return e.normal.equals(this.normal)&&e.constant===this.constant}clone(){return new this.constructor().copy(this)}toJSON(){return{normal:this.normal.toArray(),constant:this.constant}}fromJSON(e){return this.normal.fromArray(e.normal),this.constant=e.constant,this}},BA=0,Er=class extends Ri{constructor(){super(),this.isMaterial=!0,Object.defineProperty(this,"id",{value:BA++}),this.uuid=Ja(),this.name="",this.type="Material",this.blending=go,this.side=Cr,this.vertexColors=!1,this.opacity=1,this.transparent=!1,this.alphaHash=!1,this.blendSrc=_p,this.blendDst=yp,this.blendEquation=us,this.blendSrcAlpha=null,this.blendDstAlpha=null,this.blendEquationAlpha=null,this.blendColor=new Fe(0,0,0),this.blendAlpha=0,this.depthFunc=oo,this.depthTest=!0,this.depthWrite=!0,this.stencilWriteMask=255,this.stencilFunc=Fv,this.stencilRef=0,this.stencilFuncMask=255,this.stencilFail=lu,this.stencilZFail=lu,this.stencilZPass=lu,this.stencilWrite=!1,this.clippingPlanes=null,this.clipIntersection=!1,this.clipShadows=!1,this.shadowSide=null,this.colorWrite=!0,this.precision=null,this.polygonOffset=!1,this.polygonOffsetFactor=0,this.polygonOffsetUnits=0,this.dithering=!1,this.alphaToCoverage=!1,this.premultipliedAlpha=!1,this.forceSinglePass=!1,this.allowOverride=!0,this.visible=!0,this.toneMapped=!0,this.userData={},this.version=0,this._alphaTest=0}get alphaTest(){return this._alphaTest}set alphaTest(e){this._alphaTest>0!=e>0&&this.version++,this._alphaTest=e}onBeforeRender(){}onBeforeCompile(){}customProgramCacheKey(){return this.onBeforeCompile.toString()}setValues(e){if(e!==void 0)for(let t in e){let i=e[t];if(i===void 0){Ne(`Material: parameter '${t}' has value of undefined.`);continue}let r=this[t];if(r===void 0){Ne(`Material: '${t}' is not a property of THREE.${this.type}.`);continue}r&&r.isColor?r.set(i):r&&r.isVector2&&i&&i.isVector2||r&&r.isEuler&&i&&i.isEuler||r&&r.isVector3&&i&&i.isVector3?r.copy(i):this[t]=i}}toJSON(e){let t=e===void 0||typeof e=="string";t&&(e={textures:{},images:{}});let i={metadata:{version:4.7,type:"Material",generator:"Material.toJSON"}};i.uuid=this.uuid,i.type=this.type,i.blending=this.blending,i.side=this.side,i.shadowSide=this.shadowSide,i.vertexColors=this.vertexColors,i.opacity=this.opacity,i.transparent=this.transparent,i.blendSrc=this.blendSrc,i.blendDst=this.blendDst,i.blendEquation=this.blendEquation,i.blendSrcAlpha=this.blendSrcAlpha,i.blendDstAlpha=this.blendDstAlpha,i.blendEquationAlpha=this.blendEquationAlpha,i.blendColor=this.blendColor.getHex(),i.blendAlpha=this.blendAlpha,i.depthFunc=this.depthFunc,i.depthTest=this.depthTest,i.depthWrite=this.depthWrite,i.colorWrite=this.colorWrite,i.clipIntersection=this.clipIntersection,i.clipShadows=this.clipShadows,i.stencilWriteMask=this.stencilWriteMask,i.stencilFunc=this.stencilFunc,i.stencilRef=this.stencilRef,i.stencilFuncMask=this.stencilFuncMask,i.stencilFail=this.stencilFail,i.stencilZFail=this.stencilZFail,i.stencilZPass=this.stencilZPass,i.stencilWrite=this.stencilWrite,i.polygonOffset=this.polygonOffset,i.polygonOffsetFactor=this.polygonOffsetFactor,i.polygonOffsetUnits=this.polygonOffsetUnits,i.dithering=this.dithering,i.alphaTest=this.alphaTest,i.alphaHash=this.alphaHash,i.alphaToCoverage=this.alphaToCoverage,i.premultipliedAlpha=this.premultipliedAlpha,i.forceSinglePass=this.forceSinglePass,i.allowOverride=this.allowOverride,i.visible=this.visible,i.toneMapped=this.toneMapped,i.name=this.name,this.color&&this.color.isColor&&(i.color=this.color.getHex()),this.roughness!==void 0&&(i.roughness=this.roughness),this.metalness!==void 0&&(i.metalness=this.metalness),this.sheen!==void 0&&(i.sheen=this.sheen),this.sheenColor&&this.sheenColor.isColor&&(i.sheenColor=this.sheenColor.getHex()),this.sheenRoughness!==void 0&&(i.sheenRoughness=this.sheenRoughness),this.emissive&&this.emissive.isColor&&(i.emissive=this.emissive.getHex()),this.emissiveIntensity!==void 0&&(i.emissiveIntensity=this.emissiveIntensity),this.specular&&this.specular.isColor&&(i.specular=this.specular.getHex()),this.specularIntensity!==void 0&&(i.specularIntensity=this.specularIntensity),this.specularColor&&this.specularColor.isColor&&(i.specularColor=this.specularColor.getHex()),this.shininess!==void 0&&(i.shininess=this.shininess),this.clearcoat!==void 0&&(i.clearcoat=this.clearcoat),this.clearcoatRoughness!==void 0&&(i.clearcoatRoughness=this.clearcoatRoughness),this.diffuseRoughness!==void 0&&(i.diffuseRoughness=this.diffuseRoughness),this.diffuseRoughnessMap&&this.diffuseRoughnessMap.isTexture&&(i.diffuseRoughnessMap=this.diffuseRoughnessMap.toJSON(e).uuid),this.clearcoatMap&&this.clearcoatMap.isTexture&&(i.clearcoatMap=this.clearcoatMap.toJSON(e).uuid),this.clearcoatRoughnessMap&&this.clearcoatRoughnessMap.isTexture&&(i.clearcoatRoughnessMap=this.clearcoatRoughnessMap.toJSON(e).uuid),this.clearcoatNormalMap&&this.clearcoatNormalMap.isTexture&&(i.clearcoatNormalMap=this.clearcoatNormalMap.toJSON(e).uuid,i.clearcoatNormalScale=this.clearcoatNormalScale.toArray()),this.sheenColorMap&&this.sheenColorMap.isTexture&&(i.sheenColorMap=this.sheenColorMap.toJSON(e).uuid),this.sheenRoughnessMap&&this.sheenRoughnessMap.isTexture&&(i.sheenRoughnessMap=this.sheenRoughnessMap.toJSON(e).uuid),this.dispersion!==void 0&&(i.dispersion=this.dispersion),this.retroreflectivity!==void 0&&(i.retroreflectivity=this.retroreflectivity),this.iridescence!==void 0&&(i.iridescence=this.iridescence),this.iridescenceIOR!==void 0&&(i.iridescenceIOR=this.iridescenceIOR),this.iridescenceThicknessMinimum!==void 0&&(i.iridescenceThicknessMinimum=this.iridescenceThicknessMinimum),this.iridescenceThicknessMaximum!==void 0&&(i.iridescenceThicknessMaximum=this.iridescenceThicknessMaximum),this.iridescenceMap&&this.iridescenceMap.isTexture&&(i.iridescenceMap=this.iridescenceMap.toJSON(e).uuid),this.iridescenceThicknessMap&&this.iridescenceThicknessMap.isTexture&&(i.iridescenceThicknessMap=this.iridescenceThicknessMap.toJSON(e).uuid),this.anisotropy!==void 0&&(i.anisotropy=this.anisotropy),this.anisotropyRotation!==void 0&&(i.anisotropyRotation=this.anisotropyRotation),this.anisotropyMap&&this.anisotropyMap.isTexture&&(i.anisotropyMap=this.anisotropyMap.toJSON(e).uuid),this.map&&this.map.isTexture&&(i.map=this.map.toJSON(e).uuid),this.matcap&&this.matcap.isTexture&&(i.matcap=this.matcap.toJSON(e).uuid),this.alphaMap&&this.alphaMap.isTexture&&(i.alphaMap=this.alphaMap.toJSON(e).uuid),this.lightMap&&this.lightMap.isTexture&&(i.lightMap=this.lightMap.toJSON(e).uuid,i.lightMapIntensity=this.lightMapIntensity),this.aoMap&&this.aoMap.isTexture&&(i.aoMap=this.aoMap.toJSON(e).uuid,i.aoMapIntensity=this.aoMapIntensity),this.bumpMap&&this.bumpMap.isTexture&&(i.bumpMap=this.bumpMap.toJSON(e).uuid,i.bumpScale=this.bumpScale),this.normalMap&&this.normalMap.isTexture&&(i.normalMap=this.normalMap.toJSON(e).uuid,i.normalMapType=this.normalMapType,i.normalScale=this.normalScale.toArray()),this.displacementMap&&this.displacementMap.isTexture&&(i.displacementMap=this.displacementMap.toJSON(e).uuid,i.displacementScale=this.displacementScale,i.displacementBias=this.displacementBias),this.roughnessMap&&this.roughnessMap.isTexture&&(i.roughnessMap=this.roughnessMap.toJSON(e).uuid),this.metalnessMap&&this.metalnessMap.isTexture&&(i.metalnessMap=this.metalnessMap.toJSON(e).uuid),this.emissiveMap&&this.emissiveMap.isTexture&&(i.emissiveMap=this.emissiveMap.toJSON(e).uuid),this.specularMap&&this.specularMap.isTexture&&(i.specularMap=this.specularMap.toJSON(e).uuid),this.specularIntensityMap&&this.specularIntensityMap.isTexture&&(i.specularIntensityMap=this.specularIntensityMap.toJSON(e).uuid),this.specularColorMap&&this.specularColorMap.isTexture&&(i.specularColorMap=this.specularColorMap.toJSON(e).uuid),this.envMap&&this.envMap.isTexture&&(i.envMap=this.envMap.toJSON(e).uuid,this.combine!==void 0&&(i.combine=this.combine)),this.envMapRotation!==void 0&&(i.envMapRotation=this.envMapRotation.toArray()),this.envMapIntensity!==void 0&&(i.envMapIntensity=this.envMapIntensity),this.reflectivity!==void 0&&(i.reflectivity=this.reflectivity),this.refractionRatio!==void 0&&(i.refractionRatio=this.refractionRatio),this.gradientMap&&this.gradientMap.isTexture&&(i.gradientMap=this.gradientMap.toJSON(e).uuid),this.transmission!==void 0&&(i.transmission=this.transmission),this.transmissionMap&&this.transmissionMap.isTexture&&(i.transmissionMap=this.transmissionMap.toJSON(e).uuid),this.thickness!==void 0&&(i.thickness=this.thickness),this.thicknessMap&&this.thicknessMap.isTexture&&(i.thicknessMap=this.thicknessMap.toJSON(e).uuid),this.attenuationDistance!==void 0&&(i.attenuationDistance=this.attenuationDistance),this.attenuationColor!==void 0&&(i.attenuationColor=this.attenuationColor.getHex()),this.size!==void 0&&(i.size=this.size),this.sizeAttenuation!==void 0&&(i.sizeAttenuation=this.sizeAttenuation),Array.isArray(this.clippingPlanes)&&this.clippingPlanes.length>0&&(i.clippingPlanes=this.clippingPlanes.map(s=>s.toJSON())),this.rotation!==void 0&&(i.rotation=this.rotation),this.depthPacking!==void 0&&(i.depthPacking=this.depthPacking),this.linewidth!==void 0&&(i.linewidth=this.linewidth),this.linecap!==void 0&&(i.linecap=this.linecap),this.linejoin!==void 0&&(i.linejoin=this.linejoin),this.dashSize!==void 0&&(i.dashSize=this.dashSize),this.gapSize!==void 0&&(i.gapSize=this.gapSize),this.scale!==void 0&&(i.scale=this.scale),this.wireframe!==void 0&&(i.wireframe=this.wireframe),this.wireframeLinewidth!==void 0&&(i.wireframeLinewidth=this.wireframeLinewidth),this.wireframeLinecap!==void 0&&(i.wireframeLinecap=this.wireframeLinecap),this.wireframeLinejoin!==void 0&&(i.wireframeLinejoin=this.wireframeLinejoin),this.flatShading!==void 0&&(i.flatShading=this.flatShading),this.fog!==void 0&&(i.fog=this.fog),Object.keys(this.userData).length>0&&(i.userData=this.userData);function r(s){let o=[];for(let a in s){let l=s[a];delete l.metadata,o.push(l)}return o}if(t){let s=r(e.textures),o=r(e.images);s.length>0&&(i.textures=s),o.length>0&&(i.images=o)}return i}fromJSON(e,t){if(e.uuid!==void 0&&(this.uuid=e.uuid),e.name!==void 0&&(this.name=e.name),e.color!==void 0&&this.color!==void 0&&this.color.setHex(e.color),e.roughness!==void 0&&(this.roughness=e.roughness),e.metalness!==void 0&&(this.metalness=e.metalness),e.sheen!==void 0&&(this.sheen=e.sheen),e.sheenColor!==void 0&&(this.sheenColor=new Fe().setHex(e.sheenColor)),e.sheenRoughness!==void 0&&(this.sheenRoughness=e.sheenRoughness),e.emissive!==void 0&&this.emissive!==void 0&&this.emissive.setHex(e.emissive),e.specular!==void 0&&this.specular!==void 0&&this.specular.setHex(e.specular),e.specularIntensity!==void 0&&(this.specularIntensity=e.specularIntensity),e.specularColor!==void 0&&this.specularColor!==void 0&&this.specularColor.setHex(e.specularColor),e.shininess!==void 0&&(this.shininess=e.shininess),e.clearcoat!==void 0&&(this.clearcoat=e.clearcoat),e.clearcoatRoughness!==void 0&&(this.clearcoatRoughness=e.clearcoatRoughness),e.diffuseRoughness!==void 0&&(this.diffuseRoughness=e.diffuseRoughness),e.dispersion!==void 0&&(this.dispersion=e.dispersion),e.retroreflectivity!==void 0&&(this.retroreflectivity=e.retroreflectivity),e.iridescence!==void 0&&(this.iridescence=e.iridescence),e.iridescenceIOR!==void 0&&(this.iridescenceIOR=e.iridescenceIOR),e.iridescenceThicknessMinimum!==void 0&&(this.iridescenceThicknessMinimum=e.iridescenceThicknessMinimum),e.iridescenceThicknessMaximum!==void 0&&(this.iridescenceThicknessMaximum=e.iridescenceThicknessMaximum),e.iridescenceThicknessRange!==void 0&&(this.iridescenceThicknessMinimum=e.iridescenceThicknessRange[0],this.iridescenceThicknessMaximum=e.iridescenceThicknessRange[1]),e.transmission!==void 0&&(this.transmission=e.transmission),e.thickness!==void 0&&(this.thickness=e.thickness),e.attenuationDistance!==void 0&&(this.attenuationDistance=e.attenuationDistance),e.attenuationColor!==void 0&&this.attenuationColor!==void 0&&this.attenuationColor.setHex(e.attenuationColor),e.anisotropy!==void 0&&(this.anisotropy=e.anisotropy),e.anisotropyRotation!==void 0&&(this.anisotropyRotation=e.anisotropyRotation),e.fog!==void 0&&(this.fog=e.fog),e.flatShading!==void 0&&(this.flatShading=e.flatShading),e.blending!==void 0&&(this.blending=e.blending),e.combine!==void 0&&(this.combine=e.combine),e.side!==void 0&&(this.side=e.side),e.shadowSide!==void 0&&(this.shadowSide=e.shadowSide),e.opacity!==void 0&&(this.opacity=e.opacity),e.transparent!==void 0&&(this.transparent=e.transparent),e.alphaTest!==void 0&&(this.alphaTest=e.alphaTest),e.alphaHash!==void 0&&(this.alphaHash=e.alphaHash),e.depthFunc!==void 0&&(this.depthFunc=e.depthFunc),e.depthTest!==void 0&&(this.depthTest=e.depthTest),e.depthWrite!==void 0&&(this.depthWrite=e.depthWrite),e.colorWrite!==void 0&&(this.colorWrite=e.colorWrite),e.clippingPlanes!==void 0&&(this.clippingPlanes=e.clippingPlanes.map(i=>new pi().fromJSON(i))),e.clipIntersection!==void 0&&(this.clipIntersection=e.clipIntersection),e.clipShadows!==void 0&&(this.clipShadows=e.clipShadows),e.depthPacking!==void 0&&(this.depthPacking=e.depthPacking),e.blendSrc!==void 0&&(this.blendSrc=e.blendSrc),e.blendDst!==void 0&&(this.blendDst=e.blendDst),e.blendEquation!==void 0&&(this.blendEquation=e.blendEquation),e.blendSrcAlpha!==void 0&&(this.blendSrcAlpha=e.blendSrcAlpha),e.blendDstAlpha!==void 0&&(this.blendDstAlpha=e.blendDstAlpha),e.blendEquationAlpha!==void 0&&(this.blendEquationAlpha=e.blendEquationAlpha),e.blendColor!==void 0&&this.blendColor!==void 0&&this.blendColor.setHex(e.blendColor),e.blendAlpha!==void 0&&(this.blendAlpha=e.blendAlpha),e.stencilWriteMask!==void 0&&(this.stencilWriteMask=e.stencilWriteMask),e.stencilFunc!==void 0&&(this.stencilFunc=e.stencilFunc),e.stencilRef!==void 0&&(this.stencilRef=e.stencilRef),e.stencilFuncMask!==void 0&&(this.stencilFuncMask=e.stencilFuncMask),e.stencilFail!==void 0&&(this.stencilFail=e.stencilFail),e.stencilZFail!==void 0&&(this.stencilZFail=e.stencilZFail),e.stencilZPass!==void 0&&(this.stencilZPass=e.stencilZPass),e.stencilWrite!==void 0&&(this.stencilWrite=e.stencilWrite),e.wireframe!==void 0&&(this.wireframe=e.wireframe),e.wireframeLinewidth!==void 0&&(this.wireframeLinewidth=e.wireframeLinewidth),e.wireframeLinecap!==void 0&&(this.wireframeLinecap=e.wireframeLinecap),e.wireframeLinejoin!==void 0&&(this.wireframeLinejoin=e.wireframeLinejoin),e.rotation!==void 0&&(this.rotation=e.rotation),e.linewidth!==void 0&&(this.linewidth=e.linewidth),e.linecap!==void 0&&(this.linecap=e.linecap),e.linejoin!==void 0&&(this.linejoin=e.linejoin),e.dashSize!==void 0&&(this.dashSize=e.dashSize),e.gapSize!==void 0&&(this.gapSize=e.gapSize),e.scale!==void 0&&(this.scale=e.scale),e.polygonOffset!==void 0&&(this.polygonOffset=e.polygonOffset),e.polygonOffsetFactor!==void 0&&(this.polygonOffsetFactor=e.polygonOffsetFactor),e.polygonOffsetUnits!==void 0&&(this.polygonOffsetUnits=e.polygonOffsetUnits),e.dithering!==void 0&&(this.dithering=e.dithering),e.alphaToCoverage!==void 0&&(this.alphaToCoverage=e.alphaToCoverage),e.premultipliedAlpha!==void 0&&(this.premultipliedAlpha=e.premultipliedAlpha),e.forceSinglePass!==void 0&&(this.forceSinglePass=e.forceSinglePass),e.allowOverride!==void 0&&(this.allowOverride=e.allowOverride),e.visible!==void 0&&(this.visible=e.visible),e.toneMapped!==void 0&&(this.toneMapped=e.toneMapped),e.userData!==void 0&&(this.userData=e.userData),e.vertexColors!==void 0&&(typeof e.vertexColors=="number"?this.vertexColors=e.vertexColors>0:this.vertexColors=e.vertexColors),e.size!==void 0&&(this.size=e.size),e.sizeAttenuation!==void 0&&(this.sizeAttenuation=e.sizeAttenuation),e.map!==void 0&&(this.map=t[e.map]||null),e.matcap!==void 0&&(this.matcap=t[e.matcap]||null),e.alphaMap!==void 0&&(this.alphaMap=t[e.alphaMap]||null),e.bumpMap!==void 0&&(this.bumpMap=t[e.bumpMap]||null),e.bumpScale!==void 0&&(this.bumpScale=e.bumpScale),e.normalMap!==void 0&&(this.normalMap=t[e.normalMap]||null),e.normalMapType!==void 0&&(this.normalMapType=e.normalMapType),e.normalScale!==void 0){let i=e.normalScale;Array.isArray(i)===!1&&(i=[i,i]),this.normalScale=new Xe().fromArray(i)}return e.displacementMap!==void 0&&(this.displacementMap=t[e.displacementMap]||null),e.displacementScale!==void 0&&(this.displacementScale=e.displacementScale),e.displacementBias!==void 0&&(this.displacementBias=e.displacementBias),e.roughnessMap!==void 0&&(this.roughnessMap=t[e.roughnessMap]||null),e.metalnessMap!==void 0&&(this.metalnessMap=t[e.metalnessMap]||null),e.emissiveMap!==void 0&&(this.emissiveMap=t[e.emissiveMap]||null),e.emissiveIntensity!==void 0&&(this.emissiveIntensity=e.emissiveIntensity),e.specularMap!==void 0&&(this.specularMap=t[e.specularMap]||null),e.specularIntensityMap!==void 0&&(this.specularIntensityMap=t[e.specularIntensityMap]||null),e.specularColorMap!==void 0&&(this.specularColorMap=t[e.specularColorMap]||null),e.envMap!==void 0&&(this.envMap=t[e.envMap]||null),e.envMapRotation!==void 0&&this.envMapRotation.fromArray(e.envMapRotation),e.envMapIntensity!==void 0&&(this.envMapIntensity=e.envMapIntensity),e.reflectivity!==void 0&&(this.reflectivity=e.reflectivity),e.refractionRatio!==void 0&&(this.refractionRatio=e.refractionRatio),e.lightMap!==void 0&&(this.lightMap=t[e.lightMap]||null),e.lightMapIntensity!==void 0&&(this.lightMapIntensity=e.lightMapIntensity),e.aoMap!==void 0&&(this.aoMap=t[e.aoMap]||null),e.aoMapIntensity!==void 0&&(this.aoMapIntensity=e.aoMapIntensity),e.gradientMap!==void 0&&(this.gradientMap=t[e.gradientMap]||null),e.clearcoatMap!==void 0&&(this.clearcoatMap=t[e.clearcoatMap]||null),e.clearcoatRoughnessMap!==void 0&&(this.clearcoatRoughnessMap=t[e.clearcoatRoughnessMap]||null),e.clearcoatNormalMap!==void 0&&(this.clearcoatNormalMap=t[e.clearcoatNormalMap]||null),e.clearcoatNormalScale!==void 0&&(this.clearcoatNormalScale=new Xe().fromArray(e.clearcoatNormalScale)),e.diffuseRoughnessMap!==void 0&&(this.diffuseRoughnessMap=t[e.diffuseRoughnessMap]||null),e.iridescenceMap!==void 0&&(this.iridescenceMap=t[e.iridescenceMap]||null),e.iridescenceThicknessMap!==void 0&&(this.iridescenceThicknessMap=t[e.iridescenceThicknessMap]||null),e.transmissionMap!==void 0&&(this.transmissionMap=t[e.transmissionMap]||null),e.thicknessMap!==void 0&&(this.thicknessMap=t[e.thicknessMap]||null),e.anisotropyMap!==void 0&&(this.anisotropyMap=t[e.anisotropyMap]||null),e.sheenColorMap!==void 0&&(this.sheenColorMap=t[e.sheenColorMap]||null),e.sheenRoughnessMap!==void 0&&(this.sheenRoughnessMap=t[e.sheenRoughnessMap]||null),this}clone(){return new this.constructor().copy(this)}copy(e){this.name=e.name,this.blending=e.blending,this.side=e.side,this.vertexColors=e.vertexColors,this.opacity=e.opacity,this.transparent=e.transparent,this.blendSrc=e.blendSrc,this.blendDst=e.blendDst,this.blendEquation=e.blendEquation,this.blendSrcAlpha=e.blendSrcAlpha,this.blendDstAlpha=e.blendDstAlpha,this.blendEquationAlpha=e.blendEquationAlpha,this.blendColor.copy(e.blendColor),this.blendAlpha=e.blendAlpha,this.depthFunc=e.depthFunc,this.depthTest=e.depthTest,this.depthWrite=e.depthWrite,this.stencilWriteMask=e.stencilWriteMask,this.stencilFunc=e.stencilFunc,this.stencilRef=e.stencilRef,this.stencilFuncMask=e.stencilFuncMask,this.stencilFail=e.stencilFail,this.stencilZFail=e.stencilZFail,this.stencilZPass=e.stencilZPass,this.stencilWrite=e.stencilWrite;let t=e.clippingPlanes,i=null;if(t!==null){let r=t.length;i=new Array(r);for(let s=0;s!==r;++s)i[s]=t[s].clone()}return this.clippingPlanes=i,this.clipIntersection=e.clipIntersection,this.clipShadows=e.clipShadows,this.shadowSide=e.shadowSide,this.colorWrite=e.colorWrite,this.precision=e.precision,this.polygonOffset=e.polygonOffset,this.polygonOffsetFactor=e.polygonOffsetFactor,this.polygonOffsetUnits=e.polygonOffsetUnits,this.dithering=e.dithering,this.alphaTest=e.alphaTest,this.alphaHash=e.alphaHash,this.alphaToCoverage=e.alphaToCoverage,this.premultipliedAlpha=e.premultipliedAlpha,this.forceSinglePass=e.forceSinglePass,this.allowOverride=e.allowOverride,this.visible=e.visible,this.toneMapped=e.toneMapped,this.userData=JSON.parse(JSON.stringify(e.userData)),this}dispose(){this.dispatchEvent({type:"dispose"})}set needsUpdate(e){e===!0&&this.version++}};var ji=new B,ip=new B,Zc=new B,Kc=new B,Su=class{constructor(e=new B,t=new B(0,0,-1)){this.origin=e,this.direction=t}set(e,t){return this.origin.copy(e),this.direction.copy(t),this}copy(e){return this.origin.copy(e.origin),this.direction.copy(e.direction),this}at(e,t){return t.copy(this.origin).addScaledVector(this.direction,e)}lookAt(e){return this.direction.copy(e).sub(this.origin).normalize(),this}recast(e){return this.origin.copy(this.at(e,ji)),this}closestPointToPoint(e,t){t.subVectors(e,this.origin);let i=t.dot(this.direction);return i<0?t.copy(this.origin):t.copy(this.origin).addScaledVector(this.direction,i)}distanceToPoint(e){return Math.sqrt(this.distanceSqToPoint(e))}distanceSqToPoint(e){let t=ji.subVectors(e,this.origin).dot(this.direction);return t<0?this.origin.distanceToSquared(e):(ji.copy(this.origin).addScaledVector(this.direction,t),ji.distanceToSquared(e))}distanceSqToSegment(e,t,i,r){ip.copy(e).add(t).multiplyScalar(.5),Zc.copy(t).sub(e).normalize(),Kc.copy(this.origin).sub(ip);let s=e.distanceTo(t)*.5,o=-this.direction.dot(Zc),a=Kc.dot(this.direction),l=-Kc.dot(Zc),c=Kc.lengthSq(),u=Math.abs(1-o*o),f,d,h,p;if(u>0)if(f=o*l-a,d=o*a-l,p=s*u,f>=0)if(d>=-p)if(d<=p){let v=1/u;f*=v,d*=v,h=f*(f+o*d+2*a)+d*(o*f+d+2*l)+c}else d=s,f=Math.max(0,-(o*d+a)),h=-f*f+d*(d+2*l)+c;else d=-s,f=Math.max(0,-(o*d+a)),h=-f*f+d*(d+2*l)+c;else d<=-p?(f=Math.max(0,-(-o*s+a)),d=f>0?-s:Math.min(Math.max(-s,-l),s),h=-f*f+d*(d+2*l)+c):d<=p?(f=0,d=Math.min(Math.max(-s,-l),s),h=d*(d+2*l)+c):(f=Math.max(0,-(o*s+a)),d=f>0?s:Math.min(Math.max(-s,-l),s),h=-f*f+d*(d+2*l)+c);else d=o>0?-s:s,f=Math.max(0,-(o*d+a)),h=-f*f+d*(d+2*l)+c;return i&&i.copy(this.origin).addScaledVector(this.direction,f),r&&r.copy(ip).addScaledVector(Zc,d),h}intersectSphere(e,t){if(e.radius<0)return null;ji.subVectors(e.center,this.origin);let i=ji.dot(this.direction),r=ji.dot(ji)-i*i,s=e.radius*e.radius;if(r>s)return null;let o=Math.sqrt(s-r),a=i-o,l=i+o;return l<0?null:a<0?this.at(l,t):this.at(a,t)}intersectsSphere(e){return e.radius<0?!1:this.distanceSqToPoint(e.center)<=e.radius*e.radius}distanceToPlane(e){let t=e.normal.dot(this.direction);if(t===0)return e.distanceToPoint(this.origin)===0?0:null;let i=-(this.origin.dot(e.normal)+e.constant)/t;return i>=0?i:null}intersectPlane(e,t){let i=this.distanceToPlane(e);return i===null?null:this.at(i,t)}intersectsPlane(e){let t=e.distanceToPoint(this.origin);return t===0||e.normal.dot(this.direction)*t<0}intersectBox(e,t){let i,r,s,o,a,l,c=1/this.direction.x,u=1/this.direction.y,f=1/this.direction.z,d=this.origin;return c>=0?(i=(e.min.x-d.x)*c,r=(e.max.x-d.x)*c):(i=(e.max.x-d.x)*c,r=(e.min.x-d.x)*c),u>=0?(s=(e.min.y-d.y)*u,o=(e.max.y-d.y)*u):(s=(e.max.y-d.y)*u,o=(e.min.y-d.y)*u),i>o||s>r||((s>i||isNaN(i))&&(i=s),(o<r||isNaN(r))&&(r=o),f>=0?(a=(e.min.z-d.z)*f,l=(e.max.z-d.z)*f):(a=(e.max.z-d.z)*f,l=(e.min.z-d.z)*f),i>l||a>r)||((a>i||i!==i)&&(i=a),(l<r||r!==r)&&(r=l),r<0)?null:this.at(i>=0?i:r,t)}intersectsBox(e){return this.intersectBox(e,ji)!==null}intersectTriangle(e,t,i,r,s){let o=this.origin,a=this.direction,l=a.x,c=a.y,u=a.z,f=e.x-o.x,d=e.y-o.y,h=e.z-o.z,p=t.x-o.x,v=t.y-o.y,m=t.z-o.z,g=i.x-o.x,x=i.y-o.y,A=i.z-o.z,M=Math.abs(l),R=Math.abs(c),w=Math.abs(u),y,E,D,I,U,O,z,N,X,K,H,ie;if(M>=R&&M>=w?(D=l,O=f,X=p,ie=g,l>=0?(y=c,E=u,I=d,U=h,z=v,N=m,K=x,H=A):(y=u,E=c,I=h,U=d,z=m,N=v,K=A,H=x)):R>=w?(D=c,O=d,X=v,ie=x,c>=0?(y=u,E=l,I=h,U=f,z=m,N=p,K=A,H=g):(y=l,E=u,I=f,U=h,z=p,N=m,K=g,H=A)):(D=u,O=h,X=m,ie=A,u>=0?(y=l,E=c,I=f,U=d,z=p,N=v,K=g,H=x):(y=c,E=l,I=d,U=f,z=v,N=p,K=x,H=g)),D===0)return null;let Z=y/D,ee=E/D,te=1/D,Me=I-Z*O,Oe=U-ee*O,q=z-Z*X,ge=N-ee*X,xe=K-Z*ie,Re=H-ee*ie,_e=xe*ge-Re*q,ke=Me*Re-Oe*xe,Nt=q*Oe-ge*Me;if(r){if(_e<0||ke<0||Nt<0)return null}else if((_e<0||ke<0||Nt<0)&&(_e>0||ke>0||Nt>0))return null;let Ce=_e+ke+Nt;if(Ce===0)return null;let at=te*(_e*O+ke*X+Nt*ie);return(Ce>0?at<0:at>0)?null:this.at(at/Ce,s)}applyMatrix4(e){return this.origin.applyMatrix4(e),this.direction.transformDirection(e),this}equals(e){return e.origin.equals(this.origin)&&e.direction.equals(this.direction)}clone(){return new this.constructor().copy(this)}},ho=class extends Er{constructor(e){super(),this.isMeshBasicMaterial=!0,this.type="MeshBasicMaterial",this.color=new Fe(16777215),this.map=null,this.lightMap=null,this.lightMapIntensity=1,this.aoMap=null,this.aoMapIntensity=1,this.specularMap=null,this.alphaMap=null,this.envMap=null,this.envMapRotation=new nr,this.combine=Gu,this.reflectivity=1,this.refractionRatio=.98,this.wireframe=!1,this.wireframeLinewidth=1,this.wireframeLinecap="round",this.wireframeLinejoin="round",this.fog=!0,this.setValues(e)}copy(e){return super.copy(e),this.color.copy(e.color),this.map=e.map,this.lightMap=e.lightMap,this.lightMapIntensity=e.lightMapIntensity,this.aoMap=e.aoMap,this.aoMapIntensity=e.aoMapIntensity,this.specularMap=e.specularMap,this.alphaMap=e.alphaMap,this.envMap=e.envMap,this.envMapRotation.copy(e.envMapRotation),this.combine=e.combine,this.reflectivity=e.reflectivity,this.refractionRatio=e.refractionRatio,this.wireframe=e.wireframe,this.wireframeLinewidth=e.wireframeLinewidth,this.wireframeLinecap=e.wireframeLinecap,this.wireframeLinejoin=e.wireframeLinejoin,this.fog=e.fog,this}},qy=new ct,ns=new Su,Jc=new Mr,Qy=new B,$c=new B,qc=new B,Qc=new B,rp=new B,jc=new B,jy=new B,eu=new B,pn=class extends Qt{constructor(e=new In,t=new ho){super(),this.isMesh=!0,this.type="Mesh",this.geometry=e,this.material=t,this.morphTargetDictionary=void 0,this.morphTargetInfluences=void 0,this.count=1,this.updateMorphTargets()}copy(e,t){return super.copy(e,t),e.morphTargetInfluences!==void 0?this.morphTargetInfluences=e.morphTargetInfluences.slice():this.morphTargetInfluences=void 0,e.morphTargetDictionary!==void 0?this.morphTargetDictionary=Object.assign({},e.morphTargetDictionary):this.morphTargetDictionary=void 0,this.material=Array.isArray(e.material)?e.material.slice():e.material,this.geometry=e.geometry,this}updateMorphTargets(){let t=this.geometry.morphAttributes,i=Object.keys(t);if(i.length>0){let r=t[i[0]];if(r!==void 0){this.morphTargetInfluences=[],this.morphTargetDictionary={};for(let s=0,o=r.length;s<o;s++){let a=r[s].name||String(s);this.morphTargetInfluences.push(0),this.morphTargetDictionary[a]=s}}}}getVertexPosition(e,t){let i=this.geometry,r=i.attributes.position,s=i.morphAttributes.position,o=i.morphTargetsRelative;t.fromBufferAttribute(r,e);let a=this.morphTargetInfluences;if(s&&a){jc.set(0,0,0);for(let l=0,c=s.length;l<c;l++){let u=a[l],f=s[l];u!==0&&(rp.fromBufferAttribute(f,e),o?jc.addScaledVector(rp,u):jc.addScaledVector(rp.sub(t),u))}t.add(jc)}return t}intersectsFrustum(e){return e.intersectsObject(this)}raycast(e,t){let i=this.geometry,r=this.material,s=this.matrixWorld;r!==void 0&&(i.boundingSphere===null&&i.computeBoundingSphere(),Jc.copy(i.boundingSphere),Jc.applyMatrix4(s),ns.copy(e.ray).recast(e.near),!(Jc.containsPoint(ns.origin)===!1&&(ns.intersectSphere(Jc,Qy)===null||ns.origin.distanceToSquared(Qy)>(e.far-e.near)**2))&&(qy.copy(s).invert(),ns.copy(e.ray).applyMatrix4(qy),!(i.boundingBox!==null&&ns.intersectsBox(i.boundingBox)===!1)&&this._computeIntersections(e,t,ns)))}_computeIntersections(e,t,i){let r,s=this.geometry,o=this.material,a=s.index,l=s.attributes.position,c=s.attributes.uv,u=s.attributes.uv1,f=s.attributes.normal,d=s.groups,h=s.drawRange;if(a!==null)if(Array.isArray(o))for(let p=0,v=d.length;p<v;p++){let m=d[p],g=o[m.materialIndex],x=Math.max(m.start,h.start),A=Math.min(a.count,Math.min(m.start+m.count,h.start+h.count));for(let M=x,R=A;M<R;M+=3){let w=a.getX(M),y=a.getX(M+1),E=a.getX(M+2);r=tu(this,g,e,i,c,u,f,w,y,E),r&&(r.faceIndex=Math.floor(M/3),r.face.materialIndex=m.materialIndex,t.push(r))}}else{let p=Math.max(0,h.start),v=Math.min(a.count,h.start+h.count);for(let m=p,g=v;m<g;m+=3){let x=a.getX(m),A=a.getX(m+1),M=a.getX(m+2);r=tu(this,o,e,i,c,u,f,x,A,M),r&&(r.faceIndex=Math.floor(m/3),t.push(r))}}else if(l!==void 0)if(Array.isArray(o))for(let p=0,v=d.length;p<v;p++){let m=d[p],g=o[m.materialIndex],x=Math.max(m.start,h.start),A=Math.min(l.count,Math.min(m.start+m.count,h.start+h.count));for(let M=x,R=A;M<R;M+=3){let w=M,y=M+1,E=M+2;r=tu(this,g,e,i,c,u,f,w,y,E),r&&(r.faceIndex=Math.floor(M/3),r.face.materialIndex=m.materialIndex,t.push(r))}}else{let p=Math.max(0,h.start),v=Math.min(l.count,h.start+h.count);for(let m=p,g=v;m<g;m+=3){let x=m,A=m+1,M=m+2;r=tu(this,o,e,i,c,u,f,x,A,M),r&&(r.faceIndex=Math.floor(m/3),t.push(r))}}}};function kA(n,e,t,i,r,s,o,a){let l;if(e.side===xn?l=i.intersectTriangle(o,s,r,!0,a):l=i.intersectTriangle(r,s,o,e.side===Cr,a),l===null)return null;eu.copy(a),eu.applyMatrix4(n.matrixWorld);let c=t.ray.origin.distanceTo(eu);return c<t.near||c>t.far?null:{distance:c,point:eu.clone(),object:n}}function tu(n,e,t,i,r,s,o,a,l,c){n.getVertexPosition(a,$c),n.getVertexPosition(l,qc),n.getVertexPosition(c,Qc);let u=kA(n,e,t,i,$c,qc,Qc,jy);if(u){let f=new B;Sr.getBarycoord(jy,$c,qc,Qc,f),r&&(u.uv=Sr.getInterpolatedAttribute(r,a,l,c,f,new Xe)),s&&(u.uv1=Sr.getInterpolatedAttribute(s,a,l,c,f,new Xe)),o&&(u.normal=Sr.getInterpolatedAttribute(o,a,l,c,f,new B),u.normal.dot(i.direction)>0&&u.normal.multiplyScalar(-1));let d={a,b:l,c,normal:new B,materialIndex:0};Sr.getNormal($c,qc,Qc,d.normal),u.face=d,u.barycoord=f}return u}var ss=class extends fn{constructor(e=null,t=1,i=1,r,s,o,a,l,c=qt,u=qt,f,d){super(null,o,a,l,c,u,r,s,f,d),this.isDataTexture=!0,this.image={data:e,width:t,height:i},this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1}};var fo=class extends sn{constructor(e,t,i,r=1){super(e,t,i),this.isInstancedBufferAttribute=!0,this.meshPerAttribute=r}copy(e){return super.copy(e),this.meshPerAttribute=e.meshPerAttribute,this}toJSON(){let e=super.toJSON();return e.meshPerAttribute=this.meshPerAttribute,e.isInstancedBufferAttribute=!0,e}},to=new ct,ev=new ct,nu=[],tv=new Ci,GA=new ct,ga=new pn,_a=new Mr,os=class extends pn{constructor(e,t,i){super(e,t),this.isInstancedMesh=!0,this.instanceMatrix=new fo(new Float32Array(i*16),16),this.instanceColor=null,this.morphTexture=null,this.count=i,this.boundingBox=null,this.boundingSphere=null;for(let r=0;r<i;r++)this.setMatrixAt(r,GA)}computeBoundingBox(){let e=this.geometry,t=this.count;this.boundingBox===null&&(this.boundingBox=new Ci),e.boundingBox===null&&e.computeBoundingBox(),this.boundingBox.makeEmpty();for(let i=0;i<t;i++)this.getMatrixAt(i,to),tv.copy(e.boundingBox).applyMatrix4(to),this.boundingBox.union(tv)}computeBoundingSphere(){let e=this.geometry,t=this.count;this.boundingSphere===null&&(this.boundingSphere=new Mr),e.boundingSphere===null&&e.computeBoundingSphere(),this.boundingSphere.makeEmpty();for(let i=0;i<t;i++)this.getMatrixAt(i,to),_a.copy(e.boundingSphere).applyMatrix4(to),this.boundingSphere.union(_a)}copy(e,t){return super.copy(e,t),this.instanceMatrix.copy(e.instanceMatrix),this.morphTexture=e.morphTexture!==null?e.morphTexture.clone():null,this.instanceColor=e.instanceColor!==null?e.instanceColor.clone():null,this.count=e.count,this.boundingBox=e.boundingBox!==null?e.boundingBox.clone():null,this.boundingSphere=e.boundingSphere!==null?e.boundingSphere.clone():null,this}getColorAt(e,t){return this.instanceColor===null?t.setRGB(1,1,1):t.fromArray(this.instanceColor.array,e*3)}getMatrixAt(e,t){return t.fromArray(this.instanceMatrix.array,e*16)}getMorphAt(e,t){let i=t.morphTargetInfluences,r=this.morphTexture.source.data.data,s=i.length+1,o=e*s+1;for(let a=0;a<i.length;a++)i[a]=r[o+a]}raycast(e,t){let i=this.matrixWorld,r=this.count;if(ga.geometry=this.geometry,ga.material=this.material,ga.material!==void 0&&(this.boundingSphere===null&&this.computeBoundingSphere(),_a.copy(this.boundingSphere),_a.applyMatrix4(i),e.ray.intersectsSphere(_a)!==!1))for(let s=0;s<r;s++){this.getMatrixAt(s,to),ev.multiplyMatrices(i,to),ga.matrixWorld=ev,ga.raycast(e,nu);for(let o=0,a=nu.length;o<a;o++){let l=nu[o];l.instanceId=s,l.object=this,t.push(l)}nu.length=0}}setColorAt(e,t){return this.instanceColor===null&&(this.instanceColor=new fo(new Float32Array(this.instanceMatrix.count*3).fill(1),3)),t.toArray(this.instanceColor.array,e*3),this}setMatrixAt(e,t){return t.toArray(this.instanceMatrix.array,e*16),this}setMorphAt(e,t){let i=t.morphTargetInfluences,r=i.length+1;this.morphTexture===null&&(this.morphTexture=new ss(new Float32Array(r*this.count),r,this.count,Zu,Qn));let s=this.morphTexture.source.data.data,o=0;for(let c=0;c<i.length;c++)o+=i[c];let a=this.geometry.morphTargetsRelative?1:1-o,l=r*e;return s[l]=a,s.set(i,l+1),this}updateMorphTargets(){}dispose(){super.dispose(),this.instanceMatrix.dispose(),this.instanceColor!==null&&this.instanceColor.dispose(),this.morphTexture!==null&&(this.morphTexture.dispose(),this.morphTexture=null)}},is=new Mr,VA=new Xe(.5,.5),iu=new B,Ar=class{constructor(e=new pi,t=new pi,i=new pi,r=new pi,s=new pi,o=new pi){this.planes=[e,t,i,r,s,o]}set(e,t,i,r,s,o){let a=this.planes;return a[0].copy(e),a[1].copy(t),a[2].copy(i),a[3].copy(r),a[4].copy(s),a[5].copy(o),this}copy(e){let t=this.planes;for(let i=0;i<6;i++)t[i].copy(e.planes[i]);return this}setFromProjectionMatrix(e,t=qn,i=!1){let r=this.planes,s=e.elements,o=s[0],a=s[1],l=s[2],c=s[3],u=s[4],f=s[5],d=s[6],h=s[7],p=s[8],v=s[9],m=s[10],g=s[11],x=s[12],A=s[13],M=s[14],R=s[15];if(r[0].setComponents(c-o,h-u,g-p,R-x).normalize(),r[1].setComponents(c+o,h+u,g+p,R+x).normalize(),r[2].setComponents(c+a,h+f,g+v,R+A).normalize(),r[3].setComponents(c-a,h-f,g-v,R-A).normalize(),i)r[4].setComponents(l,d,m,M).normalize(),r[5].setComponents(c-l,h-d,g-m,R-M).normalize();else if(r[4].setComponents(c-l,h-d,g-m,R-M).normalize(),t===qn)r[5].setComponents(c+l,h+d,g+m,R+M).normalize();else if(t===ao)r[5].setComponents(l,d,m,M).normalize();else throw new Error("THREE.Frustum.setFromProjectionMatrix(): Invalid coordinate system: "+t);return this}intersectsObject(e){if(e.boundingSphere!==void 0)e.boundingSphere===null&&e.computeBoundingSphere(),is.copy(e.boundingSphere).applyMatrix4(e.matrixWorld);else{let t=e.geometry;t.boundingSphere===null&&t.computeBoundingSphere(),is.copy(t.boundingSphere).applyMatrix4(e.matrixWorld)}return this.intersectsSphere(is)}intersectsSprite(e){is.center.set(0,0,0);let t=VA.distanceTo(e.center);return is.radius=.7071067811865476+t,is.applyMatrix4(e.matrixWorld),this.intersectsSphere(is)}intersectsSphere(e){let t=this.planes,i=e.center,r=-e.radius;for(let s=0;s<6;s++)if(t[s].distanceToPoint(i)<r)return!1;return!0}intersectsBox(e){let t=this.planes;for(let i=0;i<6;i++){let r=t[i];if(iu.x=r.normal.x>0?e.max.x:e.min.x,iu.y=r.normal.y>0?e.max.y:e.min.y,iu.z=r.normal.z>0?e.max.z:e.min.z,r.distanceToPoint(iu)<0)return!1}return!0}containsPoint(e){let t=this.planes;for(let i=0;i<6;i++)if(t[i].distanceToPoint(e)<0)return!1;return!0}clone(){return new this.constructor().copy(this)}},nv=new ct,Mu=class n{constructor(){this.coordinateSystem=qn,this._frustums=[],this._count=0}setFromArrayCamera(e){let t=e.cameras,i=this._frustums;for(let r=0;r<t.length;r++){let s=t[r];nv.multiplyMatrices(s.projectionMatrix,s.matrixWorldInverse),i[r]===void 0&&(i[r]=new Ar),i[r].setFromProjectionMatrix(nv,s.coordinateSystem,s.reversedDepth)}return this._count=t.length,this}getFrustum(e){return this._frustums[e]}intersectsObject(e){let t=this._frustums;for(let i=0;i<this._count;i++)if(t[i].intersectsObject(e))return!0;return!1}intersectsSprite(e){let t=this._frustums;for(let i=0;i<this._count;i++)if(t[i].intersectsSprite(e))return!0;return!1}intersectsSphere(e){let t=this._frustums;for(let i=0;i<this._count;i++)if(t[i].intersectsSphere(e))return!0;return!1}intersectsBox(e){let t=this._frustums;for(let i=0;i<this._count;i++)if(t[i].intersectsBox(e))return!0;return!1}containsPoint(e){let t=this._frustums;for(let i=0;i<this._count;i++)if(t[i].containsPoint(e))return!0;return!1}copy(e){this.coordinateSystem=e.coordinateSystem;let t=this._frustums,i=e._frustums;for(let r=0;r<e._count;r++)t[r]===void 0&&(t[r]=new Ar),t[r].copy(i[r]);return this._count=e._count,this}clone(){return new n().copy(this)}};var Ra=class extends fn{constructor(e=[],t=hs,i,r,s,o,a,l,c,u){super(e,t,i,r,s,o,a,l,c,u),this.isCubeTexture=!0,this.flipY=!1}get images(){return this.image}set images(e){this.image=e}};var ir=class extends fn{constructor(e,t,i=yi,r,s,o,a=qt,l=qt,c,u=tr,f=1){if(u!==tr&&u!==rr)throw new Error("THREE.DepthTexture: format must be either THREE.DepthFormat or THREE.DepthStencilFormat");let d={width:e,height:t,depth:f};super(d,r,s,o,a,l,u,i,c),this.isDepthTexture=!0,this.flipY=!1,this.generateMipmaps=!1,this.compareFunction=null}copy(e){return super.copy(e),this.source=new co(Object.assign({},e.image)),this.compareFunction=e.compareFunction,this}toJSON(e){let t=super.toJSON(e);return t.compareFunction=this.compareFunction,t}},Ia=class extends ir{constructor(e,t=yi,i=hs,r,s,o=qt,a=qt,l,c=tr){let u={width:e,height:e,depth:1},f=[u,u,u,u,u,u];super(e,e,t,i,r,s,o,a,l,c),this.image=f,this.isCubeDepthTexture=!0,this.isCubeTexture=!0}get images(){return this.image}set images(e){this.image=e}},Ca=class extends fn{constructor(e=null){super(),this.sourceTexture=e,this.isExternalTexture=!0}copy(e){return super.copy(e),this.sourceTexture=e.sourceTexture,this}},wr=class n extends In{constructor(e=1,t=1,i=1,r=1,s=1,o=1){super(),this.type="BoxGeometry",this.parameters={width:e,height:t,depth:i,widthSegments:r,heightSegments:s,depthSegments:o};let a=this;r=Math.floor(r),s=Math.floor(s),o=Math.floor(o);let l=[],c=[],u=[],f=[],d=0,h=0;p("z","y","x",-1,-1,i,t,e,o,s,0),p("z","y","x",1,-1,i,t,-e,o,s,1),p("x","z","y",1,1,e,i,t,r,o,2),p("x","z","y",1,-1,e,i,-t,r,o,3),p("x","y","z",1,-1,e,t,i,r,s,4),p("x","y","z",-1,-1,e,t,-i,r,s,5),this.setIndex(l),this.setAttribute("position",new _t(c,3)),this.setAttribute("normal",new _t(u,3)),this.setAttribute("uv",new _t(f,2));function p(v,m,g,x,A,M,R,w,y,E,D){let I=M/y,U=R/E,O=M/2,z=R/2,N=w/2,X=y+1,K=E+1,H=0,ie=0,Z=new B;for(let ee=0;ee<K;ee++){let te=ee*U-z;for(let Me=0;Me<X;Me++){let Oe=Me*I-O;Z[v]=Oe*x,Z[m]=te*A,Z[g]=N,c.push(Z.x,Z.y,Z.z),Z[v]=0,Z[m]=0,Z[g]=w>0?1:-1,u.push(Z.x,Z.y,Z.z),f.push(Me/y),f.push(1-ee/E),H+=1}}for(let ee=0;ee<E;ee++)for(let te=0;te<y;te++){let Me=d+te+X*ee,Oe=d+te+X*(ee+1),q=d+(te+1)+X*(ee+1),ge=d+(te+1)+X*ee;l.push(Me,Oe,ge),l.push(Oe,q,ge),ie+=6}a.addGroup(h,ie,D),h+=ie,d+=H}}copy(e){return super.copy(e),this.parameters=Object.assign({},e.parameters),this}static fromJSON(e){return new n(e.width,e.height,e.depth,e.widthSegments,e.heightSegments,e.depthSegments)}};var Na=class n extends In{constructor(e=1,t=32,i=0,r=Math.PI*2){super(),this.type="CircleGeometry",this.parameters={radius:e,segments:t,thetaStart:i,thetaLength:r},t=Math.max(3,t);let s=[],o=[],a=[],l=[],c=new B,u=new Xe;o.push(0,0,0),a.push(0,0,1),l.push(.5,.5);for(let f=0,d=3;f<=t;f++,d+=3){let h=i+f/t*r;c.x=e*Math.cos(h),c.y=e*Math.sin(h),o.push(c.x,c.y,c.z),a.push(0,0,1),u.x=(o[d]/e+1)/2,u.y=(o[d+1]/e+1)/2,l.push(u.x,u.y)}for(let f=1;f<=t;f++)s.push(f,f+1,0);this.setIndex(s),this.setAttribute("position",new _t(o,3)),this.setAttribute("normal",new _t(a,3)),this.setAttribute("uv",new _t(l,2))}copy(e){return super.copy(e),this.parameters=Object.assign({},e.parameters),this}static fromJSON(e){return new n(e.radius,e.segments,e.thetaStart,e.thetaLength)}},as=class n extends In{constructor(e=1,t=1,i=1,r=32,s=1,o=!1,a=0,l=Math.PI*2){super(),this.type="CylinderGeometry",this.parameters={radiusTop:e,radiusBottom:t,height:i,radialSegments:r,heightSegments:s,openEnded:o,thetaStart:a,thetaLength:l};let c=this;r=Math.floor(r),s=Math.floor(s);let u=[],f=[],d=[],h=[],p=0,v=[],m=i/2,g=0;x(),o===!1&&(e>0&&A(!0),t>0&&A(!1)),this.setIndex(u),this.setAttribute("position",new _t(f,3)),this.setAttribute("normal",new _t(d,3)),this.setAttribute("uv",new _t(h,2));function x(){let M=new B,R=new B,w=0,y=(t-e)/i;for(let E=0;E<=s;E++){let D=[],I=E/s,U=I*(t-e)+e;for(let O=0;O<=r;O++){let z=O/r,N=z*l+a,X=Math.sin(N),K=Math.cos(N);R.x=U*X,R.y=-I*i+m,R.z=U*K,f.push(R.x,R.y,R.z),M.set(X,y,K).normalize(),d.push(M.x,M.y,M.z),h.push(z,1-I),D.push(p++)}v.push(D)}for(let E=0;E<r;E++)for(let D=0;D<s;D++){let I=v[D][E],U=v[D+1][E],O=v[D+1][E+1],z=v[D][E+1];(e>0||D!==0)&&(u.push(I,U,z),w+=3),(t>0||D!==s-1)&&(u.push(U,O,z),w+=3)}c.addGroup(g,w,0),g+=w}function A(M){let R=p,w=new Xe,y=new B,E=0,D=M===!0?e:t,I=M===!0?1:-1;for(let O=1;O<=r;O++)f.push(0,m*I,0),d.push(0,I,0),h.push(.5,.5),p++;let U=p;for(let O=0;O<=r;O++){let N=O/r*l+a,X=Math.cos(N),K=Math.sin(N);y.x=D*K,y.y=m*I,y.z=D*X,f.push(y.x,y.y,y.z),d.push(0,I,0),w.x=X*.5+.5,w.y=K*.5*I+.5,h.push(w.x,w.y),p++}for(let O=0;O<r;O++){let z=R+O,N=U+O;M===!0?u.push(N,N+1,z):u.push(N+1,N,z),E+=3}c.addGroup(g,E,M===!0?1:2),g+=E}}copy(e){return super.copy(e),this.parameters=Object.assign({},e.parameters),this}static fromJSON(e){return new n(e.radiusTop,e.radiusBottom,e.height,e.radialSegments,e.heightSegments,e.openEnded,e.thetaStart,e.thetaLength)}},Pa=class n extends as{constructor(e=1,t=1,i=32,r=1,s=!1,o=0,a=Math.PI*2){super(0,e,t,i,r,s,o,a),this.type="ConeGeometry",this.parameters={radius:e,height:t,radialSegments:i,heightSegments:r,openEnded:s,thetaStart:o,thetaLength:a}}static fromJSON(e){return new n(e.radius,e.height,e.radialSegments,e.heightSegments,e.openEnded,e.thetaStart,e.thetaLength)}},Eu=class n extends In{constructor(e=[],t=[],i=1,r=0){super(),this.type="PolyhedronGeometry",this.parameters={vertices:e,indices:t,radius:i,detail:r};let s=[],o=[];a(r),c(i),u(),this.setAttribute("position",new _t(s,3)),this.setAttribute("normal",new _t(s.slice(),3)),this.setAttribute("uv",new _t(o,2)),r===0?this.computeVertexNormals():this.normalizeNormals();function a(x){let A=new B,M=new B,R=new B;for(let w=0;w<t.length;w+=3)h(t[w+0],A),h(t[w+1],M),h(t[w+2],R),l(A,M,R,x)}function l(x,A,M,R){let w=R+1,y=[];for(let E=0;E<=w;E++){y[E]=[];let D=x.clone().lerp(M,E/w),I=A.clone().lerp(M,E/w),U=w-E;for(let O=0;O<=U;O++)O===0&&E===w?y[E][O]=D:y[E][O]=D.clone().lerp(I,O/U)}for(let E=0;E<w;E++)for(let D=0;D<2*(w-E)-1;D++){let I=Math.floor(D/2);D%2===0?(d(y[E][I+1]),d(y[E+1][I]),d(y[E][I])):(d(y[E][I+1]),d(y[E+1][I+1]),d(y[E+1][I]))}}function c(x){let A=new B;for(let M=0;M<s.length;M+=3)A.x=s[M+0],A.y=s[M+1],A.z=s[M+2],A.normalize().multiplyScalar(x),s[M+0]=A.x,s[M+1]=A.y,s[M+2]=A.z}function u(){let x=new B;for(let A=0;A<s.length;A+=3){x.x=s[A+0],x.y=s[A+1],x.z=s[A+2];let M=m(x)/2/Math.PI+.5,R=g(x)/Math.PI+.5;o.push(M,1-R)}p(),f()}function f(){for(let x=0;x<o.length;x+=6){let A=o[x+0],M=o[x+2],R=o[x+4],w=Math.max(A,M,R),y=Math.min(A,M,R);w>.9&&y<.1&&(A<.2&&(o[x+0]+=1),M<.2&&(o[x+2]+=1),R<.2&&(o[x+4]+=1))}}function d(x){s.push(x.x,x.y,x.z)}function h(x,A){let M=x*3;A.x=e[M+0],A.y=e[M+1],A.z=e[M+2]}function p(){let x=new B,A=new B,M=new B,R=new B,w=new Xe,y=new Xe,E=new Xe;for(let D=0,I=0;D<s.length;D+=9,I+=6){x.set(s[D+0],s[D+1],s[D+2]),A.set(s[D+3],s[D+4],s[D+5]),M.set(s[D+6],s[D+7],s[D+8]),w.set(o[I+0],o[I+1]),y.set(o[I+2],o[I+3]),E.set(o[I+4],o[I+5]),R.copy(x).add(A).add(M).divideScalar(3);let U=m(R);v(w,I+0,x,U),v(y,I+2,A,U),v(E,I+4,M,U)}}function v(x,A,M,R){R<0&&x.x===1&&(o[A]=x.x-1),M.x===0&&M.z===0&&(o[A]=R/2/Math.PI+.5)}function m(x){return Math.atan2(x.z,-x.x)}function g(x){return Math.atan2(-x.y,Math.sqrt(x.x*x.x+x.z*x.z))}}copy(e){return super.copy(e),this.parameters=Object.assign({},e.parameters),this}static fromJSON(e){return new n(e.vertices,e.indices,e.radius,e.detail)}};var La=class n extends Eu{constructor(e=1,t=0){let i=(1+Math.sqrt(5))/2,r=[-1,i,0,1,i,0,-1,-i,0,1,-i,0,0,-1,i,0,1,i,0,-1,-i,0,1,-i,i,0,-1,i,0,1,-i,0,-1,-i,0,1],s=[0,11,5,0,5,1,0,1,7,0,7,10,0,10,11,1,5,9,5,11,4,11,10,2,10,7,6,7,1,8,3,9,4,3,4,2,3,2,6,3,6,8,3,8,9,4,9,5,2,4,11,6,2,10,8,6,7,9,8,1];super(r,s,e,t),this.type="IcosahedronGeometry",this.parameters={radius:e,detail:t}}static fromJSON(e){return new n(e.radius,e.detail)}};var ls=class n extends In{constructor(e=1,t=1,i=1,r=1){super(),this.type="PlaneGeometry",this.parameters={width:e,height:t,widthSegments:i,heightSegments:r};let s=e/2,o=t/2,a=Math.floor(i),l=Math.floor(r),c=a+1,u=l+1,f=e/a,d=t/l,h=[],p=[],v=[],m=[];for(let g=0;g<u;g++){let x=g*d-o;for(let A=0;A<c;A++){let M=A*f-s;p.push(M,-x,0),v.push(0,0,1),m.push(A/a),m.push(1-g/l)}}for(let g=0;g<l;g++)for(let x=0;x<a;x++){let A=x+c*g,M=x+c*(g+1),R=x+1+c*(g+1),w=x+1+c*g;h.push(A,M,w),h.push(M,R,w)}this.setIndex(h),this.setAttribute("position",new _t(p,3)),this.setAttribute("normal",new _t(v,3)),this.setAttribute("uv",new _t(m,2))}copy(e){return super.copy(e),this.parameters=Object.assign({},e.parameters),this}static fromJSON(e){return new n(e.width,e.height,e.widthSegments,e.heightSegments)}};var Da=class n extends In{constructor(e=1,t=32,i=16,r=0,s=Math.PI*2,o=0,a=Math.PI){super(),this.type="SphereGeometry",this.parameters={radius:e,widthSegments:t,heightSegments:i,phiStart:r,phiLength:s,thetaStart:o,thetaLength:a},t=Math.max(3,Math.floor(t)),i=Math.max(2,Math.floor(i));let l=Math.min(o+a,Math.PI),c=0,u=[],f=new B,d=new B,h=[],p=[],v=[],m=[];for(let g=0;g<=i;g++){let x=[],A=g/i,M=o+A*a,R=e*Math.cos(M),w=Math.sqrt(e*e-R*R),y=0;g===0&&o===0?y=.5/t:g===i&&l===Math.PI&&(y=-.5/t);for(let E=0;E<=t;E++){let D=E/t,I=r+D*s;f.x=-w*Math.cos(I),f.y=R,f.z=w*Math.sin(I),p.push(f.x,f.y,f.z),d.copy(f).normalize(),v.push(d.x,d.y,d.z),m.push(D+y,1-A),x.push(c++)}u.push(x)}for(let g=0;g<i;g++)for(let x=0;x<t;x++){let A=u[g][x+1],M=u[g][x],R=u[g+1][x],w=u[g+1][x+1];(g!==0||o>0)&&h.push(A,M,w),(g!==i-1||l<Math.PI)&&h.push(M,R,w)}this.setIndex(h),this.setAttribute("position",new _t(p,3)),this.setAttribute("normal",new _t(v,3)),this.setAttribute("uv",new _t(m,2))}copy(e){return super.copy(e),this.parameters=Object.assign({},e.parameters),this}static fromJSON(e){return new n(e.radius,e.widthSegments,e.heightSegments,e.phiStart,e.phiLength,e.thetaStart,e.thetaLength)}};function fs(n){let e={};for(let t in n){e[t]={};for(let i in n[t]){let r=n[t][i];if(iv(r))r.isRenderTargetTexture?(Ne("UniformsUtils: Textures of render targets cannot be cloned via cloneUniforms() or mergeUniforms()."),e[t][i]=null):e[t][i]=r.clone();else if(Array.isArray(r))if(iv(r[0])){let s=[];for(let o=0,a=r.length;o<a;o++)s[o]=r[o].clone();e[t][i]=s}else e[t][i]=r.slice();else e[t][i]=r}}return e}function mn(n){let e={};for(let t=0;t<n.length;t++){let i=fs(n[t]);for(let r in i)e[r]=i[r]}return e}function iv(n){return n&&(n.isColor||n.isMatrix3||n.isMatrix4||n.isVector2||n.isVector3||n.isVector4||n.isTexture||n.isQuaternion)}function zA(n){let e=[];for(let t=0;t<n.length;t++)e.push(n[t].clone());return e}function kp(n){let e=n.getRenderTarget();return e===null?n.outputColorSpace:e.isXRRenderTarget===!0?e.texture.colorSpace:$e.workingColorSpace}var Jv={clone:fs,merge:mn},WA=`void main() {
+	gl_Position = projectionMatrix * modelViewMatrix * vec4( position, 1.0 );
+}`,HA=`void main() {
+	gl_FragColor = vec4( 1.0, 0.0, 0.0, 1.0 );
+}`,Ni=class extends Er{constructor(e){super(),this.isShaderMaterial=!0,this.type="ShaderMaterial",this.defines={},this.uniforms={},this.uniformsGroups=[],this.vertexShader=WA,this.fragmentShader=HA,this.linewidth=1,this.wireframe=!1,this.wireframeLinewidth=1,this.fog=!1,this.lights=!1,this.clipping=!1,this.forceSinglePass=!0,this.extensions={clipCullDistance:!1,multiDraw:!1},this.defaultAttributeValues={color:[1,1,1],uv:[0,0],uv1:[0,0]},this.index0AttributeName=void 0,this.uniformsNeedUpdate=!1,this.glslVersion=null,e!==void 0&&this.setValues(e)}copy(e){return super.copy(e),this.fragmentShader=e.fragmentShader,this.vertexShader=e.vertexShader,this.uniforms=fs(e.uniforms),this.uniformsGroups=zA(e.uniformsGroups),this.defines=Object.assign({},e.defines),this.wireframe=e.wireframe,this.wireframeLinewidth=e.wireframeLinewidth,this.fog=e.fog,this.lights=e.lights,this.clipping=e.clipping,this.extensions=Object.assign({},e.extensions),this.glslVersion=e.glslVersion,this.defaultAttributeValues=Object.assign({},e.defaultAttributeValues),this.index0AttributeName=e.index0AttributeName,this.uniformsNeedUpdate=e.uniformsNeedUpdate,this}toJSON(e){let t=super.toJSON(e);t.glslVersion=this.glslVersion,t.uniforms={};for(let r in this.uniforms){let o=this.uniforms[r].value;o&&o.isTexture?t.uniforms[r]={type:"t",value:o.toJSON(e).uuid}:o&&o.isColor?t.uniforms[r]={type:"c",value:o.getHex()}:o&&o.isVector2?t.uniforms[r]={type:"v2",value:o.toArray()}:o&&o.isVector3?t.uniforms[r]={type:"v3",value:o.toArray()}:o&&o.isVector4?t.uniforms[r]={type:"v4",value:o.toArray()}:o&&o.isMatrix3?t.uniforms[r]={type:"m3",value:o.toArray()}:o&&o.isMatrix4?t.uniforms[r]={type:"m4",value:o.toArray()}:t.uniforms[r]={value:o}}Object.keys(this.defines).length>0&&(t.defines=this.defines),t.vertexShader=this.vertexShader,t.fragmentShader=this.fragmentShader,t.lights=this.lights,t.clipping=this.clipping;let i={};for(let r in this.extensions)this.extensions[r]===!0&&(i[r]=!0);return Object.keys(i).length>0&&(t.extensions=i),t}fromJSON(e,t){if(super.fromJSON(e,t),e.uniforms!==void 0)for(let i in e.uniforms){let r=e.uniforms[i];switch(this.uniforms[i]={},r.type){case"t":this.uniforms[i].value=t[r.value]||null;break;case"c":this.uniforms[i].value=new Fe().setHex(r.value);break;case"v2":this.uniforms[i].value=new Xe().fromArray(r.value);break;case"v3":this.uniforms[i].value=new B().fromArray(r.value);break;case"v4":this.uniforms[i].value=new St().fromArray(r.value);break;case"m3":this.uniforms[i].value=new De().fromArray(r.value);break;case"m4":this.uniforms[i].value=new ct().fromArray(r.value);break;default:this.uniforms[i].value=r.value}}if(e.defines!==void 0&&(this.defines=e.defines),e.vertexShader!==void 0&&(this.vertexShader=e.vertexShader),e.fragmentShader!==void 0&&(this.fragmentShader=e.fragmentShader),e.glslVersion!==void 0&&(this.glslVersion=e.glslVersion),e.extensions!==void 0)for(let i in e.extensions)this.extensions[i]=e.extensions[i];return e.lights!==void 0&&(this.lights=e.lights),e.clipping!==void 0&&(this.clipping=e.clipping),this}},Au=class extends Ni{constructor(e){super(e),this.isRawShaderMaterial=!0,this.type="RawShaderMaterial"}};var gi=class extends Er{constructor(e){super(),this.isMeshLambertMaterial=!0,this.type="MeshLambertMaterial",this.color=new Fe(16777215),this.map=null,this.lightMap=null,this.lightMapIntensity=1,this.aoMap=null,this.aoMapIntensity=1,this.emissive=new Fe(0),this.emissiveIntensity=1,this.emissiveMap=null,this.bumpMap=null,this.bumpScale=1,this.normalMap=null,this.normalMapType=Th,this.normalScale=new Xe(1,1),this.displacementMap=null,this.displacementScale=1,this.displacementBias=0,this.specularMap=null,this.alphaMap=null,this.envMap=null,this.envMapRotation=new nr,this.combine=Gu,this.reflectivity=1,this.envMapIntensity=1,this.refractionRatio=.98,this.wireframe=!1,this.wireframeLinewidth=1,this.wireframeLinecap="round",this.wireframeLinejoin="round",this.flatShading=!1,this.fog=!0,this.setValues(e)}copy(e){return super.copy(e),this.color.copy(e.color),this.map=e.map,this.lightMap=e.lightMap,this.lightMapIntensity=e.lightMapIntensity,this.aoMap=e.aoMap,this.aoMapIntensity=e.aoMapIntensity,this.emissive.copy(e.emissive),this.emissiveMap=e.emissiveMap,this.emissiveIntensity=e.emissiveIntensity,this.bumpMap=e.bumpMap,this.bumpScale=e.bumpScale,this.normalMap=e.normalMap,this.normalMapType=e.normalMapType,this.normalScale.copy(e.normalScale),this.displacementMap=e.displacementMap,this.displacementScale=e.displacementScale,this.displacementBias=e.displacementBias,this.specularMap=e.specularMap,this.alphaMap=e.alphaMap,this.envMap=e.envMap,this.envMapRotation.copy(e.envMapRotation),this.combine=e.combine,this.reflectivity=e.reflectivity,this.envMapIntensity=e.envMapIntensity,this.refractionRatio=e.refractionRatio,this.wireframe=e.wireframe,this.wireframeLinewidth=e.wireframeLinewidth,this.wireframeLinecap=e.wireframeLinecap,this.wireframeLinejoin=e.wireframeLinejoin,this.flatShading=e.flatShading,this.fog=e.fog,this}},wu=class extends Er{constructor(e){super(),this.isMeshDepthMaterial=!0,this.type="MeshDepthMaterial",this.depthPacking=Dv,this.map=null,this.alphaMap=null,this.displacementMap=null,this.displacementScale=1,this.displacementBias=0,this.wireframe=!1,this.wireframeLinewidth=1,this.setValues(e)}copy(e){return super.copy(e),this.depthPacking=e.depthPacking,this.map=e.map,this.alphaMap=e.alphaMap,this.displacementMap=e.displacementMap,this.displacementScale=e.displacementScale,this.displacementBias=e.displacementBias,this.wireframe=e.wireframe,this.wireframeLinewidth=e.wireframeLinewidth,this}},Tu=class extends Er{constructor(e){super(),this.isMeshDistanceMaterial=!0,this.type="MeshDistanceMaterial",this.map=null,this.alphaMap=null,this.displacementMap=null,this.displacementScale=1,this.displacementBias=0,this.setValues(e)}copy(e){return super.copy(e),this.map=e.map,this.alphaMap=e.alphaMap,this.displacementMap=e.displacementMap,this.displacementScale=e.displacementScale,this.displacementBias=e.displacementBias,this}};function no(n,e){return!n||n.constructor===e?n:typeof e.BYTES_PER_ELEMENT=="number"?new e(n):Array.prototype.slice.call(n)}function ru(n){return n!==void 0&&n.inTangents!==void 0&&n.outTangents!==void 0}var Tr=class{constructor(e,t,i,r){this.parameterPositions=e,this._cachedIndex=0,this.resultBuffer=r!==void 0?r:new t.constructor(i),this.sampleValues=t,this.valueSize=i,this.settings=null,this.DefaultSettings_={}}evaluate(e){let t=this.parameterPositions,i=this._cachedIndex,r=t[i],s=t[i-1];e:{t:{let o;n:{i:if(!(e<r)){for(let a=i+2;;){if(r===void 0){if(e<s)break i;return i=t.length,this._cachedIndex=i,this.copySampleValue_(i-1)}if(i===a)break;if(s=r,r=t[++i],e<r)break t}o=t.length;break n}if(!(e>=s)){let a=t[1];e<a&&(i=2,s=a);for(let l=i-2;;){if(s===void 0)return this._cachedIndex=0,this.copySampleValue_(0);if(i===l)break;if(r=s,s=t[--i-1],e>=s)break t}o=i,i=0;break n}break e}for(;i<o;){let a=i+o>>>1;e<t[a]?o=a:i=a+1}if(r=t[i],s=t[i-1],s===void 0)return this._cachedIndex=0,this.copySampleValue_(0);if(r===void 0)return i=t.length,this._cachedIndex=i,this.copySampleValue_(i-1)}this._cachedIndex=i,this.intervalChanged_(i,s,r)}return this.interpolate_(i,s,e,r)}getSettings_(){return this.settings||this.DefaultSettings_}copySampleValue_(e){let t=this.resultBuffer,i=this.sampleValues,r=this.valueSize,s=e*r;for(let o=0;o!==r;++o)t[o]=i[s+o];return t}interpolate_(){throw new Error("THREE.Interpolant: Call to abstract method.")}intervalChanged_(){}},Ru=class extends Tr{constructor(e,t,i,r){super(e,t,i,r),this._weightPrev=-0,this._offsetPrev=-0,this._weightNext=-0,this._offsetNext=-0,this.DefaultSettings_={endingStart:ap,endingEnd:ap}}intervalChanged_(e,t,i){let r=this.parameterPositions,s=e-2,o=e+1,a=r[s],l=r[o];if(a===void 0)switch(this.getSettings_().endingStart){case lp:s=e,a=2*t-i;break;case cp:s=r.length-2,a=t+r[s]-r[s+1];break;default:s=e,a=i}if(l===void 0)switch(this.getSettings_().endingEnd){case lp:o=e,l=2*i-t;break;case cp:o=1,l=i+r[1]-r[0];break;default:o=e-1,l=t}let c=(i-t)*.5,u=this.valueSize;this._weightPrev=c/(t-a),this._weightNext=c/(l-i),this._offsetPrev=s*u,this._offsetNext=o*u}interpolate_(e,t,i,r){let s=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=e*a,c=l-a,u=this._offsetPrev,f=this._offsetNext,d=this._weightPrev,h=this._weightNext,p=(i-t)/(r-t),v=p*p,m=v*p,g=-d*m+2*d*v-d*p,x=(1+d)*m+(-1.5-2*d)*v+(-.5+d)*p+1,A=(-1-h)*m+(1.5+h)*v+.5*p,M=h*m-h*v;for(let R=0;R!==a;++R)s[R]=g*o[u+R]+x*o[c+R]+A*o[l+R]+M*o[f+R];return s}},Iu=class extends Tr{constructor(e,t,i,r){super(e,t,i,r)}interpolate_(e,t,i,r){let s=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=e*a,c=l-a,u=(i-t)/(r-t),f=1-u;for(let d=0;d!==a;++d)s[d]=o[c+d]*f+o[l+d]*u;return s}},Cu=class extends Tr{constructor(e,t,i,r){super(e,t,i,r)}interpolate_(e){return this.copySampleValue_(e-1)}},Nu=class extends Tr{interpolate_(e,t,i,r){let s=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=e*a,c=l-a,u=this.inTangents,f=this.outTangents;if(!u||!f){let p=(i-t)/(r-t),v=1-p;for(let m=0;m!==a;++m)s[m]=o[c+m]*v+o[l+m]*p;return s}let d=a*2,h=e-1;for(let p=0;p!==a;++p){let v=o[c+p],m=o[l+p],g=h*d+p*2,x=f[g],A=f[g+1],M=e*d+p*2,R=u[M],w=u[M+1],y=YA(i,t,x,R,r);s[p]=$v(y,v,A,w,m)}return s}};function $v(n,e,t,i,r){let s=1-n;return s*s*s*e+3*s*s*n*t+3*s*n*n*i+n*n*n*r}function XA(n,e,t,i,r){let s=1-n;return 3*s*s*(t-e)+6*s*n*(i-t)+3*n*n*(r-i)}function YA(n,e,t,i,r){let s=(n-e)/(r-e);for(let o=0;o<8;o++){let a=$v(s,e,t,i,r)-n;if(Math.abs(a)<1e-10)break;let l=XA(s,e,t,i,r);if(Math.abs(l)<1e-10)break;s=Math.max(0,Math.min(1,s-a/l))}return s}var kn=class{constructor(e,t,i,r){if(e===void 0)throw new Error("THREE.KeyframeTrack: track name is undefined");if(t===void 0||t.length===0)throw new Error("THREE.KeyframeTrack: no keyframes in track named "+e);this.name=e,this.times=no(t,this.TimeBufferType),this.values=no(i,this.ValueBufferType),this.setInterpolation(r||this.DefaultInterpolation)}static toJSON(e){let t=e.constructor,i;if(t.toJSON!==this.toJSON)i=t.toJSON(e);else{i={name:e.name,times:no(e.times,Array),values:no(e.values,Array)};let r=e.getInterpolation();r!==e.DefaultInterpolation&&(i.interpolation=r),ru(e.settings)&&(i.settings={inTangents:no(e.settings.inTangents,Array),outTangents:no(e.settings.outTangents,Array)})}return i.type=e.ValueTypeName,i}InterpolantFactoryMethodDiscrete(e){return new Cu(this.times,this.values,this.getValueSize(),e)}InterpolantFactoryMethodLinear(e){return new Iu(this.times,this.values,this.getValueSize(),e)}InterpolantFactoryMethodSmooth(e){return new Ru(this.times,this.values,this.getValueSize(),e)}InterpolantFactoryMethodBezier(e){let t=new Nu(this.times,this.values,this.getValueSize(),e);return this.settings&&(t.inTangents=this.settings.inTangents,t.outTangents=this.settings.outTangents),t}setInterpolation(e){let t;switch(e){case va:t=this.InterpolantFactoryMethodDiscrete;break;case _u:t=this.InterpolantFactoryMethodLinear;break;case au:t=this.InterpolantFactoryMethodSmooth;break;case op:t=this.InterpolantFactoryMethodBezier;break}if(t===void 0){let i="unsupported interpolation for "+this.ValueTypeName+" keyframe track named "+this.name;if(this.createInterpolant===void 0)if(e!==this.DefaultInterpolation)this.setInterpolation(this.DefaultInterpolation);else throw new Error(i);return Ne("KeyframeTrack:",i),this}return this.createInterpolant=t,this}getInterpolation(){switch(this.createInterpolant){case this.InterpolantFactoryMethodDiscrete:return va;case this.InterpolantFactoryMethodLinear:return _u;case this.InterpolantFactoryMethodSmooth:return au;case this.InterpolantFactoryMethodBezier:return op}}getValueSize(){return this.values.length/this.times.length}shift(e){if(e!==0){let t=this.times;for(let i=0,r=t.length;i!==r;++i)t[i]+=e;ru(this.settings)&&(rv(this.settings.inTangents,e),rv(this.settings.outTangents,e))}return this}scale(e){if(e!==1){let t=this.times;for(let i=0,r=t.length;i!==r;++i)t[i]*=e;ru(this.settings)&&(sv(this.settings.inTangents,e),sv(this.settings.outTangents,e))}return this}trim(e,t){let i=this.times,r=i.length,s=0,o=r-1;for(;s!==r&&i[s]<e;)++s;for(;o!==-1&&i[o]>t;)--o;if(++o,s!==0||o!==r){s>=o&&(o=Math.max(o,1),s=o-1);let a=this.getValueSize();this.times=i.slice(s,o),this.values=this.values.slice(s*a,o*a)}return this}validate(){let e=!0,t=this.getValueSize();t-Math.floor(t)!==0&&(Le("KeyframeTrack: Invalid value size in track.",this),e=!1);let i=this.times,r=this.values,s=i.length;s===0&&(Le("KeyframeTrack: Track is empty.",this),e=!1);let o=null;for(let a=0;a!==s;a++){let l=i[a];if(typeof l=="number"&&isNaN(l)){Le("KeyframeTrack: Time is not a valid number.",this,a,l),e=!1;break}if(o!==null&&o>l){Le("KeyframeTrack: Out of order keys.",this,a,l,o),e=!1;break}o=l}if(r!==void 0&&vA(r))for(let a=0,l=r.length;a!==l;++a){let c=r[a];if(isNaN(c)){Le("KeyframeTrack: Value is not a valid number.",this,a,c),e=!1;break}}return e}optimize(){let e=this.times.slice(),t=this.values.slice(),i=this.getValueSize(),r=this.getInterpolation()===au,s=e.length-1,o=1;for(let a=1;a<s;++a){let l=!1,c=e[a],u=e[a+1];if(c!==u&&(a!==1||c!==e[0]))if(r)l=!0;else{let f=a*i,d=f-i,h=f+i;for(let p=0;p!==i;++p){let v=t[f+p];if(v!==t[d+p]||v!==t[h+p]){l=!0;break}}}if(l){if(a!==o){e[o]=e[a];let f=a*i,d=o*i;for(let h=0;h!==i;++h)t[d+h]=t[f+h]}++o}}if(s>0){e[o]=e[s];for(let a=s*i,l=o*i,c=0;c!==i;++c)t[l+c]=t[a+c];++o}return o!==e.length?(this.times=e.slice(0,o),this.values=t.slice(0,o*i)):(this.times=e,this.values=t),this}clone(){let e=this.times.slice(),t=this.values.slice(),i=this.constructor,r=new i(this.name,e,t);return r.createInterpolant=this.createInterpolant,ru(this.settings)&&(r.settings={inTangents:this.settings.inTangents.slice(),outTangents:this.settings.outTangents.slice()}),r}};function rv(n,e){for(let t=0,i=n.length;t!==i;t+=2)n[t]+=e}function sv(n,e){for(let t=0,i=n.length;t!==i;t+=2)n[t]*=e}kn.prototype.ValueTypeName="";kn.prototype.TimeBufferType=Float32Array;kn.prototype.ValueBufferType=Float32Array;kn.prototype.DefaultInterpolation=_u;var Rr=class extends kn{constructor(e,t,i){super(e,t,i)}};Rr.prototype.ValueTypeName="bool";Rr.prototype.ValueBufferType=Array;Rr.prototype.DefaultInterpolation=va;Rr.prototype.InterpolantFactoryMethodLinear=void 0;Rr.prototype.InterpolantFactoryMethodSmooth=void 0;var Pu=class extends kn{constructor(e,t,i,r){super(e,t,i,r)}};Pu.prototype.ValueTypeName="color";var Lu=class extends kn{constructor(e,t,i,r){super(e,t,i,r)}};Lu.prototype.ValueTypeName="number";var Du=class extends Tr{constructor(e,t,i,r){super(e,t,i,r)}interpolate_(e,t,i,r){let s=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=(i-t)/(r-t),c=e*a;for(let u=c+a;c!==u;c+=4)Ii.slerpFlat(s,0,o,c-a,o,c,l);return s}},Ua=class extends kn{constructor(e,t,i,r){super(e,t,i,r)}InterpolantFactoryMethodLinear(e){return new Du(this.times,this.values,this.getValueSize(),e)}};Ua.prototype.ValueTypeName="quaternion";Ua.prototype.InterpolantFactoryMethodSmooth=void 0;var Ir=class extends kn{constructor(e,t,i){super(e,t,i)}};Ir.prototype.ValueTypeName="string";Ir.prototype.ValueBufferType=Array;Ir.prototype.DefaultInterpolation=va;Ir.prototype.InterpolantFactoryMethodLinear=void 0;Ir.prototype.InterpolantFactoryMethodSmooth=void 0;var Uu=class extends kn{constructor(e,t,i,r){super(e,t,i,r)}};Uu.prototype.ValueTypeName="vector";var Fu=class{constructor(e,t,i){let r=this,s=!1,o=0,a=0,l,c=[];this.onStart=void 0,this.onLoad=e,this.onProgress=t,this.onError=i,this._abortController=null,this.itemStart=function(u){a++,s===!1&&r.onStart!==void 0&&r.onStart(u,o,a),s=!0},this.itemEnd=function(u){o++,r.onProgress!==void 0&&r.onProgress(u,o,a),o===a&&(s=!1,r.onLoad!==void 0&&r.onLoad())},this.itemError=function(u){r.onError!==void 0&&r.onError(u)},this.resolveURL=function(u){return u=u.normalize("NFC"),l?l(u):u},this.setURLModifier=function(u){return l=u,this},this.addHandler=function(u,f){return c.push(u,f),this},this.removeHandler=function(u){let f=c.indexOf(u);return f!==-1&&c.splice(f,2),this},this.getHandler=function(u){for(let f=0,d=c.length;f<d;f+=2){let h=c[f],p=c[f+1];if(h.global&&(h.lastIndex=0),h.test(u))return p}return null},this.abort=function(){return this.abortController.abort(),this._abortController=null,this}}get abortController(){return this._abortController||(this._abortController=new AbortController),this._abortController}},qv=new Fu,Ou=class{constructor(e){this.manager=e!==void 0?e:qv,this.crossOrigin="anonymous",this.withCredentials=!1,this.path="",this.resourcePath="",this.requestHeader={},this.priority="auto",this.cache="default",typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("observe",{detail:this}))}load(){}loadAsync(e,t){let i=this;return new Promise(function(r,s){i.load(e,r,t,s)})}parse(){}setCrossOrigin(e){return this.crossOrigin=e,this}setWithCredentials(e){return this.withCredentials=e,this}setPath(e){return this.path=e,this}setResourcePath(e){return this.resourcePath=e,this}setRequestHeader(e){return this.requestHeader=e,this}setPriority(e){return this.priority=e,this}setCache(e){return this.cache=e,this}abort(){return this}};Ou.DEFAULT_MATERIAL_NAME="__DEFAULT";var Fa=class extends Qt{static registerNode(e){this.prototype._lightNode=e}constructor(e,t=1){super(),this.isLight=!0,this.type="Light",this.color=new Fe(e),this.intensity=t}copy(e,t){return super.copy(e,t),this.color.copy(e.color),this.intensity=e.intensity,this}toJSON(e){let t=super.toJSON(e);return t.object.color=this.color.getHex(),t.object.intensity=this.intensity,t}},Oa=class extends Fa{constructor(e,t,i){super(e,i),this.isHemisphereLight=!0,this.type="HemisphereLight",this.position.copy(Qt.DEFAULT_UP),this.updateMatrix(),this.groundColor=new Fe(t)}copy(e,t){return super.copy(e,t),this.groundColor.copy(e.groundColor),this}toJSON(e){let t=super.toJSON(e);return t.object.groundColor=this.groundColor.getHex(),t}},sp=new ct,ov=new B,av=new B,Bu=class{constructor(e){this.camera=e,this.intensity=1,this.bias=0,this.biasNode=null,this.normalBias=0,this.radius=1,this.blurSamples=8,this.mapSize=new Xe(512,512),this.mapType=Cn,this.map=null,this.mapPass=null,this.matrix=new ct,this.autoUpdate=!0,this.needsUpdate=!1,this._frustum=new Ar,this._frameExtents=new Xe(1,1),this._viewportCount=1,this._viewports=[new St(0,0,1,1)]}getViewportCount(){return this._viewportCount}getCamera(){return this.camera}getFrustum(){return this._frustum}updateMatrices(e){let t=this.camera;ov.setFromMatrixPosition(e.matrixWorld),t.position.copy(ov),av.setFromMatrixPosition(e.target.matrixWorld),t.lookAt(av),t.updateMatrixWorld(),this._updateMatrix(t,this.matrix,this._frustum)}_updateMatrix(e,t,i,r){sp.multiplyMatrices(e.projectionMatrix,e.matrixWorldInverse),i.setFromProjectionMatrix(sp,e.coordinateSystem,e.reversedDepth);let s=this._frameExtents,o=r?r.z/s.x:1,a=r?r.w/s.y:1,l=r?r.x/s.x:0,c=r?r.y/s.y:0;e.coordinateSystem===ao||e.reversedDepth?t.set(.5*o,0,0,.5*o+l,0,.5*a,0,.5*a+c,0,0,1,0,0,0,0,1):t.set(.5*o,0,0,.5*o+l,0,.5*a,0,.5*a+c,0,0,.5,.5,0,0,0,1),t.multiply(sp)}getViewport(e){return this._viewports[e]}getFrameExtents(){return this._frameExtents}dispose(){this.map&&this.map.dispose(),this.mapPass&&this.mapPass.dispose()}copy(e){return this.camera=e.camera.clone(),this.intensity=e.intensity,this.bias=e.bias,this.radius=e.radius,this.autoUpdate=e.autoUpdate,this.needsUpdate=e.needsUpdate,this.normalBias=e.normalBias,this.blurSamples=e.blurSamples,this.mapSize.copy(e.mapSize),this.mapType=e.mapType,this.biasNode=e.biasNode,this}clone(){return new this.constructor().copy(this)}toJSON(){let e={};return e.intensity=this.intensity,e.bias=this.bias,e.normalBias=this.normalBias,e.radius=this.radius,e.blurSamples=this.blurSamples,e.mapSize=this.mapSize.toArray(),e.mapType=this.mapType,e.camera=this.camera.toJSON(!1).object,delete e.camera.matrix,e}},su=new B,ou=new Ii,wi=new B,Ba=class extends Qt{constructor(){super(),this.isCamera=!0,this.type="Camera",this.matrixWorldInverse=new ct,this.projectionMatrix=new ct,this.projectionMatrixInverse=new ct,this.coordinateSystem=qn,this._reversedDepth=!1}get reversedDepth(){return this._reversedDepth}copy(e,t){return super.copy(e,t),this.matrixWorldInverse.copy(e.matrixWorldInverse),this.projectionMatrix.copy(e.projectionMatrix),this.projectionMatrixInverse.copy(e.projectionMatrixInverse),this.coordinateSystem=e.coordinateSystem,this}getWorldDirection(e){return super.getWorldDirection(e).negate()}updateMatrixWorld(e){super.updateMatrixWorld(e),this.matrixWorld.decompose(su,ou,wi),wi.x===1&&wi.y===1&&wi.z===1?this.matrixWorldInverse.copy(this.matrixWorld).invert():this.matrixWorldInverse.compose(su,ou,wi.set(1,1,1)).invert()}updateWorldMatrix(e,t,i=!1){super.updateWorldMatrix(e,t,i),this.matrixWorld.decompose(su,ou,wi),wi.x===1&&wi.y===1&&wi.z===1?this.matrixWorldInverse.copy(this.matrixWorld).invert():this.matrixWorldInverse.compose(su,ou,wi.set(1,1,1)).invert()}clone(){return new this.constructor().copy(this)}},br=new B,lv=new Xe,cv=new Xe,vn=class extends Ba{constructor(e=50,t=1,i=.1,r=2e3){super(),this.isPerspectiveCamera=!0,this.type="PerspectiveCamera",this.fov=e,this.zoom=1,this.near=i,this.far=r,this.focus=10,this.aspect=t,this.view=null,this.filmGauge=35,this.filmOffset=0,this.updateProjectionMatrix()}copy(e,t){return super.copy(e,t),this.fov=e.fov,this.zoom=e.zoom,this.near=e.near,this.far=e.far,this.focus=e.focus,this.aspect=e.aspect,this.view=e.view===null?null:Object.assign({},e.view),this.filmGauge=e.filmGauge,this.filmOffset=e.filmOffset,this}setFocalLength(e){let t=.5*this.getFilmHeight()/e;this.fov=yu*2*Math.atan(t),this.updateProjectionMatrix()}getFocalLength(){let e=Math.tan(Bf*.5*this.fov);return .5*this.getFilmHeight()/e}getEffectiveFOV(){return yu*2*Math.atan(Math.tan(Bf*.5*this.fov)/this.zoom)}getFilmWidth(){return this.filmGauge*Math.min(this.aspect,1)}getFilmHeight(){return this.filmGauge/Math.max(this.aspect,1)}getViewBounds(e,t,i){br.set(-1,-1,.5).applyMatrix4(this.projectionMatrixInverse),t.set(br.x,br.y).multiplyScalar(-e/br.z),br.set(1,1,.5).applyMatrix4(this.projectionMatrixInverse),i.set(br.x,br.y).multiplyScalar(-e/br.z)}getViewSize(e,t){return this.getViewBounds(e,lv,cv),t.subVectors(cv,lv)}setViewOffset(e,t,i,r,s,o){this.aspect=e/t,this.view===null&&(this.view={enabled:!0,fullWidth:1,fullHeight:1,offsetX:0,offsetY:0,width:1,height:1}),this.view.enabled=!0,this.view.fullWidth=e,this.view.fullHeight=t,this.view.offsetX=i,this.view.offsetY=r,this.view.width=s,this.view.height=o,this.updateProjectionMatrix()}clearViewOffset(){this.view!==null&&(this.view.enabled=!1),this.updateProjectionMatrix()}updateProjectionMatrix(){let e=this.near,t=e*Math.tan(Bf*.5*this.fov)/this.zoom,i=2*t,r=this.aspect*i,s=-.5*r,o=this.view;if(this.view!==null&&this.view.enabled){let l=o.fullWidth,c=o.fullHeight;s+=o.offsetX*r/l,t-=o.offsetY*i/c,r*=o.width/l,i*=o.height/c}let a=this.filmOffset;a!==0&&(s+=e*a/this.getFilmWidth()),this.projectionMatrix.makePerspective(s,s+r,t,t-i,e,this.far,this.coordinateSystem,this.reversedDepth),this.projectionMatrixInverse.copy(this.projectionMatrix).invert()}toJSON(e){let t=super.toJSON(e);return t.object.fov=this.fov,t.object.zoom=this.zoom,t.object.near=this.near,t.object.far=this.far,t.object.focus=this.focus,t.object.aspect=this.aspect,this.view!==null&&(t.object.view=Object.assign({},this.view)),t.object.filmGauge=this.filmGauge,t.object.filmOffset=this.filmOffset,t}};var ka=class extends Ba{constructor(e=-1,t=1,i=1,r=-1,s=.1,o=2e3){super(),this.isOrthographicCamera=!0,this.type="OrthographicCamera",this.zoom=1,this.view=null,this.left=e,this.right=t,this.top=i,this.bottom=r,this.near=s,this.far=o,this.updateProjectionMatrix()}copy(e,t){return super.copy(e,t),this.left=e.left,this.right=e.right,this.top=e.top,this.bottom=e.bottom,this.near=e.near,this.far=e.far,this.zoom=e.zoom,this.view=e.view===null?null:Object.assign({},e.view),this}setViewOffset(e,t,i,r,s,o){this.view===null&&(this.view={enabled:!0,fullWidth:1,fullHeight:1,offsetX:0,offsetY:0,width:1,height:1}),this.view.enabled=!0,this.view.fullWidth=e,this.view.fullHeight=t,this.view.offsetX=i,this.view.offsetY=r,this.view.width=s,this.view.height=o,this.updateProjectionMatrix()}clearViewOffset(){this.view!==null&&(this.view.enabled=!1),this.updateProjectionMatrix()}updateProjectionMatrix(){let e=(this.right-this.left)/(2*this.zoom),t=(this.top-this.bottom)/(2*this.zoom),i=(this.right+this.left)/2,r=(this.top+this.bottom)/2,s=i-e,o=i+e,a=r+t,l=r-t;if(this.view!==null&&this.view.enabled){let c=(this.right-this.left)/this.view.fullWidth/this.zoom,u=(this.top-this.bottom)/this.view.fullHeight/this.zoom;s+=c*this.view.offsetX,o=s+c*this.view.width,a-=u*this.view.offsetY,l=a-u*this.view.height}this.projectionMatrix.makeOrthographic(s,o,a,l,this.near,this.far,this.coordinateSystem,this.reversedDepth),this.projectionMatrixInverse.copy(this.projectionMatrix).invert()}toJSON(e){let t=super.toJSON(e);return t.object.zoom=this.zoom,t.object.left=this.left,t.object.right=this.right,t.object.top=this.top,t.object.bottom=this.bottom,t.object.near=this.near,t.object.far=this.far,this.view!==null&&(t.object.view=Object.assign({},this.view)),t}},up=class extends Bu{constructor(){super(new ka(-5,5,5,-5,.5,500)),this.isDirectionalLightShadow=!0}},Ga=class extends Fa{constructor(e,t){super(e,t),this.isDirectionalLight=!0,this.type="DirectionalLight",this.position.copy(Qt.DEFAULT_UP),this.updateMatrix(),this.target=new Qt,this.shadow=new up}dispose(){super.dispose(),this.shadow.dispose()}copy(e){return super.copy(e),this.target=e.target.clone(),this.shadow=e.shadow.clone(),this}toJSON(e){let t=super.toJSON(e);return t.object.shadow=this.shadow.toJSON(),t.object.target=this.target.uuid,t}};var io=-90,ro=1,po=class extends Qt{constructor(e,t,i){super(),this.type="CubeCamera",this.renderTarget=i,this.coordinateSystem=null,this.activeMipmapLevel=0;let r=new vn(io,ro,e,t);r.layers=this.layers,this.add(r);let s=new vn(io,ro,e,t);s.layers=this.layers,this.add(s);let o=new vn(io,ro,e,t);o.layers=this.layers,this.add(o);let a=new vn(io,ro,e,t);a.layers=this.layers,this.add(a);let l=new vn(io,ro,e,t);l.layers=this.layers,this.add(l);let c=new vn(io,ro,e,t);c.layers=this.layers,this.add(c)}updateCoordinateSystem(){let e=this.coordinateSystem,t=this.children.concat(),[i,r,s,o,a,l]=t;for(let c of t)this.remove(c);if(e===qn)i.up.set(0,1,0),i.lookAt(1,0,0),r.up.set(0,1,0),r.lookAt(-1,0,0),s.up.set(0,0,-1),s.lookAt(0,1,0),o.up.set(0,0,1),o.lookAt(0,-1,0),a.up.set(0,1,0),a.lookAt(0,0,1),l.up.set(0,1,0),l.lookAt(0,0,-1);else if(e===ao)i.up.set(0,-1,0),i.lookAt(-1,0,0),r.up.set(0,-1,0),r.lookAt(1,0,0),s.up.set(0,0,1),s.lookAt(0,1,0),o.up.set(0,0,-1),o.lookAt(0,-1,0),a.up.set(0,-1,0),a.lookAt(0,0,1),l.up.set(0,-1,0),l.lookAt(0,0,-1);else throw new Error("THREE.CubeCamera.updateCoordinateSystem(): Invalid coordinate system: "+e);for(let c of t)this.add(c),c.updateMatrixWorld()}update(e,t){this.parent===null&&this.updateMatrixWorld();let{renderTarget:i,activeMipmapLevel:r}=this;this.coordinateSystem!==e.coordinateSystem&&(this.coordinateSystem=e.coordinateSystem,this.updateCoordinateSystem());let[s,o,a,l,c,u]=this.children,f=e.getRenderTarget(),d=e.getActiveCubeFace(),h=e.getActiveMipmapLevel(),p=e.xr.enabled;e.xr.enabled=!1;let v=i.texture.mipmapsAutoUpdate;i.texture.mipmapsAutoUpdate=!1;let m=!1;e.isWebGLRenderer===!0?m=e.state.buffers.depth.getReversed():m=e.reversedDepthBuffer,e.setRenderTarget(i,0,r),m&&e.autoClear===!1&&e.clearDepth(),e.render(t,s),e.setRenderTarget(i,1,r),m&&e.autoClear===!1&&e.clearDepth(),e.render(t,o),e.setRenderTarget(i,2,r),m&&e.autoClear===!1&&e.clearDepth(),e.render(t,a),e.setRenderTarget(i,3,r),m&&e.autoClear===!1&&e.clearDepth(),e.render(t,l),e.setRenderTarget(i,4,r),m&&e.autoClear===!1&&e.clearDepth(),e.render(t,c),i.texture.mipmapsAutoUpdate=v,e.setRenderTarget(i,5,r),m&&e.autoClear===!1&&e.clearDepth(),e.render(t,u),e.setRenderTarget(f,d,h),e.xr.enabled=p,i.texture.needsPMREMUpdate=!0}},ku=class extends vn{constructor(e=[]){super(),this.isArrayCamera=!0,this.isMultiViewCamera=!1,this.cameras=e,this.perCameraFrustumCulled=!1}};var Gp="\\[\\]\\.:\\/",ZA=new RegExp("["+Gp+"]","g"),Vp="[^"+Gp+"]",KA="[^"+Gp.replace("\\.","")+"]",JA=/((?:WC+[\/:])*)/.source.replace("WC",Vp),$A=/(WCOD+)?/.source.replace("WCOD",KA),qA=/(?:\.(WC+)(?:\[(.+)\])?)?/.source.replace("WC",Vp),QA=/\.(WC+)(?:\[(.+)\])?/.source.replace("WC",Vp),jA=new RegExp("^"+JA+$A+qA+QA+"$"),ew=["material","materials","bones","map"],hp=class{constructor(e,t,i){let r=i||gt.parseTrackName(t);this._targetGroup=e,this._bindings=e.subscribe_(t,r)}getValue(e,t){this.bind();let i=this._targetGroup.nCachedObjects_,r=this._bindings[i];r!==void 0&&r.getValue(e,t)}setValue(e,t){let i=this._bindings;for(let r=this._targetGroup.nCachedObjects_,s=i.length;r!==s;++r)i[r].setValue(e,t)}bind(){let e=this._bindings;for(let t=this._targetGroup.nCachedObjects_,i=e.length;t!==i;++t)e[t].bind()}unbind(){let e=this._bindings;for(let t=this._targetGroup.nCachedObjects_,i=e.length;t!==i;++t)e[t].unbind()}},gt=class n{constructor(e,t,i){this.path=t,this.parsedPath=i||n.parseTrackName(t),this.node=n.findNode(e,this.parsedPath.nodeName),this.rootNode=e,this.getValue=this._getValue_unbound,this.setValue=this._setValue_unbound}static create(e,t,i){return e&&e.isAnimationObjectGroup?new n.Composite(e,t,i):new n(e,t,i)}static sanitizeNodeName(e){return e.replace(/\s/g,"_").replace(ZA,"")}static parseTrackName(e){let t=jA.exec(e);if(t===null)throw new Error("THREE.PropertyBinding: Cannot parse trackName: "+e);let i={nodeName:t[2],objectName:t[3],objectIndex:t[4],propertyName:t[5],propertyIndex:t[6]},r=i.nodeName&&i.nodeName.lastIndexOf(".");if(r!==void 0&&r!==-1){let s=i.nodeName.substring(r+1);ew.indexOf(s)!==-1&&(i.nodeName=i.nodeName.substring(0,r),i.objectName=s)}if(i.propertyName===null||i.propertyName.length===0)throw new Error("THREE.PropertyBinding: can not parse propertyName from trackName: "+e);return i}static findNode(e,t){if(t===void 0||t===""||t==="."||t===-1||t===e.name||t===e.uuid)return e;if(e.skeleton){let i=e.skeleton.getBoneByName(t);if(i!==void 0)return i}if(e.children){let i=function(s){for(let o=0;o<s.length;o++){let a=s[o];if(a.name===t||a.uuid===t)return a;let l=i(a.children);if(l)return l}return null},r=i(e.children);if(r)return r}return null}_getValue_unavailable(){}_setValue_unavailable(){}_getValue_direct(e,t){e[t]=this.targetObject[this.propertyName]}_getValue_array(e,t){let i=this.resolvedProperty;for(let r=0,s=i.length;r!==s;++r)e[t++]=i[r]}_getValue_arrayElement(e,t){e[t]=this.resolvedProperty[this.propertyIndex]}_getValue_toArray(e,t){this.resolvedProperty.toArray(e,t)}_setValue_direct(e,t){this.targetObject[this.propertyName]=e[t]}_setValue_direct_setNeedsUpdate(e,t){this.targetObject[this.propertyName]=e[t],this.targetObject.needsUpdate=!0}_setValue_direct_setMatrixWorldNeedsUpdate(e,t){this.targetObject[this.propertyName]=e[t],this.targetObject.matrixWorldNeedsUpdate=!0}_setValue_array(e,t){let i=this.resolvedProperty;for(let r=0,s=i.length;r!==s;++r)i[r]=e[t++]}_setValue_array_setNeedsUpdate(e,t){let i=this.resolvedProperty;for(let r=0,s=i.length;r!==s;++r)i[r]=e[t++];this.targetObject.needsUpdate=!0}_setValue_array_setMatrixWorldNeedsUpdate(e,t){let i=this.resolvedProperty;for(let r=0,s=i.length;r!==s;++r)i[r]=e[t++];this.targetObject.matrixWorldNeedsUpdate=!0}_setValue_arrayElement(e,t){this.resolvedProperty[this.propertyIndex]=e[t]}_setValue_arrayElement_setNeedsUpdate(e,t){this.resolvedProperty[this.propertyIndex]=e[t],this.targetObject.needsUpdate=!0}_setValue_arrayElement_setMatrixWorldNeedsUpdate(e,t){this.resolvedProperty[this.propertyIndex]=e[t],this.targetObject.matrixWorldNeedsUpdate=!0}_setValue_fromArray(e,t){this.resolvedProperty.fromArray(e,t)}_setValue_fromArray_setNeedsUpdate(e,t){this.resolvedProperty.fromArray(e,t),this.targetObject.needsUpdate=!0}_setValue_fromArray_setMatrixWorldNeedsUpdate(e,t){this.resolvedProperty.fromArray(e,t),this.targetObject.matrixWorldNeedsUpdate=!0}_getValue_unbound(e,t){this.bind(),this.getValue(e,t)}_setValue_unbound(e,t){this.bind(),this.setValue(e,t)}bind(){let e=this.node,t=this.parsedPath,i=t.objectName,r=t.propertyName,s=t.propertyIndex;if(e||(e=n.findNode(this.rootNode,t.nodeName),this.node=e),this.getValue=this._getValue_unavailable,this.setValue=this._setValue_unavailable,!e){Ne("PropertyBinding: No target node found for track: "+this.path+".");return}if(i){let c=t.objectIndex;switch(i){case"materials":if(!e.material){Le("PropertyBinding: Can not bind to material as node does not have a material.",this);return}if(!e.material.materials){Le("PropertyBinding: Can not bind to material.materials as node.material does not have a materials array.",this);return}e=e.material.materials;break;case"bones":if(!e.skeleton){Le("PropertyBinding: Can not bind to bones as node does not have a skeleton.",this);return}e=e.skeleton.bones;for(let u=0;u<e.length;u++)if(e[u].name===c){c=u;break}break;case"map":if("map"in e){e=e.map;break}if(!e.material){Le("PropertyBinding: Can not bind to material as node does not have a material.",this);return}if(!e.material.map){Le("PropertyBinding: Can not bind to material.map as node.material does not have a map.",this);return}e=e.material.map;break;default:if(e[i]===void 0){Le("PropertyBinding: Can not bind to objectName of node undefined.",this);return}e=e[i]}if(c!==void 0){if(e[c]===void 0){Le("PropertyBinding: Trying to bind to objectIndex of objectName, but is undefined.",this,e);return}e=e[c]}}let o=e[r];if(o===void 0){let c=t.nodeName;Le("PropertyBinding: Trying to update property for track: "+c+"."+r+" but it wasn't found.",e);return}let a=this.Versioning.None;this.targetObject=e,e.isMaterial===!0?a=this.Versioning.NeedsUpdate:e.isObject3D===!0&&(a=this.Versioning.MatrixWorldNeedsUpdate);let l=this.BindingType.Direct;if(s!==void 0){if(r==="morphTargetInfluences"){if(!e.geometry){Le("PropertyBinding: Can not bind to morphTargetInfluences because node does not have a geometry.",this);return}if(!e.geometry.morphAttributes){Le("PropertyBinding: Can not bind to morphTargetInfluences because node does not have a geometry.morphAttributes.",this);return}e.morphTargetDictionary[s]!==void 0&&(s=e.morphTargetDictionary[s])}l=this.BindingType.ArrayElement,this.resolvedProperty=o,this.propertyIndex=s}else o.fromArray!==void 0&&o.toArray!==void 0?(l=this.BindingType.HasFromToArray,this.resolvedProperty=o):Array.isArray(o)?(l=this.BindingType.EntireArray,this.resolvedProperty=o):this.propertyName=r;this.getValue=this.GetterByBindingType[l],this.setValue=this.SetterByBindingTypeAndVersioning[l][a]}unbind(){this.node=null,this.getValue=this._getValue_unbound,this.setValue=this._setValue_unbound}};gt.Composite=hp;gt.prototype.BindingType={Direct:0,EntireArray:1,ArrayElement:2,HasFromToArray:3};gt.prototype.Versioning={None:0,NeedsUpdate:1,MatrixWorldNeedsUpdate:2};gt.prototype.GetterByBindingType=[gt.prototype._getValue_direct,gt.prototype._getValue_array,gt.prototype._getValue_arrayElement,gt.prototype._getValue_toArray];gt.prototype.SetterByBindingTypeAndVersioning=[[gt.prototype._setValue_direct,gt.prototype._setValue_direct_setNeedsUpdate,gt.prototype._setValue_direct_setMatrixWorldNeedsUpdate],[gt.prototype._setValue_array,gt.prototype._setValue_array_setNeedsUpdate,gt.prototype._setValue_array_setMatrixWorldNeedsUpdate],[gt.prototype._setValue_arrayElement,gt.prototype._setValue_arrayElement_setNeedsUpdate,gt.prototype._setValue_arrayElement_setMatrixWorldNeedsUpdate],[gt.prototype._setValue_fromArray,gt.prototype._setValue_fromArray_setNeedsUpdate,gt.prototype._setValue_fromArray_setMatrixWorldNeedsUpdate]];var ok=new Float32Array(1);var dp=class{static{this.prototype.isMatrix2=!0}constructor(e,t,i,r){this.elements=[1,0,0,1],e!==void 0&&this.set(e,t,i,r)}identity(){return this.set(1,0,0,1),this}fromArray(e,t=0){for(let i=0;i<4;i++)this.elements[i]=e[i+t];return this}set(e,t,i,r){let s=this.elements;return s[0]=e,s[2]=t,s[1]=i,s[3]=r,this}};function zp(n,e,t,i){let r=tw(i);switch(t){case Np:return n*e;case Zu:return n*e/r.components*r.byteLength;case Ku:return n*e/r.components*r.byteLength;case Nr:return n*e*2/r.components*r.byteLength;case Ju:return n*e*2/r.components*r.byteLength;case Pp:return n*e*3/r.components*r.byteLength;case xi:return n*e*4/r.components*r.byteLength;case $u:return n*e*4/r.components*r.byteLength;case Wa:case Ha:return Math.floor((n+3)/4)*Math.floor((e+3)/4)*8;case Xa:case Ya:return Math.floor((n+3)/4)*Math.floor((e+3)/4)*16;case Qu:case eh:return Math.max(n,16)*Math.max(e,8)/4;case qu:case ju:return Math.max(n,8)*Math.max(e,8)/2;case th:case nh:case rh:case sh:return Math.floor((n+3)/4)*Math.floor((e+3)/4)*8;case ih:case Za:case oh:return Math.floor((n+3)/4)*Math.floor((e+3)/4)*16;case ah:return Math.floor((n+3)/4)*Math.floor((e+3)/4)*16;case lh:return Math.floor((n+4)/5)*Math.floor((e+3)/4)*16;case ch:return Math.floor((n+4)/5)*Math.floor((e+4)/5)*16;case uh:return Math.floor((n+5)/6)*Math.floor((e+4)/5)*16;case hh:return Math.floor((n+5)/6)*Math.floor((e+5)/6)*16;case dh:return Math.floor((n+7)/8)*Math.floor((e+4)/5)*16;case fh:return Math.floor((n+7)/8)*Math.floor((e+5)/6)*16;case ph:return Math.floor((n+7)/8)*Math.floor((e+7)/8)*16;case mh:return Math.floor((n+9)/10)*Math.floor((e+4)/5)*16;case gh:return Math.floor((n+9)/10)*Math.floor((e+5)/6)*16;case _h:return Math.floor((n+9)/10)*Math.floor((e+7)/8)*16;case yh:return Math.floor((n+9)/10)*Math.floor((e+9)/10)*16;case vh:return Math.floor((n+11)/12)*Math.floor((e+9)/10)*16;case xh:return Math.floor((n+11)/12)*Math.floor((e+11)/12)*16;case bh:case Sh:case Mh:return Math.ceil(n/4)*Math.ceil(e/4)*16;case Eh:case Ah:return Math.ceil(n/4)*Math.ceil(e/4)*8;case Ka:case wh:return Math.ceil(n/4)*Math.ceil(e/4)*16}throw new Error(`Unable to determine texture byte length for ${t} format.`)}function tw(n){switch(n){case Cn:case Tp:return{byteLength:1,components:1};case yo:case Rp:case vi:return{byteLength:2,components:1};case Xu:case Yu:return{byteLength:2,components:4};case yi:case Hu:case Qn:return{byteLength:4,components:1};case Ip:case Cp:return{byteLength:4,components:3}}throw new Error(`THREE.TextureUtils: Unknown texture type ${n}.`)}typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("register",{detail:{revision:"187"}}));typeof window<"u"&&(window.__THREE__?Ne("WARNING: Multiple instances of Three.js being imported."):window.__THREE__="187");function vx(){let n=null,e=!1,t=null,i=null;function r(s,o){i=n.requestAnimationFrame(r),t(s,o)}return{start:function(){e!==!0&&t!==null&&n!==null&&(i=n.requestAnimationFrame(r),e=!0)},stop:function(){n!==null&&n.cancelAnimationFrame(i),e=!1},setAnimationLoop:function(s){t=s},setContext:function(s){n=s}}}function cw(n){let e=new WeakMap;function t(a,l){let c=a.array,u=a.usage,f=c.byteLength,d=n.createBuffer();n.bindBuffer(l,d),n.bufferData(l,c,u),a.onUploadCallback();let h;if(c instanceof Float32Array)h=n.FLOAT;else if(typeof Float16Array<"u"&&c instanceof Float16Array)h=n.HALF_FLOAT;else if(c instanceof Uint16Array)a.isFloat16BufferAttribute?h=n.HALF_FLOAT:h=n.UNSIGNED_SHORT;else if(c instanceof Int16Array)h=n.SHORT;else if(c instanceof Uint32Array)h=n.UNSIGNED_INT;else if(c instanceof Int32Array)h=n.INT;else if(c instanceof Int8Array)h=n.BYTE;else if(c instanceof Uint8Array)h=n.UNSIGNED_BYTE;else if(c instanceof Uint8ClampedArray)h=n.UNSIGNED_BYTE;else throw new Error("THREE.WebGLAttributes: Unsupported buffer data format: "+c);return{buffer:d,type:h,bytesPerElement:c.BYTES_PER_ELEMENT,version:a.version,size:f}}function i(a,l,c){let u=l.array,f=l.updateRanges;if(n.bindBuffer(c,a),f.length===0)n.bufferSubData(c,0,u);else{f.sort((h,p)=>h.start-p.start);let d=0;for(let h=1;h<f.length;h++){let p=f[d],v=f[h];v.start<=p.start+p.count+1?p.count=Math.max(p.count,v.start+v.count-p.start):(++d,f[d]=v)}f.length=d+1;for(let h=0,p=f.length;h<p;h++){let v=f[h];n.bufferSubData(c,v.start*u.BYTES_PER_ELEMENT,u,v.start,v.count)}l.clearUpdateRanges()}l.onUploadCallback()}function r(a){return a.isInterleavedBufferAttribute&&(a=a.data),e.get(a)}function s(a){a.isInterleavedBufferAttribute&&(a=a.data);let l=e.get(a);l&&(n.deleteBuffer(l.buffer),e.delete(a))}function o(a,l){if(a.isInterleavedBufferAttribute&&(a=a.data),a.isGLBufferAttribute){let u=e.get(a);(!u||u.version<a.version)&&e.set(a,{buffer:a.buffer,type:a.type,bytesPerElement:a.elementSize,version:a.version});return}let c=e.get(a);if(c===void 0)e.set(a,t(a,l));else if(c.version<a.version){if(c.size!==a.array.byteLength)throw new Error("THREE.WebGLAttributes: The size of the buffer attribute's array buffer does not match the original size. Resizing buffer attributes is not supported.");i(c.buffer,a,l),c.version=a.version}}return{get:r,remove:s,update:o}}var uw=`#ifdef USE_ALPHAHASH
+	if ( diffuseColor.a < getAlphaHashThreshold( vPosition ) ) discard;
+#endif`,hw=`#ifdef USE_ALPHAHASH
+	const float ALPHA_HASH_SCALE = 0.05;
+	float hash2D( vec2 value ) {
+		return fract( 1.0e4 * sin( 17.0 * value.x + 0.1 * value.y ) * ( 0.1 + abs( sin( 13.0 * value.y + value.x ) ) ) );
+	}
+	float hash3D( vec3 value ) {
+		return hash2D( vec2( hash2D( value.xy ), value.z ) );
+	}
+	float getAlphaHashThreshold( vec3 position ) {
+		float maxDeriv = max(
+			length( dFdx( position.xyz ) ),
+			length( dFdy( position.xyz ) )
+		);
+		float pixScale = 1.0 / ( ALPHA_HASH_SCALE * maxDeriv );
+		vec2 pixScales = vec2(
+			exp2( floor( log2( pixScale ) ) ),
+			exp2( ceil( log2( pixScale ) ) )
+		);
+		vec2 alpha = vec2(
+			hash3D( floor( pixScales.x * position.xyz ) ),
+			hash3D( floor( pixScales.y * position.xyz ) )
+		);
+		float lerpFactor = fract( log2( pixScale ) );
+		float x = ( 1.0 - lerpFactor ) * alpha.x + lerpFactor * alpha.y;
+		float a = min( lerpFactor, 1.0 - lerpFactor );
+		vec3 cases = vec3(
+			x * x / ( 2.0 * a * ( 1.0 - a ) ),
+			( x - 0.5 * a ) / ( 1.0 - a ),
+			1.0 - ( ( 1.0 - x ) * ( 1.0 - x ) / ( 2.0 * a * ( 1.0 - a ) ) )
+		);
+		float threshold = ( x < ( 1.0 - a ) )
+			? ( ( x < a ) ? cases.x : cases.y )
+			: cases.z;
+		return clamp( threshold , 1.0e-6, 1.0 );
+	}
+#endif`,dw=`#ifdef USE_ALPHAMAP
+	diffuseColor.a *= texture2D( alphaMap, vAlphaMapUv ).g;
+#endif`,fw=`#ifdef USE_ALPHAMAP
+	uniform sampler2D alphaMap;
+#endif`,pw=`#ifdef USE_ALPHATEST
+	#ifdef ALPHA_TO_COVERAGE
+	diffuseColor.a = smoothstep( alphaTest, alphaTest + fwidth( diffuseColor.a ), diffuseColor.a );
+	if ( diffuseColor.a == 0.0 ) discard;
+	#else
+	if ( diffuseColor.a < alphaTest ) discard;
+	#endif
+#endif`,mw=`#ifdef USE_ALPHATEST
+	uniform float alphaTest;
+#endif`,gw=`#ifdef USE_AOMAP
+	float ambientOcclusion = ( texture2D( aoMap, vAoMapUv ).r - 1.0 ) * aoMapIntensity + 1.0;
+	reflectedLight.indirectDiffuse *= ambientOcclusion;
+	#if defined( USE_CLEARCOAT ) 
+		clearcoatSpecularIndirect *= ambientOcclusion;
+	#endif
+	#if defined( USE_SHEEN ) 
+		sheenSpecularIndirect *= ambientOcclusion;
+	#endif
+	#if defined( USE_ENVMAP ) && defined( STANDARD )
+		float dotNV = saturate( dot( geometryNormal, geometryViewDir ) );
+		reflectedLight.indirectSpecular *= computeSpecularOcclusion( dotNV, ambientOcclusion, material.roughness );
+	#endif
+#endif`,_w=`#ifdef USE_AOMAP
+	uniform sampler2D aoMap;
+	uniform float aoMapIntensity;
+#endif`,yw=`#ifdef USE_BATCHING
+	#if ! defined( GL_ANGLE_multi_draw )
+	#define gl_DrawID _gl_DrawID
+	uniform int _gl_DrawID;
+	#endif
+	uniform highp sampler2D batchingTexture;
+	uniform highp usampler2D batchingIdTexture;
+	mat4 getBatchingMatrix( const in float i ) {
+		int size = textureSize( batchingTexture, 0 ).x;
+		int j = int( i ) * 4;
+		int x = j % size;
+		int y = j / size;
+		vec4 v1 = texelFetch( batchingTexture, ivec2( x, y ), 0 );
+		vec4 v2 = texelFetch( batchingTexture, ivec2( x + 1, y ), 0 );
+		vec4 v3 = texelFetch( batchingTexture, ivec2( x + 2, y ), 0 );
+		vec4 v4 = texelFetch( batchingTexture, ivec2( x + 3, y ), 0 );
+		return mat4( v1, v2, v3, v4 );
+	}
+	float getIndirectIndex( const in int i ) {
+		int size = textureSize( batchingIdTexture, 0 ).x;
+		int x = i % size;
+		int y = i / size;
+		return float( texelFetch( batchingIdTexture, ivec2( x, y ), 0 ).r );
+	}
+#endif
+#ifdef USE_BATCHING_COLOR
+	uniform sampler2D batchingColorTexture;
+	vec4 getBatchingColor( const in float i ) {
+		int size = textureSize( batchingColorTexture, 0 ).x;
+		int j = int( i );
+		int x = j % size;
+		int y = j / size;
+		return texelFetch( batchingColorTexture, ivec2( x, y ), 0 );
+	}
+#endif`,vw=`#ifdef USE_BATCHING
+	mat4 batchingMatrix = getBatchingMatrix( getIndirectIndex( gl_DrawID ) );
+#endif`,xw=`vec3 transformed = vec3( position );
+#ifdef USE_ALPHAHASH
+	vPosition = vec3( position );
+#endif`,bw=`vec3 objectNormal = vec3( normal );
+#ifdef USE_TANGENT
+	vec3 objectTangent = vec3( tangent.xyz );
+#endif`,Sw=`float G_BlinnPhong_Implicit( ) {
+	return 0.25;
+}
+float D_BlinnPhong( const in float shininess, const in float dotNH ) {
+	return RECIPROCAL_PI * ( shininess * 0.5 + 1.0 ) * pow( dotNH, shininess );
+}
+vec3 BRDF_BlinnPhong( const in vec3 lightDir, const in vec3 viewDir, const in vec3 normal, const in vec3 specularColor, const in float shininess ) {
+	vec3 halfDir = normalize( lightDir + viewDir );
+	float dotNH = saturate( dot( normal, halfDir ) );
+	float dotVH = saturate( dot( viewDir, halfDir ) );
+	vec3 F = F_Schlick( specularColor, 1.0, dotVH );
+	float G = G_BlinnPhong_Implicit( );
+	float D = D_BlinnPhong( shininess, dotNH );
+	return F * ( G * D );
+} // validated`,Mw=`#ifdef USE_IRIDESCENCE
+	const mat3 XYZ_TO_REC709 = mat3(
+		 3.2404542, -0.9692660,  0.0556434,
+		-1.5371385,  1.8760108, -0.2040259,
+		-0.4985314,  0.0415560,  1.0572252
+	);
+	vec3 Fresnel0ToIor( vec3 fresnel0 ) {
+		vec3 sqrtF0 = sqrt( fresnel0 );
+		return ( vec3( 1.0 ) + sqrtF0 ) / ( vec3( 1.0 ) - sqrtF0 );
+	}
+	vec3 IorToFresnel0( vec3 transmittedIor, float incidentIor ) {
+		return pow2( ( transmittedIor - vec3( incidentIor ) ) / ( transmittedIor + vec3( incidentIor ) ) );
+	}
+	float IorToFresnel0( float transmittedIor, float incidentIor ) {
+		return pow2( ( transmittedIor - incidentIor ) / ( transmittedIor + incidentIor ));
+	}
+	vec3 evalSensitivity( float OPD, vec3 shift ) {
+		float phase = 2.0 * PI * OPD * 1.0e-9;
+		vec3 val = vec3( 5.4856e-13, 4.4201e-13, 5.2481e-13 );
+		vec3 pos = vec3( 1.6810e+06, 1.7953e+06, 2.2084e+06 );
+		vec3 var = vec3( 4.3278e+09, 9.3046e+09, 6.6121e+09 );
+		vec3 xyz = val * sqrt( 2.0 * PI * var ) * cos( pos * phase + shift ) * exp( - pow2( phase ) * var );
+		xyz.x += 9.7470e-14 * sqrt( 2.0 * PI * 4.5282e+09 ) * cos( 2.2399e+06 * phase + shift[ 0 ] ) * exp( - 4.5282e+09 * pow2( phase ) );
+		xyz /= 1.0685e-7;
+		vec3 rgb = XYZ_TO_REC709 * xyz;
+		return rgb;
+	}
+	vec3 evalIridescence( float outsideIOR, float eta2, float cosTheta1, float thinFilmThickness, vec3 baseF0 ) {
+		vec3 I;
+		float iridescenceIOR = mix( outsideIOR, eta2, smoothstep( 0.0, 0.03, thinFilmThickness ) );
+		float sinTheta2Sq = pow2( outsideIOR / iridescenceIOR ) * ( 1.0 - pow2( cosTheta1 ) );
+		float cosTheta2Sq = 1.0 - sinTheta2Sq;
+		if ( cosTheta2Sq < 0.0 ) {
+			return vec3( 1.0 );
+		}
+		float cosTheta2 = sqrt( cosTheta2Sq );
+		float R0 = IorToFresnel0( iridescenceIOR, outsideIOR );
+		float R12 = F_Schlick( R0, 1.0, cosTheta1 );
+		float T121 = 1.0 - R12;
+		float phi12 = 0.0;
+		if ( iridescenceIOR < outsideIOR ) phi12 = PI;
+		float phi21 = PI - phi12;
+		vec3 baseIOR = Fresnel0ToIor( clamp( baseF0, 0.0, 0.9999 ) );		vec3 R1 = IorToFresnel0( baseIOR, iridescenceIOR );
+		vec3 R23 = F_Schlick( R1, 1.0, cosTheta2 );
+		vec3 phi23 = vec3( 0.0 );
+		if ( baseIOR[ 0 ] < iridescenceIOR ) phi23[ 0 ] = PI;
+		if ( baseIOR[ 1 ] < iridescenceIOR ) phi23[ 1 ] = PI;
+		if ( baseIOR[ 2 ] < iridescenceIOR ) phi23[ 2 ] = PI;
+		float OPD = 2.0 * iridescenceIOR * thinFilmThickness * cosTheta2;
+		vec3 phi = vec3( phi21 ) + phi23;
+		vec3 R123 = clamp( R12 * R23, 1e-5, 0.9999 );
+		vec3 r123 = sqrt( R123 );
+		vec3 Rs = pow2( T121 ) * R23 / ( vec3( 1.0 ) - R123 );
+		vec3 C0 = R12 + Rs;
+		I = C0;
+		vec3 Cm = Rs - T121;
+		for ( int m = 1; m <= 2; ++ m ) {
+			Cm *= r123;
+			vec3 Sm = 2.0 * evalSensitivity( float( m ) * OPD, float( m ) * phi );
+			I += Cm * Sm;
+		}
+		return max( I, vec3( 0.0 ) );
+	}
+#endif`,Ew=`#ifdef USE_BUMPMAP
+	uniform sampler2D bumpMap;
+	uniform float bumpScale;
+	vec2 dHdxy_fwd() {
+		vec2 dSTdx = dFdx( vBumpMapUv );
+		vec2 dSTdy = dFdy( vBumpMapUv );
+		float Hll = bumpScale * texture2D( bumpMap, vBumpMapUv ).x;
+		float dBx = bumpScale * texture2D( bumpMap, vBumpMapUv + dSTdx ).x - Hll;
+		float dBy = bumpScale * texture2D( bumpMap, vBumpMapUv + dSTdy ).x - Hll;
+		return vec2( dBx, dBy );
+	}
+	vec3 perturbNormalArb( vec3 surf_pos, vec3 surf_norm, vec2 dHdxy, float faceDirection ) {
+		vec3 vSigmaX = normalize( dFdx( surf_pos.xyz ) );
+		vec3 vSigmaY = normalize( dFdy( surf_pos.xyz ) );
+		vec3 vN = surf_norm;
+		vec3 R1 = cross( vSigmaY, vN );
+		vec3 R2 = cross( vN, vSigmaX );
+		float fDet = dot( vSigmaX, R1 ) * faceDirection;
+		vec3 vGrad = sign( fDet ) * ( dHdxy.x * R1 + dHdxy.y * R2 );
+		return normalize( abs( fDet ) * surf_norm - vGrad );
+	}
+#endif`,Aw=`#if NUM_CLIPPING_PLANES > 0
+	vec4 plane;
+	#ifdef ALPHA_TO_COVERAGE
+		float distanceToPlane, distanceGradient;
+		float clipOpacity = 1.0;
+		#pragma unroll_loop_start
+		for ( int i = 0; i < UNION_CLIPPING_PLANES; i ++ ) {
+			plane = clippingPlanes[ i ];
+			distanceToPlane = - dot( vClipPosition, plane.xyz ) + plane.w;
+			distanceGradient = fwidth( distanceToPlane ) / 2.0;
+			clipOpacity *= smoothstep( - distanceGradient, distanceGradient, distanceToPlane );
+			if ( clipOpacity == 0.0 ) discard;
+		}
+		#pragma unroll_loop_end
+		#if UNION_CLIPPING_PLANES < NUM_CLIPPING_PLANES
+			float unionClipOpacity = 1.0;
+			#pragma unroll_loop_start
+			for ( int i = UNION_CLIPPING_PLANES; i < NUM_CLIPPING_PLANES; i ++ ) {
+				plane = clippingPlanes[ i ];
+				distanceToPlane = - dot( vClipPosition, plane.xyz ) + plane.w;
+				distanceGradient = fwidth( distanceToPlane ) / 2.0;
+				unionClipOpacity *= 1.0 - smoothstep( - distanceGradient, distanceGradient, distanceToPlane );
+			}
+			#pragma unroll_loop_end
+			clipOpacity *= 1.0 - unionClipOpacity;
+		#endif
+		diffuseColor.a *= clipOpacity;
+		if ( diffuseColor.a == 0.0 ) discard;
+	#else
+		#pragma unroll_loop_start
+		for ( int i = 0; i < UNION_CLIPPING_PLANES; i ++ ) {
+			plane = clippingPlanes[ i ];
+			if ( dot( vClipPosition, plane.xyz ) > plane.w ) discard;
+		}
+		#pragma unroll_loop_end
+		#if UNION_CLIPPING_PLANES < NUM_CLIPPING_PLANES
+			bool clipped = true;
+			#pragma unroll_loop_start
+			for ( int i = UNION_CLIPPING_PLANES; i < NUM_CLIPPING_PLANES; i ++ ) {
+				plane = clippingPlanes[ i ];
+				clipped = ( dot( vClipPosition, plane.xyz ) > plane.w ) && clipped;
+			}
+			#pragma unroll_loop_end
+			if ( clipped ) discard;
+		#endif
+	#endif
+#endif`,ww=`#if NUM_CLIPPING_PLANES > 0
+	varying vec3 vClipPosition;
+	uniform vec4 clippingPlanes[ NUM_CLIPPING_PLANES ];
+#endif`,Tw=`#if NUM_CLIPPING_PLANES > 0
+	varying vec3 vClipPosition;
+#endif`,Rw=`#if NUM_CLIPPING_PLANES > 0
+	vClipPosition = - mvPosition.xyz;
+#endif`,Iw=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA )
+	diffuseColor *= vColor;
+#endif`,Cw=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA )
+	varying vec4 vColor;
+#endif`,Nw=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA ) || defined( USE_INSTANCING_COLOR ) || defined( USE_BATCHING_COLOR )
+	varying vec4 vColor;
+#endif`,Pw=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA ) || defined( USE_INSTANCING_COLOR ) || defined( USE_BATCHING_COLOR )
+	vColor = vec4( 1.0 );
+#endif
+#ifdef USE_COLOR_ALPHA
+	vColor *= color;
+#elif defined( USE_COLOR )
+	vColor.rgb *= color;
+#endif
+#ifdef USE_INSTANCING_COLOR
+	vColor.rgb *= instanceColor.rgb;
+#endif
+#ifdef USE_BATCHING_COLOR
+	vColor *= getBatchingColor( getIndirectIndex( gl_DrawID ) );
+#endif`,Lw=`#define PI 3.141592653589793
+#define PI2 6.283185307179586
+#define PI_HALF 1.5707963267948966
+#define RECIPROCAL_PI 0.3183098861837907
+#define RECIPROCAL_PI2 0.15915494309189535
+#define EPSILON 1e-6
+#ifndef saturate
+#define saturate( a ) clamp( a, 0.0, 1.0 )
+#endif
+#define whiteComplement( a ) ( 1.0 - saturate( a ) )
+float pow2( const in float x ) { return x*x; }
+vec3 pow2( const in vec3 x ) { return x*x; }
+float pow3( const in float x ) { return x*x*x; }
+float pow4( const in float x ) { float x2 = x*x; return x2*x2; }
+float max3( const in vec3 v ) { return max( max( v.x, v.y ), v.z ); }
+float average( const in vec3 v ) { return dot( v, vec3( 0.3333333 ) ); }
+highp float rand( const in vec2 uv ) {
+	const highp float a = 12.9898, b = 78.233, c = 43758.5453;
+	highp float dt = dot( uv.xy, vec2( a,b ) ), sn = mod( dt, PI );
+	return fract( sin( sn ) * c );
+}
+#ifdef HIGH_PRECISION
+	float precisionSafeLength( vec3 v ) { return length( v ); }
+#else
+	float precisionSafeLength( vec3 v ) {
+		float maxComponent = max3( abs( v ) );
+		return length( v / maxComponent ) * maxComponent;
+	}
+#endif
+struct IncidentLight {
+	vec3 color;
+	vec3 direction;
+	bool visible;
+};
+struct ReflectedLight {
+	vec3 directDiffuse;
+	vec3 directSpecular;
+	vec3 indirectDiffuse;
+	vec3 indirectSpecular;
+};
+#ifdef USE_ALPHAHASH
+	varying vec3 vPosition;
+#endif
+vec3 transformDirection( in vec3 dir, in mat4 matrix ) {
+	return normalize( ( matrix * vec4( dir, 0.0 ) ).xyz );
+}
+#define inverseTransformDirection transformDirectionByInverseViewMatrix
+vec3 transformNormalByInverseViewMatrix( in vec3 normal, in mat4 viewMatrix ) {
+	return normalize( ( vec4( normal, 0.0 ) * viewMatrix ).xyz );
+}
+vec3 transformDirectionByInverseViewMatrix( in vec3 dir, in mat4 viewMatrix ) {
+	return normalize( ( vec4( dir, 0.0 ) * viewMatrix ).xyz );
+}
+bool isPerspectiveMatrix( mat4 m ) {
+	return m[ 2 ][ 3 ] == - 1.0;
+}
+vec2 equirectUv( in vec3 dir ) {
+	float u = atan( dir.z, dir.x ) * RECIPROCAL_PI2 + 0.5;
+	float v = asin( clamp( dir.y, - 1.0, 1.0 ) ) * RECIPROCAL_PI + 0.5;
+	return vec2( u, v );
+}
+vec3 BRDF_Lambert( const in vec3 diffuseColor ) {
+	return RECIPROCAL_PI * diffuseColor;
+}
+vec3 F_Schlick( const in vec3 f0, const in float f90, const in float dotVH ) {
+	float fresnel = exp2( ( - 5.55473 * dotVH - 6.98316 ) * dotVH );
+	return f0 * ( 1.0 - fresnel ) + ( f90 * fresnel );
+}
+float F_Schlick( const in float f0, const in float f90, const in float dotVH ) {
+	float fresnel = exp2( ( - 5.55473 * dotVH - 6.98316 ) * dotVH );
+	return f0 * ( 1.0 - fresnel ) + ( f90 * fresnel );
+} // validated`,Dw=`vec3 transformedNormal = objectNormal;
+#ifdef USE_TANGENT
+	vec3 transformedTangent = objectTangent;
+#endif
+#ifdef USE_BATCHING
+	mat3 bm = mat3( batchingMatrix );
+	transformedNormal /= vec3( dot( bm[ 0 ], bm[ 0 ] ), dot( bm[ 1 ], bm[ 1 ] ), dot( bm[ 2 ], bm[ 2 ] ) );
+	transformedNormal = bm * transformedNormal;
+	#ifdef USE_TANGENT
+		transformedTangent = bm * transformedTangent;
+	#endif
+#endif
+#ifdef USE_INSTANCING
+	mat3 im = mat3( instanceMatrix );
+	transformedNormal /= vec3( dot( im[ 0 ], im[ 0 ] ), dot( im[ 1 ], im[ 1 ] ), dot( im[ 2 ], im[ 2 ] ) );
+	transformedNormal = im * transformedNormal;
+	#ifdef USE_TANGENT
+		transformedTangent = im * transformedTangent;
+	#endif
+#endif
+transformedNormal = normalMatrix * transformedNormal;
+#ifdef FLIP_SIDED
+	transformedNormal = - transformedNormal;
+#endif
+#ifdef USE_TANGENT
+	transformedTangent = ( modelViewMatrix * vec4( transformedTangent, 0.0 ) ).xyz;
+#endif`,Uw=`#ifdef USE_DISPLACEMENTMAP
+	uniform sampler2D displacementMap;
+	uniform float displacementScale;
+	uniform float displacementBias;
+#endif`,Fw=`#ifdef USE_DISPLACEMENTMAP
+	transformed += normalize( objectNormal ) * ( texture2D( displacementMap, vDisplacementMapUv ).x * displacementScale + displacementBias );
+#endif`,Ow=`#ifdef USE_EMISSIVEMAP
+	vec4 emissiveColor = texture2D( emissiveMap, vEmissiveMapUv );
+	#ifdef DECODE_VIDEO_TEXTURE_EMISSIVE
+		emissiveColor = sRGBTransferEOTF( emissiveColor );
+	#endif
+	totalEmissiveRadiance *= emissiveColor.rgb;
+#endif`,Bw=`#ifdef USE_EMISSIVEMAP
+	uniform sampler2D emissiveMap;
+#endif`,kw="gl_FragColor = linearToOutputTexel( gl_FragColor );",Gw=`vec4 LinearTransferOETF( in vec4 value ) {
+	return value;
+}
+vec4 sRGBTransferEOTF( in vec4 value ) {
+	return vec4( mix( pow( value.rgb * 0.9478672986 + vec3( 0.0521327014 ), vec3( 2.4 ) ), value.rgb * 0.0773993808, vec3( lessThanEqual( value.rgb, vec3( 0.04045 ) ) ) ), value.a );
+}
+vec4 sRGBTransferOETF( in vec4 value ) {
+	return vec4( mix( pow( value.rgb, vec3( 0.41666 ) ) * 1.055 - vec3( 0.055 ), value.rgb * 12.92, vec3( lessThanEqual( value.rgb, vec3( 0.0031308 ) ) ) ), value.a );
+}`,Vw=`#ifdef USE_ENVMAP
+	#ifdef ENV_WORLDPOS
+		vec3 cameraToFrag;
+		if ( isOrthographic ) {
+			cameraToFrag = normalize( vec3( - viewMatrix[ 0 ][ 2 ], - viewMatrix[ 1 ][ 2 ], - viewMatrix[ 2 ][ 2 ] ) );
+		} else {
+			cameraToFrag = normalize( vWorldPosition - cameraPosition );
+		}
+		vec3 worldNormal = transformNormalByInverseViewMatrix( normal, viewMatrix );
+		#ifdef ENVMAP_MODE_REFLECTION
+			vec3 reflectVec = reflect( cameraToFrag, worldNormal );
+		#else
+			vec3 reflectVec = refract( cameraToFrag, worldNormal, refractionRatio );
+		#endif
+	#else
+		vec3 reflectVec = vReflect;
+	#endif
+	#ifdef ENVMAP_TYPE_CUBE
+		vec4 envColor = textureCube( envMap, envMapRotation * reflectVec );
+		#ifdef ENVMAP_BLENDING_MULTIPLY
+			outgoingLight = mix( outgoingLight, outgoingLight * envColor.xyz, specularStrength * reflectivity );
+		#elif defined( ENVMAP_BLENDING_MIX )
+			outgoingLight = mix( outgoingLight, envColor.xyz, specularStrength * reflectivity );
+		#elif defined( ENVMAP_BLENDING_ADD )
+			outgoingLight += envColor.xyz * specularStrength * reflectivity;
+		#endif
+	#endif
+#endif`,zw=`#ifdef USE_ENVMAP
+	uniform float envMapIntensity;
+	uniform mat3 envMapRotation;
+	uniform samplerCube envMap;
+	#ifdef ENVMAP_TYPE_PMREM
+		float roughnessToMip( const in float roughness ) {
+			float r = clamp( roughness, 0.0, 1.0 );
+			return ENVMAP_MAX_LOD * r * ( 2.0 - r );
+		}
+	#endif
+#endif`,Ww=`#ifdef USE_ENVMAP
+	uniform float reflectivity;
+	#if defined( USE_BUMPMAP ) || defined( USE_NORMALMAP ) || defined( PHONG ) || defined( LAMBERT )
+		#define ENV_WORLDPOS
+	#endif
+	#ifdef ENV_WORLDPOS
+		varying vec3 vWorldPosition;
+		uniform float refractionRatio;
+	#else
+		varying vec3 vReflect;
+	#endif
+#endif`,Hw=`#ifdef USE_ENVMAP
+	#if defined( USE_BUMPMAP ) || defined( USE_NORMALMAP ) || defined( PHONG ) || defined( LAMBERT )
+		#define ENV_WORLDPOS
+	#endif
+	#ifdef ENV_WORLDPOS
+		
+		varying vec3 vWorldPosition;
+	#else
+		varying vec3 vReflect;
+		uniform float refractionRatio;
+	#endif
+#endif`,Xw=`#ifdef USE_ENVMAP
+	#ifdef ENV_WORLDPOS
+		vWorldPosition = worldPosition.xyz;
+	#else
+		vec3 cameraToVertex;
+		if ( isOrthographic ) {
+			cameraToVertex = normalize( vec3( - viewMatrix[ 0 ][ 2 ], - viewMatrix[ 1 ][ 2 ], - viewMatrix[ 2 ][ 2 ] ) );
+		} else {
+			cameraToVertex = normalize( worldPosition.xyz - cameraPosition );
+		}
+		vec3 worldNormal = transformNormalByInverseViewMatrix( transformedNormal, viewMatrix );
+		#ifdef ENVMAP_MODE_REFLECTION
+			vReflect = reflect( cameraToVertex, worldNormal );
+		#else
+			vReflect = refract( cameraToVertex, worldNormal, refractionRatio );
+		#endif
+	#endif
+#endif`,Yw=`#ifdef USE_FOG
+	vFogDepth = - mvPosition.z;
+#endif`,Zw=`#ifdef USE_FOG
+	varying float vFogDepth;
+#endif`,Kw=`#ifdef USE_FOG
+	#ifdef FOG_EXP2
+		float fogFactor = 1.0 - exp( - fogDensity * fogDensity * vFogDepth * vFogDepth );
+	#else
+		float fogFactor = smoothstep( fogNear, fogFar, vFogDepth );
+	#endif
+	gl_FragColor.rgb = mix( gl_FragColor.rgb, fogColor, fogFactor );
+#endif`,Jw=`#ifdef USE_FOG
+	uniform vec3 fogColor;
+	varying float vFogDepth;
+	#ifdef FOG_EXP2
+		uniform float fogDensity;
+	#else
+		uniform float fogNear;
+		uniform float fogFar;
+	#endif
+#endif`,$w=`#ifdef USE_GRADIENTMAP
+	uniform sampler2D gradientMap;
+#endif
+vec3 getGradientIrradiance( vec3 normal, vec3 lightDirection ) {
+	float dotNL = dot( normal, lightDirection );
+	vec2 coord = vec2( dotNL * 0.5 + 0.5, 0.0 );
+	#ifdef USE_GRADIENTMAP
+		return vec3( texture2D( gradientMap, coord ).r );
+	#else
+		vec2 fw = fwidth( coord ) * 0.5;
+		return mix( vec3( 0.7 ), vec3( 1.0 ), smoothstep( 0.7 - fw.x, 0.7 + fw.x, coord.x ) );
+	#endif
+}`,qw=`#ifdef USE_LIGHTMAP
+	uniform sampler2D lightMap;
+	uniform float lightMapIntensity;
+#endif`,Qw=`LambertMaterial material;
+material.diffuseColor = diffuseColor.rgb;
+material.specularStrength = specularStrength;`,jw=`varying vec3 vViewPosition;
+struct LambertMaterial {
+	vec3 diffuseColor;
+	float specularStrength;
+};
+void RE_Direct_Lambert( const in IncidentLight directLight, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in LambertMaterial material, inout ReflectedLight reflectedLight ) {
+	float dotNL = saturate( dot( geometryNormal, directLight.direction ) );
+	vec3 irradiance = dotNL * directLight.color;
+	reflectedLight.directDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
+}
+void RE_IndirectDiffuse_Lambert( const in vec3 irradiance, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in LambertMaterial material, inout ReflectedLight reflectedLight ) {
+	reflectedLight.indirectDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
+}
+#define RE_Direct				RE_Direct_Lambert
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_Lambert`,eT=`uniform bool receiveShadow;
+uniform vec3 ambientLightColor;
+#if defined( USE_LIGHT_PROBES )
+	uniform vec3 lightProbe[ 9 ];
+#endif
+vec3 shGetIrradianceAt( in vec3 normal, in vec3 shCoefficients[ 9 ] ) {
+	float x = normal.x, y = normal.y, z = normal.z;
+	vec3 result = shCoefficients[ 0 ] * 0.886227;
+	result += shCoefficients[ 1 ] * 2.0 * 0.511664 * y;
+	result += shCoefficients[ 2 ] * 2.0 * 0.511664 * z;
+	result += shCoefficients[ 3 ] * 2.0 * 0.511664 * x;
+	result += shCoefficients[ 4 ] * 2.0 * 0.429043 * x * y;
+	result += shCoefficients[ 5 ] * 2.0 * 0.429043 * y * z;
+	result += shCoefficients[ 6 ] * ( 0.743125 * z * z - 0.247708 );
+	result += shCoefficients[ 7 ] * 2.0 * 0.429043 * x * z;
+	result += shCoefficients[ 8 ] * 0.429043 * ( x * x - y * y );
+	return result;
+}
+vec3 getLightProbeIrradiance( const in vec3 lightProbe[ 9 ], const in vec3 normal ) {
+	vec3 worldNormal = transformNormalByInverseViewMatrix( normal, viewMatrix );
+	vec3 irradiance = shGetIrradianceAt( worldNormal, lightProbe );
+	return irradiance;
+}
+vec3 getAmbientLightIrradiance( const in vec3 ambientLightColor ) {
+	vec3 irradiance = ambientLightColor;
+	return irradiance;
+}
+float getDistanceAttenuation( const in float lightDistance, const in float cutoffDistance, const in float decayExponent ) {
+	float distanceFalloff = 1.0 / max( pow( lightDistance, decayExponent ), 0.01 );
+	if ( cutoffDistance > 0.0 ) {
+		distanceFalloff *= pow2( saturate( 1.0 - pow4( lightDistance / cutoffDistance ) ) );
+	}
+	return distanceFalloff;
+}
+float getSpotAttenuation( const in float coneCosine, const in float penumbraCosine, const in float angleCosine ) {
+	return smoothstep( coneCosine, penumbraCosine, angleCosine );
+}
+#if NUM_SUN_LIGHTS > 0
+	struct SunLight {
+		vec3 direction;
+		vec3 color;
+	};
+	uniform SunLight sunLights[ NUM_SUN_LIGHTS ];
+	void getSunLightInfo( const in SunLight sunLight, out IncidentLight light ) {
+		light.color = sunLight.color;
+		light.direction = sunLight.direction;
+		light.visible = true;
+	}
+#endif
+#if NUM_DIR_LIGHTS > 0
+	struct DirectionalLight {
+		vec3 direction;
+		vec3 color;
+	};
+	uniform DirectionalLight directionalLights[ NUM_DIR_LIGHTS ];
+	void getDirectionalLightInfo( const in DirectionalLight directionalLight, out IncidentLight light ) {
+		light.color = directionalLight.color;
+		light.direction = directionalLight.direction;
+		light.visible = true;
+	}
+#endif
+#if NUM_POINT_LIGHTS > 0
+	struct PointLight {
+		vec3 position;
+		vec3 color;
+		float distance;
+		float decay;
+	};
+	uniform PointLight pointLights[ NUM_POINT_LIGHTS ];
+	void getPointLightInfo( const in PointLight pointLight, const in vec3 geometryPosition, out IncidentLight light ) {
+		vec3 lVector = pointLight.position - geometryPosition;
+		light.direction = normalize( lVector );
+		float lightDistance = length( lVector );
+		light.color = pointLight.color;
+		light.color *= getDistanceAttenuation( lightDistance, pointLight.distance, pointLight.decay );
+		light.visible = ( light.color != vec3( 0.0 ) );
+	}
+#endif
+#if NUM_SPOT_LIGHTS > 0
+	struct SpotLight {
+		vec3 position;
+		vec3 direction;
+		vec3 color;
+		float distance;
+		float decay;
+		float coneCos;
+		float penumbraCos;
+	};
+	uniform SpotLight spotLights[ NUM_SPOT_LIGHTS ];
+	void getSpotLightInfo( const in SpotLight spotLight, const in vec3 geometryPosition, out IncidentLight light ) {
+		vec3 lVector = spotLight.position - geometryPosition;
+		light.direction = normalize( lVector );
+		float angleCos = dot( light.direction, spotLight.direction );
+		float spotAttenuation = getSpotAttenuation( spotLight.coneCos, spotLight.penumbraCos, angleCos );
+		if ( spotAttenuation > 0.0 ) {
+			float lightDistance = length( lVector );
+			light.color = spotLight.color * spotAttenuation;
+			light.color *= getDistanceAttenuation( lightDistance, spotLight.distance, spotLight.decay );
+			light.visible = ( light.color != vec3( 0.0 ) );
+		} else {
+			light.color = vec3( 0.0 );
+			light.visible = false;
+		}
+	}
+#endif
+#if NUM_RECT_AREA_LIGHTS > 0
+	struct RectAreaLight {
+		vec3 color;
+		vec3 position;
+		vec3 halfWidth;
+		vec3 halfHeight;
+	};
+	uniform sampler2D ltc_1;	uniform sampler2D ltc_2;
+	uniform RectAreaLight rectAreaLights[ NUM_RECT_AREA_LIGHTS ];
+#endif
+#if NUM_HEMI_LIGHTS > 0
+	struct HemisphereLight {
+		vec3 direction;
+		vec3 skyColor;
+		vec3 groundColor;
+	};
+	uniform HemisphereLight hemisphereLights[ NUM_HEMI_LIGHTS ];
+	vec3 getHemisphereLightIrradiance( const in HemisphereLight hemiLight, const in vec3 normal ) {
+		float dotNL = dot( normal, hemiLight.direction );
+		float hemiDiffuseWeight = 0.5 * dotNL + 0.5;
+		vec3 irradiance = mix( hemiLight.groundColor, hemiLight.skyColor, hemiDiffuseWeight );
+		return irradiance;
+	}
+#endif
+#include <lightprobes_pars_fragment>`,tT=`#ifdef USE_ENVMAP
+	vec3 getIBLIrradiance( const in vec3 normal ) {
+		#ifdef ENVMAP_TYPE_PMREM
+			vec3 worldNormal = transformNormalByInverseViewMatrix( normal, viewMatrix );
+			vec4 envMapColor = textureLod( envMap, envMapRotation * worldNormal, ENVMAP_MAX_LOD );
+			return PI * envMapColor.rgb * envMapIntensity;
+		#else
+			return vec3( 0.0 );
+		#endif
+	}
+	vec3 getIBLRadiance( const in vec3 viewDir, const in vec3 normal, const in float roughness ) {
+		#ifdef ENVMAP_TYPE_PMREM
+			vec3 reflectVec = reflect( - viewDir, normal );
+			reflectVec = normalize( mix( reflectVec, normal, pow4( roughness ) ) );
+			reflectVec = transformDirectionByInverseViewMatrix( reflectVec, viewMatrix );
+			vec4 envMapColor = textureLod( envMap, envMapRotation * reflectVec, roughnessToMip( roughness ) );
+			return envMapColor.rgb * envMapIntensity;
+		#else
+			return vec3( 0.0 );
+		#endif
+	}
+	#ifdef USE_RETROREFLECTION
+		vec3 getIBLRetroRadiance( const in vec3 viewDir, const in vec3 normal, const in float roughness ) {
+			#ifdef ENVMAP_TYPE_PMREM
+				vec3 retroVec = normalize( mix( viewDir, normal, pow4( roughness ) ) );
+				retroVec = transformDirectionByInverseViewMatrix( retroVec, viewMatrix );
+				vec4 envMapColor = textureLod( envMap, envMapRotation * retroVec, roughnessToMip( roughness ) );
+				return envMapColor.rgb * envMapIntensity;
+			#else
+				return vec3( 0.0 );
+			#endif
+		}
+	#endif
+	#ifdef USE_ANISOTROPY
+		vec3 getIBLAnisotropyRadiance( const in vec3 viewDir, const in vec3 normal, const in float roughness, const in vec3 bitangent, const in float anisotropy ) {
+			#ifdef ENVMAP_TYPE_PMREM
+				vec3 bentNormal = cross( bitangent, viewDir );
+				bentNormal = normalize( cross( bentNormal, bitangent ) );
+				bentNormal = normalize( mix( bentNormal, normal, pow2( pow2( 1.0 - anisotropy * ( 1.0 - roughness ) ) ) ) );
+				return getIBLRadiance( viewDir, bentNormal, roughness );
+			#else
+				return vec3( 0.0 );
+			#endif
+		}
+		#ifdef USE_RETROREFLECTION
+			vec3 getIBLAnisotropyRetroRadiance( const in vec3 viewDir, const in vec3 normal, const in float roughness, const in vec3 bitangent, const in float anisotropy ) {
+				#ifdef ENVMAP_TYPE_PMREM
+					vec3 bentNormal = cross( bitangent, viewDir );
+					bentNormal = normalize( cross( bentNormal, bitangent ) );
+					bentNormal = normalize( mix( bentNormal, normal, pow2( pow2( 1.0 - anisotropy * ( 1.0 - roughness ) ) ) ) );
+					return getIBLRetroRadiance( viewDir, bentNormal, roughness );
+				#else
+					return vec3( 0.0 );
+				#endif
+			}
+		#endif
+	#endif
+#endif`,nT=`ToonMaterial material;
+material.diffuseColor = diffuseColor.rgb;`,iT=`varying vec3 vViewPosition;
+struct ToonMaterial {
+	vec3 diffuseColor;
+};
+void RE_Direct_Toon( const in IncidentLight directLight, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in ToonMaterial material, inout ReflectedLight reflectedLight ) {
+	vec3 irradiance = getGradientIrradiance( geometryNormal, directLight.direction ) * directLight.color;
+	reflectedLight.directDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
+}
+void RE_IndirectDiffuse_Toon( const in vec3 irradiance, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in ToonMaterial material, inout ReflectedLight reflectedLight ) {
+	reflectedLight.indirectDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
+}
+#define RE_Direct				RE_Direct_Toon
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_Toon`,rT=`BlinnPhongMaterial material;
+material.diffuseColor = diffuseColor.rgb;
+material.specularColor = specular;
+material.specularShininess = shininess;
+material.specularStrength = specularStrength;`,sT=`varying vec3 vViewPosition;
+struct BlinnPhongMaterial {
+	vec3 diffuseColor;
+	vec3 specularColor;
+	float specularShininess;
+	float specularStrength;
+};
+void RE_Direct_BlinnPhong( const in IncidentLight directLight, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in BlinnPhongMaterial material, inout ReflectedLight reflectedLight ) {
+	float dotNL = saturate( dot( geometryNormal, directLight.direction ) );
+	vec3 irradiance = dotNL * directLight.color;
+	reflectedLight.directDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
+	reflectedLight.directSpecular += irradiance * BRDF_BlinnPhong( directLight.direction, geometryViewDir, geometryNormal, material.specularColor, material.specularShininess ) * material.specularStrength;
+}
+void RE_IndirectDiffuse_BlinnPhong( const in vec3 irradiance, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in BlinnPhongMaterial material, inout ReflectedLight reflectedLight ) {
+	reflectedLight.indirectDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
+}
+#define RE_Direct				RE_Direct_BlinnPhong
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_BlinnPhong`,oT=`PhysicalMaterial material;
+material.diffuseColor = diffuseColor.rgb;
+material.diffuseContribution = diffuseColor.rgb * ( 1.0 - metalnessFactor );
+material.metalness = metalnessFactor;
+vec3 dxy = max( abs( dFdx( nonPerturbedNormal ) ), abs( dFdy( nonPerturbedNormal ) ) );
+float geometryRoughness = max( max( dxy.x, dxy.y ), dxy.z );
+material.roughness = max( roughnessFactor, 0.045 );
+material.roughness += geometryRoughness;
+material.roughness = min( material.roughness, 1.0 );
+#ifdef USE_DIFFUSE_ROUGHNESS
+	float diffuseRoughnessFactor = diffuseRoughness;
+	#ifdef USE_DIFFUSE_ROUGHNESSMAP
+		diffuseRoughnessFactor *= texture2D( diffuseRoughnessMap, vDiffuseRoughnessMapUv ).r;
+	#endif
+	material.diffuseRoughness = saturate( diffuseRoughnessFactor );
+#endif
+#ifdef IOR
+	material.ior = ior;
+	#ifdef USE_SPECULAR
+		float specularIntensityFactor = specularIntensity;
+		vec3 specularColorFactor = specularColor;
+		#ifdef USE_SPECULAR_COLORMAP
+			specularColorFactor *= texture2D( specularColorMap, vSpecularColorMapUv ).rgb;
+		#endif
+		#ifdef USE_SPECULAR_INTENSITYMAP
+			specularIntensityFactor *= texture2D( specularIntensityMap, vSpecularIntensityMapUv ).a;
+		#endif
+		material.specularF90 = mix( specularIntensityFactor, 1.0, metalnessFactor );
+	#else
+		float specularIntensityFactor = 1.0;
+		vec3 specularColorFactor = vec3( 1.0 );
+		material.specularF90 = 1.0;
+	#endif
+	material.specularColor = min( pow2( ( material.ior - 1.0 ) / ( material.ior + 1.0 ) ) * specularColorFactor, vec3( 1.0 ) ) * specularIntensityFactor;
+	material.specularColorBlended = mix( material.specularColor, diffuseColor.rgb, metalnessFactor );
+#else
+	material.specularColor = vec3( 0.04 );
+	material.specularColorBlended = mix( material.specularColor, diffuseColor.rgb, metalnessFactor );
+	material.specularF90 = 1.0;
+#endif
+#ifdef USE_CLEARCOAT
+	material.clearcoat = clearcoat;
+	material.clearcoatRoughness = clearcoatRoughness;
+	material.clearcoatF0 = vec3( 0.04 );
+	material.clearcoatF90 = 1.0;
+	#ifdef USE_CLEARCOATMAP
+		material.clearcoat *= texture2D( clearcoatMap, vClearcoatMapUv ).x;
+	#endif
+	#ifdef USE_CLEARCOAT_ROUGHNESSMAP
+		material.clearcoatRoughness *= texture2D( clearcoatRoughnessMap, vClearcoatRoughnessMapUv ).y;
+	#endif
+	material.clearcoat = saturate( material.clearcoat );	material.clearcoatRoughness = max( material.clearcoatRoughness, 0.045 );
+	material.clearcoatRoughness += geometryRoughness;
+	material.clearcoatRoughness = min( material.clearcoatRoughness, 1.0 );
+#endif
+#ifdef USE_DISPERSION
+	material.dispersion = dispersion;
+#endif
+#ifdef USE_RETROREFLECTION
+	material.retroreflectivity = retroreflectivity;
+#endif
+#ifdef USE_IRIDESCENCE
+	material.iridescence = iridescence;
+	material.iridescenceIOR = iridescenceIOR;
+	#ifdef USE_IRIDESCENCEMAP
+		material.iridescence *= texture2D( iridescenceMap, vIridescenceMapUv ).r;
+	#endif
+	#ifdef USE_IRIDESCENCE_THICKNESSMAP
+		material.iridescenceThickness = (iridescenceThicknessMaximum - iridescenceThicknessMinimum) * texture2D( iridescenceThicknessMap, vIridescenceThicknessMapUv ).g + iridescenceThicknessMinimum;
+	#else
+		material.iridescenceThickness = iridescenceThicknessMaximum;
+	#endif
+#endif
+#ifdef USE_SHEEN
+	material.sheenColor = sheenColor;
+	#ifdef USE_SHEEN_COLORMAP
+		material.sheenColor *= texture2D( sheenColorMap, vSheenColorMapUv ).rgb;
+	#endif
+	material.sheenRoughness = clamp( sheenRoughness, 0.0001, 1.0 );
+	#ifdef USE_SHEEN_ROUGHNESSMAP
+		material.sheenRoughness *= texture2D( sheenRoughnessMap, vSheenRoughnessMapUv ).a;
+	#endif
+#endif
+#ifdef USE_ANISOTROPY
+	#ifdef USE_ANISOTROPYMAP
+		mat2 anisotropyMat = mat2( anisotropyVector.x, anisotropyVector.y, - anisotropyVector.y, anisotropyVector.x );
+		vec3 anisotropyPolar = texture2D( anisotropyMap, vAnisotropyMapUv ).rgb;
+		vec2 anisotropyV = anisotropyMat * normalize( 2.0 * anisotropyPolar.rg - vec2( 1.0 ) ) * anisotropyPolar.b;
+	#else
+		vec2 anisotropyV = anisotropyVector;
+	#endif
+	material.anisotropy = length( anisotropyV );
+	if( material.anisotropy == 0.0 ) {
+		anisotropyV = vec2( 1.0, 0.0 );
+	} else {
+		anisotropyV /= material.anisotropy;
+		material.anisotropy = saturate( material.anisotropy );
+	}
+	material.alphaT = mix( pow2( material.roughness ), 1.0, pow2( material.anisotropy ) );
+	material.anisotropyT = tbn[ 0 ] * anisotropyV.x + tbn[ 1 ] * anisotropyV.y;
+	material.anisotropyB = tbn[ 1 ] * anisotropyV.x - tbn[ 0 ] * anisotropyV.y;
+#endif`,aT=`uniform sampler2D dfgLUT;
+struct PhysicalMaterial {
+	vec3 diffuseColor;
+	vec3 diffuseContribution;
+	vec3 specularColor;
+	vec3 specularColorBlended;
+	float roughness;
+	float metalness;
+	float specularF90;
+	float dispersion;
+	vec2 dfg;
+	vec3 multiScatteringCompensation;
+	#ifdef USE_DIFFUSE_ROUGHNESS
+		float diffuseRoughness;
+	#endif
+	#ifdef USE_RETROREFLECTION
+		float retroreflectivity;
+	#endif
+	#ifdef USE_CLEARCOAT
+		float clearcoat;
+		float clearcoatRoughness;
+		vec3 clearcoatF0;
+		float clearcoatF90;
+	#endif
+	#ifdef USE_IRIDESCENCE
+		float iridescence;
+		float iridescenceIOR;
+		float iridescenceThickness;
+		vec3 iridescenceFresnel;
+		vec3 iridescenceF0Dielectric;
+		vec3 iridescenceF0Metallic;
+	#endif
+	#ifdef USE_SHEEN
+		vec3 sheenColor;
+		float sheenRoughness;
+	#endif
+	#ifdef IOR
+		float ior;
+	#endif
+	#ifdef USE_TRANSMISSION
+		float transmission;
+		float transmissionAlpha;
+		float thickness;
+		float attenuationDistance;
+		vec3 attenuationColor;
+	#endif
+	#ifdef USE_ANISOTROPY
+		float anisotropy;
+		float alphaT;
+		vec3 anisotropyT;
+		vec3 anisotropyB;
+	#endif
+};
+vec3 clearcoatSpecularDirect = vec3( 0.0 );
+vec3 clearcoatSpecularIndirect = vec3( 0.0 );
+vec3 sheenSpecularDirect = vec3( 0.0 );
+vec3 sheenSpecularIndirect = vec3(0.0 );
+vec3 Schlick_to_F0( const in vec3 f, const in float f90, const in float dotVH ) {
+    float x = clamp( 1.0 - dotVH, 0.0, 1.0 );
+    float x2 = x * x;
+    float x5 = clamp( x * x2 * x2, 0.0, 0.9999 );
+    return ( f - vec3( f90 ) * x5 ) / ( 1.0 - x5 );
+}
+#ifdef USE_DIFFUSE_ROUGHNESS
+	const float EON_EPSILON = 1e-7;
+	float FON_DirectionalAlbedo( const in float mu, const in float roughness, const in float A ) {
+		float muComp = 1.0 - mu;
+		float gOverPi = muComp * ( 0.0571085289 + muComp * ( 0.491881867 + muComp * ( - 0.332181442 + muComp * 0.0714429953 ) ) );
+		return A * ( 1.0 + roughness * gOverPi );
+	}
+	vec3 BRDF_EON( const in vec3 lightDir, const in vec3 viewDir, const in vec3 normal, const in vec3 diffuseColor, const in float roughness ) {
+		vec3 rho = saturate( diffuseColor );
+		if ( roughness <= EON_EPSILON ) return BRDF_Lambert( rho );
+		float dotNL = saturate( dot( normal, lightDir ) );
+		float dotNV = saturate( dot( normal, viewDir ) );
+		float s = dot( lightDir, viewDir ) - dotNL * dotNV;
+		float sOverT = ( s > 0.0 ) ? s / max( max( dotNL, dotNV ), EON_EPSILON ) : s;
+		float A = 1.0 / ( 1.0 + ( 0.5 - 2.0 / ( 3.0 * PI ) ) * roughness );
+		vec3 singleScatter = rho * RECIPROCAL_PI * A * ( 1.0 + roughness * sOverT );
+		float averageAlbedo = A * ( 1.0 + ( 2.0 / 3.0 - 28.0 / ( 15.0 * PI ) ) * roughness );
+		float albedoV = FON_DirectionalAlbedo( dotNV, roughness, A );
+		float albedoL = FON_DirectionalAlbedo( dotNL, roughness, A );
+		vec3 rhoMultiScatter = rho * rho * averageAlbedo / max( vec3( EON_EPSILON ), vec3( 1.0 ) - rho * ( 1.0 - averageAlbedo ) );
+		vec3 multiScatter = rhoMultiScatter * RECIPROCAL_PI
+			* max( EON_EPSILON, 1.0 - albedoV )
+			* max( EON_EPSILON, 1.0 - albedoL )
+			/ max( EON_EPSILON, 1.0 - averageAlbedo );
+		return singleScatter + multiScatter;
+	}
+	vec3 EON_DirectionalAlbedo( const in vec3 diffuseColor, const in float roughness, const in float dotNV ) {
+		vec3 rho = saturate( diffuseColor );
+		if ( roughness <= EON_EPSILON ) return rho;
+		float A = 1.0 / ( 1.0 + ( 0.5 - 2.0 / ( 3.0 * PI ) ) * roughness );
+		float directionalAlbedo = FON_DirectionalAlbedo( dotNV, roughness, A );
+		float averageAlbedo = A * ( 1.0 + ( 2.0 / 3.0 - 28.0 / ( 15.0 * PI ) ) * roughness );
+		vec3 rhoMultiScatter = rho * rho * averageAlbedo / max( vec3( EON_EPSILON ), vec3( 1.0 ) - rho * ( 1.0 - averageAlbedo ) );
+		return rho * directionalAlbedo + rhoMultiScatter * ( 1.0 - directionalAlbedo );
+	}
+#endif
+float V_GGX_SmithCorrelated( const in float alpha, const in float dotNL, const in float dotNV ) {
+	float a2 = pow2( alpha );
+	float gv = dotNL * sqrt( a2 + ( 1.0 - a2 ) * pow2( dotNV ) );
+	float gl = dotNV * sqrt( a2 + ( 1.0 - a2 ) * pow2( dotNL ) );
+	return 0.5 / max( gv + gl, EPSILON );
+}
+float D_GGX( const in float alpha, const in float dotNH ) {
+	float a2 = pow2( alpha );
+	float denom = pow2( dotNH ) * ( a2 - 1.0 ) + 1.0;
+	return RECIPROCAL_PI * a2 / pow2( denom );
+}
+#ifdef USE_ANISOTROPY
+	float V_GGX_SmithCorrelated_Anisotropic( const in float alphaT, const in float alphaB, const in float dotTV, const in float dotBV, const in float dotTL, const in float dotBL, const in float dotNV, const in float dotNL ) {
+		float gv = dotNL * length( vec3( alphaT * dotTV, alphaB * dotBV, dotNV ) );
+		float gl = dotNV * length( vec3( alphaT * dotTL, alphaB * dotBL, dotNL ) );
+		return 0.5 / max( gv + gl, EPSILON );
+	}
+	float D_GGX_Anisotropic( const in float alphaT, const in float alphaB, const in float dotNH, const in float dotTH, const in float dotBH ) {
+		float a2 = alphaT * alphaB;
+		highp vec3 v = vec3( alphaB * dotTH, alphaT * dotBH, a2 * dotNH );
+		highp float v2 = dot( v, v );
+		float w2 = a2 / v2;
+		return RECIPROCAL_PI * a2 * pow2 ( w2 );
+	}
+#endif
+#ifdef USE_CLEARCOAT
+	vec3 BRDF_GGX_Clearcoat( const in vec3 lightDir, const in vec3 viewDir, const in vec3 normal, const in PhysicalMaterial material) {
+		vec3 f0 = material.clearcoatF0;
+		float f90 = material.clearcoatF90;
+		float roughness = max( material.clearcoatRoughness, 0.045 );
+		float alpha = pow2( roughness );
+		vec3 halfDir = normalize( lightDir + viewDir );
+		float dotNL = saturate( dot( normal, lightDir ) );
+		float dotNV = saturate( dot( normal, viewDir ) );
+		float dotNH = saturate( dot( normal, halfDir ) );
+		float dotVH = saturate( dot( viewDir, halfDir ) );
+		vec3 F = F_Schlick( f0, f90, dotVH );
+		float V = V_GGX_SmithCorrelated( alpha, dotNL, dotNV );
+		float D = D_GGX( alpha, dotNH );
+		return F * ( V * D );
+	}
+#endif
+vec3 BRDF_GGX( const in vec3 lightDir, const in vec3 viewDir, const in vec3 normal, const in PhysicalMaterial material ) {
+	vec3 f0 = material.specularColorBlended;
+	float f90 = material.specularF90;
+	float roughness = max( material.roughness, 0.045 );
+	float alpha = pow2( roughness );
+	vec3 halfDir = normalize( lightDir + viewDir );
+	float dotNL = saturate( dot( normal, lightDir ) );
+	float dotNV = saturate( dot( normal, viewDir ) );
+	float dotNH = saturate( dot( normal, halfDir ) );
+	float dotVH = saturate( dot( viewDir, halfDir ) );
+	vec3 F = F_Schlick( f0, f90, dotVH );
+	#ifdef USE_IRIDESCENCE
+		F = mix( F, material.iridescenceFresnel, material.iridescence );
+	#endif
+	#ifdef USE_ANISOTROPY
+		float dotTL = dot( material.anisotropyT, lightDir );
+		float dotTV = dot( material.anisotropyT, viewDir );
+		float dotTH = dot( material.anisotropyT, halfDir );
+		float dotBL = dot( material.anisotropyB, lightDir );
+		float dotBV = dot( material.anisotropyB, viewDir );
+		float dotBH = dot( material.anisotropyB, halfDir );
+		float alphaT = max( material.alphaT, alpha );
+		float V = V_GGX_SmithCorrelated_Anisotropic( alphaT, alpha, dotTV, dotBV, dotTL, dotBL, dotNV, dotNL );
+		float D = D_GGX_Anisotropic( alphaT, alpha, dotNH, dotTH, dotBH );
+	#else
+		float V = V_GGX_SmithCorrelated( alpha, dotNL, dotNV );
+		float D = D_GGX( alpha, dotNH );
+	#endif
+	return F * ( V * D );
+}
+vec2 LTC_Uv( const in vec3 N, const in vec3 V, const in float roughness ) {
+	const float LUT_SIZE = 64.0;
+	const float LUT_SCALE = ( LUT_SIZE - 1.0 ) / LUT_SIZE;
+	const float LUT_BIAS = 0.5 / LUT_SIZE;
+	float dotNV = saturate( dot( N, V ) );
+	vec2 uv = vec2( roughness, sqrt( 1.0 - dotNV ) );
+	uv = uv * LUT_SCALE + LUT_BIAS;
+	return uv;
+}
+float LTC_ClippedSphereFormFactor( const in vec3 f ) {
+	float l = length( f );
+	return max( ( l * l + f.z ) / ( l + 1.0 ), 0.0 );
+}
+vec3 LTC_EdgeVectorFormFactor( const in vec3 v1, const in vec3 v2 ) {
+	float x = dot( v1, v2 );
+	float y = abs( x );
+	float a = 0.8543985 + ( 0.4965155 + 0.0145206 * y ) * y;
+	float b = 3.4175940 + ( 4.1616724 + y ) * y;
+	float v = a / b;
+	float theta_sintheta = ( x > 0.0 ) ? v : 0.5 * inversesqrt( max( 1.0 - x * x, 1e-7 ) ) - v;
+	return cross( v1, v2 ) * theta_sintheta;
+}
+vec3 LTC_Evaluate( const in vec3 N, const in vec3 V, const in vec3 P, const in mat3 mInv, const in vec3 rectCoords[ 4 ] ) {
+	vec3 v1 = rectCoords[ 1 ] - rectCoords[ 0 ];
+	vec3 v2 = rectCoords[ 3 ] - rectCoords[ 0 ];
+	vec3 lightNormal = cross( v1, v2 );
+	if( dot( lightNormal, P - rectCoords[ 0 ] ) < 0.0 ) return vec3( 0.0 );
+	vec3 T1, T2;
+	T1 = normalize( V - N * dot( V, N ) );
+	T2 = - cross( N, T1 );
+	mat3 mat = mInv * transpose( mat3( T1, T2, N ) );
+	vec3 coords[ 4 ];
+	coords[ 0 ] = mat * ( rectCoords[ 0 ] - P );
+	coords[ 1 ] = mat * ( rectCoords[ 1 ] - P );
+	coords[ 2 ] = mat * ( rectCoords[ 2 ] - P );
+	coords[ 3 ] = mat * ( rectCoords[ 3 ] - P );
+	coords[ 0 ] = normalize( coords[ 0 ] );
+	coords[ 1 ] = normalize( coords[ 1 ] );
+	coords[ 2 ] = normalize( coords[ 2 ] );
+	coords[ 3 ] = normalize( coords[ 3 ] );
+	vec3 vectorFormFactor = vec3( 0.0 );
+	vectorFormFactor += LTC_EdgeVectorFormFactor( coords[ 0 ], coords[ 1 ] );
+	vectorFormFactor += LTC_EdgeVectorFormFactor( coords[ 1 ], coords[ 2 ] );
+	vectorFormFactor += LTC_EdgeVectorFormFactor( coords[ 2 ], coords[ 3 ] );
+	vectorFormFactor += LTC_EdgeVectorFormFactor( coords[ 3 ], coords[ 0 ] );
+	float result = LTC_ClippedSphereFormFactor( vectorFormFactor );
+	return vec3( result );
+}
+#if defined( USE_SHEEN )
+float D_Charlie( float roughness, float dotNH ) {
+	float alpha = pow2( roughness );
+	float invAlpha = 1.0 / alpha;
+	float cos2h = dotNH * dotNH;
+	float sin2h = max( 1.0 - cos2h, 0.0078125 );
+	return ( 2.0 + invAlpha ) * pow( sin2h, invAlpha * 0.5 ) / ( 2.0 * PI );
+}
+float V_Neubelt( float dotNV, float dotNL ) {
+	return saturate( 1.0 / ( 4.0 * ( dotNL + dotNV - dotNL * dotNV ) ) );
+}
+vec3 BRDF_Sheen( const in vec3 lightDir, const in vec3 viewDir, const in vec3 normal, vec3 sheenColor, const in float sheenRoughness ) {
+	vec3 halfDir = normalize( lightDir + viewDir );
+	float dotNL = saturate( dot( normal, lightDir ) );
+	float dotNV = saturate( dot( normal, viewDir ) );
+	float dotNH = saturate( dot( normal, halfDir ) );
+	float D = D_Charlie( sheenRoughness, dotNH );
+	float V = V_Neubelt( dotNV, dotNL );
+	return sheenColor * ( D * V );
+}
+#endif
+float IBLSheenBRDF( const in vec3 normal, const in vec3 viewDir, const in float roughness ) {
+	float dotNV = saturate( dot( normal, viewDir ) );
+	float r2 = roughness * roughness;
+	float rInv = 1.0 / ( roughness + 0.1 );
+	float a = -1.9362 + 1.0678 * roughness + 0.4573 * r2 - 0.8469 * rInv;
+	float b = -0.6014 + 0.5538 * roughness - 0.4670 * r2 - 0.1255 * rInv;
+	float DG = exp( a * dotNV + b );
+	return saturate( DG );
+}
+vec3 EnvironmentBRDF( const in vec3 normal, const in vec3 viewDir, const in vec3 specularColor, const in float specularF90, const in float roughness ) {
+	float dotNV = saturate( dot( normal, viewDir ) );
+	vec2 fab = texture2D( dfgLUT, vec2( roughness, dotNV ) ).rg;
+	return specularColor * fab.x + specularF90 * fab.y;
+}
+#ifdef USE_IRIDESCENCE
+void computeMultiscatteringIridescence( const in vec2 fab, const in vec3 specularColor, const in float specularF90, const in float iridescence, const in vec3 iridescenceF0, inout vec3 singleScatter, inout vec3 multiScatter ) {
+#else
+void computeMultiscattering( const in vec2 fab, const in vec3 specularColor, const in float specularF90, inout vec3 singleScatter, inout vec3 multiScatter ) {
+#endif
+	#ifdef USE_IRIDESCENCE
+		vec3 Fr = mix( specularColor, iridescenceF0, iridescence );
+	#else
+		vec3 Fr = specularColor;
+	#endif
+	vec3 FssEss = Fr * fab.x + specularF90 * fab.y;
+	float Ess = fab.x + fab.y;
+	float Ems = 1.0 - Ess;
+	vec3 Favg = Fr + ( 1.0 - Fr ) * 0.047619;	vec3 Fms = FssEss * Favg / ( 1.0 - Ems * Favg );
+	singleScatter += FssEss;
+	multiScatter += Fms * Ems;
+}
+#if NUM_RECT_AREA_LIGHTS > 0
+	void RE_Direct_RectArea_Physical( const in RectAreaLight rectAreaLight, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in PhysicalMaterial material, inout ReflectedLight reflectedLight ) {
+		vec3 normal = geometryNormal;
+		vec3 viewDir = geometryViewDir;
+		vec3 position = geometryPosition;
+		vec3 lightPos = rectAreaLight.position;
+		vec3 halfWidth = rectAreaLight.halfWidth;
+		vec3 halfHeight = rectAreaLight.halfHeight;
+		vec3 lightColor = rectAreaLight.color;
+		float roughness = material.roughness;
+		vec3 rectCoords[ 4 ];
+		rectCoords[ 0 ] = lightPos + halfWidth - halfHeight;		rectCoords[ 1 ] = lightPos - halfWidth - halfHeight;
+		rectCoords[ 2 ] = lightPos - halfWidth + halfHeight;
+		rectCoords[ 3 ] = lightPos + halfWidth + halfHeight;
+		vec2 uv = LTC_Uv( normal, viewDir, roughness );
+		vec4 t1 = texture2D( ltc_1, uv );
+		vec4 t2 = texture2D( ltc_2, uv );
+		mat3 mInv = mat3(
+			vec3( t1.x, 0, t1.y ),
+			vec3(    0, 1,    0 ),
+			vec3( t1.z, 0, t1.w )
+		);
+		vec3 fresnel = ( material.specularColorBlended * t2.x + ( material.specularF90 - material.specularColorBlended ) * t2.y );
+		reflectedLight.directSpecular += lightColor * fresnel * LTC_Evaluate( normal, viewDir, position, mInv, rectCoords );
+		reflectedLight.directDiffuse += lightColor * material.diffuseContribution * LTC_Evaluate( normal, viewDir, position, mat3( 1.0 ), rectCoords );
+		#ifdef USE_CLEARCOAT
+			vec3 Ncc = geometryClearcoatNormal;
+			vec2 uvClearcoat = LTC_Uv( Ncc, viewDir, material.clearcoatRoughness );
+			vec4 t1Clearcoat = texture2D( ltc_1, uvClearcoat );
+			vec4 t2Clearcoat = texture2D( ltc_2, uvClearcoat );
+			mat3 mInvClearcoat = mat3(
+				vec3( t1Clearcoat.x, 0, t1Clearcoat.y ),
+				vec3(             0, 1,             0 ),
+				vec3( t1Clearcoat.z, 0, t1Clearcoat.w )
+			);
+			vec3 fresnelClearcoat = material.clearcoatF0 * t2Clearcoat.x + ( material.clearcoatF90 - material.clearcoatF0 ) * t2Clearcoat.y;
+			clearcoatSpecularDirect += lightColor * fresnelClearcoat * LTC_Evaluate( Ncc, viewDir, position, mInvClearcoat, rectCoords );
+		#endif
+	}
+#endif
+void RE_Direct_Physical( const in IncidentLight directLight, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in PhysicalMaterial material, inout ReflectedLight reflectedLight ) {
+	float dotNL = saturate( dot( geometryNormal, directLight.direction ) );
+	vec3 irradiance = dotNL * directLight.color;
+	#ifdef USE_CLEARCOAT
+		float dotNLcc = saturate( dot( geometryClearcoatNormal, directLight.direction ) );
+		vec3 ccIrradiance = dotNLcc * directLight.color;
+		clearcoatSpecularDirect += ccIrradiance * BRDF_GGX_Clearcoat( directLight.direction, geometryViewDir, geometryClearcoatNormal, material );
+	#endif
+	#ifdef USE_SHEEN
+ 
+ 		sheenSpecularDirect += irradiance * BRDF_Sheen( directLight.direction, geometryViewDir, geometryNormal, material.sheenColor, material.sheenRoughness );
+ 
+ 		float sheenAlbedoV = IBLSheenBRDF( geometryNormal, geometryViewDir, material.sheenRoughness );
+ 		float sheenAlbedoL = IBLSheenBRDF( geometryNormal, directLight.direction, material.sheenRoughness );
+ 
+ 		float sheenEnergyComp = 1.0 - max3( material.sheenColor ) * max( sheenAlbedoV, sheenAlbedoL );
+ 
+ 		irradiance *= sheenEnergyComp;
+ 
+ 	#endif
+	vec3 specularBRDF = BRDF_GGX( directLight.direction, geometryViewDir, geometryNormal, material );
+	#ifdef USE_RETROREFLECTION
+		vec3 retroViewDir = reflect( - geometryViewDir, geometryNormal );
+		vec3 retroSpecularBRDF = BRDF_GGX( directLight.direction, retroViewDir, geometryNormal, material );
+		specularBRDF = mix( specularBRDF, retroSpecularBRDF, saturate( material.retroreflectivity ) );
+	#endif
+	reflectedLight.directSpecular += irradiance * specularBRDF * material.multiScatteringCompensation;
+	vec3 halfDir = normalize( directLight.direction + geometryViewDir );
+	float dotVH = saturate( dot( geometryViewDir, halfDir ) );
+	vec3 F = F_Schlick( material.specularColor, material.specularF90, dotVH );
+	#ifdef USE_RETROREFLECTION
+		vec3 retroHalfDir = normalize( directLight.direction + retroViewDir );
+		float dotRetroVH = saturate( dot( retroViewDir, retroHalfDir ) );
+		vec3 retroF = F_Schlick( material.specularColor, material.specularF90, dotRetroVH );
+		F = mix( F, retroF, saturate( material.retroreflectivity ) );
+	#endif
+	#ifdef USE_DIFFUSE_ROUGHNESS
+		vec3 diffuseBRDF = BRDF_EON( directLight.direction, geometryViewDir, geometryNormal, material.diffuseColor, material.diffuseRoughness ) * ( 1.0 - material.metalness );
+	#else
+		vec3 diffuseBRDF = BRDF_Lambert( material.diffuseContribution );
+	#endif
+	reflectedLight.directDiffuse += irradiance * diffuseBRDF * ( 1.0 - F );
+}
+void RE_IndirectDiffuse_Physical( const in vec3 irradiance, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in PhysicalMaterial material, inout ReflectedLight reflectedLight ) {
+	vec3 singleScattering = vec3( 0.0 );
+	vec3 multiScattering = vec3( 0.0 );
+	#ifdef USE_IRIDESCENCE
+		computeMultiscatteringIridescence( material.dfg, material.specularColor, material.specularF90, material.iridescence, material.iridescenceF0Dielectric, singleScattering, multiScattering );
+	#else
+		computeMultiscattering( material.dfg, material.specularColor, material.specularF90, singleScattering, multiScattering );
+	#endif
+	#ifdef USE_DIFFUSE_ROUGHNESS
+		float dotNV = saturate( dot( geometryNormal, geometryViewDir ) );
+		vec3 diffuseAlbedo = EON_DirectionalAlbedo( material.diffuseColor, material.diffuseRoughness, dotNV ) * ( 1.0 - material.metalness );
+		vec3 diffuse = irradiance * RECIPROCAL_PI * diffuseAlbedo * ( 1.0 - singleScattering - multiScattering );
+	#else
+		vec3 diffuse = irradiance * BRDF_Lambert( material.diffuseContribution ) * ( 1.0 - singleScattering - multiScattering );
+	#endif
+	#ifdef USE_SHEEN
+		float sheenAlbedo = IBLSheenBRDF( geometryNormal, geometryViewDir, material.sheenRoughness );
+		sheenSpecularIndirect += irradiance * material.sheenColor * sheenAlbedo * RECIPROCAL_PI;
+		float sheenEnergyComp = 1.0 - max3( material.sheenColor ) * sheenAlbedo;
+		diffuse *= sheenEnergyComp;
+	#endif
+	reflectedLight.indirectDiffuse += diffuse;
+}
+void RE_IndirectSpecular_Physical( const in vec3 radiance, const in vec3 irradiance, const in vec3 clearcoatRadiance, const in vec3 geometryPosition, const in vec3 geometryNormal, const in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in PhysicalMaterial material, inout ReflectedLight reflectedLight) {
+	#ifdef USE_CLEARCOAT
+		clearcoatSpecularIndirect += clearcoatRadiance * EnvironmentBRDF( geometryClearcoatNormal, geometryViewDir, material.clearcoatF0, material.clearcoatF90, material.clearcoatRoughness );
+	#endif
+	#ifdef USE_SHEEN
+		sheenSpecularIndirect += irradiance * material.sheenColor * IBLSheenBRDF( geometryNormal, geometryViewDir, material.sheenRoughness ) * RECIPROCAL_PI;
+ 	#endif
+	vec3 singleScatteringDielectric = vec3( 0.0 );
+	vec3 multiScatteringDielectric = vec3( 0.0 );
+	vec3 singleScatteringMetallic = vec3( 0.0 );
+	vec3 multiScatteringMetallic = vec3( 0.0 );
+	#ifdef USE_IRIDESCENCE
+		computeMultiscatteringIridescence( material.dfg, material.specularColor, material.specularF90, material.iridescence, material.iridescenceF0Dielectric, singleScatteringDielectric, multiScatteringDielectric );
+		computeMultiscatteringIridescence( material.dfg, material.diffuseColor, material.specularF90, material.iridescence, material.iridescenceF0Metallic, singleScatteringMetallic, multiScatteringMetallic );
+	#else
+		computeMultiscattering( material.dfg, material.specularColor, material.specularF90, singleScatteringDielectric, multiScatteringDielectric );
+		computeMultiscattering( material.dfg, material.diffuseColor, material.specularF90, singleScatteringMetallic, multiScatteringMetallic );
+	#endif
+	vec3 singleScattering = mix( singleScatteringDielectric, singleScatteringMetallic, material.metalness );
+	vec3 multiScattering = mix( multiScatteringDielectric, multiScatteringMetallic, material.metalness );
+	vec3 totalScatteringDielectric = singleScatteringDielectric + multiScatteringDielectric;
+	#ifdef USE_DIFFUSE_ROUGHNESS
+		float dotNV = saturate( dot( geometryNormal, geometryViewDir ) );
+		vec3 diffuse = EON_DirectionalAlbedo( material.diffuseColor, material.diffuseRoughness, dotNV ) * ( 1.0 - material.metalness ) * ( 1.0 - totalScatteringDielectric );
+	#else
+		vec3 diffuse = material.diffuseContribution * ( 1.0 - totalScatteringDielectric );
+	#endif
+	vec3 cosineWeightedIrradiance = irradiance * RECIPROCAL_PI;
+	vec3 indirectSpecular = radiance * singleScattering;
+	indirectSpecular += multiScattering * cosineWeightedIrradiance;
+	vec3 indirectDiffuse = diffuse * cosineWeightedIrradiance;
+	#ifdef USE_SHEEN
+		float sheenAlbedo = IBLSheenBRDF( geometryNormal, geometryViewDir, material.sheenRoughness );
+		float sheenEnergyComp = 1.0 - max3( material.sheenColor ) * sheenAlbedo;
+		indirectSpecular *= sheenEnergyComp;
+		indirectDiffuse *= sheenEnergyComp;
+	#endif
+	reflectedLight.indirectSpecular += indirectSpecular;
+	reflectedLight.indirectDiffuse += indirectDiffuse;
+}
+#define RE_Direct				RE_Direct_Physical
+#define RE_Direct_RectArea		RE_Direct_RectArea_Physical
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_Physical
+#define RE_IndirectSpecular		RE_IndirectSpecular_Physical
+float computeSpecularOcclusion( const in float dotNV, const in float ambientOcclusion, const in float roughness ) {
+	return saturate( pow( dotNV + ambientOcclusion, exp2( - 16.0 * roughness - 1.0 ) ) - 1.0 + ambientOcclusion );
+}`,lT=`
+vec3 geometryPosition = - vViewPosition;
+vec3 geometryNormal = normal;
+vec3 geometryViewDir = ( isOrthographic ) ? vec3( 0, 0, 1 ) : normalize( vViewPosition );
+vec3 geometryClearcoatNormal = vec3( 0.0 );
+#ifdef USE_CLEARCOAT
+	geometryClearcoatNormal = clearcoatNormal;
+#endif
+#ifdef USE_IRIDESCENCE
+	float dotNVi = saturate( dot( normal, geometryViewDir ) );
+	if ( material.iridescenceThickness == 0.0 ) {
+		material.iridescence = 0.0;
+	} else {
+		material.iridescence = saturate( material.iridescence );
+	}
+	if ( material.iridescence > 0.0 ) {
+		vec3 iridescenceFresnelDielectric = evalIridescence( 1.0, material.iridescenceIOR, dotNVi, material.iridescenceThickness, material.specularColor );
+		vec3 iridescenceFresnelMetallic = evalIridescence( 1.0, material.iridescenceIOR, dotNVi, material.iridescenceThickness, material.diffuseColor );
+		material.iridescenceFresnel = mix( iridescenceFresnelDielectric, iridescenceFresnelMetallic, material.metalness );
+		material.iridescenceF0Dielectric = Schlick_to_F0( iridescenceFresnelDielectric, 1.0, dotNVi );
+		material.iridescenceF0Metallic = Schlick_to_F0( iridescenceFresnelMetallic, 1.0, dotNVi );
+	}
+#endif
+#ifdef STANDARD
+	float dotNVms = saturate( dot( geometryNormal, geometryViewDir ) );
+	material.dfg = texture2D( dfgLUT, vec2( material.roughness, dotNVms ) ).rg;
+	#if ( NUM_SUN_LIGHTS > 0 || NUM_DIR_LIGHTS > 0 || NUM_POINT_LIGHTS > 0 || NUM_SPOT_LIGHTS > 0 )
+		float EssMs = material.dfg.x + material.dfg.y;
+		material.multiScatteringCompensation = 1.0 + material.specularColorBlended * ( 1.0 / EssMs - 1.0 );
+	#endif
+#endif
+IncidentLight directLight;
+#if ( NUM_POINT_LIGHTS > 0 ) && defined( RE_Direct )
+	PointLight pointLight;
+	#if defined( USE_SHADOWMAP ) && NUM_POINT_LIGHT_SHADOWS > 0
+	PointLightShadow pointLightShadow;
+	#endif
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_POINT_LIGHTS; i ++ ) {
+		pointLight = pointLights[ i ];
+		getPointLightInfo( pointLight, geometryPosition, directLight );
+		#if defined( USE_SHADOWMAP ) && ( UNROLLED_LOOP_INDEX < NUM_POINT_LIGHT_SHADOWS ) && ( defined( SHADOWMAP_TYPE_PCF ) || defined( SHADOWMAP_TYPE_BASIC ) )
+		pointLightShadow = pointLightShadows[ i ];
+		directLight.color *= ( directLight.visible && receiveShadow ) ? getPointShadow( pointShadowMap[ i ], pointLightShadow.shadowMapSize, pointLightShadow.shadowIntensity, pointLightShadow.shadowBias, pointLightShadow.shadowRadius, vPointShadowCoord[ i ], pointLightShadow.shadowCameraNear, pointLightShadow.shadowCameraFar ) : 1.0;
+		#endif
+		RE_Direct( directLight, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+	}
+	#pragma unroll_loop_end
+#endif
+#if ( NUM_SPOT_LIGHTS > 0 ) && defined( RE_Direct )
+	SpotLight spotLight;
+	vec4 spotColor;
+	vec3 spotLightCoord;
+	bool inSpotLightMap;
+	#if defined( USE_SHADOWMAP ) && NUM_SPOT_LIGHT_SHADOWS > 0
+	SpotLightShadow spotLightShadow;
+	#endif
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_SPOT_LIGHTS; i ++ ) {
+		spotLight = spotLights[ i ];
+		getSpotLightInfo( spotLight, geometryPosition, directLight );
+		#if ( UNROLLED_LOOP_INDEX < NUM_SPOT_LIGHT_SHADOWS_WITH_MAPS )
+		#define SPOT_LIGHT_MAP_INDEX UNROLLED_LOOP_INDEX
+		#elif ( UNROLLED_LOOP_INDEX < NUM_SPOT_LIGHT_SHADOWS )
+		#define SPOT_LIGHT_MAP_INDEX NUM_SPOT_LIGHT_MAPS
+		#else
+		#define SPOT_LIGHT_MAP_INDEX ( UNROLLED_LOOP_INDEX - NUM_SPOT_LIGHT_SHADOWS + NUM_SPOT_LIGHT_SHADOWS_WITH_MAPS )
+		#endif
+		#if ( SPOT_LIGHT_MAP_INDEX < NUM_SPOT_LIGHT_MAPS )
+			spotLightCoord = vSpotLightCoord[ i ].xyz / vSpotLightCoord[ i ].w;
+			inSpotLightMap = all( lessThan( abs( spotLightCoord * 2. - 1. ), vec3( 1.0 ) ) );
+			spotColor = texture2D( spotLightMap[ SPOT_LIGHT_MAP_INDEX ], spotLightCoord.xy );
+			directLight.color = inSpotLightMap ? directLight.color * spotColor.rgb : directLight.color;
+		#endif
+		#undef SPOT_LIGHT_MAP_INDEX
+		#if defined( USE_SHADOWMAP ) && ( UNROLLED_LOOP_INDEX < NUM_SPOT_LIGHT_SHADOWS )
+		spotLightShadow = spotLightShadows[ i ];
+		directLight.color *= ( directLight.visible && receiveShadow ) ? getShadow( spotShadowMap[ i ], spotLightShadow.shadowMapSize, spotLightShadow.shadowIntensity, spotLightShadow.shadowBias, spotLightShadow.shadowRadius, vSpotLightCoord[ i ] ) : 1.0;
+		#endif
+		RE_Direct( directLight, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+	}
+	#pragma unroll_loop_end
+#endif
+#if ( NUM_SUN_LIGHTS > 0 ) && defined( RE_Direct )
+	SunLight sunLight;
+	#if defined( USE_SHADOWMAP ) && NUM_SUN_LIGHT_SHADOWS > 0
+	SunLightShadow sunLightShadow;
+	#endif
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_SUN_LIGHTS; i ++ ) {
+		sunLight = sunLights[ i ];
+		getSunLightInfo( sunLight, directLight );
+		#if defined( USE_SHADOWMAP ) && ( UNROLLED_LOOP_INDEX < NUM_SUN_LIGHT_SHADOWS )
+		sunLightShadow = sunLightShadows[ i ];
+		directLight.color *= ( directLight.visible && receiveShadow ) ? getSunShadow( sunShadowMap[ i ], sunLightShadow, UNROLLED_LOOP_INDEX ) : 1.0;
+		#endif
+		RE_Direct( directLight, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+	}
+	#pragma unroll_loop_end
+#endif
+#if ( NUM_DIR_LIGHTS > 0 ) && defined( RE_Direct )
+	DirectionalLight directionalLight;
+	#if defined( USE_SHADOWMAP ) && NUM_DIR_LIGHT_SHADOWS > 0
+	DirectionalLightShadow directionalLightShadow;
+	#endif
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_DIR_LIGHTS; i ++ ) {
+		directionalLight = directionalLights[ i ];
+		getDirectionalLightInfo( directionalLight, directLight );
+		#if defined( USE_SHADOWMAP ) && ( UNROLLED_LOOP_INDEX < NUM_DIR_LIGHT_SHADOWS )
+		directionalLightShadow = directionalLightShadows[ i ];
+		directLight.color *= ( directLight.visible && receiveShadow ) ? getShadow( directionalShadowMap[ i ], directionalLightShadow.shadowMapSize, directionalLightShadow.shadowIntensity, directionalLightShadow.shadowBias, directionalLightShadow.shadowRadius, vDirectionalShadowCoord[ i ] ) : 1.0;
+		#endif
+		RE_Direct( directLight, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+	}
+	#pragma unroll_loop_end
+#endif
+#if ( NUM_RECT_AREA_LIGHTS > 0 ) && defined( RE_Direct_RectArea )
+	RectAreaLight rectAreaLight;
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_RECT_AREA_LIGHTS; i ++ ) {
+		rectAreaLight = rectAreaLights[ i ];
+		RE_Direct_RectArea( rectAreaLight, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+	}
+	#pragma unroll_loop_end
+#endif
+#if defined( RE_IndirectDiffuse )
+	vec3 iblIrradiance = vec3( 0.0 );
+	vec3 irradiance = getAmbientLightIrradiance( ambientLightColor );
+	#if defined( USE_LIGHT_PROBES )
+		irradiance += getLightProbeIrradiance( lightProbe, geometryNormal );
+	#endif
+	#if ( NUM_HEMI_LIGHTS > 0 )
+		#pragma unroll_loop_start
+		for ( int i = 0; i < NUM_HEMI_LIGHTS; i ++ ) {
+			irradiance += getHemisphereLightIrradiance( hemisphereLights[ i ], geometryNormal );
+		}
+		#pragma unroll_loop_end
+	#endif
+	#if NUM_LIGHT_PROBE_GRIDS > 0
+		vec3 probeWorldPos = ( ( vec4( geometryPosition, 1.0 ) - viewMatrix[ 3 ] ) * viewMatrix ).xyz;
+		vec3 probeWorldNormal = transformNormalByInverseViewMatrix( geometryNormal, viewMatrix );
+		int probeGrid = - 1;
+		#pragma unroll_loop_start
+		for ( int i = 0; i < NUM_LIGHT_PROBE_GRIDS; i ++ ) {
+			if ( isInsideLightProbeGrid( probeWorldPos, probeWorldNormal, probesMin[ i ], probesMax[ i ], probesResolution[ i ] ) ) probeGrid = UNROLLED_LOOP_INDEX;
+		}
+		#pragma unroll_loop_end
+		#pragma unroll_loop_start
+		for ( int i = 0; i < NUM_LIGHT_PROBE_GRIDS; i ++ ) {
+			if ( probeGrid == UNROLLED_LOOP_INDEX ) irradiance += getLightProbeGridIrradiance( probesSH[ i ], probesMin[ i ], probesMax[ i ], probesResolution[ i ], probeWorldPos, probeWorldNormal );
+		}
+		#pragma unroll_loop_end
+	#endif
+#endif
+#if defined( RE_IndirectSpecular )
+	vec3 radiance = vec3( 0.0 );
+	vec3 clearcoatRadiance = vec3( 0.0 );
+#endif`,cT=`#if defined( RE_IndirectDiffuse )
+	#ifdef USE_LIGHTMAP
+		vec4 lightMapTexel = texture2D( lightMap, vLightMapUv );
+		vec3 lightMapIrradiance = lightMapTexel.rgb * lightMapIntensity;
+		irradiance += lightMapIrradiance;
+	#endif
+	#if defined( USE_ENVMAP ) && defined( ENVMAP_TYPE_PMREM )
+		#if defined( STANDARD ) || defined( LAMBERT ) || defined( PHONG )
+			iblIrradiance += getIBLIrradiance( geometryNormal );
+		#endif
+	#endif
+#endif
+#if defined( USE_ENVMAP ) && defined( RE_IndirectSpecular )
+	#ifdef USE_ANISOTROPY
+		vec3 iblRadiance = getIBLAnisotropyRadiance( geometryViewDir, geometryNormal, material.roughness, material.anisotropyB, material.anisotropy );
+	#else
+		vec3 iblRadiance = getIBLRadiance( geometryViewDir, geometryNormal, material.roughness );
+	#endif
+	#ifdef USE_RETROREFLECTION
+		#ifdef USE_ANISOTROPY
+			vec3 retroIBLRadiance = getIBLAnisotropyRetroRadiance( geometryViewDir, geometryNormal, material.roughness, material.anisotropyB, material.anisotropy );
+		#else
+			vec3 retroIBLRadiance = getIBLRetroRadiance( geometryViewDir, geometryNormal, material.roughness );
+		#endif
+		iblRadiance = mix( iblRadiance, retroIBLRadiance, saturate( material.retroreflectivity ) );
+	#endif
+	radiance += iblRadiance;
+	#ifdef USE_CLEARCOAT
+		clearcoatRadiance += getIBLRadiance( geometryViewDir, geometryClearcoatNormal, material.clearcoatRoughness );
+	#endif
+#endif`,uT=`#if defined( RE_IndirectDiffuse )
+	#if defined( LAMBERT ) || defined( PHONG )
+		irradiance += iblIrradiance;
+	#endif
+	RE_IndirectDiffuse( irradiance, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+#endif
+#if defined( RE_IndirectSpecular )
+	RE_IndirectSpecular( radiance, iblIrradiance, clearcoatRadiance, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, reflectedLight );
+#endif`,hT=`#if NUM_LIGHT_PROBE_GRIDS > 0
+uniform highp sampler3D probesSH[ NUM_LIGHT_PROBE_GRIDS ];
+uniform vec3 probesMin[ NUM_LIGHT_PROBE_GRIDS ];
+uniform vec3 probesMax[ NUM_LIGHT_PROBE_GRIDS ];
+uniform vec3 probesResolution[ NUM_LIGHT_PROBE_GRIDS ];
+bool isInsideLightProbeGrid( vec3 worldPos, vec3 worldNormal, vec3 probesMin, vec3 probesMax, vec3 probesResolution ) {
+	vec3 spacing = ( probesMax - probesMin ) / probesResolution;
+	vec3 samplePos = worldPos + worldNormal * spacing * 0.5;
+	vec3 margin = spacing * 0.01;
+	return all( greaterThanEqual( samplePos, probesMin - margin ) ) && all( lessThanEqual( samplePos, probesMax + margin ) );
+}
+vec3 getLightProbeGridIrradiance( highp sampler3D probesSH, vec3 probesMin, vec3 probesMax, vec3 probesResolution, vec3 worldPos, vec3 worldNormal ) {
+	vec3 res = probesResolution;
+	vec3 gridRange = probesMax - probesMin;
+	vec3 probeSpacing = gridRange / res;
+	vec3 samplePos = worldPos + worldNormal * probeSpacing * 0.5;
+	vec3 uvw = clamp( ( samplePos - probesMin ) / gridRange, 0.5 / res, 1.0 - 0.5 / res );
+	float nz          = res.z;
+	float paddedSlices = nz + 2.0;
+	float atlasDepth  = 7.0 * paddedSlices;
+	float uvZBase     = uvw.z * nz + 1.0;
+	vec4 s0 = texture( probesSH, vec3( uvw.xy, ( uvZBase                       ) / atlasDepth ) );
+	vec4 s1 = texture( probesSH, vec3( uvw.xy, ( uvZBase +       paddedSlices   ) / atlasDepth ) );
+	vec4 s2 = texture( probesSH, vec3( uvw.xy, ( uvZBase + 2.0 * paddedSlices   ) / atlasDepth ) );
+	vec4 s3 = texture( probesSH, vec3( uvw.xy, ( uvZBase + 3.0 * paddedSlices   ) / atlasDepth ) );
+	vec4 s4 = texture( probesSH, vec3( uvw.xy, ( uvZBase + 4.0 * paddedSlices   ) / atlasDepth ) );
+	vec4 s5 = texture( probesSH, vec3( uvw.xy, ( uvZBase + 5.0 * paddedSlices   ) / atlasDepth ) );
+	vec4 s6 = texture( probesSH, vec3( uvw.xy, ( uvZBase + 6.0 * paddedSlices   ) / atlasDepth ) );
+	vec3 c0 = s0.xyz;
+	vec3 c1 = vec3( s0.w, s1.xy );
+	vec3 c2 = vec3( s1.zw, s2.x );
+	vec3 c3 = s2.yzw;
+	vec3 c4 = s3.xyz;
+	vec3 c5 = vec3( s3.w, s4.xy );
+	vec3 c6 = vec3( s4.zw, s5.x );
+	vec3 c7 = s5.yzw;
+	vec3 c8 = s6.xyz;
+	float x = worldNormal.x, y = worldNormal.y, z = worldNormal.z;
+	vec3 result = c0 * 0.886227;
+	result += c1 * 2.0 * 0.511664 * y;
+	result += c2 * 2.0 * 0.511664 * z;
+	result += c3 * 2.0 * 0.511664 * x;
+	result += c4 * 2.0 * 0.429043 * x * y;
+	result += c5 * 2.0 * 0.429043 * y * z;
+	result += c6 * ( 0.743125 * z * z - 0.247708 );
+	result += c7 * 2.0 * 0.429043 * x * z;
+	result += c8 * 0.429043 * ( x * x - y * y );
+	return max( result, vec3( 0.0 ) );
+}
+#endif`,dT=`#if defined( USE_LOGARITHMIC_DEPTH_BUFFER )
+	gl_FragDepth = vIsPerspective == 0.0 ? gl_FragCoord.z : log2( vFragDepth ) * logDepthBufFC * 0.5;
+#endif`,fT=`#if defined( USE_LOGARITHMIC_DEPTH_BUFFER )
+	uniform float logDepthBufFC;
+	varying float vFragDepth;
+	varying float vIsPerspective;
+#endif`,pT=`#ifdef USE_LOGARITHMIC_DEPTH_BUFFER
+	varying float vFragDepth;
+	varying float vIsPerspective;
+#endif`,mT=`#ifdef USE_LOGARITHMIC_DEPTH_BUFFER
+	vFragDepth = 1.0 + gl_Position.w;
+	vIsPerspective = float( isPerspectiveMatrix( projectionMatrix ) );
+#endif`,gT=`#ifdef USE_MAP
+	vec4 sampledDiffuseColor = texture2D( map, vMapUv );
+	#ifdef DECODE_VIDEO_TEXTURE
+		sampledDiffuseColor = sRGBTransferEOTF( sampledDiffuseColor );
+	#endif
+	diffuseColor *= sampledDiffuseColor;
+#endif`,_T=`#ifdef USE_MAP
+	uniform sampler2D map;
+#endif`,yT=`#if defined( USE_MAP ) || defined( USE_ALPHAMAP )
+	#if defined( USE_POINTS_UV )
+		vec2 uv = vUv;
+	#else
+		vec2 uv = ( uvTransform * vec3( gl_PointCoord.x, 1.0 - gl_PointCoord.y, 1 ) ).xy;
+	#endif
+#endif
+#ifdef USE_MAP
+	diffuseColor *= texture2D( map, uv );
+#endif
+#ifdef USE_ALPHAMAP
+	diffuseColor.a *= texture2D( alphaMap, uv ).g;
+#endif`,vT=`#if defined( USE_POINTS_UV )
+	varying vec2 vUv;
+#else
+	#if defined( USE_MAP ) || defined( USE_ALPHAMAP )
+		uniform mat3 uvTransform;
+	#endif
+#endif
+#ifdef USE_MAP
+	uniform sampler2D map;
+#endif
+#ifdef USE_ALPHAMAP
+	uniform sampler2D alphaMap;
+#endif`,xT=`float metalnessFactor = metalness;
+#ifdef USE_METALNESSMAP
+	vec4 texelMetalness = texture2D( metalnessMap, vMetalnessMapUv );
+	metalnessFactor *= texelMetalness.b;
+#endif`,bT=`#ifdef USE_METALNESSMAP
+	uniform sampler2D metalnessMap;
+#endif`,ST=`#ifdef USE_INSTANCING_MORPH
+	float morphTargetInfluences[ MORPHTARGETS_COUNT ];
+	float morphTargetBaseInfluence = texelFetch( morphTexture, ivec2( 0, gl_InstanceID ), 0 ).r;
+	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
+		morphTargetInfluences[i] =  texelFetch( morphTexture, ivec2( i + 1, gl_InstanceID ), 0 ).r;
+	}
+#endif`,MT=`#if defined( USE_MORPHCOLORS )
+	#if defined( USE_COLOR_ALPHA )
+		vColor *= morphTargetBaseInfluence;
+	#elif defined( USE_COLOR )
+		vColor.rgb *= morphTargetBaseInfluence;
+	#endif
+	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
+		#if defined( USE_COLOR_ALPHA )
+			if ( morphTargetInfluences[ i ] != 0.0 ) vColor += getMorph( gl_VertexID, i, 2 ) * morphTargetInfluences[ i ];
+		#elif defined( USE_COLOR )
+			if ( morphTargetInfluences[ i ] != 0.0 ) vColor.rgb += getMorph( gl_VertexID, i, 2 ).rgb * morphTargetInfluences[ i ];
+		#endif
+	}
+#endif`,ET=`#ifdef USE_MORPHNORMALS
+	objectNormal *= morphTargetBaseInfluence;
+	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
+		if ( morphTargetInfluences[ i ] != 0.0 ) objectNormal += getMorph( gl_VertexID, i, 1 ).xyz * morphTargetInfluences[ i ];
+	}
+#endif`,AT=`#ifdef USE_MORPHTARGETS
+	#ifndef USE_INSTANCING_MORPH
+		uniform float morphTargetBaseInfluence;
+		uniform float morphTargetInfluences[ MORPHTARGETS_COUNT ];
+	#endif
+	uniform sampler2DArray morphTargetsTexture;
+	uniform ivec2 morphTargetsTextureSize;
+	vec4 getMorph( const in int vertexIndex, const in int morphTargetIndex, const in int offset ) {
+		int texelIndex = vertexIndex * MORPHTARGETS_TEXTURE_STRIDE + offset;
+		int y = texelIndex / morphTargetsTextureSize.x;
+		int x = texelIndex - y * morphTargetsTextureSize.x;
+		ivec3 morphUV = ivec3( x, y, morphTargetIndex );
+		return texelFetch( morphTargetsTexture, morphUV, 0 );
+	}
+#endif`,wT=`#ifdef USE_MORPHTARGETS
+	transformed *= morphTargetBaseInfluence;
+	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
+		if ( morphTargetInfluences[ i ] != 0.0 ) transformed += getMorph( gl_VertexID, i, 0 ).xyz * morphTargetInfluences[ i ];
+	}
+#endif`,TT=`float faceDirection = gl_FrontFacing ? 1.0 : - 1.0;
+#ifdef FLAT_SHADED
+	vec3 fdx = dFdx( vViewPosition );
+	vec3 fdy = dFdy( vViewPosition );
+	vec3 normal = normalize( cross( fdx, fdy ) );
+#else
+	vec3 normal = normalize( vNormal );
+	#ifdef DOUBLE_SIDED
+		normal *= faceDirection;
+	#endif
+#endif
+#if defined( USE_NORMALMAP_TANGENTSPACE ) || defined( USE_CLEARCOAT_NORMALMAP ) || defined( USE_ANISOTROPY )
+	#ifdef USE_TANGENT
+		mat3 tbn = mat3( normalize( vTangent ), normalize( vBitangent ), normal );
+	#else
+		mat3 tbn = getTangentFrame( - vViewPosition, normal,
+		#if defined( USE_NORMALMAP )
+			vNormalMapUv
+		#elif defined( USE_CLEARCOAT_NORMALMAP )
+			vClearcoatNormalMapUv
+		#else
+			vUv
+		#endif
+		);
+	#endif
+	#ifdef DOUBLE_SIDED
+		tbn[0] *= faceDirection;
+		tbn[1] *= faceDirection;
+	#endif
+#endif
+#ifdef USE_CLEARCOAT_NORMALMAP
+	#ifdef USE_TANGENT
+		mat3 tbn2 = mat3( normalize( vTangent ), normalize( vBitangent ), normal );
+	#else
+		mat3 tbn2 = getTangentFrame( - vViewPosition, normal, vClearcoatNormalMapUv );
+	#endif
+	#ifdef DOUBLE_SIDED
+		tbn2[0] *= faceDirection;
+		tbn2[1] *= faceDirection;
+	#endif
+#endif
+vec3 nonPerturbedNormal = normal;`,RT=`#ifdef USE_NORMALMAP_OBJECTSPACE
+	normal = texture2D( normalMap, vNormalMapUv ).xyz * 2.0 - 1.0;
+	#ifdef FLIP_SIDED
+		normal = - normal;
+	#endif
+	#ifdef DOUBLE_SIDED
+		normal = normal * faceDirection;
+	#endif
+	normal = normalize( normalMatrix * normal );
+#elif defined( USE_NORMALMAP_TANGENTSPACE )
+	vec3 mapN = texture2D( normalMap, vNormalMapUv ).xyz * 2.0 - 1.0;
+	#if defined( USE_PACKED_NORMALMAP )
+		mapN = vec3( mapN.xy, sqrt( saturate( 1.0 - dot( mapN.xy, mapN.xy ) ) ) );
+	#endif
+	mapN.xy *= normalScale;
+	normal = normalize( tbn * mapN );
+#elif defined( USE_BUMPMAP )
+	normal = perturbNormalArb( - vViewPosition, normal, dHdxy_fwd(), faceDirection );
+#endif`,IT=`#ifndef FLAT_SHADED
+	varying vec3 vNormal;
+	#ifdef USE_TANGENT
+		varying vec3 vTangent;
+		varying vec3 vBitangent;
+	#endif
+#endif`,CT=`#ifndef FLAT_SHADED
+	varying vec3 vNormal;
+	#ifdef USE_TANGENT
+		varying vec3 vTangent;
+		varying vec3 vBitangent;
+	#endif
+#endif`,NT=`#ifndef FLAT_SHADED
+	vNormal = normalize( transformedNormal );
+	#ifdef USE_TANGENT
+		vTangent = normalize( transformedTangent );
+		vBitangent = normalize( cross( vNormal, vTangent ) * tangent.w );
+		#ifdef FLIP_SIDED
+			vBitangent = - vBitangent;
+		#endif
+	#endif
+#endif`,PT=`#ifdef USE_NORMALMAP
+	uniform sampler2D normalMap;
+	uniform vec2 normalScale;
+#endif
+#ifdef USE_NORMALMAP_OBJECTSPACE
+	uniform mat3 normalMatrix;
+#endif
+#if ! defined ( USE_TANGENT ) && ( defined ( USE_NORMALMAP_TANGENTSPACE ) || defined ( USE_CLEARCOAT_NORMALMAP ) || defined( USE_ANISOTROPY ) )
+	mat3 getTangentFrame( vec3 eye_pos, vec3 surf_norm, vec2 uv ) {
+		vec3 q0 = dFdx( eye_pos.xyz );
+		vec3 q1 = dFdy( eye_pos.xyz );
+		vec2 st0 = dFdx( uv.st );
+		vec2 st1 = dFdy( uv.st );
+		vec3 N = surf_norm;
+		vec3 q1perp = cross( q1, N );
+		vec3 q0perp = cross( N, q0 );
+		vec3 T = q1perp * st0.x + q0perp * st1.x;
+		vec3 B = q1perp * st0.y + q0perp * st1.y;
+		float det = max( dot( T, T ), dot( B, B ) );
+		float scale = ( det == 0.0 ) ? 0.0 : inversesqrt( det );
+		return mat3( T * scale, B * scale, N );
+	}
+#endif`,LT=`#ifdef USE_CLEARCOAT
+	vec3 clearcoatNormal = nonPerturbedNormal;
+#endif`,DT=`#ifdef USE_CLEARCOAT_NORMALMAP
+	vec3 clearcoatMapN = texture2D( clearcoatNormalMap, vClearcoatNormalMapUv ).xyz * 2.0 - 1.0;
+	clearcoatMapN.xy *= clearcoatNormalScale;
+	clearcoatNormal = normalize( tbn2 * clearcoatMapN );
+#endif`,UT=`#ifdef USE_CLEARCOATMAP
+	uniform sampler2D clearcoatMap;
+#endif
+#ifdef USE_CLEARCOAT_NORMALMAP
+	uniform sampler2D clearcoatNormalMap;
+	uniform vec2 clearcoatNormalScale;
+#endif
+#ifdef USE_CLEARCOAT_ROUGHNESSMAP
+	uniform sampler2D clearcoatRoughnessMap;
+#endif`,FT=`#ifdef USE_IRIDESCENCEMAP
+	uniform sampler2D iridescenceMap;
+#endif
+#ifdef USE_IRIDESCENCE_THICKNESSMAP
+	uniform sampler2D iridescenceThicknessMap;
+#endif`,OT=`#ifdef OPAQUE
+diffuseColor.a = 1.0;
+#endif
+#ifdef USE_TRANSMISSION
+diffuseColor.a *= material.transmissionAlpha;
+#endif
+gl_FragColor = vec4( outgoingLight, diffuseColor.a );`,BT=`vec3 packNormalToRGB( const in vec3 normal ) {
+	return normalize( normal ) * 0.5 + 0.5;
+}
+vec3 unpackRGBToNormal( const in vec3 rgb ) {
+	return 2.0 * rgb.xyz - 1.0;
+}
+const float PackUpscale = 256. / 255.;const float UnpackDownscale = 255. / 256.;const float ShiftRight8 = 1. / 256.;
+const float Inv255 = 1. / 255.;
+const vec4 PackFactors = vec4( 1.0, 256.0, 256.0 * 256.0, 256.0 * 256.0 * 256.0 );
+const vec2 UnpackFactors2 = vec2( UnpackDownscale, 1.0 / PackFactors.g );
+const vec3 UnpackFactors3 = vec3( UnpackDownscale / PackFactors.rg, 1.0 / PackFactors.b );
+const vec4 UnpackFactors4 = vec4( UnpackDownscale / PackFactors.rgb, 1.0 / PackFactors.a );
+vec4 packDepthToRGBA( const in float v ) {
+	if( v <= 0.0 )
+		return vec4( 0., 0., 0., 0. );
+	if( v >= 1.0 )
+		return vec4( 1., 1., 1., 1. );
+	float vuf;
+	float af = modf( v * PackFactors.a, vuf );
+	float bf = modf( vuf * ShiftRight8, vuf );
+	float gf = modf( vuf * ShiftRight8, vuf );
+	return vec4( vuf * Inv255, gf * PackUpscale, bf * PackUpscale, af );
+}
+vec3 packDepthToRGB( const in float v ) {
+	if( v <= 0.0 )
+		return vec3( 0., 0., 0. );
+	if( v >= 1.0 )
+		return vec3( 1., 1., 1. );
+	float vuf;
+	float bf = modf( v * PackFactors.b, vuf );
+	float gf = modf( vuf * ShiftRight8, vuf );
+	return vec3( vuf * Inv255, gf * PackUpscale, bf );
+}
+vec2 packDepthToRG( const in float v ) {
+	if( v <= 0.0 )
+		return vec2( 0., 0. );
+	if( v >= 1.0 )
+		return vec2( 1., 1. );
+	float vuf;
+	float gf = modf( v * 256., vuf );
+	return vec2( vuf * Inv255, gf );
+}
+float unpackRGBAToDepth( const in vec4 v ) {
+	return dot( v, UnpackFactors4 );
+}
+float unpackRGBToDepth( const in vec3 v ) {
+	return dot( v, UnpackFactors3 );
+}
+float unpackRGToDepth( const in vec2 v ) {
+	return v.r * UnpackFactors2.r + v.g * UnpackFactors2.g;
+}
+vec4 pack2HalfToRGBA( const in vec2 v ) {
+	vec4 r = vec4( v.x, fract( v.x * 255.0 ), v.y, fract( v.y * 255.0 ) );
+	return vec4( r.x - r.y / 255.0, r.y, r.z - r.w / 255.0, r.w );
+}
+vec2 unpackRGBATo2Half( const in vec4 v ) {
+	return vec2( v.x + ( v.y / 255.0 ), v.z + ( v.w / 255.0 ) );
+}
+float viewZToOrthographicDepth( const in float viewZ, const in float near, const in float far ) {
+	return ( viewZ + near ) / ( near - far );
+}
+float orthographicDepthToViewZ( const in float depth, const in float near, const in float far ) {
+	#ifdef USE_REVERSED_DEPTH_BUFFER
+	
+		return depth * ( far - near ) - far;
+	#else
+		return depth * ( near - far ) - near;
+	#endif
+}
+float viewZToPerspectiveDepth( const in float viewZ, const in float near, const in float far ) {
+	return ( ( near + viewZ ) * far ) / ( ( far - near ) * viewZ );
+}
+float perspectiveDepthToViewZ( const in float depth, const in float near, const in float far ) {
+	
+	#ifdef USE_REVERSED_DEPTH_BUFFER
+		return ( near * far ) / ( ( near - far ) * depth - near );
+	#else
+		return ( near * far ) / ( ( far - near ) * depth - far );
+	#endif
+}`,kT=`#ifdef PREMULTIPLIED_ALPHA
+	gl_FragColor.rgb *= gl_FragColor.a;
+#endif`,GT=`vec4 mvPosition = vec4( transformed, 1.0 );
+#ifdef USE_BATCHING
+	mvPosition = batchingMatrix * mvPosition;
+#endif
+#ifdef USE_INSTANCING
+	mvPosition = instanceMatrix * mvPosition;
+#endif
+mvPosition = modelViewMatrix * mvPosition;
+gl_Position = projectionMatrix * mvPosition;`,VT=`#ifdef DITHERING
+	gl_FragColor.rgb = dithering( gl_FragColor.rgb );
+#endif`,zT=`#ifdef DITHERING
+	vec3 dithering( vec3 color ) {
+		float grid_position = rand( gl_FragCoord.xy );
+		vec3 dither_shift_RGB = vec3( 0.25 / 255.0, -0.25 / 255.0, 0.25 / 255.0 );
+		dither_shift_RGB = mix( 2.0 * dither_shift_RGB, -2.0 * dither_shift_RGB, grid_position );
+		return color + dither_shift_RGB;
+	}
+#endif`,WT=`float roughnessFactor = roughness;
+#ifdef USE_ROUGHNESSMAP
+	vec4 texelRoughness = texture2D( roughnessMap, vRoughnessMapUv );
+	roughnessFactor *= texelRoughness.g;
+#endif`,HT=`#ifdef USE_ROUGHNESSMAP
+	uniform sampler2D roughnessMap;
+#endif`,XT=`#if NUM_SPOT_LIGHT_COORDS > 0
+	varying vec4 vSpotLightCoord[ NUM_SPOT_LIGHT_COORDS ];
+#endif
+#if NUM_SPOT_LIGHT_MAPS > 0
+	uniform sampler2D spotLightMap[ NUM_SPOT_LIGHT_MAPS ];
+#endif
+#ifdef USE_SHADOWMAP
+	#if NUM_SUN_LIGHT_SHADOWS > 0
+		#define SUN_LIGHT_CASCADES 2
+		#if defined( SHADOWMAP_TYPE_PCF )
+			uniform sampler2DShadow sunShadowMap[ NUM_SUN_LIGHT_SHADOWS ];
+		#else
+			uniform sampler2D sunShadowMap[ NUM_SUN_LIGHT_SHADOWS ];
+		#endif
+		uniform mat4 sunShadowMatrix[ NUM_SUN_LIGHT_SHADOWS * SUN_LIGHT_CASCADES ];
+		uniform vec4 sunShadowCascade[ NUM_SUN_LIGHT_SHADOWS * SUN_LIGHT_CASCADES ];
+		varying vec4 vSunShadowWorldPosition;
+		varying vec3 vSunShadowWorldNormal;
+		struct SunLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+		};
+		uniform SunLightShadow sunLightShadows[ NUM_SUN_LIGHT_SHADOWS ];
+	#endif
+	#if NUM_DIR_LIGHT_SHADOWS > 0
+		#if defined( SHADOWMAP_TYPE_PCF )
+			uniform sampler2DShadow directionalShadowMap[ NUM_DIR_LIGHT_SHADOWS ];
+		#else
+			uniform sampler2D directionalShadowMap[ NUM_DIR_LIGHT_SHADOWS ];
+		#endif
+		varying vec4 vDirectionalShadowCoord[ NUM_DIR_LIGHT_SHADOWS ];
+		struct DirectionalLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+		};
+		uniform DirectionalLightShadow directionalLightShadows[ NUM_DIR_LIGHT_SHADOWS ];
+	#endif
+	#if NUM_SPOT_LIGHT_SHADOWS > 0
+		#if defined( SHADOWMAP_TYPE_PCF )
+			uniform sampler2DShadow spotShadowMap[ NUM_SPOT_LIGHT_SHADOWS ];
+		#else
+			uniform sampler2D spotShadowMap[ NUM_SPOT_LIGHT_SHADOWS ];
+		#endif
+		struct SpotLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+		};
+		uniform SpotLightShadow spotLightShadows[ NUM_SPOT_LIGHT_SHADOWS ];
+	#endif
+	#if NUM_POINT_LIGHT_SHADOWS > 0
+		#if defined( SHADOWMAP_TYPE_PCF )
+			uniform samplerCubeShadow pointShadowMap[ NUM_POINT_LIGHT_SHADOWS ];
+		#elif defined( SHADOWMAP_TYPE_BASIC )
+			uniform samplerCube pointShadowMap[ NUM_POINT_LIGHT_SHADOWS ];
+		#endif
+		varying vec4 vPointShadowCoord[ NUM_POINT_LIGHT_SHADOWS ];
+		struct PointLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+			float shadowCameraNear;
+			float shadowCameraFar;
+		};
+		uniform PointLightShadow pointLightShadows[ NUM_POINT_LIGHT_SHADOWS ];
+	#endif
+	#if defined( SHADOWMAP_TYPE_PCF )
+		float interleavedGradientNoise( vec2 position ) {
+			return fract( 52.9829189 * fract( dot( position, vec2( 0.06711056, 0.00583715 ) ) ) );
+		}
+		vec2 vogelDiskSample( int sampleIndex, int samplesCount, float phi ) {
+			const float goldenAngle = 2.399963229728653;
+			float r = sqrt( ( float( sampleIndex ) + 0.5 ) / float( samplesCount ) );
+			float theta = float( sampleIndex ) * goldenAngle + phi;
+			return vec2( cos( theta ), sin( theta ) ) * r;
+		}
+	#endif
+	#if defined( SHADOWMAP_TYPE_PCF )
+		float getShadow( sampler2DShadow shadowMap, vec2 shadowMapSize, float shadowIntensity, float shadowBias, float shadowRadius, vec4 shadowCoord ) {
+			float shadow = 1.0;
+			shadowCoord.xyz /= shadowCoord.w;
+			#ifdef USE_REVERSED_DEPTH_BUFFER
+				shadowCoord.z -= shadowBias;
+			#else
+				shadowCoord.z += shadowBias;
+			#endif
+			bool inFrustum = shadowCoord.x >= 0.0 && shadowCoord.x <= 1.0 && shadowCoord.y >= 0.0 && shadowCoord.y <= 1.0;
+			bool frustumTest = inFrustum && shadowCoord.z <= 1.0;
+			if ( frustumTest ) {
+				vec2 texelSize = vec2( 1.0 ) / shadowMapSize;
+				vec2 radius = shadowRadius * texelSize;
+				float phi = interleavedGradientNoise( gl_FragCoord.xy ) * PI2;
+				shadow = (
+					texture( shadowMap, vec3( shadowCoord.xy + vogelDiskSample( 0, 5, phi ) * radius, shadowCoord.z ) ) +
+					texture( shadowMap, vec3( shadowCoord.xy + vogelDiskSample( 1, 5, phi ) * radius, shadowCoord.z ) ) +
+					texture( shadowMap, vec3( shadowCoord.xy + vogelDiskSample( 2, 5, phi ) * radius, shadowCoord.z ) ) +
+					texture( shadowMap, vec3( shadowCoord.xy + vogelDiskSample( 3, 5, phi ) * radius, shadowCoord.z ) ) +
+					texture( shadowMap, vec3( shadowCoord.xy + vogelDiskSample( 4, 5, phi ) * radius, shadowCoord.z ) )
+				) * 0.2;
+			}
+			return mix( 1.0, shadow, shadowIntensity );
+		}
+	#elif defined( SHADOWMAP_TYPE_VSM )
+		float getShadow( sampler2D shadowMap, vec2 shadowMapSize, float shadowIntensity, float shadowBias, float shadowRadius, vec4 shadowCoord ) {
+			float shadow = 1.0;
+			shadowCoord.xyz /= shadowCoord.w;
+			#ifdef USE_REVERSED_DEPTH_BUFFER
+				shadowCoord.z -= shadowBias;
+			#else
+				shadowCoord.z += shadowBias;
+			#endif
+			bool inFrustum = shadowCoord.x >= 0.0 && shadowCoord.x <= 1.0 && shadowCoord.y >= 0.0 && shadowCoord.y <= 1.0;
+			bool frustumTest = inFrustum && shadowCoord.z <= 1.0;
+			if ( frustumTest ) {
+				vec2 distribution = texture2D( shadowMap, shadowCoord.xy ).rg;
+				float mean = distribution.x;
+				float variance = distribution.y * distribution.y;
+				#ifdef USE_REVERSED_DEPTH_BUFFER
+					float hard_shadow = step( mean, shadowCoord.z );
+				#else
+					float hard_shadow = step( shadowCoord.z, mean );
+				#endif
+				
+				if ( hard_shadow == 1.0 ) {
+					shadow = 1.0;
+				} else {
+					variance = max( variance, 0.0000001 );
+					float d = shadowCoord.z - mean;
+					float p_max = variance / ( variance + d * d );
+					p_max = clamp( ( p_max - 0.3 ) / 0.65, 0.0, 1.0 );
+					shadow = max( hard_shadow, p_max );
+				}
+			}
+			return mix( 1.0, shadow, shadowIntensity );
+		}
+	#else
+		float getShadow( sampler2D shadowMap, vec2 shadowMapSize, float shadowIntensity, float shadowBias, float shadowRadius, vec4 shadowCoord ) {
+			float shadow = 1.0;
+			shadowCoord.xyz /= shadowCoord.w;
+			#ifdef USE_REVERSED_DEPTH_BUFFER
+				shadowCoord.z -= shadowBias;
+			#else
+				shadowCoord.z += shadowBias;
+			#endif
+			bool inFrustum = shadowCoord.x >= 0.0 && shadowCoord.x <= 1.0 && shadowCoord.y >= 0.0 && shadowCoord.y <= 1.0;
+			bool frustumTest = inFrustum && shadowCoord.z <= 1.0;
+			if ( frustumTest ) {
+				float depth = texture2D( shadowMap, shadowCoord.xy ).r;
+				#ifdef USE_REVERSED_DEPTH_BUFFER
+					shadow = step( depth, shadowCoord.z );
+				#else
+					shadow = step( shadowCoord.z, depth );
+				#endif
+			}
+			return mix( 1.0, shadow, shadowIntensity );
+		}
+	#endif
+	#if NUM_SUN_LIGHT_SHADOWS > 0
+		float getSunShadow(
+			#if defined( SHADOWMAP_TYPE_PCF )
+				sampler2DShadow shadowMap,
+			#else
+				sampler2D shadowMap,
+			#endif
+			SunLightShadow sunLightShadow,
+			int shadowIndex
+		) {
+			vec4 shadowWorldPosition = vec4( vSunShadowWorldPosition.xyz + vSunShadowWorldNormal * sunLightShadow.shadowNormalBias, 1.0 );
+			float viewDepth = vSunShadowWorldPosition.w;
+			int cascadeOffset = shadowIndex * SUN_LIGHT_CASCADES;
+			float shadow = 1.0;
+			for ( int i = SUN_LIGHT_CASCADES - 1; i >= 0; i -- ) {
+				vec4 cascade = sunShadowCascade[ cascadeOffset + i ];
+				if ( viewDepth >= cascade.x && viewDepth < cascade.y ) {
+					float cascadeShadow = getShadow(
+						shadowMap,
+						sunLightShadow.shadowMapSize,
+						sunLightShadow.shadowIntensity,
+						sunLightShadow.shadowBias,
+						sunLightShadow.shadowRadius,
+						sunShadowMatrix[ cascadeOffset + i ] * shadowWorldPosition
+					);
+					shadow = mix( cascadeShadow, shadow, smoothstep( cascade.z, cascade.y, viewDepth ) );
+				}
+			}
+			return shadow;
+		}
+	#endif
+	#if NUM_POINT_LIGHT_SHADOWS > 0
+	#if defined( SHADOWMAP_TYPE_PCF )
+	float getPointShadow( samplerCubeShadow shadowMap, vec2 shadowMapSize, float shadowIntensity, float shadowBias, float shadowRadius, vec4 shadowCoord, float shadowCameraNear, float shadowCameraFar ) {
+		float shadow = 1.0;
+		vec3 lightToPosition = shadowCoord.xyz;
+		vec3 bd3D = normalize( lightToPosition );
+		vec3 absVec = abs( lightToPosition );
+		float viewSpaceZ = max( max( absVec.x, absVec.y ), absVec.z );
+		if ( viewSpaceZ - shadowCameraFar <= 0.0 && viewSpaceZ - shadowCameraNear >= 0.0 ) {
+			float lightDistance = length( lightToPosition );
+			float depthRange = shadowCameraFar - shadowCameraNear;
+			#ifdef USE_REVERSED_DEPTH_BUFFER
+				float depthA = - shadowCameraNear / depthRange - shadowBias;
+				float depthB = shadowCameraNear * shadowCameraFar / ( depthRange * lightDistance );
+			#else
+				float depthA = shadowCameraFar / depthRange + shadowBias;
+				float depthB = - shadowCameraNear * shadowCameraFar / ( depthRange * lightDistance );
+			#endif
+			float texelSize = shadowRadius / shadowMapSize.x;
+			vec3 absDir = abs( bd3D );
+			vec3 tangent = absDir.x > absDir.z ? vec3( 0.0, 1.0, 0.0 ) : vec3( 1.0, 0.0, 0.0 );
+			tangent = normalize( cross( bd3D, tangent ) );
+			vec3 bitangent = cross( bd3D, tangent );
+			float phi = interleavedGradientNoise( gl_FragCoord.xy ) * PI2;
+			shadow = 0.0;
+			for ( int i = 0; i < 5; i ++ ) {
+				vec2 offset = vogelDiskSample( i, 5, phi );
+				vec3 direction = bd3D + ( tangent * offset.x + bitangent * offset.y ) * texelSize;
+				vec3 absDirection = abs( direction );
+				float dp = depthA + depthB / max( max( absDirection.x, absDirection.y ), absDirection.z );
+				shadow += texture( shadowMap, vec4( direction, dp ) );
+			}
+			shadow *= 0.2;
+		}
+		return mix( 1.0, shadow, shadowIntensity );
+	}
+	#elif defined( SHADOWMAP_TYPE_BASIC )
+	float getPointShadow( samplerCube shadowMap, vec2 shadowMapSize, float shadowIntensity, float shadowBias, float shadowRadius, vec4 shadowCoord, float shadowCameraNear, float shadowCameraFar ) {
+		float shadow = 1.0;
+		vec3 lightToPosition = shadowCoord.xyz;
+		vec3 absVec = abs( lightToPosition );
+		float viewSpaceZ = max( max( absVec.x, absVec.y ), absVec.z );
+		if ( viewSpaceZ - shadowCameraFar <= 0.0 && viewSpaceZ - shadowCameraNear >= 0.0 ) {
+			float dp = ( shadowCameraFar * ( viewSpaceZ - shadowCameraNear ) ) / ( viewSpaceZ * ( shadowCameraFar - shadowCameraNear ) );
+			dp += shadowBias;
+			vec3 bd3D = normalize( lightToPosition );
+			float depth = textureCube( shadowMap, bd3D ).r;
+			#ifdef USE_REVERSED_DEPTH_BUFFER
+				depth = 1.0 - depth;
+			#endif
+			shadow = step( dp, depth );
+		}
+		return mix( 1.0, shadow, shadowIntensity );
+	}
+	#endif
+	#endif
+#endif`,YT=`#if NUM_SPOT_LIGHT_COORDS > 0
+	uniform mat4 spotLightMatrix[ NUM_SPOT_LIGHT_COORDS ];
+	varying vec4 vSpotLightCoord[ NUM_SPOT_LIGHT_COORDS ];
+#endif
+#ifdef USE_SHADOWMAP
+	#if NUM_SUN_LIGHT_SHADOWS > 0
+		varying vec4 vSunShadowWorldPosition;
+		varying vec3 vSunShadowWorldNormal;
+	#endif
+	#if NUM_DIR_LIGHT_SHADOWS > 0
+		uniform mat4 directionalShadowMatrix[ NUM_DIR_LIGHT_SHADOWS ];
+		varying vec4 vDirectionalShadowCoord[ NUM_DIR_LIGHT_SHADOWS ];
+		struct DirectionalLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+		};
+		uniform DirectionalLightShadow directionalLightShadows[ NUM_DIR_LIGHT_SHADOWS ];
+	#endif
+	#if NUM_SPOT_LIGHT_SHADOWS > 0
+		struct SpotLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+		};
+		uniform SpotLightShadow spotLightShadows[ NUM_SPOT_LIGHT_SHADOWS ];
+	#endif
+	#if NUM_POINT_LIGHT_SHADOWS > 0
+		uniform mat4 pointShadowMatrix[ NUM_POINT_LIGHT_SHADOWS ];
+		varying vec4 vPointShadowCoord[ NUM_POINT_LIGHT_SHADOWS ];
+		struct PointLightShadow {
+			float shadowIntensity;
+			float shadowBias;
+			float shadowNormalBias;
+			float shadowRadius;
+			vec2 shadowMapSize;
+			float shadowCameraNear;
+			float shadowCameraFar;
+		};
+		uniform PointLightShadow pointLightShadows[ NUM_POINT_LIGHT_SHADOWS ];
+	#endif
+#endif`,ZT=`#if ( defined( USE_SHADOWMAP ) && ( NUM_DIR_LIGHT_SHADOWS > 0 || NUM_SUN_LIGHT_SHADOWS > 0 || NUM_POINT_LIGHT_SHADOWS > 0 ) ) || ( NUM_SPOT_LIGHT_COORDS > 0 )
+	#ifdef HAS_NORMAL
+		vec3 shadowWorldNormal = transformNormalByInverseViewMatrix( transformedNormal, viewMatrix );
+	#else
+		vec3 shadowWorldNormal = vec3( 0.0 );
+	#endif
+	vec4 shadowWorldPosition;
+#endif
+#if defined( USE_SHADOWMAP )
+	#if NUM_SUN_LIGHT_SHADOWS > 0
+		vSunShadowWorldPosition = vec4( worldPosition.xyz, - mvPosition.z );
+		vSunShadowWorldNormal = shadowWorldNormal;
+	#endif
+	#if NUM_DIR_LIGHT_SHADOWS > 0
+		#pragma unroll_loop_start
+		for ( int i = 0; i < NUM_DIR_LIGHT_SHADOWS; i ++ ) {
+			shadowWorldPosition = worldPosition + vec4( shadowWorldNormal * directionalLightShadows[ i ].shadowNormalBias, 0 );
+			vDirectionalShadowCoord[ i ] = directionalShadowMatrix[ i ] * shadowWorldPosition;
+		}
+		#pragma unroll_loop_end
+	#endif
+	#if NUM_POINT_LIGHT_SHADOWS > 0
+		#pragma unroll_loop_start
+		for ( int i = 0; i < NUM_POINT_LIGHT_SHADOWS; i ++ ) {
+			shadowWorldPosition = worldPosition + vec4( shadowWorldNormal * pointLightShadows[ i ].shadowNormalBias, 0 );
+			vPointShadowCoord[ i ] = pointShadowMatrix[ i ] * shadowWorldPosition;
+		}
+		#pragma unroll_loop_end
+	#endif
+#endif
+#if NUM_SPOT_LIGHT_COORDS > 0
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_SPOT_LIGHT_COORDS; i ++ ) {
+		shadowWorldPosition = worldPosition;
+		#if ( defined( USE_SHADOWMAP ) && UNROLLED_LOOP_INDEX < NUM_SPOT_LIGHT_SHADOWS )
+			shadowWorldPosition.xyz += shadowWorldNormal * spotLightShadows[ i ].shadowNormalBias;
+		#endif
+		vSpotLightCoord[ i ] = spotLightMatrix[ i ] * shadowWorldPosition;
+	}
+	#pragma unroll_loop_end
+#endif`,KT=`float getShadowMask() {
+	float shadow = 1.0;
+	#ifdef USE_SHADOWMAP
+	#if NUM_SUN_LIGHT_SHADOWS > 0
+	SunLightShadow sunLight;
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_SUN_LIGHT_SHADOWS; i ++ ) {
+		sunLight = sunLightShadows[ i ];
+		shadow *= receiveShadow ? getSunShadow( sunShadowMap[ i ], sunLight, UNROLLED_LOOP_INDEX ) : 1.0;
+	}
+	#pragma unroll_loop_end
+	#endif
+	#if NUM_DIR_LIGHT_SHADOWS > 0
+	DirectionalLightShadow directionalLight;
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_DIR_LIGHT_SHADOWS; i ++ ) {
+		directionalLight = directionalLightShadows[ i ];
+		shadow *= receiveShadow ? getShadow( directionalShadowMap[ i ], directionalLight.shadowMapSize, directionalLight.shadowIntensity, directionalLight.shadowBias, directionalLight.shadowRadius, vDirectionalShadowCoord[ i ] ) : 1.0;
+	}
+	#pragma unroll_loop_end
+	#endif
+	#if NUM_SPOT_LIGHT_SHADOWS > 0
+	SpotLightShadow spotLight;
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_SPOT_LIGHT_SHADOWS; i ++ ) {
+		spotLight = spotLightShadows[ i ];
+		shadow *= receiveShadow ? getShadow( spotShadowMap[ i ], spotLight.shadowMapSize, spotLight.shadowIntensity, spotLight.shadowBias, spotLight.shadowRadius, vSpotLightCoord[ i ] ) : 1.0;
+	}
+	#pragma unroll_loop_end
+	#endif
+	#if NUM_POINT_LIGHT_SHADOWS > 0 && ( defined( SHADOWMAP_TYPE_PCF ) || defined( SHADOWMAP_TYPE_BASIC ) )
+	PointLightShadow pointLight;
+	#pragma unroll_loop_start
+	for ( int i = 0; i < NUM_POINT_LIGHT_SHADOWS; i ++ ) {
+		pointLight = pointLightShadows[ i ];
+		shadow *= receiveShadow ? getPointShadow( pointShadowMap[ i ], pointLight.shadowMapSize, pointLight.shadowIntensity, pointLight.shadowBias, pointLight.shadowRadius, vPointShadowCoord[ i ], pointLight.shadowCameraNear, pointLight.shadowCameraFar ) : 1.0;
+	}
+	#pragma unroll_loop_end
+	#endif
+	#endif
+	return shadow;
+}`,JT=`#ifdef USE_SKINNING
+	mat4 boneMatX = getBoneMatrix( skinIndex.x );
+	mat4 boneMatY = getBoneMatrix( skinIndex.y );
+	mat4 boneMatZ = getBoneMatrix( skinIndex.z );
+	mat4 boneMatW = getBoneMatrix( skinIndex.w );
+#endif`,$T=`#ifdef USE_SKINNING
+	uniform mat4 bindMatrix;
+	uniform mat4 bindMatrixInverse;
+	uniform highp sampler2D boneTexture;
+	mat4 getBoneMatrix( const in float i ) {
+		int size = textureSize( boneTexture, 0 ).x;
+		int j = int( i ) * 4;
+		int x = j % size;
+		int y = j / size;
+		vec4 v1 = texelFetch( boneTexture, ivec2( x, y ), 0 );
+		vec4 v2 = texelFetch( boneTexture, ivec2( x + 1, y ), 0 );
+		vec4 v3 = texelFetch( boneTexture, ivec2( x + 2, y ), 0 );
+		vec4 v4 = texelFetch( boneTexture, ivec2( x + 3, y ), 0 );
+		return mat4( v1, v2, v3, v4 );
+	}
+#endif`,qT=`#ifdef USE_SKINNING
+	vec4 skinVertex = bindMatrix * vec4( transformed, 1.0 );
+	vec4 skinned = vec4( 0.0 );
+	skinned += boneMatX * skinVertex * skinWeight.x;
+	skinned += boneMatY * skinVertex * skinWeight.y;
+	skinned += boneMatZ * skinVertex * skinWeight.z;
+	skinned += boneMatW * skinVertex * skinWeight.w;
+	transformed = ( bindMatrixInverse * skinned ).xyz;
+#endif`,QT=`#ifdef USE_SKINNING
+	mat4 skinMatrix = mat4( 0.0 );
+	skinMatrix += skinWeight.x * boneMatX;
+	skinMatrix += skinWeight.y * boneMatY;
+	skinMatrix += skinWeight.z * boneMatZ;
+	skinMatrix += skinWeight.w * boneMatW;
+	skinMatrix = bindMatrixInverse * skinMatrix * bindMatrix;
+	objectNormal = vec4( skinMatrix * vec4( objectNormal, 0.0 ) ).xyz;
+	#ifdef USE_TANGENT
+		objectTangent = vec4( skinMatrix * vec4( objectTangent, 0.0 ) ).xyz;
+	#endif
+#endif`,jT=`float specularStrength;
+#ifdef USE_SPECULARMAP
+	vec4 texelSpecular = texture2D( specularMap, vSpecularMapUv );
+	specularStrength = texelSpecular.r;
+#else
+	specularStrength = 1.0;
+#endif`,e1=`#ifdef USE_SPECULARMAP
+	uniform sampler2D specularMap;
+#endif`,t1=`#if defined( TONE_MAPPING )
+	gl_FragColor.rgb = toneMapping( gl_FragColor.rgb );
+#endif`,n1=`#ifndef saturate
+#define saturate( a ) clamp( a, 0.0, 1.0 )
+#endif
+uniform float toneMappingExposure;
+vec3 LinearToneMapping( vec3 color ) {
+	return saturate( toneMappingExposure * color );
+}
+vec3 ReinhardToneMapping( vec3 color ) {
+	color *= toneMappingExposure;
+	return saturate( color / ( vec3( 1.0 ) + color ) );
+}
+vec3 CineonToneMapping( vec3 color ) {
+	color *= toneMappingExposure;
+	color = max( vec3( 0.0 ), color - 0.004 );
+	return pow( ( color * ( 6.2 * color + 0.5 ) ) / ( color * ( 6.2 * color + 1.7 ) + 0.06 ), vec3( 2.2 ) );
+}
+vec3 RRTAndODTFit( vec3 v ) {
+	vec3 a = v * ( v + 0.0245786 ) - 0.000090537;
+	vec3 b = v * ( 0.983729 * v + 0.4329510 ) + 0.238081;
+	return a / b;
+}
+vec3 ACESFilmicToneMapping( vec3 color ) {
+	const mat3 ACESInputMat = mat3(
+		vec3( 0.59719, 0.07600, 0.02840 ),		vec3( 0.35458, 0.90834, 0.13383 ),
+		vec3( 0.04823, 0.01566, 0.83777 )
+	);
+	const mat3 ACESOutputMat = mat3(
+		vec3(  1.60475, -0.10208, -0.00327 ),		vec3( -0.53108,  1.10813, -0.07276 ),
+		vec3( -0.07367, -0.00605,  1.07602 )
+	);
+	color *= toneMappingExposure / 0.6;
+	color = ACESInputMat * color;
+	color = RRTAndODTFit( color );
+	color = ACESOutputMat * color;
+	return saturate( color );
+}
+const mat3 LINEAR_REC2020_TO_LINEAR_SRGB = mat3(
+	vec3( 1.6605, - 0.1246, - 0.0182 ),
+	vec3( - 0.5876, 1.1329, - 0.1006 ),
+	vec3( - 0.0728, - 0.0083, 1.1187 )
+);
+const mat3 LINEAR_SRGB_TO_LINEAR_REC2020 = mat3(
+	vec3( 0.6274, 0.0691, 0.0164 ),
+	vec3( 0.3293, 0.9195, 0.0880 ),
+	vec3( 0.0433, 0.0113, 0.8956 )
+);
+vec3 agxDefaultContrastApprox( vec3 x ) {
+	vec3 x2 = x * x;
+	vec3 x4 = x2 * x2;
+	return + 15.5 * x4 * x2
+		- 40.14 * x4 * x
+		+ 31.96 * x4
+		- 6.868 * x2 * x
+		+ 0.4298 * x2
+		+ 0.1191 * x
+		- 0.00232;
+}
+vec3 AgXToneMapping( vec3 color ) {
+	const mat3 AgXInsetMatrix = mat3(
+		vec3( 0.856627153315983, 0.137318972929847, 0.11189821299995 ),
+		vec3( 0.0951212405381588, 0.761241990602591, 0.0767994186031903 ),
+		vec3( 0.0482516061458583, 0.101439036467562, 0.811302368396859 )
+	);
+	const mat3 AgXOutsetMatrix = mat3(
+		vec3( 1.1271005818144368, - 0.1413297634984383, - 0.14132976349843826 ),
+		vec3( - 0.11060664309660323, 1.157823702216272, - 0.11060664309660294 ),
+		vec3( - 0.016493938717834573, - 0.016493938717834257, 1.2519364065950405 )
+	);
+	const float AgxMinEv = - 12.47393;	const float AgxMaxEv = 4.026069;
+	color *= toneMappingExposure;
+	color = LINEAR_SRGB_TO_LINEAR_REC2020 * color;
+	color = AgXInsetMatrix * color;
+	color = max( color, 1e-10 );	color = log2( color );
+	color = ( color - AgxMinEv ) / ( AgxMaxEv - AgxMinEv );
+	color = clamp( color, 0.0, 1.0 );
+	color = agxDefaultContrastApprox( color );
+	color = AgXOutsetMatrix * color;
+	color = pow( max( vec3( 0.0 ), color ), vec3( 2.2 ) );
+	color = LINEAR_REC2020_TO_LINEAR_SRGB * color;
+	color = clamp( color, 0.0, 1.0 );
+	return color;
+}
+vec3 NeutralToneMapping( vec3 color ) {
+	const float StartCompression = 0.8 - 0.04;
+	const float Desaturation = 0.15;
+	color *= toneMappingExposure;
+	float x = min( color.r, min( color.g, color.b ) );
+	float offset = x < 0.08 ? x - 6.25 * x * x : 0.04;
+	color -= offset;
+	float peak = max( color.r, max( color.g, color.b ) );
+	if ( peak < StartCompression ) return color;
+	float d = 1. - StartCompression;
+	float newPeak = 1. - d * d / ( peak + d - StartCompression );
+	color *= newPeak / peak;
+	float g = 1. - 1. / ( Desaturation * ( peak - newPeak ) + 1. );
+	return mix( color, vec3( newPeak ), g );
+}
+vec3 CustomToneMapping( vec3 color ) { return color; }`,i1=`#ifdef USE_TRANSMISSION
+	material.transmission = transmission;
+	material.transmissionAlpha = 1.0;
+	material.thickness = thickness;
+	material.attenuationDistance = attenuationDistance;
+	material.attenuationColor = attenuationColor;
+	#ifdef USE_TRANSMISSIONMAP
+		material.transmission *= texture2D( transmissionMap, vTransmissionMapUv ).r;
+	#endif
+	#ifdef USE_THICKNESSMAP
+		material.thickness *= texture2D( thicknessMap, vThicknessMapUv ).g;
+	#endif
+	vec3 pos = vWorldPosition;
+	vec3 v = normalize( cameraPosition - pos );
+	vec3 n = transformNormalByInverseViewMatrix( normal, viewMatrix );
+	vec4 transmitted = getIBLVolumeRefraction(
+		n, v, material.roughness, material.diffuseContribution, material.specularColorBlended, material.specularF90,
+		pos, modelMatrix, viewMatrix, projectionMatrix, material.dispersion, material.ior, material.thickness,
+		material.attenuationColor, material.attenuationDistance );
+	material.transmissionAlpha = mix( material.transmissionAlpha, transmitted.a, material.transmission );
+	totalDiffuse = mix( totalDiffuse, transmitted.rgb, material.transmission );
+#endif`,r1=`#ifdef USE_TRANSMISSION
+	uniform float transmission;
+	uniform float thickness;
+	uniform float attenuationDistance;
+	uniform vec3 attenuationColor;
+	#ifdef USE_TRANSMISSIONMAP
+		uniform sampler2D transmissionMap;
+	#endif
+	#ifdef USE_THICKNESSMAP
+		uniform sampler2D thicknessMap;
+	#endif
+	uniform vec2 transmissionSamplerSize;
+	uniform sampler2D transmissionSamplerMap;
+	uniform mat4 modelMatrix;
+	uniform mat4 projectionMatrix;
+	varying vec3 vWorldPosition;
+	float w0( float a ) {
+		return ( 1.0 / 6.0 ) * ( a * ( a * ( - a + 3.0 ) - 3.0 ) + 1.0 );
+	}
+	float w1( float a ) {
+		return ( 1.0 / 6.0 ) * ( a *  a * ( 3.0 * a - 6.0 ) + 4.0 );
+	}
+	float w2( float a ){
+		return ( 1.0 / 6.0 ) * ( a * ( a * ( - 3.0 * a + 3.0 ) + 3.0 ) + 1.0 );
+	}
+	float w3( float a ) {
+		return ( 1.0 / 6.0 ) * ( a * a * a );
+	}
+	float g0( float a ) {
+		return w0( a ) + w1( a );
+	}
+	float g1( float a ) {
+		return w2( a ) + w3( a );
+	}
+	float h0( float a ) {
+		return - 1.0 + w1( a ) / ( w0( a ) + w1( a ) );
+	}
+	float h1( float a ) {
+		return 1.0 + w3( a ) / ( w2( a ) + w3( a ) );
+	}
+	vec4 bicubic( sampler2D tex, vec2 uv, vec4 texelSize, float lod ) {
+		uv = uv * texelSize.zw + 0.5;
+		vec2 iuv = floor( uv );
+		vec2 fuv = fract( uv );
+		float g0x = g0( fuv.x );
+		float g1x = g1( fuv.x );
+		float h0x = h0( fuv.x );
+		float h1x = h1( fuv.x );
+		float h0y = h0( fuv.y );
+		float h1y = h1( fuv.y );
+		vec2 p0 = ( vec2( iuv.x + h0x, iuv.y + h0y ) - 0.5 ) * texelSize.xy;
+		vec2 p1 = ( vec2( iuv.x + h1x, iuv.y + h0y ) - 0.5 ) * texelSize.xy;
+		vec2 p2 = ( vec2( iuv.x + h0x, iuv.y + h1y ) - 0.5 ) * texelSize.xy;
+		vec2 p3 = ( vec2( iuv.x + h1x, iuv.y + h1y ) - 0.5 ) * texelSize.xy;
+		return g0( fuv.y ) * ( g0x * textureLod( tex, p0, lod ) + g1x * textureLod( tex, p1, lod ) ) +
+			g1( fuv.y ) * ( g0x * textureLod( tex, p2, lod ) + g1x * textureLod( tex, p3, lod ) );
+	}
+	vec4 textureBicubic( sampler2D sampler, vec2 uv, float lod ) {
+		vec2 fLodSize = vec2( textureSize( sampler, int( lod ) ) );
+		vec2 cLodSize = vec2( textureSize( sampler, int( lod + 1.0 ) ) );
+		vec2 fLodSizeInv = 1.0 / fLodSize;
+		vec2 cLodSizeInv = 1.0 / cLodSize;
+		vec4 fSample = bicubic( sampler, uv, vec4( fLodSizeInv, fLodSize ), floor( lod ) );
+		vec4 cSample = bicubic( sampler, uv, vec4( cLodSizeInv, cLodSize ), ceil( lod ) );
+		return mix( fSample, cSample, fract( lod ) );
+	}
+	vec3 getVolumeTransmissionRay( const in vec3 n, const in vec3 v, const in float thickness, const in float ior, const in mat4 modelMatrix ) {
+		vec3 refractionVector = refract( - v, normalize( n ), 1.0 / ior );
+		vec3 modelScale;
+		modelScale.x = length( vec3( modelMatrix[ 0 ].xyz ) );
+		modelScale.y = length( vec3( modelMatrix[ 1 ].xyz ) );
+		modelScale.z = length( vec3( modelMatrix[ 2 ].xyz ) );
+		return normalize( refractionVector ) * thickness * modelScale;
+	}
+	float applyIorToRoughness( const in float roughness, const in float ior ) {
+		return roughness * clamp( ior * 2.0 - 2.0, 0.0, 1.0 );
+	}
+	vec4 getTransmissionSample( const in vec2 fragCoord, const in float roughness, const in float ior ) {
+		float lod = log2( transmissionSamplerSize.x ) * applyIorToRoughness( roughness, ior );
+		return textureBicubic( transmissionSamplerMap, fragCoord.xy, lod );
+	}
+	vec3 volumeAttenuation( const in float transmissionDistance, const in vec3 attenuationColor, const in float attenuationDistance ) {
+		if ( isinf( attenuationDistance ) ) {
+			return vec3( 1.0 );
+		} else {
+			vec3 attenuationCoefficient = -log( attenuationColor ) / attenuationDistance;
+			vec3 transmittance = exp( - attenuationCoefficient * transmissionDistance );			return transmittance;
+		}
+	}
+	vec4 getIBLVolumeRefraction( const in vec3 n, const in vec3 v, const in float roughness, const in vec3 diffuseColor,
+		const in vec3 specularColor, const in float specularF90, const in vec3 position, const in mat4 modelMatrix,
+		const in mat4 viewMatrix, const in mat4 projMatrix, const in float dispersion, const in float ior, const in float thickness,
+		const in vec3 attenuationColor, const in float attenuationDistance ) {
+		vec4 transmittedLight;
+		vec3 transmittance;
+		#ifdef USE_DISPERSION
+			float halfSpread = ( ior - 1.0 ) * 0.025 * dispersion;
+			vec3 iors = vec3( ior - halfSpread, ior, ior + halfSpread );
+			for ( int i = 0; i < 3; i ++ ) {
+				vec3 transmissionRay = getVolumeTransmissionRay( n, v, thickness, iors[ i ], modelMatrix );
+				vec3 refractedRayExit = position + transmissionRay;
+				vec4 ndcPos = projMatrix * viewMatrix * vec4( refractedRayExit, 1.0 );
+				vec2 refractionCoords = ndcPos.xy / ndcPos.w;
+				refractionCoords += 1.0;
+				refractionCoords /= 2.0;
+				vec4 transmissionSample = getTransmissionSample( refractionCoords, roughness, iors[ i ] );
+				transmittedLight[ i ] = transmissionSample[ i ];
+				transmittedLight.a += transmissionSample.a;
+				transmittance[ i ] = diffuseColor[ i ] * volumeAttenuation( length( transmissionRay ), attenuationColor, attenuationDistance )[ i ];
+			}
+			transmittedLight.a /= 3.0;
+		#else
+			vec3 transmissionRay = getVolumeTransmissionRay( n, v, thickness, ior, modelMatrix );
+			vec3 refractedRayExit = position + transmissionRay;
+			vec4 ndcPos = projMatrix * viewMatrix * vec4( refractedRayExit, 1.0 );
+			vec2 refractionCoords = ndcPos.xy / ndcPos.w;
+			refractionCoords += 1.0;
+			refractionCoords /= 2.0;
+			transmittedLight = getTransmissionSample( refractionCoords, roughness, ior );
+			transmittance = diffuseColor * volumeAttenuation( length( transmissionRay ), attenuationColor, attenuationDistance );
+		#endif
+		vec3 attenuatedColor = transmittance * transmittedLight.rgb;
+		vec3 F = EnvironmentBRDF( n, v, specularColor, specularF90, roughness );
+		float transmittanceFactor = ( transmittance.r + transmittance.g + transmittance.b ) / 3.0;
+		return vec4( ( 1.0 - F ) * attenuatedColor, 1.0 - ( 1.0 - transmittedLight.a ) * transmittanceFactor );
+	}
+#endif`,s1=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
+	varying vec2 vUv;
+#endif
+#ifdef USE_MAP
+	varying vec2 vMapUv;
+#endif
+#ifdef USE_ALPHAMAP
+	varying vec2 vAlphaMapUv;
+#endif
+#ifdef USE_LIGHTMAP
+	varying vec2 vLightMapUv;
+#endif
+#ifdef USE_AOMAP
+	varying vec2 vAoMapUv;
+#endif
+#ifdef USE_BUMPMAP
+	varying vec2 vBumpMapUv;
+#endif
+#ifdef USE_NORMALMAP
+	varying vec2 vNormalMapUv;
+#endif
+#ifdef USE_EMISSIVEMAP
+	varying vec2 vEmissiveMapUv;
+#endif
+#ifdef USE_METALNESSMAP
+	varying vec2 vMetalnessMapUv;
+#endif
+#ifdef USE_ROUGHNESSMAP
+	varying vec2 vRoughnessMapUv;
+#endif
+#ifdef USE_DIFFUSE_ROUGHNESSMAP
+	varying vec2 vDiffuseRoughnessMapUv;
+#endif
+#ifdef USE_ANISOTROPYMAP
+	varying vec2 vAnisotropyMapUv;
+#endif
+#ifdef USE_CLEARCOATMAP
+	varying vec2 vClearcoatMapUv;
+#endif
+#ifdef USE_CLEARCOAT_NORMALMAP
+	varying vec2 vClearcoatNormalMapUv;
+#endif
+#ifdef USE_CLEARCOAT_ROUGHNESSMAP
+	varying vec2 vClearcoatRoughnessMapUv;
+#endif
+#ifdef USE_IRIDESCENCEMAP
+	varying vec2 vIridescenceMapUv;
+#endif
+#ifdef USE_IRIDESCENCE_THICKNESSMAP
+	varying vec2 vIridescenceThicknessMapUv;
+#endif
+#ifdef USE_SHEEN_COLORMAP
+	varying vec2 vSheenColorMapUv;
+#endif
+#ifdef USE_SHEEN_ROUGHNESSMAP
+	varying vec2 vSheenRoughnessMapUv;
+#endif
+#ifdef USE_SPECULARMAP
+	varying vec2 vSpecularMapUv;
+#endif
+#ifdef USE_SPECULAR_COLORMAP
+	varying vec2 vSpecularColorMapUv;
+#endif
+#ifdef USE_SPECULAR_INTENSITYMAP
+	varying vec2 vSpecularIntensityMapUv;
+#endif
+#ifdef USE_TRANSMISSIONMAP
+	uniform mat3 transmissionMapTransform;
+	varying vec2 vTransmissionMapUv;
+#endif
+#ifdef USE_THICKNESSMAP
+	uniform mat3 thicknessMapTransform;
+	varying vec2 vThicknessMapUv;
+#endif`,o1=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
+	varying vec2 vUv;
+#endif
+#ifdef USE_MAP
+	uniform mat3 mapTransform;
+	varying vec2 vMapUv;
+#endif
+#ifdef USE_ALPHAMAP
+	uniform mat3 alphaMapTransform;
+	varying vec2 vAlphaMapUv;
+#endif
+#ifdef USE_LIGHTMAP
+	uniform mat3 lightMapTransform;
+	varying vec2 vLightMapUv;
+#endif
+#ifdef USE_AOMAP
+	uniform mat3 aoMapTransform;
+	varying vec2 vAoMapUv;
+#endif
+#ifdef USE_BUMPMAP
+	uniform mat3 bumpMapTransform;
+	varying vec2 vBumpMapUv;
+#endif
+#ifdef USE_NORMALMAP
+	uniform mat3 normalMapTransform;
+	varying vec2 vNormalMapUv;
+#endif
+#ifdef USE_DISPLACEMENTMAP
+	uniform mat3 displacementMapTransform;
+	varying vec2 vDisplacementMapUv;
+#endif
+#ifdef USE_EMISSIVEMAP
+	uniform mat3 emissiveMapTransform;
+	varying vec2 vEmissiveMapUv;
+#endif
+#ifdef USE_METALNESSMAP
+	uniform mat3 metalnessMapTransform;
+	varying vec2 vMetalnessMapUv;
+#endif
+#ifdef USE_ROUGHNESSMAP
+	uniform mat3 roughnessMapTransform;
+	varying vec2 vRoughnessMapUv;
+#endif
+#ifdef USE_DIFFUSE_ROUGHNESSMAP
+	uniform mat3 diffuseRoughnessMapTransform;
+	varying vec2 vDiffuseRoughnessMapUv;
+#endif
+#ifdef USE_ANISOTROPYMAP
+	uniform mat3 anisotropyMapTransform;
+	varying vec2 vAnisotropyMapUv;
+#endif
+#ifdef USE_CLEARCOATMAP
+	uniform mat3 clearcoatMapTransform;
+	varying vec2 vClearcoatMapUv;
+#endif
+#ifdef USE_CLEARCOAT_NORMALMAP
+	uniform mat3 clearcoatNormalMapTransform;
+	varying vec2 vClearcoatNormalMapUv;
+#endif
+#ifdef USE_CLEARCOAT_ROUGHNESSMAP
+	uniform mat3 clearcoatRoughnessMapTransform;
+	varying vec2 vClearcoatRoughnessMapUv;
+#endif
+#ifdef USE_SHEEN_COLORMAP
+	uniform mat3 sheenColorMapTransform;
+	varying vec2 vSheenColorMapUv;
+#endif
+#ifdef USE_SHEEN_ROUGHNESSMAP
+	uniform mat3 sheenRoughnessMapTransform;
+	varying vec2 vSheenRoughnessMapUv;
+#endif
+#ifdef USE_IRIDESCENCEMAP
+	uniform mat3 iridescenceMapTransform;
+	varying vec2 vIridescenceMapUv;
+#endif
+#ifdef USE_IRIDESCENCE_THICKNESSMAP
+	uniform mat3 iridescenceThicknessMapTransform;
+	varying vec2 vIridescenceThicknessMapUv;
+#endif
+#ifdef USE_SPECULARMAP
+	uniform mat3 specularMapTransform;
+	varying vec2 vSpecularMapUv;
+#endif
+#ifdef USE_SPECULAR_COLORMAP
+	uniform mat3 specularColorMapTransform;
+	varying vec2 vSpecularColorMapUv;
+#endif
+#ifdef USE_SPECULAR_INTENSITYMAP
+	uniform mat3 specularIntensityMapTransform;
+	varying vec2 vSpecularIntensityMapUv;
+#endif
+#ifdef USE_TRANSMISSIONMAP
+	uniform mat3 transmissionMapTransform;
+	varying vec2 vTransmissionMapUv;
+#endif
+#ifdef USE_THICKNESSMAP
+	uniform mat3 thicknessMapTransform;
+	varying vec2 vThicknessMapUv;
+#endif`,a1=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
+	vUv = vec3( uv, 1 ).xy;
+#endif
+#ifdef USE_MAP
+	vMapUv = ( mapTransform * vec3( MAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_ALPHAMAP
+	vAlphaMapUv = ( alphaMapTransform * vec3( ALPHAMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_LIGHTMAP
+	vLightMapUv = ( lightMapTransform * vec3( LIGHTMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_AOMAP
+	vAoMapUv = ( aoMapTransform * vec3( AOMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_BUMPMAP
+	vBumpMapUv = ( bumpMapTransform * vec3( BUMPMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_NORMALMAP
+	vNormalMapUv = ( normalMapTransform * vec3( NORMALMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_DISPLACEMENTMAP
+	vDisplacementMapUv = ( displacementMapTransform * vec3( DISPLACEMENTMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_EMISSIVEMAP
+	vEmissiveMapUv = ( emissiveMapTransform * vec3( EMISSIVEMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_METALNESSMAP
+	vMetalnessMapUv = ( metalnessMapTransform * vec3( METALNESSMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_ROUGHNESSMAP
+	vRoughnessMapUv = ( roughnessMapTransform * vec3( ROUGHNESSMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_DIFFUSE_ROUGHNESSMAP
+	vDiffuseRoughnessMapUv = ( diffuseRoughnessMapTransform * vec3( DIFFUSE_ROUGHNESSMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_ANISOTROPYMAP
+	vAnisotropyMapUv = ( anisotropyMapTransform * vec3( ANISOTROPYMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_CLEARCOATMAP
+	vClearcoatMapUv = ( clearcoatMapTransform * vec3( CLEARCOATMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_CLEARCOAT_NORMALMAP
+	vClearcoatNormalMapUv = ( clearcoatNormalMapTransform * vec3( CLEARCOAT_NORMALMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_CLEARCOAT_ROUGHNESSMAP
+	vClearcoatRoughnessMapUv = ( clearcoatRoughnessMapTransform * vec3( CLEARCOAT_ROUGHNESSMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_IRIDESCENCEMAP
+	vIridescenceMapUv = ( iridescenceMapTransform * vec3( IRIDESCENCEMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_IRIDESCENCE_THICKNESSMAP
+	vIridescenceThicknessMapUv = ( iridescenceThicknessMapTransform * vec3( IRIDESCENCE_THICKNESSMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_SHEEN_COLORMAP
+	vSheenColorMapUv = ( sheenColorMapTransform * vec3( SHEEN_COLORMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_SHEEN_ROUGHNESSMAP
+	vSheenRoughnessMapUv = ( sheenRoughnessMapTransform * vec3( SHEEN_ROUGHNESSMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_SPECULARMAP
+	vSpecularMapUv = ( specularMapTransform * vec3( SPECULARMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_SPECULAR_COLORMAP
+	vSpecularColorMapUv = ( specularColorMapTransform * vec3( SPECULAR_COLORMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_SPECULAR_INTENSITYMAP
+	vSpecularIntensityMapUv = ( specularIntensityMapTransform * vec3( SPECULAR_INTENSITYMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_TRANSMISSIONMAP
+	vTransmissionMapUv = ( transmissionMapTransform * vec3( TRANSMISSIONMAP_UV, 1 ) ).xy;
+#endif
+#ifdef USE_THICKNESSMAP
+	vThicknessMapUv = ( thicknessMapTransform * vec3( THICKNESSMAP_UV, 1 ) ).xy;
+#endif`,l1=`#if defined( USE_ENVMAP ) || defined( DISTANCE ) || defined ( USE_SHADOWMAP ) || defined ( USE_TRANSMISSION ) || NUM_SPOT_LIGHT_COORDS > 0
+	vec4 worldPosition = vec4( transformed, 1.0 );
+	#ifdef USE_BATCHING
+		worldPosition = batchingMatrix * worldPosition;
+	#endif
+	#ifdef USE_INSTANCING
+		worldPosition = instanceMatrix * worldPosition;
+	#endif
+	worldPosition = modelMatrix * worldPosition;
+#endif`,c1=`varying vec2 vUv;
+uniform mat3 uvTransform;
+void main() {
+	vUv = ( uvTransform * vec3( uv, 1 ) ).xy;
+	gl_Position = vec4( position.xy, 1.0, 1.0 );
+}`,u1=`uniform sampler2D t2D;
+uniform float backgroundIntensity;
+varying vec2 vUv;
+void main() {
+	vec4 texColor = texture2D( t2D, vUv );
+	#ifdef DECODE_VIDEO_TEXTURE
+		texColor = vec4( mix( pow( texColor.rgb * 0.9478672986 + vec3( 0.0521327014 ), vec3( 2.4 ) ), texColor.rgb * 0.0773993808, vec3( lessThanEqual( texColor.rgb, vec3( 0.04045 ) ) ) ), texColor.w );
+	#endif
+	texColor.rgb *= backgroundIntensity;
+	gl_FragColor = texColor;
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+}`,h1=`varying vec3 vWorldDirection;
+#include <common>
+void main() {
+	vWorldDirection = transformDirection( position, modelMatrix );
+	#include <begin_vertex>
+	#include <project_vertex>
+	gl_Position.z = gl_Position.w;
+}`,d1=`uniform float backgroundBlurriness;
+uniform float backgroundIntensity;
+uniform mat3 backgroundRotation;
+varying vec3 vWorldDirection;
+#include <envmap_common_pars_fragment>
+void main() {
+	#ifdef ENVMAP_TYPE_PMREM
+		vec4 texColor = textureLod( envMap, backgroundRotation * vWorldDirection, roughnessToMip( backgroundBlurriness ) );
+	#else
+		vec4 texColor = textureCube( envMap, backgroundRotation * vWorldDirection );
+	#endif
+	texColor.rgb *= backgroundIntensity;
+	gl_FragColor = texColor;
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+}`,f1=`varying vec3 vWorldDirection;
+#include <common>
+void main() {
+	vWorldDirection = transformDirection( position, modelMatrix );
+	#include <begin_vertex>
+	#include <project_vertex>
+	gl_Position.z = gl_Position.w;
+}`,p1=`uniform samplerCube tCube;
+uniform float tFlip;
+uniform float opacity;
+varying vec3 vWorldDirection;
+void main() {
+	vec4 texColor = textureCube( tCube, vec3( tFlip * vWorldDirection.x, vWorldDirection.yz ) );
+	gl_FragColor = texColor;
+	gl_FragColor.a *= opacity;
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+}`,m1=`#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+varying vec2 vHighPrecisionZW;
+void main() {
+	#include <uv_vertex>
+	#include <batching_vertex>
+	#include <skinbase_vertex>
+	#include <morphinstance_vertex>
+	#ifdef USE_DISPLACEMENTMAP
+		#include <beginnormal_vertex>
+		#include <morphnormal_vertex>
+		#include <skinnormal_vertex>
+	#endif
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	vHighPrecisionZW = gl_Position.zw;
+}`,g1=`#if DEPTH_PACKING == 3200
+	uniform float opacity;
+#endif
+#include <common>
+#include <packing>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+varying vec2 vHighPrecisionZW;
+void main() {
+	vec4 diffuseColor = vec4( 1.0 );
+	#include <clipping_planes_fragment>
+	#if DEPTH_PACKING == 3200
+		diffuseColor.a = opacity;
+	#endif
+	#include <map_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <logdepthbuf_fragment>
+	#ifdef USE_REVERSED_DEPTH_BUFFER
+		float fragCoordZ = vHighPrecisionZW[ 0 ] / vHighPrecisionZW[ 1 ];
+	#else
+		float fragCoordZ = 0.5 * vHighPrecisionZW[ 0 ] / vHighPrecisionZW[ 1 ] + 0.5;
+	#endif
+	#if DEPTH_PACKING == 3200
+		gl_FragColor = vec4( vec3( 1.0 - fragCoordZ ), opacity );
+	#elif DEPTH_PACKING == 3201
+		gl_FragColor = packDepthToRGBA( fragCoordZ );
+	#elif DEPTH_PACKING == 3202
+		gl_FragColor = vec4( packDepthToRGB( fragCoordZ ), 1.0 );
+	#elif DEPTH_PACKING == 3203
+		gl_FragColor = vec4( packDepthToRG( fragCoordZ ), 0.0, 1.0 );
+	#endif
+}`,_1=`#define DISTANCE
+varying vec3 vWorldPosition;
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <batching_vertex>
+	#include <skinbase_vertex>
+	#include <morphinstance_vertex>
+	#ifdef USE_DISPLACEMENTMAP
+		#include <beginnormal_vertex>
+		#include <morphnormal_vertex>
+		#include <skinnormal_vertex>
+	#endif
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <worldpos_vertex>
+	#include <clipping_planes_vertex>
+	vWorldPosition = worldPosition.xyz;
+}`,y1=`#define DISTANCE
+uniform vec3 referencePosition;
+uniform float nearDistance;
+uniform float farDistance;
+varying vec3 vWorldPosition;
+#include <common>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( 1.0 );
+	#include <clipping_planes_fragment>
+	#include <map_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	float dist = length( vWorldPosition - referencePosition );
+	dist = ( dist - nearDistance ) / ( farDistance - nearDistance );
+	dist = saturate( dist );
+	gl_FragColor = vec4( dist, 0.0, 0.0, 1.0 );
+}`,v1=`varying vec3 vWorldDirection;
+#include <common>
+void main() {
+	vWorldDirection = transformDirection( position, modelMatrix );
+	#include <begin_vertex>
+	#include <project_vertex>
+}`,x1=`uniform sampler2D tEquirect;
+varying vec3 vWorldDirection;
+#include <common>
+void main() {
+	vec3 direction = normalize( vWorldDirection );
+	vec2 sampleUV = equirectUv( direction );
+	gl_FragColor = texture2D( tEquirect, sampleUV );
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+}`,b1=`uniform float scale;
+attribute float lineDistance;
+varying float vLineDistance;
+#include <common>
+#include <uv_pars_vertex>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	vLineDistance = scale * lineDistance;
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	#include <fog_vertex>
+}`,S1=`uniform vec3 diffuse;
+uniform float opacity;
+uniform float dashSize;
+uniform float totalSize;
+varying float vLineDistance;
+#include <common>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <fog_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	if ( mod( vLineDistance, totalSize ) > dashSize ) {
+		discard;
+	}
+	vec3 outgoingLight = vec3( 0.0 );
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	outgoingLight = diffuseColor.rgb;
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+}`,M1=`#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <envmap_pars_vertex>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <batching_vertex>
+	#if defined ( USE_ENVMAP ) || defined ( USE_SKINNING )
+		#include <beginnormal_vertex>
+		#include <morphnormal_vertex>
+		#include <skinbase_vertex>
+		#include <skinnormal_vertex>
+		#include <defaultnormal_vertex>
+	#endif
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	#include <worldpos_vertex>
+	#include <envmap_vertex>
+	#include <fog_vertex>
+}`,E1=`uniform vec3 diffuse;
+uniform float opacity;
+#ifndef FLAT_SHADED
+	varying vec3 vNormal;
+#endif
+#include <common>
+#include <dithering_pars_fragment>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <aomap_pars_fragment>
+#include <lightmap_pars_fragment>
+#include <envmap_common_pars_fragment>
+#include <envmap_pars_fragment>
+#include <fog_pars_fragment>
+#include <specularmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <specularmap_fragment>
+	ReflectedLight reflectedLight = ReflectedLight( vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ) );
+	#ifdef USE_LIGHTMAP
+		vec4 lightMapTexel = texture2D( lightMap, vLightMapUv );
+		reflectedLight.indirectDiffuse += lightMapTexel.rgb * lightMapIntensity * RECIPROCAL_PI;
+	#else
+		reflectedLight.indirectDiffuse += vec3( 1.0 );
+	#endif
+	#include <aomap_fragment>
+	reflectedLight.indirectDiffuse *= diffuseColor.rgb;
+	vec3 outgoingLight = reflectedLight.indirectDiffuse;
+	#include <envmap_fragment>
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+	#include <dithering_fragment>
+}`,A1=`#define LAMBERT
+varying vec3 vViewPosition;
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <envmap_pars_vertex>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <normal_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <shadowmap_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <normal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	vViewPosition = - mvPosition.xyz;
+	#include <worldpos_vertex>
+	#include <envmap_vertex>
+	#include <shadowmap_vertex>
+	#include <fog_vertex>
+}`,w1=`#define LAMBERT
+uniform vec3 diffuse;
+uniform vec3 emissive;
+uniform float opacity;
+#include <common>
+#include <dithering_pars_fragment>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <aomap_pars_fragment>
+#include <lightmap_pars_fragment>
+#include <emissivemap_pars_fragment>
+#include <envmap_common_pars_fragment>
+#include <envmap_pars_fragment>
+#include <envmap_physical_pars_fragment>
+#include <fog_pars_fragment>
+#include <bsdfs>
+#include <lights_pars_begin>
+#include <normal_pars_fragment>
+#include <lights_lambert_pars_fragment>
+#include <shadowmap_pars_fragment>
+#include <bumpmap_pars_fragment>
+#include <normalmap_pars_fragment>
+#include <specularmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	ReflectedLight reflectedLight = ReflectedLight( vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ) );
+	vec3 totalEmissiveRadiance = emissive;
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <specularmap_fragment>
+	#include <normal_fragment_begin>
+	#include <normal_fragment_maps>
+	#include <emissivemap_fragment>
+	#include <lights_lambert_fragment>
+	#include <lights_fragment_begin>
+	#include <lights_fragment_maps>
+	#include <lights_fragment_end>
+	#include <aomap_fragment>
+	vec3 outgoingLight = reflectedLight.directDiffuse + reflectedLight.indirectDiffuse + totalEmissiveRadiance;
+	#include <envmap_fragment>
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+	#include <dithering_fragment>
+}`,T1=`#define MATCAP
+varying vec3 vViewPosition;
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <color_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <fog_pars_vertex>
+#include <normal_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <normal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	#include <fog_vertex>
+	vViewPosition = - mvPosition.xyz;
+}`,R1=`#define MATCAP
+uniform vec3 diffuse;
+uniform float opacity;
+uniform sampler2D matcap;
+varying vec3 vViewPosition;
+#include <common>
+#include <dithering_pars_fragment>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <fog_pars_fragment>
+#include <normal_pars_fragment>
+#include <bumpmap_pars_fragment>
+#include <normalmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <normal_fragment_begin>
+	#include <normal_fragment_maps>
+	vec3 viewDir = normalize( vViewPosition );
+	vec3 x = normalize( vec3( viewDir.z, 0.0, - viewDir.x ) );
+	vec3 y = cross( viewDir, x );
+	vec2 uv = vec2( dot( x, normal ), dot( y, normal ) ) * 0.495 + 0.5;
+	#ifdef USE_MATCAP
+		vec4 matcapColor = texture2D( matcap, uv );
+	#else
+		vec4 matcapColor = vec4( vec3( mix( 0.2, 0.8, uv.y ) ), 1.0 );
+	#endif
+	vec3 outgoingLight = diffuseColor.rgb * matcapColor.rgb;
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+	#include <dithering_fragment>
+}`,I1=`#define NORMAL
+#if defined( FLAT_SHADED ) || defined( USE_BUMPMAP ) || defined( USE_NORMALMAP_TANGENTSPACE )
+	varying vec3 vViewPosition;
+#endif
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <normal_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphinstance_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <normal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+#if defined( FLAT_SHADED ) || defined( USE_BUMPMAP ) || defined( USE_NORMALMAP_TANGENTSPACE )
+	vViewPosition = - mvPosition.xyz;
+#endif
+}`,C1=`#define NORMAL
+uniform float opacity;
+#if defined( FLAT_SHADED ) || defined( USE_BUMPMAP ) || defined( USE_NORMALMAP_TANGENTSPACE )
+	varying vec3 vViewPosition;
+#endif
+#include <uv_pars_fragment>
+#include <normal_pars_fragment>
+#include <bumpmap_pars_fragment>
+#include <normalmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( 0.0, 0.0, 0.0, opacity );
+	#include <clipping_planes_fragment>
+	#include <logdepthbuf_fragment>
+	#include <normal_fragment_begin>
+	#include <normal_fragment_maps>
+	gl_FragColor = vec4( normalize( normal ) * 0.5 + 0.5, diffuseColor.a );
+	#ifdef OPAQUE
+		gl_FragColor.a = 1.0;
+	#endif
+}`,N1=`#define PHONG
+varying vec3 vViewPosition;
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <envmap_pars_vertex>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <normal_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <shadowmap_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphcolor_vertex>
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphinstance_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <normal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	vViewPosition = - mvPosition.xyz;
+	#include <worldpos_vertex>
+	#include <envmap_vertex>
+	#include <shadowmap_vertex>
+	#include <fog_vertex>
+}`,P1=`#define PHONG
+uniform vec3 diffuse;
+uniform vec3 emissive;
+uniform vec3 specular;
+uniform float shininess;
+uniform float opacity;
+#include <common>
+#include <dithering_pars_fragment>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <aomap_pars_fragment>
+#include <lightmap_pars_fragment>
+#include <emissivemap_pars_fragment>
+#include <envmap_common_pars_fragment>
+#include <envmap_pars_fragment>
+#include <envmap_physical_pars_fragment>
+#include <fog_pars_fragment>
+#include <bsdfs>
+#include <lights_pars_begin>
+#include <normal_pars_fragment>
+#include <lights_phong_pars_fragment>
+#include <shadowmap_pars_fragment>
+#include <bumpmap_pars_fragment>
+#include <normalmap_pars_fragment>
+#include <specularmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	ReflectedLight reflectedLight = ReflectedLight( vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ) );
+	vec3 totalEmissiveRadiance = emissive;
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <specularmap_fragment>
+	#include <normal_fragment_begin>
+	#include <normal_fragment_maps>
+	#include <emissivemap_fragment>
+	#include <lights_phong_fragment>
+	#include <lights_fragment_begin>
+	#include <lights_fragment_maps>
+	#include <lights_fragment_end>
+	#include <aomap_fragment>
+	vec3 outgoingLight = reflectedLight.directDiffuse + reflectedLight.indirectDiffuse + reflectedLight.directSpecular + reflectedLight.indirectSpecular + totalEmissiveRadiance;
+	#include <envmap_fragment>
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+	#include <dithering_fragment>
+}`,L1=`#define STANDARD
+varying vec3 vViewPosition;
+#ifdef USE_TRANSMISSION
+	varying vec3 vWorldPosition;
+#endif
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <normal_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <shadowmap_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <normal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	vViewPosition = - mvPosition.xyz;
+	#include <worldpos_vertex>
+	#include <shadowmap_vertex>
+	#include <fog_vertex>
+#ifdef USE_TRANSMISSION
+	vWorldPosition = worldPosition.xyz;
+#endif
+}`,D1=`#define STANDARD
+#ifdef PHYSICAL
+	#define IOR
+	#define USE_SPECULAR
+#endif
+uniform vec3 diffuse;
+uniform vec3 emissive;
+uniform float roughness;
+uniform float metalness;
+uniform float opacity;
+#ifdef IOR
+	uniform float ior;
+#endif
+#ifdef USE_SPECULAR
+	uniform float specularIntensity;
+	uniform vec3 specularColor;
+	#ifdef USE_SPECULAR_COLORMAP
+		uniform sampler2D specularColorMap;
+	#endif
+	#ifdef USE_SPECULAR_INTENSITYMAP
+		uniform sampler2D specularIntensityMap;
+	#endif
+#endif
+#ifdef USE_CLEARCOAT
+	uniform float clearcoat;
+	uniform float clearcoatRoughness;
+#endif
+#ifdef USE_DIFFUSE_ROUGHNESS
+	uniform float diffuseRoughness;
+	#ifdef USE_DIFFUSE_ROUGHNESSMAP
+		uniform sampler2D diffuseRoughnessMap;
+	#endif
+#endif
+#ifdef USE_DISPERSION
+	uniform float dispersion;
+#endif
+#ifdef USE_RETROREFLECTION
+	uniform float retroreflectivity;
+#endif
+#ifdef USE_IRIDESCENCE
+	uniform float iridescence;
+	uniform float iridescenceIOR;
+	uniform float iridescenceThicknessMinimum;
+	uniform float iridescenceThicknessMaximum;
+#endif
+#ifdef USE_SHEEN
+	uniform vec3 sheenColor;
+	uniform float sheenRoughness;
+	#ifdef USE_SHEEN_COLORMAP
+		uniform sampler2D sheenColorMap;
+	#endif
+	#ifdef USE_SHEEN_ROUGHNESSMAP
+		uniform sampler2D sheenRoughnessMap;
+	#endif
+#endif
+#ifdef USE_ANISOTROPY
+	uniform vec2 anisotropyVector;
+	#ifdef USE_ANISOTROPYMAP
+		uniform sampler2D anisotropyMap;
+	#endif
+#endif
+varying vec3 vViewPosition;
+#include <common>
+#include <dithering_pars_fragment>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <aomap_pars_fragment>
+#include <lightmap_pars_fragment>
+#include <emissivemap_pars_fragment>
+#include <iridescence_fragment>
+#include <envmap_common_pars_fragment>
+#include <envmap_physical_pars_fragment>
+#include <fog_pars_fragment>
+#include <lights_pars_begin>
+#include <normal_pars_fragment>
+#include <lights_physical_pars_fragment>
+#include <transmission_pars_fragment>
+#include <shadowmap_pars_fragment>
+#include <bumpmap_pars_fragment>
+#include <normalmap_pars_fragment>
+#include <clearcoat_pars_fragment>
+#include <iridescence_pars_fragment>
+#include <roughnessmap_pars_fragment>
+#include <metalnessmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	ReflectedLight reflectedLight = ReflectedLight( vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ) );
+	vec3 totalEmissiveRadiance = emissive;
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <roughnessmap_fragment>
+	#include <metalnessmap_fragment>
+	#include <normal_fragment_begin>
+	#include <normal_fragment_maps>
+	#include <clearcoat_normal_fragment_begin>
+	#include <clearcoat_normal_fragment_maps>
+	#include <emissivemap_fragment>
+	#include <lights_physical_fragment>
+	#include <lights_fragment_begin>
+	#include <lights_fragment_maps>
+	#include <lights_fragment_end>
+	#include <aomap_fragment>
+	vec3 totalDiffuse = reflectedLight.directDiffuse + reflectedLight.indirectDiffuse;
+	vec3 totalSpecular = reflectedLight.directSpecular + reflectedLight.indirectSpecular;
+	#include <transmission_fragment>
+	vec3 outgoingLight = totalDiffuse + totalSpecular + totalEmissiveRadiance;
+	#ifdef USE_SHEEN
+ 
+		outgoingLight = outgoingLight + sheenSpecularDirect + sheenSpecularIndirect;
+ 
+ 	#endif
+	#ifdef USE_CLEARCOAT
+		float dotNVcc = saturate( dot( geometryClearcoatNormal, geometryViewDir ) );
+		vec3 Fcc = F_Schlick( material.clearcoatF0, material.clearcoatF90, dotNVcc );
+		outgoingLight = outgoingLight * ( 1.0 - material.clearcoat * Fcc ) + ( clearcoatSpecularDirect + clearcoatSpecularIndirect ) * material.clearcoat;
+	#endif
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+	#include <dithering_fragment>
+}`,U1=`#define TOON
+varying vec3 vViewPosition;
+#include <common>
+#include <batching_pars_vertex>
+#include <uv_pars_vertex>
+#include <displacementmap_pars_vertex>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <normal_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <shadowmap_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <normal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <displacementmap_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	vViewPosition = - mvPosition.xyz;
+	#include <worldpos_vertex>
+	#include <shadowmap_vertex>
+	#include <fog_vertex>
+}`,F1=`#define TOON
+uniform vec3 diffuse;
+uniform vec3 emissive;
+uniform float opacity;
+#include <common>
+#include <dithering_pars_fragment>
+#include <color_pars_fragment>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <aomap_pars_fragment>
+#include <lightmap_pars_fragment>
+#include <emissivemap_pars_fragment>
+#include <gradientmap_pars_fragment>
+#include <fog_pars_fragment>
+#include <bsdfs>
+#include <lights_pars_begin>
+#include <normal_pars_fragment>
+#include <lights_toon_pars_fragment>
+#include <shadowmap_pars_fragment>
+#include <bumpmap_pars_fragment>
+#include <normalmap_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	ReflectedLight reflectedLight = ReflectedLight( vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ) );
+	vec3 totalEmissiveRadiance = emissive;
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <color_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	#include <normal_fragment_begin>
+	#include <normal_fragment_maps>
+	#include <emissivemap_fragment>
+	#include <lights_toon_fragment>
+	#include <lights_fragment_begin>
+	#include <lights_fragment_maps>
+	#include <lights_fragment_end>
+	#include <aomap_fragment>
+	vec3 outgoingLight = reflectedLight.directDiffuse + reflectedLight.indirectDiffuse + totalEmissiveRadiance;
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+	#include <dithering_fragment>
+}`,O1=`uniform float size;
+uniform float scale;
+#include <common>
+#include <color_pars_vertex>
+#include <fog_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+#ifdef USE_POINTS_UV
+	varying vec2 vUv;
+	uniform mat3 uvTransform;
+#endif
+void main() {
+	#ifdef USE_POINTS_UV
+		vUv = ( uvTransform * vec3( uv, 1 ) ).xy;
+	#endif
+	#include <color_vertex>
+	#include <morphinstance_vertex>
+	#include <morphcolor_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <project_vertex>
+	gl_PointSize = size;
+	#ifdef USE_SIZEATTENUATION
+		bool isPerspective = isPerspectiveMatrix( projectionMatrix );
+		if ( isPerspective ) gl_PointSize *= ( scale / - mvPosition.z );
+	#endif
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	#include <worldpos_vertex>
+	#include <fog_vertex>
+}`,B1=`uniform vec3 diffuse;
+uniform float opacity;
+#include <common>
+#include <color_pars_fragment>
+#include <map_particle_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <fog_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	vec3 outgoingLight = vec3( 0.0 );
+	#include <logdepthbuf_fragment>
+	#include <map_particle_fragment>
+	#include <color_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	outgoingLight = diffuseColor.rgb;
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+}`,k1=`#include <common>
+#include <batching_pars_vertex>
+#include <fog_pars_vertex>
+#include <morphtarget_pars_vertex>
+#include <skinning_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <shadowmap_pars_vertex>
+void main() {
+	#include <batching_vertex>
+	#include <beginnormal_vertex>
+	#include <morphinstance_vertex>
+	#include <morphnormal_vertex>
+	#include <skinbase_vertex>
+	#include <skinnormal_vertex>
+	#include <defaultnormal_vertex>
+	#include <begin_vertex>
+	#include <morphtarget_vertex>
+	#include <skinning_vertex>
+	#include <project_vertex>
+	#include <logdepthbuf_vertex>
+	#include <worldpos_vertex>
+	#include <shadowmap_vertex>
+	#include <fog_vertex>
+}`,G1=`uniform vec3 color;
+uniform float opacity;
+#include <common>
+#include <fog_pars_fragment>
+#include <bsdfs>
+#include <lights_pars_begin>
+#include <logdepthbuf_pars_fragment>
+#include <shadowmap_pars_fragment>
+#include <shadowmask_pars_fragment>
+void main() {
+	#include <logdepthbuf_fragment>
+	gl_FragColor = vec4( color, opacity * ( 1.0 - getShadowMask() ) );
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+	#include <premultiplied_alpha_fragment>
+}`,V1=`uniform float rotation;
+uniform vec2 center;
+#include <common>
+#include <uv_pars_vertex>
+#include <fog_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+void main() {
+	#include <uv_vertex>
+	vec4 mvPosition = modelViewMatrix[ 3 ];
+	vec2 scale = vec2( length( modelMatrix[ 0 ].xyz ), length( modelMatrix[ 1 ].xyz ) );
+	#ifndef USE_SIZEATTENUATION
+		bool isPerspective = isPerspectiveMatrix( projectionMatrix );
+		if ( isPerspective ) scale *= - mvPosition.z;
+	#endif
+	vec2 alignedPosition = ( position.xy - ( center - vec2( 0.5 ) ) ) * scale;
+	vec2 rotatedPosition;
+	rotatedPosition.x = cos( rotation ) * alignedPosition.x - sin( rotation ) * alignedPosition.y;
+	rotatedPosition.y = sin( rotation ) * alignedPosition.x + cos( rotation ) * alignedPosition.y;
+	mvPosition.xy += rotatedPosition;
+	gl_Position = projectionMatrix * mvPosition;
+	#include <logdepthbuf_vertex>
+	#include <clipping_planes_vertex>
+	#include <fog_vertex>
+}`,z1=`uniform vec3 diffuse;
+uniform float opacity;
+#include <common>
+#include <uv_pars_fragment>
+#include <map_pars_fragment>
+#include <alphamap_pars_fragment>
+#include <alphatest_pars_fragment>
+#include <alphahash_pars_fragment>
+#include <fog_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+void main() {
+	vec4 diffuseColor = vec4( diffuse, opacity );
+	#include <clipping_planes_fragment>
+	vec3 outgoingLight = vec3( 0.0 );
+	#include <logdepthbuf_fragment>
+	#include <map_fragment>
+	#include <alphamap_fragment>
+	#include <alphatest_fragment>
+	#include <alphahash_fragment>
+	outgoingLight = diffuseColor.rgb;
+	#include <opaque_fragment>
+	#include <tonemapping_fragment>
+	#include <colorspace_fragment>
+	#include <fog_fragment>
+}`,Ye={alphahash_fragment:uw,alphahash_pars_fragment:hw,alphamap_fragment:dw,alphamap_pars_fragment:fw,alphatest_fragment:pw,alphatest_pars_fragment:mw,aomap_fragment:gw,aomap_pars_fragment:_w,batching_pars_vertex:yw,batching_vertex:vw,begin_vertex:xw,beginnormal_vertex:bw,bsdfs:Sw,iridescence_fragment:Mw,bumpmap_pars_fragment:Ew,clipping_planes_fragment:Aw,clipping_planes_pars_fragment:ww,clipping_planes_pars_vertex:Tw,clipping_planes_vertex:Rw,color_fragment:Iw,color_pars_fragment:Cw,color_pars_vertex:Nw,color_vertex:Pw,common:Lw,defaultnormal_vertex:Dw,displacementmap_pars_vertex:Uw,displacementmap_vertex:Fw,emissivemap_fragment:Ow,emissivemap_pars_fragment:Bw,colorspace_fragment:kw,colorspace_pars_fragment:Gw,envmap_fragment:Vw,envmap_common_pars_fragment:zw,envmap_pars_fragment:Ww,envmap_pars_vertex:Hw,envmap_physical_pars_fragment:tT,envmap_vertex:Xw,fog_vertex:Yw,fog_pars_vertex:Zw,fog_fragment:Kw,fog_pars_fragment:Jw,gradientmap_pars_fragment:$w,lightmap_pars_fragment:qw,lights_lambert_fragment:Qw,lights_lambert_pars_fragment:jw,lights_pars_begin:eT,lights_toon_fragment:nT,lights_toon_pars_fragment:iT,lights_phong_fragment:rT,lights_phong_pars_fragment:sT,lights_physical_fragment:oT,lights_physical_pars_fragment:aT,lights_fragment_begin:lT,lights_fragment_maps:cT,lights_fragment_end:uT,lightprobes_pars_fragment:hT,logdepthbuf_fragment:dT,logdepthbuf_pars_fragment:fT,logdepthbuf_pars_vertex:pT,logdepthbuf_vertex:mT,map_fragment:gT,map_pars_fragment:_T,map_particle_fragment:yT,map_particle_pars_fragment:vT,metalnessmap_fragment:xT,metalnessmap_pars_fragment:bT,morphinstance_vertex:ST,morphcolor_vertex:MT,morphnormal_vertex:ET,morphtarget_pars_vertex:AT,morphtarget_vertex:wT,normal_fragment_begin:TT,normal_fragment_maps:RT,normal_pars_fragment:IT,normal_pars_vertex:CT,normal_vertex:NT,normalmap_pars_fragment:PT,clearcoat_normal_fragment_begin:LT,clearcoat_normal_fragment_maps:DT,clearcoat_pars_fragment:UT,iridescence_pars_fragment:FT,opaque_fragment:OT,packing:BT,premultiplied_alpha_fragment:kT,project_vertex:GT,dithering_fragment:VT,dithering_pars_fragment:zT,roughnessmap_fragment:WT,roughnessmap_pars_fragment:HT,shadowmap_pars_fragment:XT,shadowmap_pars_vertex:YT,shadowmap_vertex:ZT,shadowmask_pars_fragment:KT,skinbase_vertex:JT,skinning_pars_vertex:$T,skinning_vertex:qT,skinnormal_vertex:QT,specularmap_fragment:jT,specularmap_pars_fragment:e1,tonemapping_fragment:t1,tonemapping_pars_fragment:n1,transmission_fragment:i1,transmission_pars_fragment:r1,uv_pars_fragment:s1,uv_pars_vertex:o1,uv_vertex:a1,worldpos_vertex:l1,background_vert:c1,background_frag:u1,backgroundCube_vert:h1,backgroundCube_frag:d1,cube_vert:f1,cube_frag:p1,depth_vert:m1,depth_frag:g1,distance_vert:_1,distance_frag:y1,equirect_vert:v1,equirect_frag:x1,linedashed_vert:b1,linedashed_frag:S1,meshbasic_vert:M1,meshbasic_frag:E1,meshlambert_vert:A1,meshlambert_frag:w1,meshmatcap_vert:T1,meshmatcap_frag:R1,meshnormal_vert:I1,meshnormal_frag:C1,meshphong_vert:N1,meshphong_frag:P1,meshphysical_vert:L1,meshphysical_frag:D1,meshtoon_vert:U1,meshtoon_frag:F1,points_vert:O1,points_frag:B1,shadow_vert:k1,shadow_frag:G1,sprite_vert:V1,sprite_frag:z1},me={common:{diffuse:{value:new Fe(16777215)},opacity:{value:1},map:{value:null},mapTransform:{value:new De},alphaMap:{value:null},alphaMapTransform:{value:new De},alphaTest:{value:0}},specularmap:{specularMap:{value:null},specularMapTransform:{value:new De}},envmap:{envMap:{value:null},envMapRotation:{value:new De},reflectivity:{value:1},ior:{value:1.5},refractionRatio:{value:.98},dfgLUT:{value:null}},aomap:{aoMap:{value:null},aoMapIntensity:{value:1},aoMapTransform:{value:new De}},lightmap:{lightMap:{value:null},lightMapIntensity:{value:1},lightMapTransform:{value:new De}},bumpmap:{bumpMap:{value:null},bumpMapTransform:{value:new De},bumpScale:{value:1}},normalmap:{normalMap:{value:null},normalMapTransform:{value:new De},normalScale:{value:new Xe(1,1)}},displacementmap:{displacementMap:{value:null},displacementMapTransform:{value:new De},displacementScale:{value:1},displacementBias:{value:0}},emissivemap:{emissiveMap:{value:null},emissiveMapTransform:{value:new De}},metalnessmap:{metalnessMap:{value:null},metalnessMapTransform:{value:new De}},roughnessmap:{roughnessMap:{value:null},roughnessMapTransform:{value:new De}},gradientmap:{gradientMap:{value:null}},fog:{fogDensity:{value:25e-5},fogNear:{value:1},fogFar:{value:2e3},fogColor:{value:new Fe(16777215)}},lights:{ambientLightColor:{value:[]},lightProbe:{value:[]},sunLights:{value:[],properties:{direction:{},color:{}}},sunLightShadows:{value:[],properties:{shadowIntensity:1,shadowBias:{},shadowNormalBias:{},shadowRadius:{},shadowMapSize:{}}},sunShadowMatrix:{value:[]},sunShadowCascade:{value:[]},directionalLights:{value:[],properties:{direction:{},color:{}}},directionalLightShadows:{value:[],properties:{shadowIntensity:1,shadowBias:{},shadowNormalBias:{},shadowRadius:{},shadowMapSize:{}}},directionalShadowMatrix:{value:[]},spotLights:{value:[],properties:{color:{},position:{},direction:{},distance:{},coneCos:{},penumbraCos:{},decay:{}}},spotLightShadows:{value:[],properties:{shadowIntensity:1,shadowBias:{},shadowNormalBias:{},shadowRadius:{},shadowMapSize:{}}},spotLightMap:{value:[]},spotLightMatrix:{value:[]},pointLights:{value:[],properties:{color:{},position:{},decay:{},distance:{}}},pointLightShadows:{value:[],properties:{shadowIntensity:1,shadowBias:{},shadowNormalBias:{},shadowRadius:{},shadowMapSize:{},shadowCameraNear:{},shadowCameraFar:{}}},pointShadowMatrix:{value:[]},hemisphereLights:{value:[],properties:{direction:{},skyColor:{},groundColor:{}}},rectAreaLights:{value:[],properties:{color:{},position:{},width:{},height:{}}},ltc_1:{value:null},ltc_2:{value:null},probesSH:{value:[]},probesMin:{value:[]},probesMax:{value:[]},probesResolution:{value:[]}},points:{diffuse:{value:new Fe(16777215)},opacity:{value:1},size:{value:1},scale:{value:1},map:{value:null},alphaMap:{value:null},alphaMapTransform:{value:new De},alphaTest:{value:0},uvTransform:{value:new De}},sprite:{diffuse:{value:new Fe(16777215)},opacity:{value:1},center:{value:new Xe(.5,.5)},rotation:{value:0},map:{value:null},mapTransform:{value:new De},alphaMap:{value:null},alphaMapTransform:{value:new De},alphaTest:{value:0}}},Ui={basic:{uniforms:mn([me.common,me.specularmap,me.envmap,me.aomap,me.lightmap,me.fog]),vertexShader:Ye.meshbasic_vert,fragmentShader:Ye.meshbasic_frag},lambert:{uniforms:mn([me.common,me.specularmap,me.envmap,me.aomap,me.lightmap,me.emissivemap,me.bumpmap,me.normalmap,me.displacementmap,me.fog,me.lights,{emissive:{value:new Fe(0)},envMapIntensity:{value:1}}]),vertexShader:Ye.meshlambert_vert,fragmentShader:Ye.meshlambert_frag},phong:{uniforms:mn([me.common,me.specularmap,me.envmap,me.aomap,me.lightmap,me.emissivemap,me.bumpmap,me.normalmap,me.displacementmap,me.fog,me.lights,{emissive:{value:new Fe(0)},specular:{value:new Fe(1118481)},shininess:{value:30},envMapIntensity:{value:1}}]),vertexShader:Ye.meshphong_vert,fragmentShader:Ye.meshphong_frag},standard:{uniforms:mn([me.common,me.envmap,me.aomap,me.lightmap,me.emissivemap,me.bumpmap,me.normalmap,me.displacementmap,me.roughnessmap,me.metalnessmap,me.fog,me.lights,{emissive:{value:new Fe(0)},roughness:{value:1},metalness:{value:0},envMapIntensity:{value:1}}]),vertexShader:Ye.meshphysical_vert,fragmentShader:Ye.meshphysical_frag},toon:{uniforms:mn([me.common,me.aomap,me.lightmap,me.emissivemap,me.bumpmap,me.normalmap,me.displacementmap,me.gradientmap,me.fog,me.lights,{emissive:{value:new Fe(0)}}]),vertexShader:Ye.meshtoon_vert,fragmentShader:Ye.meshtoon_frag},matcap:{uniforms:mn([me.common,me.bumpmap,me.normalmap,me.displacementmap,me.fog,{matcap:{value:null}}]),vertexShader:Ye.meshmatcap_vert,fragmentShader:Ye.meshmatcap_frag},points:{uniforms:mn([me.points,me.fog]),vertexShader:Ye.points_vert,fragmentShader:Ye.points_frag},dashed:{uniforms:mn([me.common,me.fog,{scale:{value:1},dashSize:{value:1},totalSize:{value:2}}]),vertexShader:Ye.linedashed_vert,fragmentShader:Ye.linedashed_frag},depth:{uniforms:mn([me.common,me.displacementmap]),vertexShader:Ye.depth_vert,fragmentShader:Ye.depth_frag},normal:{uniforms:mn([me.common,me.bumpmap,me.normalmap,me.displacementmap,{opacity:{value:1}}]),vertexShader:Ye.meshnormal_vert,fragmentShader:Ye.meshnormal_frag},sprite:{uniforms:mn([me.sprite,me.fog]),vertexShader:Ye.sprite_vert,fragmentShader:Ye.sprite_frag},background:{uniforms:{uvTransform:{value:new De},t2D:{value:null},backgroundIntensity:{value:1}},vertexShader:Ye.background_vert,fragmentShader:Ye.background_frag},backgroundCube:{uniforms:{envMap:{value:null},backgroundBlurriness:{value:0},backgroundIntensity:{value:1},backgroundRotation:{value:new De}},vertexShader:Ye.backgroundCube_vert,fragmentShader:Ye.backgroundCube_frag},cube:{uniforms:{tCube:{value:null},tFlip:{value:-1},opacity:{value:1}},vertexShader:Ye.cube_vert,fragmentShader:Ye.cube_frag},equirect:{uniforms:{tEquirect:{value:null}},vertexShader:Ye.equirect_vert,fragmentShader:Ye.equirect_frag},distance:{uniforms:mn([me.common,me.displacementmap,{referencePosition:{value:new B},nearDistance:{value:1},farDistance:{value:1e3}}]),vertexShader:Ye.distance_vert,fragmentShader:Ye.distance_frag},shadow:{uniforms:mn([me.lights,me.fog,{color:{value:new Fe(0)},opacity:{value:1}}]),vertexShader:Ye.shadow_vert,fragmentShader:Ye.shadow_frag}};Ui.physical={uniforms:mn([Ui.standard.uniforms,{clearcoat:{value:0},clearcoatMap:{value:null},clearcoatMapTransform:{value:new De},clearcoatNormalMap:{value:null},clearcoatNormalMapTransform:{value:new De},clearcoatNormalScale:{value:new Xe(1,1)},clearcoatRoughness:{value:0},clearcoatRoughnessMap:{value:null},clearcoatRoughnessMapTransform:{value:new De},diffuseRoughness:{value:0},diffuseRoughnessMap:{value:null},diffuseRoughnessMapTransform:{value:new De},dispersion:{value:0},retroreflectivity:{value:0},iridescence:{value:0},iridescenceMap:{value:null},iridescenceMapTransform:{value:new De},iridescenceIOR:{value:1.3},iridescenceThicknessMinimum:{value:100},iridescenceThicknessMaximum:{value:400},iridescenceThicknessMap:{value:null},iridescenceThicknessMapTransform:{value:new De},sheen:{value:0},sheenColor:{value:new Fe(0)},sheenColorMap:{value:null},sheenColorMapTransform:{value:new De},sheenRoughness:{value:1},sheenRoughnessMap:{value:null},sheenRoughnessMapTransform:{value:new De},transmission:{value:0},transmissionMap:{value:null},transmissionMapTransform:{value:new De},transmissionSamplerSize:{value:new Xe},transmissionSamplerMap:{value:null},thickness:{value:0},thicknessMap:{value:null},thicknessMapTransform:{value:new De},attenuationDistance:{value:0},attenuationColor:{value:new Fe(0)},specularColor:{value:new Fe(1,1,1)},specularColorMap:{value:null},specularColorMapTransform:{value:new De},specularIntensity:{value:1},specularIntensityMap:{value:null},specularIntensityMapTransform:{value:new De},anisotropyVector:{value:new Xe},anisotropyMap:{value:null},anisotropyMapTransform:{value:new De}}]),vertexShader:Ye.meshphysical_vert,fragmentShader:Ye.meshphysical_frag};var Rh={r:0,b:0,g:0},W1=new ct,xx=new De;xx.set(-1,0,0,0,1,0,0,0,1);function H1(n,e,t,i,r,s){let o=new Fe(0),a=r===!0?0:1,l,c,u=null,f=0,d=null;function h(x){let A=x.isScene===!0?x.background:null;if(A&&A.isTexture){let M=x.backgroundBlurriness>0;A=e.get(A,M)}return A}function p(x){let A=!1,M=h(x);M===null?m(o,a):M&&M.isColor&&(m(M,1),A=!0);let R=n.xr.getEnvironmentBlendMode();R==="additive"?t.buffers.color.setClear(0,0,0,1,s):R==="alpha-blend"&&t.buffers.color.setClear(0,0,0,0,s),(n.autoClear||A)&&(t.buffers.depth.setTest(!0),t.buffers.depth.setMask(!0),t.buffers.color.setMask(!0),n.clear(n.autoClearColor,n.autoClearDepth,n.autoClearStencil))}function v(x,A){let M=h(A);M&&M.isCubeTexture?(c===void 0&&(c=new pn(new wr(1,1,1),new Ni({name:"BackgroundCubeMaterial",uniforms:fs(Ui.backgroundCube.uniforms),vertexShader:Ui.backgroundCube.vertexShader,fragmentShader:Ui.backgroundCube.fragmentShader,side:xn,depthTest:!1,depthWrite:!1,fog:!1,allowOverride:!1})),c.geometry.deleteAttribute("normal"),c.geometry.deleteAttribute("uv"),c.onBeforeRender=function(R,w,y){this.matrixWorld.copyPosition(y.matrixWorld)},Object.defineProperty(c.material,"envMap",{get:function(){return this.uniforms.envMap.value}}),i.update(c)),c.material.uniforms.envMap.value=M,c.material.uniforms.backgroundBlurriness.value=A.backgroundBlurriness,c.material.uniforms.backgroundIntensity.value=A.backgroundIntensity,c.material.uniforms.backgroundRotation.value.setFromMatrix4(W1.makeRotationFromEuler(A.backgroundRotation)).transpose(),M.isRenderTargetTexture===!1&&c.material.uniforms.backgroundRotation.value.premultiply(xx),c.material.toneMapped=$e.getTransfer(M.colorSpace)!==ot,(u!==M||f!==M.version||d!==n.toneMapping)&&(c.material.needsUpdate=!0,u=M,f=M.version,d=n.toneMapping),c.layers.enableAll(),x.unshift(c,c.geometry,c.material,0,0,null)):M&&M.isTexture&&(l===void 0&&(l=new pn(new ls(2,2),new Ni({name:"BackgroundMaterial",uniforms:fs(Ui.background.uniforms),vertexShader:Ui.background.vertexShader,fragmentShader:Ui.background.fragmentShader,side:Cr,depthTest:!1,depthWrite:!1,fog:!1,allowOverride:!1})),l.geometry.deleteAttribute("normal"),Object.defineProperty(l.material,"map",{get:function(){return this.uniforms.t2D.value}}),i.update(l)),l.material.uniforms.t2D.value=M,l.material.uniforms.backgroundIntensity.value=A.backgroundIntensity,l.material.toneMapped=$e.getTransfer(M.colorSpace)!==ot,M.matrixAutoUpdate===!0&&M.updateMatrix(),l.material.uniforms.uvTransform.value.copy(M.matrix),(u!==M||f!==M.version||d!==n.toneMapping)&&(l.material.needsUpdate=!0,u=M,f=M.version,d=n.toneMapping),l.layers.enableAll(),x.unshift(l,l.geometry,l.material,0,0,null))}function m(x,A){x.getRGB(Rh,kp(n)),t.buffers.color.setClear(Rh.r,Rh.g,Rh.b,A,s)}function g(){c!==void 0&&(c.geometry.dispose(),c.material.dispose(),c=void 0),l!==void 0&&(l.geometry.dispose(),l.material.dispose(),l=void 0)}return{getClearColor:function(){return o},setClearColor:function(x,A=1){o.set(x),a=A,m(o,a)},getClearAlpha:function(){return a},setClearAlpha:function(x){a=x,m(o,a)},render:p,addToRenderList:v,dispose:g}}function X1(n,e){let t=n.getParameter(n.MAX_VERTEX_ATTRIBS),i={},r=d(null),s=r,o=!1;function a(U,O,z,N,X){let K=!1,H=f(U,N,z,O);s!==H&&(s=H,c(s.object)),K=h(U,N,z,X),K&&p(U,N,z,X),X!==null&&e.update(X,n.ELEMENT_ARRAY_BUFFER),(K||o)&&(o=!1,M(U,O,z,N),X!==null&&n.bindBuffer(n.ELEMENT_ARRAY_BUFFER,e.get(X).buffer))}function l(){return n.createVertexArray()}function c(U){return n.bindVertexArray(U)}function u(U){return n.deleteVertexArray(U)}function f(U,O,z,N){let X=N.wireframe===!0,K=i[O.id];K===void 0&&(K={},i[O.id]=K);let H=U.isInstancedMesh===!0?U.id:0,ie=K[H];ie===void 0&&(ie={},K[H]=ie);let Z=ie[z.id];Z===void 0&&(Z={},ie[z.id]=Z);let ee=Z[X];return ee===void 0&&(ee=d(l()),Z[X]=ee),ee}function d(U){let O=[],z=[],N=[];for(let X=0;X<t;X++)O[X]=0,z[X]=0,N[X]=0;return{geometry:null,program:null,wireframe:!1,newAttributes:O,enabledAttributes:z,attributeDivisors:N,object:U,attributes:{},index:null}}function h(U,O,z,N){let X=s.attributes,K=O.attributes,H=0,ie=z.getAttributes();for(let Z in ie)if(ie[Z].location>=0){let te=X[Z],Me=K[Z];if(Me===void 0&&(Z==="instanceMatrix"&&U.instanceMatrix&&(Me=U.instanceMatrix),Z==="instanceColor"&&U.instanceColor&&(Me=U.instanceColor)),te===void 0||te.attribute!==Me||Me&&te.data!==Me.data)return!0;H++}return s.attributesNum!==H||s.index!==N}function p(U,O,z,N){let X={},K=O.attributes,H=0,ie=z.getAttributes();for(let Z in ie)if(ie[Z].location>=0){let te=K[Z];te===void 0&&(Z==="instanceMatrix"&&U.instanceMatrix&&(te=U.instanceMatrix),Z==="instanceColor"&&U.instanceColor&&(te=U.instanceColor));let Me={};Me.attribute=te,te&&te.data&&(Me.data=te.data),X[Z]=Me,H++}s.attributes=X,s.attributesNum=H,s.index=N}function v(){let U=s.newAttributes;for(let O=0,z=U.length;O<z;O++)U[O]=0}function m(U){g(U,0)}function g(U,O){let z=s.newAttributes,N=s.enabledAttributes,X=s.attributeDivisors;z[U]=1,N[U]===0&&(n.enableVertexAttribArray(U),N[U]=1),X[U]!==O&&(n.vertexAttribDivisor(U,O),X[U]=O)}function x(){let U=s.newAttributes,O=s.enabledAttributes;for(let z=0,N=O.length;z<N;z++)O[z]!==U[z]&&(n.disableVertexAttribArray(z),O[z]=0)}function A(U,O,z,N,X,K,H){H===!0?n.vertexAttribIPointer(U,O,z,X,K):n.vertexAttribPointer(U,O,z,N,X,K)}function M(U,O,z,N){v();let X=N.attributes,K=z.getAttributes(),H=O.defaultAttributeValues;for(let ie in K){let Z=K[ie];if(Z.location>=0){let ee=X[ie];if(ee===void 0&&(ie==="instanceMatrix"&&U.instanceMatrix&&(ee=U.instanceMatrix),ie==="instanceColor"&&U.instanceColor&&(ee=U.instanceColor)),ee!==void 0){let te=ee.normalized,Me=ee.itemSize,Oe=e.get(ee);if(Oe===void 0)continue;let q=Oe.buffer,ge=Oe.type,xe=Oe.bytesPerElement,Re=ge===n.INT||ge===n.UNSIGNED_INT||ee.gpuType===Hu;if(ee.isInterleavedBufferAttribute){let _e=ee.data,ke=_e.isInterleavedBuffer===!0?_e.stride:_e.itemSize,Nt=ee.offset;if(_e.isInstancedInterleavedBuffer||_e.isInstancedBufferAttribute){for(let Ce=0;Ce<Z.locationSize;Ce++)g(Z.location+Ce,_e.meshPerAttribute);U.isInstancedMesh!==!0&&N._maxInstanceCount===void 0&&(N._maxInstanceCount=_e.meshPerAttribute*_e.count)}else for(let Ce=0;Ce<Z.locationSize;Ce++)m(Z.location+Ce);n.bindBuffer(n.ARRAY_BUFFER,q);for(let Ce=0;Ce<Z.locationSize;Ce++)A(Z.location+Ce,Me/Z.locationSize,ge,te,ke*xe,(Nt+Me/Z.locationSize*Ce)*xe,Re)}else{if(ee.isInstancedBufferAttribute){for(let _e=0;_e<Z.locationSize;_e++)g(Z.location+_e,ee.meshPerAttribute);U.isInstancedMesh!==!0&&N._maxInstanceCount===void 0&&(N._maxInstanceCount=ee.meshPerAttribute*ee.count)}else for(let _e=0;_e<Z.locationSize;_e++)m(Z.location+_e);n.bindBuffer(n.ARRAY_BUFFER,q);for(let _e=0;_e<Z.locationSize;_e++)A(Z.location+_e,Me/Z.locationSize,ge,te,Me*xe,Me/Z.locationSize*_e*xe,Re)}}else if(H!==void 0){let te=H[ie];if(te!==void 0)switch(te.length){case 2:n.vertexAttrib2fv(Z.location,te);break;case 3:n.vertexAttrib3fv(Z.location,te);break;case 4:n.vertexAttrib4fv(Z.location,te);break;default:n.vertexAttrib1fv(Z.location,te)}}}}x()}function R(){D();for(let U in i){let O=i[U];for(let z in O){let N=O[z];for(let X in N){let K=N[X];for(let H in K)u(K[H].object),delete K[H];delete N[X]}}delete i[U]}}function w(U){if(i[U.id]===void 0)return;let O=i[U.id];for(let z in O){let N=O[z];for(let X in N){let K=N[X];for(let H in K)u(K[H].object),delete K[H];delete N[X]}}delete i[U.id]}function y(U){for(let O in i){let z=i[O];for(let N in z){let X=z[N];if(X[U.id]===void 0)continue;let K=X[U.id];for(let H in K)u(K[H].object),delete K[H];delete X[U.id]}}}function E(U){for(let O in i){let z=i[O],N=U.isInstancedMesh===!0?U.id:0,X=z[N];if(X!==void 0){for(let K in X){let H=X[K];for(let ie in H)u(H[ie].object),delete H[ie];delete X[K]}delete z[N],Object.keys(z).length===0&&delete i[O]}}}function D(){I(),o=!0,s!==r&&(s=r,c(s.object))}function I(){r.geometry=null,r.program=null,r.wireframe=!1}return{setup:a,reset:D,resetDefaultState:I,dispose:R,releaseStatesOfGeometry:w,releaseStatesOfObject:E,releaseStatesOfProgram:y,initAttributes:v,enableAttribute:m,disableUnusedAttributes:x}}function Y1(n,e,t){let i;function r(l){i=l}function s(l,c){n.drawArrays(i,l,c),t.update(c,i,1)}function o(l,c,u){u!==0&&(n.drawArraysInstanced(i,l,c,u),t.update(c,i,u))}function a(l,c,u){if(u===0)return;e.get("WEBGL_multi_draw").multiDrawArraysWEBGL(i,l,0,c,0,u);let d=0;for(let h=0;h<u;h++)d+=c[h];t.update(d,i,1)}this.setMode=r,this.render=s,this.renderInstances=o,this.renderMultiDraw=a}function Z1(n,e,t,i){let r;function s(){if(r!==void 0)return r;if(e.has("EXT_texture_filter_anisotropic")===!0){let y=e.get("EXT_texture_filter_anisotropic");r=n.getParameter(y.MAX_TEXTURE_MAX_ANISOTROPY_EXT)}else r=0;return r}function o(y){return!(y!==xi&&i.convert(y)!==n.getParameter(n.IMPLEMENTATION_COLOR_READ_FORMAT))}function a(y){let E=y===vi&&(e.has("EXT_color_buffer_half_float")||e.has("EXT_color_buffer_float"));return!(y!==Cn&&y!==Qn&&!E&&i.convert(y)!==n.getParameter(n.IMPLEMENTATION_COLOR_READ_TYPE))}function l(y){if(y==="highp"){if(n.getShaderPrecisionFormat(n.VERTEX_SHADER,n.HIGH_FLOAT).precision>0&&n.getShaderPrecisionFormat(n.FRAGMENT_SHADER,n.HIGH_FLOAT).precision>0)return"highp";y="mediump"}return y==="mediump"&&n.getShaderPrecisionFormat(n.VERTEX_SHADER,n.MEDIUM_FLOAT).precision>0&&n.getShaderPrecisionFormat(n.FRAGMENT_SHADER,n.MEDIUM_FLOAT).precision>0?"mediump":"lowp"}let c=t.precision!==void 0?t.precision:"highp",u=l(c);u!==c&&(Ne("WebGLRenderer:",c,"not supported, using",u,"instead."),c=u);let f=t.reversedDepthBuffer===!0&&e.has("EXT_clip_control"),d=t.logarithmicDepthBuffer===!0&&f===!1;t.reversedDepthBuffer===!0&&f===!1&&Ne("WebGLRenderer: Unable to use reversed depth buffer due to missing EXT_clip_control extension. Fallback to default depth buffer."),t.logarithmicDepthBuffer===!0&&f===!0&&Ne("WebGLRenderer: Logarithmic depth buffer is ignored when reversed depth buffer is enabled.");let h=n.getParameter(n.MAX_TEXTURE_IMAGE_UNITS),p=n.getParameter(n.MAX_VERTEX_TEXTURE_IMAGE_UNITS),v=n.getParameter(n.MAX_TEXTURE_SIZE),m=n.getParameter(n.MAX_CUBE_MAP_TEXTURE_SIZE),g=n.getParameter(n.MAX_VERTEX_ATTRIBS),x=n.getParameter(n.MAX_VERTEX_UNIFORM_VECTORS),A=n.getParameter(n.MAX_VARYING_VECTORS),M=n.getParameter(n.MAX_FRAGMENT_UNIFORM_VECTORS),R=n.getParameter(n.MAX_SAMPLES),w=n.getParameter(n.SAMPLES);return{isWebGL2:!0,getMaxAnisotropy:s,getMaxPrecision:l,textureFormatReadable:o,textureTypeReadable:a,precision:c,logarithmicDepthBuffer:d,reversedDepthBuffer:f,maxTextures:h,maxVertexTextures:p,maxTextureSize:v,maxCubemapSize:m,maxAttributes:g,maxVertexUniforms:x,maxVaryings:A,maxFragmentUniforms:M,maxSamples:R,samples:w}}function K1(n){let e=this,t=null,i=0,r=!1,s=!1,o=new pi,a=new De,l={value:null,needsUpdate:!1};this.uniform=l,this.numPlanes=0,this.numIntersection=0,this.init=function(f,d){let h=f.length!==0||d||i!==0||r;return r=d,i=f.length,h},this.beginShadows=function(){s=!0,u(null)},this.endShadows=function(){s=!1},this.setGlobalState=function(f,d){t=u(f,d,0)},this.setState=function(f,d,h){let p=f.clippingPlanes,v=f.clipIntersection,m=f.clipShadows,g=n.get(f);if(!r||p===null||p.length===0||s&&!m)s?u(null):c();else{let x=s?0:i,A=x*4,M=g.clippingState||null;l.value=M,M=u(p,d,A,h);for(let R=0;R!==A;++R)M[R]=t[R];g.clippingState=M,this.numIntersection=v?this.numPlanes:0,this.numPlanes+=x}};function c(){l.value!==t&&(l.value=t,l.needsUpdate=i>0),e.numPlanes=i,e.numIntersection=0}function u(f,d,h,p){let v=f!==null?f.length:0,m=null;if(v!==0){if(m=l.value,p!==!0||m===null){let g=h+v*4,x=d.matrixWorldInverse;a.getNormalMatrix(x),(m===null||m.length<g)&&(m=new Float32Array(g));for(let A=0,M=h;A!==v;++A,M+=4)o.copy(f[A]).applyMatrix4(x,a),o.normal.toArray(m,M),m[M+3]=o.constant}l.value=m,l.needsUpdate=!0}return e.numPlanes=v,e.numIntersection=0,m}}var Qa=class extends Bn{constructor(e=1,t={}){super(e,e,t),this.isWebGLCubeRenderTarget=!0;let i={width:e,height:e,depth:1},r=[i,i,i,i,i,i];this.texture=new Ra(r),this._setTextureOptions(t),this.texture.isRenderTargetTexture=!0}fromEquirectangularTexture(e,t){this.texture.type=t.type,this.texture.colorSpace=t.colorSpace,this.texture.generateMipmaps=t.generateMipmaps,this.texture.minFilter=t.minFilter,this.texture.magFilter=t.magFilter;let i={uniforms:{tEquirect:{value:null}},vertexShader:`
+
+				varying vec3 vWorldDirection;
+
+				vec3 transformDirection( in vec3 dir, in mat4 matrix ) {
+
+					return normalize( ( matrix * vec4( dir, 0.0 ) ).xyz );
+
+				}
+
+				void main() {
+
+					vWorldDirection = transformDirection( position, modelMatrix );
+
+					#include <begin_vertex>
+					#include <project_vertex>
+
+				}
+			`,fragmentShader:`
+
+				uniform sampler2D tEquirect;
+
+				varying vec3 vWorldDirection;
+
+				#include <common>
+
+				void main() {
+
+					vec3 direction = normalize( vWorldDirection );
+
+					vec2 sampleUV = equirectUv( direction );
+
+					gl_FragColor = texture2D( tEquirect, sampleUV );
+
+				}
+			`},r=new wr(5,5,5),s=new Ni({name:"CubemapFromEquirect",uniforms:fs(i.uniforms),vertexShader:i.vertexShader,fragmentShader:i.fragmentShader,side:xn,blending:cs});s.uniforms.tEquirect.value=t;let o=new pn(r,s),a=t.minFilter;return t.minFilter===_i&&(t.minFilter=on),new po(1,10,this).update(e,o),t.minFilter=a,o.geometry.dispose(),o.material.dispose(),this}clear(e,t=!0,i=!0,r=!0){let s=e.getRenderTarget();for(let o=0;o<6;o++)e.setRenderTarget(this,o),e.clear(t,i,r);e.setRenderTarget(s)}},Qv=256,J1=3,$1=20,bx=256,Sx=16,q1=3,Q1=new B,j1=new Fe,Ch=class n{constructor(e){this._renderer=e,this._cubeSize=0,this._sourceTarget=null,this._cubeCamera=new po(1,10,null),this._boxMesh=new pn(new wr(5,5,5),null),this._cubemapMaterial=null,this._equirectMaterial=null,this._blurMaterial=null,this._ggxMaterial=null,this._integrationMaterial=null}fromScene(e,t=0,i=.1,r=100,s={}){let{size:o=256,position:a=Q1}=s,l=this._renderer;this._setSize(o);let c=this._allocateTarget(),u=this._getSourceTarget(!0);t>0&&(u.texture.mipmapsAutoUpdate=!1);let f=l.autoClear,d=l.autoClearColor,h=l.autoClearDepth,p=l.autoClearStencil,v=e.background;l.autoClear=!0,l.autoClearColor=!0,l.autoClearDepth=!0,l.autoClearStencil=!0,v===null&&(e.background=l.getClearColor(j1));let m=new po(i,r,u);return m.position.copy(a),m.update(l,e),l.autoClear=f,l.autoClearColor=d,l.autoClearDepth=h,l.autoClearStencil=p,e.background=v,t>0&&(u.texture.mipmapsAutoUpdate=!0,this._blur(c,t)),this._applyPMREM(c),c}fromEquirectangular(e,t=null){return this._fromTexture(e,t)}fromCubemap(e,t=null){return this._fromTexture(e,t)}compileCubemapShader(){this._cubemapMaterial===null&&(this._cubemapMaterial=tx(),this._compileMaterial(this._cubemapMaterial))}compileEquirectangularShader(){this._equirectMaterial===null&&(this._equirectMaterial=ex(),this._compileMaterial(this._equirectMaterial))}dispose(){this._sourceTarget!==null&&this._sourceTarget.dispose(),this._cubemapMaterial!==null&&this._cubemapMaterial.dispose(),this._equirectMaterial!==null&&this._equirectMaterial.dispose(),this._blurMaterial!==null&&this._blurMaterial.dispose(),this._ggxMaterial!==null&&this._ggxMaterial.dispose(),this._integrationMaterial!==null&&this._integrationMaterial.dispose(),this._boxMesh.geometry.dispose()}static lodToRoughness(e,t){return t>0?1-Math.sqrt(1-e/t):0}_setSize(e){this._cubeSize=Math.max(Qv,Zv(e))}_fromTexture(e,t){e.mapping===hs||e.mapping===_o?this._setSize(e.image.length===0?Qv:e.image[0].width||e.image[0].image.width):this._setSize(e.image.width/4);let i=t||this._allocateTarget();return this._textureToCubemap(e),this._applyPMREM(i),i}_allocateTarget(){let e=this._cubeSize,t=jv(e,!1,!1),i=Math.log2(e)-J1;for(let r=0;r<=i;r++)t.texture.mipmaps.push({width:e>>r,height:e>>r});return t.texture.name="PMREM",t.texture.isPMREMTexture=!0,t}_getSourceTarget(e=!1){let t=this._cubeSize,i=this._sourceTarget;return(i===null||i.width!==t||e&&i.depthBuffer===!1)&&(i!==null&&i.dispose(),this._sourceTarget=jv(t,!0,e)),this._sourceTarget}_compileMaterial(e){this._boxMesh.material=e,this._renderer.compile(this._boxMesh,this._cubeCamera.children[0])}_renderCube(e,t,i){let r=this._boxMesh,s=this._cubeCamera;r.material=i,s.renderTarget=e,s.activeMipmapLevel=t;let o=e.width>>t;e.viewport.set(0,0,o,o),s.update(this._renderer,r),e.viewport.set(0,0,e.width,e.height)}_textureToCubemap(e){let t;e.mapping===hs||e.mapping===_o?(this._cubemapMaterial===null&&(this._cubemapMaterial=tx()),t=this._cubemapMaterial,t.uniforms.flipEnvMap.value=e.isRenderTargetTexture===!1?-1:1):(this._equirectMaterial===null&&(this._equirectMaterial=ex()),t=this._equirectMaterial),t.uniforms.envMap.value=e,this._renderCube(this._getSourceTarget(),0,t)}_applyPMREM(e){this._ggxMaterial===null&&(this._ggxMaterial=eR(),this._integrationMaterial=tR());let t=this._cubeSize,i=e.texture.mipmaps.length-1,r=this._ggxMaterial.uniforms;r.envMap.value=this._sourceTarget.texture;let s=this._integrationMaterial.uniforms;s.envMap.value=this._sourceTarget.texture,s.sourceLod.value=Math.log2(t/Sx);for(let o=0;o<=i;o++){let a=n.lodToRoughness(o,i);if(o>i-q1)s.roughness.value=a,this._renderCube(e,o,this._integrationMaterial);else{let l=a>0?Math.log2(t)+.5*Math.log2(6/(bx*Math.pow(a,4)))+.5:0;r.roughness.value=a,r.lodBias.value=l,this._renderCube(e,o,this._ggxMaterial)}}}_blur(e,t){this._blurMaterial===null&&(this._blurMaterial=nR());let i=this._blurMaterial,r=i.uniforms,s=this._sourceTarget;r.sigma.value=Math.min(t,Math.PI)/Math.SQRT2,r.envMap.value=s.texture,this._renderCube(e,0,i),r.envMap.value=e.texture,this._renderCube(s,0,i)}};function jv(n,e,t){return new Qa(n,{minFilter:_i,generateMipmaps:e,type:vi,colorSpace:xa,depthBuffer:t})}function ja(n,e,t){return new Ni({name:n,uniforms:e,vertexShader:Ye.cube_vert,fragmentShader:t,side:xn,blending:cs,depthTest:!1,depthWrite:!1})}function eR(){return ja("PMREMGGXConvolution",{envMap:{value:null},roughness:{value:0},lodBias:{value:0}},`
+
+		#define GGX_SAMPLES ${bx}u
+
+		varying vec3 vWorldDirection;
+
+		uniform samplerCube envMap;
+		uniform float roughness;
+		uniform float lodBias;
+
+		#include <common>
+
+		// Van der Corput radical inverse
+		float radicalInverse_VdC( uint bits ) {
+
+			bits = ( bits << 16u ) | ( bits >> 16u );
+			bits = ( ( bits & 0x55555555u ) << 1u ) | ( ( bits & 0xAAAAAAAAu ) >> 1u );
+			bits = ( ( bits & 0x33333333u ) << 2u ) | ( ( bits & 0xCCCCCCCCu ) >> 2u );
+			bits = ( ( bits & 0x0F0F0F0Fu ) << 4u ) | ( ( bits & 0xF0F0F0F0u ) >> 4u );
+			bits = ( ( bits & 0x00FF00FFu ) << 8u ) | ( ( bits & 0xFF00FF00u ) >> 8u );
+			return float( bits ) * 2.3283064365386963e-10; // / 0x100000000
+
+		}
+
+		// Hammersley sequence
+		vec2 hammersley( uint i, uint N ) {
+
+			return vec2( float( i ) / float( N ), radicalInverse_VdC( i ) );
+
+		}
+
+		void main() {
+
+			vec3 N = normalize( vWorldDirection );
+
+			// For very low roughness, just sample the environment directly
+			if ( roughness < 0.001 ) {
+
+				gl_FragColor = vec4( textureLod( envMap, N, 0.0 ).rgb, 1.0 );
+				return;
+
+			}
+
+			float alpha = roughness * roughness;
+			float alpha2 = alpha * alpha;
+
+			// Tangent space basis for VNDF sampling
+			vec3 up = abs( N.z ) < 0.999 ? vec3( 0.0, 0.0, 1.0 ) : vec3( 1.0, 0.0, 0.0 );
+			vec3 tangent = normalize( cross( up, N ) );
+			vec3 bitangent = cross( N, tangent );
+
+			vec3 prefilteredColor = vec3( 0.0 );
+			float totalWeight = 0.0;
+
+			for ( uint i = 0u; i < GGX_SAMPLES; i ++ ) {
+
+				vec2 Xi = hammersley( i, GGX_SAMPLES );
+
+				// With V = N, sample the reflected direction directly.
+				float invQ = 1.0 / ( 1.0 - Xi.x + alpha2 * Xi.x );
+				float NdotL = ( 1.0 - Xi.x - alpha2 * Xi.x ) * invQ;
+
+				if ( NdotL > 0.0 ) {
+
+					float phi = 2.0 * PI * Xi.y;
+					float sinTheta = 2.0 * alpha * sqrt( Xi.x * ( 1.0 - Xi.x ) ) * invQ;
+					vec3 L = N * NdotL + ( tangent * cos( phi ) + bitangent * sin( phi ) ) * sinTheta;
+
+					// Match the source mip to the sample's solid angle. The terms
+					// independent of the sample are precomputed in lodBias.
+					float d = alpha2 * invQ;
+					float lod = max( log2( d ) + lodBias, 0.0 );
+
+					// Weight by NdotL for the split-sum approximation
+					prefilteredColor += textureLod( envMap, L, lod ).rgb * NdotL;
+					totalWeight += NdotL;
+
+				}
+
+			}
+
+			gl_FragColor = vec4( prefilteredColor / totalWeight, 1.0 );
+
+		}
+	`)}function tR(){return ja("PMREMGGXIntegration",{envMap:{value:null},roughness:{value:0},sourceLod:{value:0},sourceSize:{value:Sx}},`
+
+		varying vec3 vWorldDirection;
+
+		uniform samplerCube envMap;
+		uniform float roughness;
+		uniform float sourceLod;
+		uniform int sourceSize;
+
+		void main() {
+
+			vec3 N = normalize( vWorldDirection );
+
+			float alpha = roughness * roughness;
+			float alpha2 = alpha * alpha;
+
+			float texelSize = 2.0 / float( sourceSize );
+
+			vec3 prefilteredColor = vec3( 0.0 );
+			float totalWeight = 0.0;
+
+			// Pair opposite texels: only the one in N's hemisphere contributes.
+			for ( int face = 0; face < 3; face ++ ) {
+
+				for ( int y = 0; y < sourceSize; y ++ ) {
+
+					for ( int x = 0; x < sourceSize; x ++ ) {
+
+						vec2 uv = ( vec2( x, y ) + 0.5 ) * texelSize - 1.0;
+						vec3 texelDirection = face == 0 ? vec3( 1.0, uv ) : ( face == 1 ? vec3( uv.x, 1.0, uv.y ) : vec3( uv, 1.0 ) );
+
+						float invDistance = inversesqrt( 1.0 + dot( uv, uv ) );
+						float NdotL = dot( N, texelDirection );
+						texelDirection *= NdotL < 0.0 ? - 1.0 : 1.0;
+						NdotL = abs( NdotL ) * invDistance;
+
+						// With V = N, NdotH squared is ( 1 + NdotL ) / 2. Common factors
+						// in the GGX distribution and texel solid angle cancel when normalized.
+						float d = 1.0 + alpha2 + ( alpha2 - 1.0 ) * NdotL;
+						float weight = NdotL * invDistance * invDistance * invDistance / ( d * d );
+
+						prefilteredColor += textureLod( envMap, texelDirection, sourceLod ).rgb * weight;
+						totalWeight += weight;
+
+					}
+
+				}
+
+			}
+
+			gl_FragColor = vec4( prefilteredColor / totalWeight, 1.0 );
+
+		}
+	`)}function nR(){return ja("PMREMSphericalGaussianBlur",{envMap:{value:null},sigma:{value:0}},`
+
+		#define SAMPLES ${$1}
+		#define GOLDEN_ANGLE 2.39996322973
+
+		varying vec3 vWorldDirection;
+
+		uniform samplerCube envMap;
+		uniform float sigma;
+
+		#include <common>
+
+		void main() {
+
+			vec3 outputDirection = normalize( vWorldDirection );
+
+			vec3 up = abs( outputDirection.z ) < 0.999 ? vec3( 0.0, 0.0, 1.0 ) : vec3( 1.0, 0.0, 0.0 );
+			vec3 tangent = normalize( cross( up, outputDirection ) );
+			vec3 bitangent = cross( outputDirection, tangent );
+
+			// Truncate the kernel at three standard deviations or at the antipode.
+			float thetaMax = min( 3.0 * sigma, PI );
+			float truncation = 1.0 - exp( - 0.5 * thetaMax * thetaMax / ( sigma * sigma ) );
+
+			vec3 accumColor = vec3( 0.0 );
+			float accumWeight = 0.0;
+
+			for ( int i = 0; i < SAMPLES; i ++ ) {
+
+				// Stratified inverse-CDF sampling of the Gaussian, placed on a golden-angle spiral.
+				float stratum = ( float( i ) + 0.5 ) / float( SAMPLES );
+				float theta = sigma * sqrt( - 2.0 * log( 1.0 - stratum * truncation ) );
+				float phi = float( i ) * GOLDEN_ANGLE;
+
+				vec3 offset = cos( phi ) * tangent + sin( phi ) * bitangent;
+				vec3 sampleDirection = cos( theta ) * outputDirection + sin( theta ) * offset;
+
+				// Correct the planar sample density to solid angle.
+				float weight = sin( theta ) / theta;
+
+				accumColor += weight * textureLod( envMap, sampleDirection, 0.0 ).rgb;
+				accumWeight += weight;
+
+			}
+
+			gl_FragColor = vec4( accumColor / accumWeight, 1.0 );
+
+		}
+	`)}function ex(){return ja("PMREMEquirectangularToCubemap",{envMap:{value:null}},`
+
+		varying vec3 vWorldDirection;
+
+		uniform sampler2D envMap;
+
+		#include <common>
+
+		void main() {
+
+			// Average four subpixel samples to preserve small, bright features.
+			vec3 direction = normalize( vWorldDirection );
+			vec3 dx = dFdx( direction ) * 0.25;
+			vec3 dy = dFdy( direction ) * 0.25;
+
+			vec3 color = textureLod( envMap, equirectUv( normalize( direction - dx - dy ) ), 0.0 ).rgb;
+			color += textureLod( envMap, equirectUv( normalize( direction + dx - dy ) ), 0.0 ).rgb;
+			color += textureLod( envMap, equirectUv( normalize( direction - dx + dy ) ), 0.0 ).rgb;
+			color += textureLod( envMap, equirectUv( normalize( direction + dx + dy ) ), 0.0 ).rgb;
+			gl_FragColor = vec4( color * 0.25, 1.0 );
+
+		}
+	`)}function tx(){return ja("PMREMCubemapToCubemap",{envMap:{value:null},flipEnvMap:{value:-1}},`
+
+		varying vec3 vWorldDirection;
+
+		uniform samplerCube envMap;
+		uniform float flipEnvMap;
+
+		void main() {
+
+			gl_FragColor = vec4( textureCube( envMap, vec3( flipEnvMap * vWorldDirection.x, vWorldDirection.yz ) ).rgb, 1.0 );
+
+		}
+	`)}function iR(n){let e=new WeakMap,t=new WeakMap,i=null;function r(d,h=!1){return d==null?null:h?o(d):s(d)}function s(d){if(d&&d.isTexture){let h=d.mapping;if(h===Vu||h===zu)if(e.has(d)){let p=e.get(d).texture;return a(p,d.mapping)}else{let p=d.image;if(p&&p.height>0){let v=new Qa(p.height);return v.fromEquirectangularTexture(n,d),e.set(d,v),d.addEventListener("dispose",c),a(v.texture,d.mapping)}else return null}}return d}function o(d){if(d&&d.isTexture&&d.isPMREMTexture!==!0){let h=d.mapping,p=h===Vu||h===zu,v=h===hs||h===_o;if(p||v){let m=t.get(d),g=m!==void 0?m.texture.pmremVersion:0;if(d.isRenderTargetTexture&&d.pmremVersion!==g)return i===null&&(i=new Ch(n)),m=p?i.fromEquirectangular(d,m):i.fromCubemap(d,m),m.texture.pmremVersion=d.pmremVersion,t.set(d,m),m.texture;if(m!==void 0)return m.texture;{let x=d.image;return p&&x&&x.height>0||v&&x&&l(x)?(i===null&&(i=new Ch(n)),m=p?i.fromEquirectangular(d):i.fromCubemap(d),m.texture.pmremVersion=d.pmremVersion,t.set(d,m),d.addEventListener("dispose",u),m.texture):null}}}return d}function a(d,h){return h===Vu?d.mapping=hs:h===zu&&(d.mapping=_o),d}function l(d){let h=0,p=6;for(let v=0;v<p;v++)d[v]!==void 0&&h++;return h===p}function c(d){let h=d.target;h.removeEventListener("dispose",c);let p=e.get(h);p!==void 0&&(e.delete(h),p.dispose())}function u(d){let h=d.target;h.removeEventListener("dispose",u);let p=t.get(h);p!==void 0&&(t.delete(h),p.dispose())}function f(){e=new WeakMap,t=new WeakMap,i!==null&&(i.dispose(),i=null)}return{get:r,dispose:f}}function rR(n){let e={};function t(i){if(e[i]!==void 0)return e[i];let r=n.getExtension(i);return e[i]=r,r}return{has:function(i){return t(i)!==null},init:function(){t("EXT_color_buffer_float"),t("WEBGL_clip_cull_distance"),t("OES_texture_float_linear"),t("EXT_color_buffer_half_float"),t("WEBGL_multisampled_render_to_texture"),t("WEBGL_render_shared_exponent")},get:function(i){let r=t(i);return r===null&&ya("WebGLRenderer: "+i+" extension not supported."),r}}}function sR(n,e,t,i){let r={},s=new WeakMap,o=new FinalizationRegistry(p=>delete r[p]);function a(p){l(p.target)}function l(p){p.index!==null&&e.remove(p.index);for(let m in p.attributes)e.remove(p.attributes[m]);p.removeEventListener("dispose",a),delete r[p.id],o.unregister(p);let v=s.get(p);v&&(e.remove(v),s.delete(p)),i.releaseStatesOfGeometry(p),p.isInstancedBufferGeometry===!0&&delete p._maxInstanceCount,t.memory.geometries--}function c(p,v){return r[v.id]!==void 0||(v.addEventListener("dispose",a),r[v.id]=new WeakRef(v),o.register(v,v.id,v),t.memory.geometries++),v}function u(p){let v=p.attributes;for(let m in v)e.update(v[m],n.ARRAY_BUFFER)}function f(p){let v=p.index,m=p.attributes.position,g=0;if(m===void 0)return;let x=v!==null?v.array.length:m.array.length/3-1,A=m.count>=65535?Ta:wa,M=new A(Math.ceil(x/3)*6,1),R=M.array;if(v!==null){let y=v.array;g=v.version;for(let E=0,D=0;E<x;E+=3){let I=y[E+0],U=y[E+1],O=y[E+2];R[D++]=I,R[D++]=U,R[D++]=U,R[D++]=O,R[D++]=O,R[D++]=I}}else{g=m.version;for(let y=0,E=0;y<x;y+=3){let D=y+0,I=y+1,U=y+2;R[E++]=D,R[E++]=I,R[E++]=I,R[E++]=U,R[E++]=U,R[E++]=D}}M.version=g;let w=s.get(p);w&&e.remove(w),s.set(p,M)}function d(p){let v=s.get(p);if(v){let m=p.index;m!==null&&v.version<m.version&&f(p)}else f(p);return s.get(p)}function h(){for(let p in r){let v=r[p].deref();v!==void 0&&l(v)}}return{get:c,update:u,getWireframeAttribute:d,dispose:h}}function oR(n,e,t){let i;function r(f){i=f}let s,o;function a(f){s=f.type,o=f.bytesPerElement}function l(f,d){n.drawElements(i,d,s,f*o),t.update(d,i,1)}function c(f,d,h){h!==0&&(n.drawElementsInstanced(i,d,s,f*o,h),t.update(d,i,h))}function u(f,d,h){if(h===0)return;e.get("WEBGL_multi_draw").multiDrawElementsWEBGL(i,d,0,s,f,0,h);let v=0;for(let m=0;m<h;m++)v+=d[m];t.update(v,i,1)}this.setMode=r,this.setIndex=a,this.render=l,this.renderInstances=c,this.renderMultiDraw=u}function aR(n){let e={geometries:0,textures:0},t={frame:0,calls:0,triangles:0,points:0,lines:0};function i(s,o,a){switch(t.calls++,o){case n.TRIANGLES:t.triangles+=a*(s/3);break;case n.LINES:t.lines+=a*(s/2);break;case n.LINE_STRIP:t.lines+=a*(s-1);break;case n.LINE_LOOP:t.lines+=a*s;break;case n.POINTS:t.points+=a*s;break;default:Le("WebGLInfo: Unknown draw mode:",o);break}}function r(){t.calls=0,t.triangles=0,t.points=0,t.lines=0}return{memory:e,render:t,programs:null,autoReset:!0,reset:r,update:i}}function lR(n,e,t){let i=new WeakMap,r=new St;function s(o,a,l){let c=o.morphTargetInfluences,u=a.morphAttributes.position||a.morphAttributes.normal||a.morphAttributes.color,f=u!==void 0?u.length:0,d=i.get(a);if(d===void 0||d.count!==f){let D=function(){y.dispose(),i.delete(a),a.removeEventListener("dispose",D)};d!==void 0&&d.texture.dispose();let h=a.morphAttributes.position!==void 0,p=a.morphAttributes.normal!==void 0,v=a.morphAttributes.color!==void 0,m=a.morphAttributes.position||[],g=a.morphAttributes.normal||[],x=a.morphAttributes.color||[],A=0;h===!0&&(A=1),p===!0&&(A=2),v===!0&&(A=3);let M=a.attributes.position.count*A,R=1;M>e.maxTextureSize&&(R=Math.ceil(M/e.maxTextureSize),M=e.maxTextureSize);let w=new Float32Array(M*R*4*f),y=new Ma(w,M,R,f);y.type=Qn,y.needsUpdate=!0;let E=A*4;for(let I=0;I<f;I++){let U=m[I],O=g[I],z=x[I],N=M*R*4*I;for(let X=0;X<U.count;X++){let K=X*E;h===!0&&(r.fromBufferAttribute(U,X),w[N+K+0]=r.x,w[N+K+1]=r.y,w[N+K+2]=r.z,w[N+K+3]=0),p===!0&&(r.fromBufferAttribute(O,X),w[N+K+4]=r.x,w[N+K+5]=r.y,w[N+K+6]=r.z,w[N+K+7]=0),v===!0&&(r.fromBufferAttribute(z,X),w[N+K+8]=r.x,w[N+K+9]=r.y,w[N+K+10]=r.z,w[N+K+11]=z.itemSize===4?r.w:1)}}d={count:f,texture:y,size:new Xe(M,R)},i.set(a,d),a.addEventListener("dispose",D)}if(o.isInstancedMesh===!0&&o.morphTexture!==null)l.getUniforms().setValue(n,"morphTexture",o.morphTexture,t);else{let h=0;for(let v=0;v<c.length;v++)h+=c[v];let p=a.morphTargetsRelative?1:1-h;l.getUniforms().setValue(n,"morphTargetBaseInfluence",p),l.getUniforms().setValue(n,"morphTargetInfluences",c)}l.getUniforms().setValue(n,"morphTargetsTexture",d.texture,t),l.getUniforms().setValue(n,"morphTargetsTextureSize",d.size)}return{update:s}}function cR(n,e,t,i,r){let s=new WeakMap;function o(c){let u=r.render.frame,f=c.geometry,d=e.get(c,f);if(s.get(d)!==u&&(e.update(d),s.set(d,u)),c.isInstancedMesh&&(c.hasEventListener("dispose",l)===!1&&c.addEventListener("dispose",l),s.get(c)!==u&&(t.update(c.instanceMatrix,n.ARRAY_BUFFER),c.instanceColor!==null&&t.update(c.instanceColor,n.ARRAY_BUFFER),s.set(c,u))),c.isSkinnedMesh){let h=c.skeleton;s.get(h)!==u&&(h.update(),s.set(h,u))}return d}function a(){s=new WeakMap}function l(c){let u=c.target;u.removeEventListener("dispose",l),i.releaseStatesOfObject(u),t.remove(u.instanceMatrix),u.instanceColor!==null&&t.remove(u.instanceColor)}return{update:o,dispose:a}}var uR={[vp]:"LINEAR_TONE_MAPPING",[xp]:"REINHARD_TONE_MAPPING",[bp]:"CINEON_TONE_MAPPING",[Sp]:"ACES_FILMIC_TONE_MAPPING",[Ep]:"AGX_TONE_MAPPING",[Ap]:"NEUTRAL_TONE_MAPPING",[Mp]:"CUSTOM_TONE_MAPPING"};function hR(n,e,t,i,r,s){let o=new Bn(e,t,{type:n,depthBuffer:r,stencilBuffer:s,samples:i?4:0,storeMultisampledDepthBuffer:!1,storeMultisampledStencilBuffer:!1,resolveDepthBuffer:!1,resolveStencilBuffer:!1}),a=null,l=null,c=null,u=new In;u.setAttribute("position",new _t([-1,3,0,-1,-1,0,3,-1,0],3)),u.setAttribute("uv",new _t([0,2,0,0,2,0],2));let f=new Au({uniforms:{tDiffuse:{value:null}},vertexShader:`
+			precision highp float;
+
+			uniform mat4 modelViewMatrix;
+			uniform mat4 projectionMatrix;
+
+			attribute vec3 position;
+			attribute vec2 uv;
+
+			varying vec2 vUv;
+
+			void main() {
+				vUv = uv;
+				gl_Position = projectionMatrix * modelViewMatrix * vec4( position, 1.0 );
+			}`,fragmentShader:`
+			precision highp float;
+
+			uniform sampler2D tDiffuse;
+
+			varying vec2 vUv;
+
+			#include <tonemapping_pars_fragment>
+			#include <colorspace_pars_fragment>
+
+			void main() {
+				gl_FragColor = texture2D( tDiffuse, vUv );
+
+				#ifdef LINEAR_TONE_MAPPING
+					gl_FragColor.rgb = LinearToneMapping( gl_FragColor.rgb );
+				#elif defined( REINHARD_TONE_MAPPING )
+					gl_FragColor.rgb = ReinhardToneMapping( gl_FragColor.rgb );
+				#elif defined( CINEON_TONE_MAPPING )
+					gl_FragColor.rgb = CineonToneMapping( gl_FragColor.rgb );
+				#elif defined( ACES_FILMIC_TONE_MAPPING )
+					gl_FragColor.rgb = ACESFilmicToneMapping( gl_FragColor.rgb );
+				#elif defined( AGX_TONE_MAPPING )
+					gl_FragColor.rgb = AgXToneMapping( gl_FragColor.rgb );
+				#elif defined( NEUTRAL_TONE_MAPPING )
+					gl_FragColor.rgb = NeutralToneMapping( gl_FragColor.rgb );
+				#elif defined( CUSTOM_TONE_MAPPING )
+					gl_FragColor.rgb = CustomToneMapping( gl_FragColor.rgb );
+				#endif
+
+				#ifdef SRGB_TRANSFER
+					gl_FragColor = sRGBTransferOETF( gl_FragColor );
+				#endif
+			}`,depthTest:!1,depthWrite:!1}),d=new pn(u,f),h=new ka(-1,1,1,-1,0,1),p=null,v=null,m=!1,g,x=null,A=[],M=!1;this.setSize=function(R,w){o.setSize(R,w),a!==null&&a.setSize(R,w),l!==null&&l.setSize(R,w);for(let y=0;y<A.length;y++){let E=A[y];E.setSize&&E.setSize(R,w)}},this.setEffects=function(R){A=R,M=A.length>0&&A[0].isRenderPass===!0;let w=o.width,y=o.height;A.length>0&&a===null&&(a=new Bn(w,y,{type:vi,depthBuffer:!1,stencilBuffer:!1}),l=new Bn(w,y,{type:vi,depthBuffer:!1,stencilBuffer:!1}));let E=r===!0&&A.some(D=>D.needsDepthTexture===!0);E!==(o.depthTexture!==null)&&(E===!0&&c===null&&(c=new ir(w,y),s===!0&&(c.format=rr,c.type=ds)),o.dispose(),o.depthTexture=E?c:null,o.resolveDepthBuffer=E,o.storeMultisampledDepthBuffer=E);for(let D=0;D<A.length;D++){let I=A[D];I.setSize&&I.setSize(w,y),E&&I.needsDepthTexture===!0&&I.setDepthTexture&&I.setDepthTexture(c)}},this.begin=function(R,w){if(m||R.toneMapping===Li&&A.length===0)return!1;if(x=w,w!==null){let y=w.width,E=w.height;(o.width!==y||o.height!==E)&&this.setSize(y,E)}return M===!1&&R.setRenderTarget(o),g=R.toneMapping,R.toneMapping=Li,!0},this.hasRenderPass=function(){return M},this.end=function(R,w){R.toneMapping=g,m=!0;let y=o,E=a;for(let D=0;D<A.length;D++){let I=A[D];I.enabled!==!1&&(I.render(R,E,y,w),I.needsSwap!==!1&&(y=E,E=E===a?l:a))}if(p!==R.outputColorSpace||v!==R.toneMapping){p=R.outputColorSpace,v=R.toneMapping,f.defines={},$e.getTransfer(p)===ot&&(f.defines.SRGB_TRANSFER="");let D=uR[v];D&&(f.defines[D]=""),f.needsUpdate=!0}f.uniforms.tDiffuse.value=y.texture,R.setRenderTarget(x),R.render(d,h),x=null,m=!1},this.isCompositing=function(){return m},this.dispose=function(){o.dispose(),a!==null&&a.dispose(),l!==null&&l.dispose(),u.dispose(),f.dispose()}}var Mx=new fn,Ex=new ir(1,1),Ax=new Ia(1),wx=new Ma,Tx=new bu,Rx=new Ra,nx=[],ix=[],rx=new Float32Array(16),sx=new Float32Array(9),ox=new Float32Array(4);function xo(n,e,t){let i=n[0];if(i<=0||i>0)return n;let r=e*t,s=nx[r];if(s===void 0&&(s=new Float32Array(r),nx[r]=s),e!==0){i.toArray(s,0);for(let o=1,a=0;o!==e;++o)a+=t,n[o].toArray(s,a)}return s}function zt(n,e){if(n.length!==e.length)return!1;for(let t=0,i=n.length;t<i;t++)if(n[t]!==e[t])return!1;return!0}function Wt(n,e){for(let t=0,i=e.length;t<i;t++)n[t]=e[t]}function Ph(n,e){let t=ix[e];t===void 0&&(t=new Int32Array(e),ix[e]=t);for(let i=0;i!==e;++i)t[i]=n.allocateTextureUnit();return t}function dR(n,e){let t=this.cache;t[0]!==e&&(n.uniform1f(this.addr,e),t[0]=e)}function fR(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y)&&(n.uniform2f(this.addr,e.x,e.y),t[0]=e.x,t[1]=e.y);else{if(zt(t,e))return;n.uniform2fv(this.addr,e),Wt(t,e)}}function pR(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y||t[2]!==e.z)&&(n.uniform3f(this.addr,e.x,e.y,e.z),t[0]=e.x,t[1]=e.y,t[2]=e.z);else if(e.r!==void 0)(t[0]!==e.r||t[1]!==e.g||t[2]!==e.b)&&(n.uniform3f(this.addr,e.r,e.g,e.b),t[0]=e.r,t[1]=e.g,t[2]=e.b);else{if(zt(t,e))return;n.uniform3fv(this.addr,e),Wt(t,e)}}function mR(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y||t[2]!==e.z||t[3]!==e.w)&&(n.uniform4f(this.addr,e.x,e.y,e.z,e.w),t[0]=e.x,t[1]=e.y,t[2]=e.z,t[3]=e.w);else{if(zt(t,e))return;n.uniform4fv(this.addr,e),Wt(t,e)}}function gR(n,e){let t=this.cache,i=e.elements;if(i===void 0){if(zt(t,e))return;n.uniformMatrix2fv(this.addr,!1,e),Wt(t,e)}else{if(zt(t,i))return;ox.set(i),n.uniformMatrix2fv(this.addr,!1,ox),Wt(t,i)}}function _R(n,e){let t=this.cache,i=e.elements;if(i===void 0){if(zt(t,e))return;n.uniformMatrix3fv(this.addr,!1,e),Wt(t,e)}else{if(zt(t,i))return;sx.set(i),n.uniformMatrix3fv(this.addr,!1,sx),Wt(t,i)}}function yR(n,e){let t=this.cache,i=e.elements;if(i===void 0){if(zt(t,e))return;n.uniformMatrix4fv(this.addr,!1,e),Wt(t,e)}else{if(zt(t,i))return;rx.set(i),n.uniformMatrix4fv(this.addr,!1,rx),Wt(t,i)}}function vR(n,e){let t=this.cache;t[0]!==e&&(n.uniform1i(this.addr,e),t[0]=e)}function xR(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y)&&(n.uniform2i(this.addr,e.x,e.y),t[0]=e.x,t[1]=e.y);else{if(zt(t,e))return;n.uniform2iv(this.addr,e),Wt(t,e)}}function bR(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y||t[2]!==e.z)&&(n.uniform3i(this.addr,e.x,e.y,e.z),t[0]=e.x,t[1]=e.y,t[2]=e.z);else{if(zt(t,e))return;n.uniform3iv(this.addr,e),Wt(t,e)}}function SR(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y||t[2]!==e.z||t[3]!==e.w)&&(n.uniform4i(this.addr,e.x,e.y,e.z,e.w),t[0]=e.x,t[1]=e.y,t[2]=e.z,t[3]=e.w);else{if(zt(t,e))return;n.uniform4iv(this.addr,e),Wt(t,e)}}function MR(n,e){let t=this.cache;t[0]!==e&&(n.uniform1ui(this.addr,e),t[0]=e)}function ER(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y)&&(n.uniform2ui(this.addr,e.x,e.y),t[0]=e.x,t[1]=e.y);else{if(zt(t,e))return;n.uniform2uiv(this.addr,e),Wt(t,e)}}function AR(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y||t[2]!==e.z)&&(n.uniform3ui(this.addr,e.x,e.y,e.z),t[0]=e.x,t[1]=e.y,t[2]=e.z);else{if(zt(t,e))return;n.uniform3uiv(this.addr,e),Wt(t,e)}}function wR(n,e){let t=this.cache;if(e.x!==void 0)(t[0]!==e.x||t[1]!==e.y||t[2]!==e.z||t[3]!==e.w)&&(n.uniform4ui(this.addr,e.x,e.y,e.z,e.w),t[0]=e.x,t[1]=e.y,t[2]=e.z,t[3]=e.w);else{if(zt(t,e))return;n.uniform4uiv(this.addr,e),Wt(t,e)}}function Lh(n){return n.version===0&&(n.compareFunction=Up,n.needsUpdate=!0),n}function TR(n,e,t){let i=this.cache,r=t.allocateTextureUnit();i[0]!==r&&(n.uniform1i(this.addr,r),i[0]=r);let s;this.type===n.SAMPLER_2D_SHADOW?s=Lh(Ex):s=Mx,t.setTexture2D(e||s,r)}function RR(n,e,t){let i=this.cache,r=t.allocateTextureUnit();i[0]!==r&&(n.uniform1i(this.addr,r),i[0]=r),t.setTexture3D(e||Tx,r)}function IR(n,e,t){let i=this.cache,r=t.allocateTextureUnit();i[0]!==r&&(n.uniform1i(this.addr,r),i[0]=r);let s;this.type===n.SAMPLER_CUBE_SHADOW?s=Lh(Ax):s=Rx,t.setTextureCube(e||s,r)}function CR(n,e,t){let i=this.cache,r=t.allocateTextureUnit();i[0]!==r&&(n.uniform1i(this.addr,r),i[0]=r),t.setTexture2DArray(e||wx,r)}function NR(n){switch(n){case 5126:return dR;case 35664:return fR;case 35665:return pR;case 35666:return mR;case 35674:return gR;case 35675:return _R;case 35676:return yR;case 5124:case 35670:return vR;case 35667:case 35671:return xR;case 35668:case 35672:return bR;case 35669:case 35673:return SR;case 5125:return MR;case 36294:return ER;case 36295:return AR;case 36296:return wR;case 35678:case 36198:case 36298:case 36306:case 35682:return TR;case 35679:case 36299:case 36307:return RR;case 35680:case 36300:case 36308:case 36293:return IR;case 36289:case 36303:case 36311:case 36292:return CR}}function PR(n,e){n.uniform1fv(this.addr,e)}function LR(n,e){let t=xo(e,this.size,2);n.uniform2fv(this.addr,t)}function DR(n,e){let t=xo(e,this.size,3);n.uniform3fv(this.addr,t)}function UR(n,e){let t=xo(e,this.size,4);n.uniform4fv(this.addr,t)}function FR(n,e){let t=xo(e,this.size,4);n.uniformMatrix2fv(this.addr,!1,t)}function OR(n,e){let t=xo(e,this.size,9);n.uniformMatrix3fv(this.addr,!1,t)}function BR(n,e){let t=xo(e,this.size,16);n.uniformMatrix4fv(this.addr,!1,t)}function kR(n,e){n.uniform1iv(this.addr,e)}function GR(n,e){n.uniform2iv(this.addr,e)}function VR(n,e){n.uniform3iv(this.addr,e)}function zR(n,e){n.uniform4iv(this.addr,e)}function WR(n,e){n.uniform1uiv(this.addr,e)}function HR(n,e){n.uniform2uiv(this.addr,e)}function XR(n,e){n.uniform3uiv(this.addr,e)}function YR(n,e){n.uniform4uiv(this.addr,e)}function ZR(n,e,t){let i=this.cache,r=e.length,s=Ph(t,r);zt(i,s)||(n.uniform1iv(this.addr,s),Wt(i,s));let o;this.type===n.SAMPLER_2D_SHADOW?o=Lh(Ex):o=Mx;for(let a=0;a!==r;++a)t.setTexture2D(e[a]||o,s[a])}function KR(n,e,t){let i=this.cache,r=e.length,s=Ph(t,r);zt(i,s)||(n.uniform1iv(this.addr,s),Wt(i,s));for(let o=0;o!==r;++o)t.setTexture3D(e[o]||Tx,s[o])}function JR(n,e,t){let i=this.cache,r=e.length,s=Ph(t,r);zt(i,s)||(n.uniform1iv(this.addr,s),Wt(i,s));let o;this.type===n.SAMPLER_CUBE_SHADOW?o=Lh(Ax):o=Rx;for(let a=0;a!==r;++a)t.setTextureCube(e[a]||o,s[a])}function $R(n,e,t){let i=this.cache,r=e.length,s=Ph(t,r);zt(i,s)||(n.uniform1iv(this.addr,s),Wt(i,s));for(let o=0;o!==r;++o)t.setTexture2DArray(e[o]||wx,s[o])}function qR(n){switch(n){case 5126:return PR;case 35664:return LR;case 35665:return DR;case 35666:return UR;case 35674:return FR;case 35675:return OR;case 35676:return BR;case 5124:case 35670:return kR;case 35667:case 35671:return GR;case 35668:case 35672:return VR;case 35669:case 35673:return zR;case 5125:return WR;case 36294:return HR;case 36295:return XR;case 36296:return YR;case 35678:case 36198:case 36298:case 36306:case 35682:return ZR;case 35679:case 36299:case 36307:return KR;case 35680:case 36300:case 36308:case 36293:return JR;case 36289:case 36303:case 36311:case 36292:return $R}}var Xp=class{constructor(e,t,i){this.id=e,this.addr=i,this.cache=[],this.type=t.type,this.setValue=NR(t.type)}},Yp=class{constructor(e,t,i){this.id=e,this.addr=i,this.cache=[],this.type=t.type,this.size=t.size,this.setValue=qR(t.type)}},Zp=class{constructor(e){this.id=e,this.seq=[],this.map={}}setValue(e,t,i){let r=this.seq;for(let s=0,o=r.length;s!==o;++s){let a=r[s];a.setValue(e,t[a.id],i)}}},Wp=/(\w+)(\])?(\[|\.)?/g;function ax(n,e){n.seq.push(e),n.map[e.id]=e}function QR(n,e,t){let i=n.name,r=i.length;for(Wp.lastIndex=0;;){let s=Wp.exec(i),o=Wp.lastIndex,a=s[1],l=s[2]==="]",c=s[3];if(l&&(a=a|0),c===void 0||c==="["&&o+2===r){ax(t,c===void 0?new Xp(a,n,e):new Yp(a,n,e));break}else{let f=t.map[a];f===void 0&&(f=new Zp(a),ax(t,f)),t=f}}}var vo=class{constructor(e,t){this.seq=[],this.map={};let i=e.getProgramParameter(t,e.ACTIVE_UNIFORMS);for(let o=0;o<i;++o){let a=e.getActiveUniform(t,o),l=e.getUniformLocation(t,a.name);QR(a,l,this)}let r=[],s=[];for(let o of this.seq)o.type===e.SAMPLER_2D_SHADOW||o.type===e.SAMPLER_CUBE_SHADOW||o.type===e.SAMPLER_2D_ARRAY_SHADOW?r.push(o):s.push(o);r.length>0&&(this.seq=r.concat(s))}setValue(e,t,i,r){let s=this.map[t];s!==void 0&&s.setValue(e,i,r)}setOptional(e,t,i){let r=t[i];r!==void 0&&this.setValue(e,i,r)}static upload(e,t,i,r){for(let s=0,o=t.length;s!==o;++s){let a=t[s],l=i[a.id];l.needsUpdate!==!1&&a.setValue(e,l.value,r)}}static seqWithValue(e,t){let i=[];for(let r=0,s=e.length;r!==s;++r){let o=e[r];o.id in t&&i.push(o)}return i}};function lx(n,e,t){let i=n.createShader(e);return n.shaderSource(i,t),n.compileShader(i),i}var jR=37297,eI=0;function tI(n,e){let t=n.split(`
+`),i=[],r=Math.max(e-6,0),s=Math.min(e+6,t.length);for(let o=r;o<s;o++){let a=o+1;i.push(`${a===e?">":" "} ${a}: ${t[o]}`)}return i.join(`
+`)}var cx=new De;function nI(n){$e._getMatrix(cx,$e.workingColorSpace,n);let e=`mat3( ${cx.elements.map(t=>t.toFixed(4))} )`;switch($e.getTransfer(n)){case ba:return[e,"LinearTransferOETF"];case ot:return[e,"sRGBTransferOETF"];default:return Ne("WebGLProgram: Unsupported color space: ",n),[e,"LinearTransferOETF"]}}function ux(n,e,t){let i=n.getShaderParameter(e,n.COMPILE_STATUS),s=(n.getShaderInfoLog(e)||"").trim();if(i&&s==="")return"";let o=/ERROR: 0:(\d+)/.exec(s);if(o){let a=parseInt(o[1]);return t.toUpperCase()+`
+
+`+s+`
+
+`+tI(n.getShaderSource(e),a)}else return s}function iI(n,e){let t=nI(e);return[`vec4 ${n}( vec4 value ) {`,`	return ${t[1]}( vec4( ${t[0]} * value.rgb, value.a ) );`,"}"].join(`
+`)}var rI={[vp]:"Linear",[xp]:"Reinhard",[bp]:"Cineon",[Sp]:"ACESFilmic",[Ep]:"AgX",[Ap]:"Neutral",[Mp]:"Custom"};function sI(n,e){let t=rI[e];return t===void 0?(Ne("WebGLProgram: Unsupported toneMapping:",e),"vec3 "+n+"( vec3 color ) { return LinearToneMapping( color ); }"):"vec3 "+n+"( vec3 color ) { return "+t+"ToneMapping( color ); }"}var Ih=new B;function oI(){$e.getLuminanceCoefficients(Ih);let n=Ih.x.toFixed(4),e=Ih.y.toFixed(4),t=Ih.z.toFixed(4);return["float luminance( const in vec3 rgb ) {",`	const vec3 weights = vec3( ${n}, ${e}, ${t} );`,"	return dot( weights, rgb );","}"].join(`
+`)}function aI(n){return[n.extensionClipCullDistance?"#extension GL_ANGLE_clip_cull_distance : require":"",n.extensionMultiDraw?"#extension GL_ANGLE_multi_draw : require":""].filter(qa).join(`
+`)}function lI(n){let e=[];for(let t in n){let i=n[t];i!==!1&&e.push("#define "+t+" "+i)}return e.join(`
+`)}function cI(n,e){let t={},i=n.getProgramParameter(e,n.ACTIVE_ATTRIBUTES);for(let r=0;r<i;r++){let s=n.getActiveAttrib(e,r),o=s.name,a=1;s.type===n.FLOAT_MAT2&&(a=2),s.type===n.FLOAT_MAT3&&(a=3),s.type===n.FLOAT_MAT4&&(a=4),t[o]={type:s.type,location:n.getAttribLocation(e,o),locationSize:a}}return t}function qa(n){return n!==""}function hx(n,e){let t=e.numSpotLightShadows+e.numSpotLightMaps-e.numSpotLightShadowsWithMaps;return n.replace(/NUM_SUN_LIGHTS/g,e.numSunLights).replace(/NUM_DIR_LIGHTS/g,e.numDirLights).replace(/NUM_SPOT_LIGHTS/g,e.numSpotLights).replace(/NUM_SPOT_LIGHT_MAPS/g,e.numSpotLightMaps).replace(/NUM_SPOT_LIGHT_COORDS/g,t).replace(/NUM_RECT_AREA_LIGHTS/g,e.numRectAreaLights).replace(/NUM_POINT_LIGHTS/g,e.numPointLights).replace(/NUM_HEMI_LIGHTS/g,e.numHemiLights).replace(/NUM_SUN_LIGHT_SHADOWS/g,e.numSunLightShadows).replace(/NUM_DIR_LIGHT_SHADOWS/g,e.numDirLightShadows).replace(/NUM_SPOT_LIGHT_SHADOWS_WITH_MAPS/g,e.numSpotLightShadowsWithMaps).replace(/NUM_SPOT_LIGHT_SHADOWS/g,e.numSpotLightShadows).replace(/NUM_POINT_LIGHT_SHADOWS/g,e.numPointLightShadows).replace(/NUM_LIGHT_PROBE_GRIDS/g,e.numLightProbeGrids)}function dx(n,e){return n.replace(/NUM_CLIPPING_PLANES/g,e.numClippingPlanes).replace(/UNION_CLIPPING_PLANES/g,e.numClippingPlanes-e.numClipIntersection)}var uI=/^[ \t]*#include +<([\w\d./]+)>/gm;function Kp(n){return n.replace(uI,hI)}function hI(n,e){let t=Ye[e];if(t===void 0)throw new Error("THREE.WebGLProgram: Can not resolve #include <"+e+">");return Kp(t)}var dI=/#pragma unroll_loop_start\s+for\s*\(\s*int\s+i\s*=\s*(\d+)\s*;\s*i\s*<\s*(\d+)\s*;\s*i\s*\+\+\s*\)\s*{([\s\S]+?)}\s+#pragma unroll_loop_end/g;function fx(n){return n.replace(dI,fI)}function fI(n,e,t,i){let r="";for(let s=parseInt(e);s<parseInt(t);s++)r+=i.replace(/\[\s*i\s*\]/g,"[ "+s+" ]").replace(/UNROLLED_LOOP_INDEX/g,s);return r}function px(n){let e=`precision ${n.precision} float;
+	precision ${n.precision} int;
+	precision ${n.precision} sampler2D;
+	precision ${n.precision} samplerCube;
+	precision ${n.precision} sampler3D;
+	precision ${n.precision} sampler2DArray;
+	precision ${n.precision} sampler2DShadow;
+	precision ${n.precision} samplerCubeShadow;
+	precision ${n.precision} sampler2DArrayShadow;
+	precision ${n.precision} isampler2D;
+	precision ${n.precision} isampler3D;
+	precision ${n.precision} isamplerCube;
+	precision ${n.precision} isampler2DArray;
+	precision ${n.precision} usampler2D;
+	precision ${n.precision} usampler3D;
+	precision ${n.precision} usamplerCube;
+	precision ${n.precision} usampler2DArray;
+	`;return n.precision==="highp"?e+=`
+#define HIGH_PRECISION`:n.precision==="mediump"?e+=`
+#define MEDIUM_PRECISION`:n.precision==="lowp"&&(e+=`
+#define LOW_PRECISION`),e}var pI={[Va]:"SHADOWMAP_TYPE_PCF",[mo]:"SHADOWMAP_TYPE_VSM"};function mI(n){return pI[n.shadowMapType]||"SHADOWMAP_TYPE_BASIC"}var gI={[_o]:"ENVMAP_MODE_REFRACTION"};function _I(n){return n.envMap===!1?"ENVMAP_MODE_REFLECTION":gI[n.envMapMode]||"ENVMAP_MODE_REFLECTION"}var yI={[Gu]:"ENVMAP_BLENDING_MULTIPLY",[Nv]:"ENVMAP_BLENDING_MIX",[Pv]:"ENVMAP_BLENDING_ADD"};function vI(n){return n.envMap===!1?"ENVMAP_BLENDING_NONE":yI[n.combine]||"ENVMAP_BLENDING_NONE"}function xI(n,e,t,i){let r=n.getContext(),s=t.defines,o=t.vertexShader,a=t.fragmentShader,l=mI(t),c=t.envMapPMREM===!0?"ENVMAP_TYPE_PMREM":"ENVMAP_TYPE_CUBE",u=_I(t),f=vI(t),d=aI(t),h=lI(s),p=r.createProgram(),v,m,g=t.glslVersion?"#version "+t.glslVersion+`
+`:"";t.isRawShaderMaterial?(v=["#define SHADER_TYPE "+t.shaderType,"#define SHADER_NAME "+t.shaderName,h].filter(qa).join(`
+`),v.length>0&&(v+=`
+`),m=["#define SHADER_TYPE "+t.shaderType,"#define SHADER_NAME "+t.shaderName,h].filter(qa).join(`
+`),m.length>0&&(m+=`
+`)):(v=[px(t),"#define SHADER_TYPE "+t.shaderType,"#define SHADER_NAME "+t.shaderName,h,t.extensionClipCullDistance?"#define USE_CLIP_DISTANCE":"",t.batching?"#define USE_BATCHING":"",t.batchingColor?"#define USE_BATCHING_COLOR":"",t.instancing?"#define USE_INSTANCING":"",t.instancingColor?"#define USE_INSTANCING_COLOR":"",t.instancingMorph?"#define USE_INSTANCING_MORPH":"",t.useFog&&t.fog?"#define USE_FOG":"",t.useFog&&t.fogExp2?"#define FOG_EXP2":"",t.map?"#define USE_MAP":"",t.envMap?"#define USE_ENVMAP":"",t.envMap?"#define "+u:"",t.lightMap?"#define USE_LIGHTMAP":"",t.aoMap?"#define USE_AOMAP":"",t.bumpMap?"#define USE_BUMPMAP":"",t.normalMap?"#define USE_NORMALMAP":"",t.normalMapObjectSpace?"#define USE_NORMALMAP_OBJECTSPACE":"",t.normalMapTangentSpace?"#define USE_NORMALMAP_TANGENTSPACE":"",t.displacementMap?"#define USE_DISPLACEMENTMAP":"",t.emissiveMap?"#define USE_EMISSIVEMAP":"",t.anisotropy?"#define USE_ANISOTROPY":"",t.anisotropyMap?"#define USE_ANISOTROPYMAP":"",t.clearcoatMap?"#define USE_CLEARCOATMAP":"",t.clearcoatRoughnessMap?"#define USE_CLEARCOAT_ROUGHNESSMAP":"",t.clearcoatNormalMap?"#define USE_CLEARCOAT_NORMALMAP":"",t.diffuseRoughnessMap?"#define USE_DIFFUSE_ROUGHNESSMAP":"",t.iridescenceMap?"#define USE_IRIDESCENCEMAP":"",t.iridescenceThicknessMap?"#define USE_IRIDESCENCE_THICKNESSMAP":"",t.specularMap?"#define USE_SPECULARMAP":"",t.specularColorMap?"#define USE_SPECULAR_COLORMAP":"",t.specularIntensityMap?"#define USE_SPECULAR_INTENSITYMAP":"",t.roughnessMap?"#define USE_ROUGHNESSMAP":"",t.metalnessMap?"#define USE_METALNESSMAP":"",t.alphaMap?"#define USE_ALPHAMAP":"",t.alphaHash?"#define USE_ALPHAHASH":"",t.transmission?"#define USE_TRANSMISSION":"",t.transmissionMap?"#define USE_TRANSMISSIONMAP":"",t.thicknessMap?"#define USE_THICKNESSMAP":"",t.sheenColorMap?"#define USE_SHEEN_COLORMAP":"",t.sheenRoughnessMap?"#define USE_SHEEN_ROUGHNESSMAP":"",t.mapUv?"#define MAP_UV "+t.mapUv:"",t.alphaMapUv?"#define ALPHAMAP_UV "+t.alphaMapUv:"",t.lightMapUv?"#define LIGHTMAP_UV "+t.lightMapUv:"",t.aoMapUv?"#define AOMAP_UV "+t.aoMapUv:"",t.emissiveMapUv?"#define EMISSIVEMAP_UV "+t.emissiveMapUv:"",t.bumpMapUv?"#define BUMPMAP_UV "+t.bumpMapUv:"",t.normalMapUv?"#define NORMALMAP_UV "+t.normalMapUv:"",t.displacementMapUv?"#define DISPLACEMENTMAP_UV "+t.displacementMapUv:"",t.metalnessMapUv?"#define METALNESSMAP_UV "+t.metalnessMapUv:"",t.roughnessMapUv?"#define ROUGHNESSMAP_UV "+t.roughnessMapUv:"",t.anisotropyMapUv?"#define ANISOTROPYMAP_UV "+t.anisotropyMapUv:"",t.clearcoatMapUv?"#define CLEARCOATMAP_UV "+t.clearcoatMapUv:"",t.clearcoatNormalMapUv?"#define CLEARCOAT_NORMALMAP_UV "+t.clearcoatNormalMapUv:"",t.clearcoatRoughnessMapUv?"#define CLEARCOAT_ROUGHNESSMAP_UV "+t.clearcoatRoughnessMapUv:"",t.diffuseRoughnessMapUv?"#define DIFFUSE_ROUGHNESSMAP_UV "+t.diffuseRoughnessMapUv:"",t.iridescenceMapUv?"#define IRIDESCENCEMAP_UV "+t.iridescenceMapUv:"",t.iridescenceThicknessMapUv?"#define IRIDESCENCE_THICKNESSMAP_UV "+t.iridescenceThicknessMapUv:"",t.sheenColorMapUv?"#define SHEEN_COLORMAP_UV "+t.sheenColorMapUv:"",t.sheenRoughnessMapUv?"#define SHEEN_ROUGHNESSMAP_UV "+t.sheenRoughnessMapUv:"",t.specularMapUv?"#define SPECULARMAP_UV "+t.specularMapUv:"",t.specularColorMapUv?"#define SPECULAR_COLORMAP_UV "+t.specularColorMapUv:"",t.specularIntensityMapUv?"#define SPECULAR_INTENSITYMAP_UV "+t.specularIntensityMapUv:"",t.transmissionMapUv?"#define TRANSMISSIONMAP_UV "+t.transmissionMapUv:"",t.thicknessMapUv?"#define THICKNESSMAP_UV "+t.thicknessMapUv:"",t.vertexTangents&&t.flatShading===!1?"#define USE_TANGENT":"",t.vertexNormals?"#define HAS_NORMAL":"",t.vertexColors?"#define USE_COLOR":"",t.vertexAlphas?"#define USE_COLOR_ALPHA":"",t.vertexUv1s?"#define USE_UV1":"",t.vertexUv2s?"#define USE_UV2":"",t.vertexUv3s?"#define USE_UV3":"",t.pointsUvs?"#define USE_POINTS_UV":"",t.flatShading?"#define FLAT_SHADED":"",t.skinning?"#define USE_SKINNING":"",t.morphTargets?"#define USE_MORPHTARGETS":"",t.morphNormals&&t.flatShading===!1?"#define USE_MORPHNORMALS":"",t.morphColors?"#define USE_MORPHCOLORS":"",t.morphTargetsCount>0?"#define MORPHTARGETS_TEXTURE_STRIDE "+t.morphTextureStride:"",t.morphTargetsCount>0?"#define MORPHTARGETS_COUNT "+t.morphTargetsCount:"",t.doubleSided?"#define DOUBLE_SIDED":"",t.flipSided?"#define FLIP_SIDED":"",t.shadowMapEnabled?"#define USE_SHADOWMAP":"",t.shadowMapEnabled?"#define "+l:"",t.sizeAttenuation?"#define USE_SIZEATTENUATION":"",t.numLightProbes>0?"#define USE_LIGHT_PROBES":"",t.logarithmicDepthBuffer?"#define USE_LOGARITHMIC_DEPTH_BUFFER":"",t.reversedDepthBuffer?"#define USE_REVERSED_DEPTH_BUFFER":"","uniform mat4 modelMatrix;","uniform mat4 modelViewMatrix;","uniform mat4 projectionMatrix;","uniform mat4 viewMatrix;","uniform mat3 normalMatrix;","uniform vec3 cameraPosition;","uniform bool isOrthographic;","#ifdef USE_INSTANCING","	attribute mat4 instanceMatrix;","#endif","#ifdef USE_INSTANCING_COLOR","	attribute vec3 instanceColor;","#endif","#ifdef USE_INSTANCING_MORPH","	uniform sampler2D morphTexture;","#endif","attribute vec3 position;","attribute vec3 normal;","attribute vec2 uv;","#ifdef USE_UV1","	attribute vec2 uv1;","#endif","#ifdef USE_UV2","	attribute vec2 uv2;","#endif","#ifdef USE_UV3","	attribute vec2 uv3;","#endif","#ifdef USE_TANGENT","	attribute vec4 tangent;","#endif","#if defined( USE_COLOR_ALPHA )","	attribute vec4 color;","#elif defined( USE_COLOR )","	attribute vec3 color;","#endif","#ifdef USE_SKINNING","	attribute vec4 skinIndex;","	attribute vec4 skinWeight;","#endif",`
+`].filter(qa).join(`
+`),m=[px(t),"#define SHADER_TYPE "+t.shaderType,"#define SHADER_NAME "+t.shaderName,h,t.useFog&&t.fog?"#define USE_FOG":"",t.useFog&&t.fogExp2?"#define FOG_EXP2":"",t.alphaToCoverage?"#define ALPHA_TO_COVERAGE":"",t.map?"#define USE_MAP":"",t.matcap?"#define USE_MATCAP":"",t.envMap?"#define USE_ENVMAP":"",t.envMap?"#define "+c:"",t.envMap?"#define "+u:"",t.envMap?"#define "+f:"",t.envMapPMREM?"#define ENVMAP_MAX_LOD "+t.envMapMaxLod+".0":"",t.envMapPMREM?"#define ENVMAP_SIZE "+t.envMapSize+".0":"",t.lightMap?"#define USE_LIGHTMAP":"",t.aoMap?"#define USE_AOMAP":"",t.bumpMap?"#define USE_BUMPMAP":"",t.normalMap?"#define USE_NORMALMAP":"",t.normalMapObjectSpace?"#define USE_NORMALMAP_OBJECTSPACE":"",t.normalMapTangentSpace?"#define USE_NORMALMAP_TANGENTSPACE":"",t.packedNormalMap?"#define USE_PACKED_NORMALMAP":"",t.emissiveMap?"#define USE_EMISSIVEMAP":"",t.anisotropy?"#define USE_ANISOTROPY":"",t.anisotropyMap?"#define USE_ANISOTROPYMAP":"",t.clearcoat?"#define USE_CLEARCOAT":"",t.clearcoatMap?"#define USE_CLEARCOATMAP":"",t.clearcoatRoughnessMap?"#define USE_CLEARCOAT_ROUGHNESSMAP":"",t.clearcoatNormalMap?"#define USE_CLEARCOAT_NORMALMAP":"",t.diffuseRoughness?"#define USE_DIFFUSE_ROUGHNESS":"",t.diffuseRoughnessMap?"#define USE_DIFFUSE_ROUGHNESSMAP":"",t.dispersion?"#define USE_DISPERSION":"",t.retroreflection?"#define USE_RETROREFLECTION":"",t.iridescence?"#define USE_IRIDESCENCE":"",t.iridescenceMap?"#define USE_IRIDESCENCEMAP":"",t.iridescenceThicknessMap?"#define USE_IRIDESCENCE_THICKNESSMAP":"",t.specularMap?"#define USE_SPECULARMAP":"",t.specularColorMap?"#define USE_SPECULAR_COLORMAP":"",t.specularIntensityMap?"#define USE_SPECULAR_INTENSITYMAP":"",t.roughnessMap?"#define USE_ROUGHNESSMAP":"",t.metalnessMap?"#define USE_METALNESSMAP":"",t.alphaMap?"#define USE_ALPHAMAP":"",t.alphaTest?"#define USE_ALPHATEST":"",t.alphaHash?"#define USE_ALPHAHASH":"",t.sheen?"#define USE_SHEEN":"",t.sheenColorMap?"#define USE_SHEEN_COLORMAP":"",t.sheenRoughnessMap?"#define USE_SHEEN_ROUGHNESSMAP":"",t.transmission?"#define USE_TRANSMISSION":"",t.transmissionMap?"#define USE_TRANSMISSIONMAP":"",t.thicknessMap?"#define USE_THICKNESSMAP":"",t.vertexTangents&&t.flatShading===!1?"#define USE_TANGENT":"",t.vertexColors||t.instancingColor?"#define USE_COLOR":"",t.vertexAlphas||t.batchingColor?"#define USE_COLOR_ALPHA":"",t.vertexUv1s?"#define USE_UV1":"",t.vertexUv2s?"#define USE_UV2":"",t.vertexUv3s?"#define USE_UV3":"",t.pointsUvs?"#define USE_POINTS_UV":"",t.gradientMap?"#define USE_GRADIENTMAP":"",t.flatShading?"#define FLAT_SHADED":"",t.doubleSided?"#define DOUBLE_SIDED":"",t.flipSided?"#define FLIP_SIDED":"",t.shadowMapEnabled?"#define USE_SHADOWMAP":"",t.shadowMapEnabled?"#define "+l:"",t.premultipliedAlpha?"#define PREMULTIPLIED_ALPHA":"",t.numLightProbes>0?"#define USE_LIGHT_PROBES":"",t.decodeVideoTexture?"#define DECODE_VIDEO_TEXTURE":"",t.decodeVideoTextureEmissive?"#define DECODE_VIDEO_TEXTURE_EMISSIVE":"",t.logarithmicDepthBuffer?"#define USE_LOGARITHMIC_DEPTH_BUFFER":"",t.reversedDepthBuffer?"#define USE_REVERSED_DEPTH_BUFFER":"","uniform mat4 viewMatrix;","uniform vec3 cameraPosition;","uniform bool isOrthographic;",t.toneMapping!==Li?"#define TONE_MAPPING":"",t.toneMapping!==Li?Ye.tonemapping_pars_fragment:"",t.toneMapping!==Li?sI("toneMapping",t.toneMapping):"",t.dithering?"#define DITHERING":"",t.opaque?"#define OPAQUE":"",Ye.colorspace_pars_fragment,iI("linearToOutputTexel",t.outputColorSpace),oI(),t.useDepthPacking?"#define DEPTH_PACKING "+t.depthPacking:"",`
+`].filter(qa).join(`
+`)),o=Kp(o),o=hx(o,t),o=dx(o,t),a=Kp(a),a=hx(a,t),a=dx(a,t),o=fx(o),a=fx(a),t.isRawShaderMaterial!==!0&&(g=`#version 300 es
+`,v=[d,"#define attribute in","#define varying out","#define texture2D texture"].join(`
+`)+`
+`+v,m=["#define varying in",t.glslVersion===Fp?"":"layout(location = 0) out highp vec4 pc_fragColor;",t.glslVersion===Fp?"":"#define gl_FragColor pc_fragColor","#define gl_FragDepthEXT gl_FragDepth","#define texture2D texture","#define textureCube texture","#define texture2DProj textureProj","#define texture2DLodEXT textureLod","#define texture2DProjLodEXT textureProjLod","#define textureCubeLodEXT textureLod","#define texture2DGradEXT textureGrad","#define texture2DProjGradEXT textureProjGrad","#define textureCubeGradEXT textureGrad"].join(`
+`)+`
+`+m);let x=g+v+o,A=g+m+a,M=lx(r,r.VERTEX_SHADER,x),R=lx(r,r.FRAGMENT_SHADER,A);r.attachShader(p,M),r.attachShader(p,R),t.index0AttributeName!==void 0?r.bindAttribLocation(p,0,t.index0AttributeName):t.hasPositionAttribute===!0&&r.bindAttribLocation(p,0,"position"),r.linkProgram(p);function w(I){if(n.debug.checkShaderErrors){let U=r.getProgramInfoLog(p)||"",O=r.getShaderInfoLog(M)||"",z=r.getShaderInfoLog(R)||"",N=U.trim(),X=O.trim(),K=z.trim(),H=!0,ie=!0;if(r.getProgramParameter(p,r.LINK_STATUS)===!1)if(H=!1,typeof n.debug.onShaderError=="function")n.debug.onShaderError(r,p,M,R);else{let Z=ux(r,M,"vertex"),ee=ux(r,R,"fragment");Le("WebGLProgram: Shader Error "+r.getError()+" - VALIDATE_STATUS "+r.getProgramParameter(p,r.VALIDATE_STATUS)+`
+
+Material Name: `+I.name+`
+Material Type: `+I.type+`
+
+Program Info Log: `+N+`
+`+Z+`
+`+ee)}else N!==""?Ne("WebGLProgram: Program Info Log:",N):(X===""||K==="")&&(ie=!1);ie&&(I.diagnostics={runnable:H,programLog:N,vertexShader:{log:X,prefix:v},fragmentShader:{log:K,prefix:m}})}r.deleteShader(M),r.deleteShader(R),y=new vo(r,p),E=cI(r,p)}let y;this.getUniforms=function(){return y===void 0&&w(this),y};let E;this.getAttributes=function(){return E===void 0&&w(this),E};let D=t.rendererExtensionParallelShaderCompile===!1;return this.isReady=function(){return D===!1&&(D=r.getProgramParameter(p,jR)),D},this.destroy=function(){i.releaseStatesOfProgram(this),r.deleteProgram(p),this.program=void 0},this.type=t.shaderType,this.name=t.shaderName,this.id=eI++,this.cacheKey=e,this.usedTimes=1,this.program=p,this.vertexShader=M,this.fragmentShader=R,this}var bI=0,Jp=class{constructor(){this.shaderCache=new Map,this.materialCache=new Map}update(e,t,i){let r=this._getShaderCacheForMaterial(e);return r.has(t)===!1&&(r.add(t),t.usedTimes++),r.has(i)===!1&&(r.add(i),i.usedTimes++),this}remove(e){let t=this.materialCache.get(e);for(let i of t)i.usedTimes--,i.usedTimes===0&&this.shaderCache.delete(i.code);return this.materialCache.delete(e),this}getVertexShaderStage(e){return this._getShaderStage(e.vertexShader)}getFragmentShaderStage(e){return this._getShaderStage(e.fragmentShader)}dispose(){this.shaderCache.clear(),this.materialCache.clear()}_getShaderCacheForMaterial(e){let t=this.materialCache,i=t.get(e);return i===void 0&&(i=new Set,t.set(e,i)),i}_getShaderStage(e){let t=this.shaderCache,i=t.get(e);return i===void 0&&(i=new $p(e),t.set(e,i)),i}},$p=class{constructor(e){this.id=bI++,this.code=e,this.usedTimes=0}};function SI(n){return n===Nr||n===Za||n===Ka}function MI(n,e,t,i,r,s){let o=new Ea,a=new Jp,l=new Set,c=[],u=new Map,f=i.logarithmicDepthBuffer,d={MeshDepthMaterial:"depth",MeshDistanceMaterial:"distance",MeshNormalMaterial:"normal",MeshBasicMaterial:"basic",MeshLambertMaterial:"lambert",MeshPhongMaterial:"phong",MeshToonMaterial:"toon",MeshStandardMaterial:"physical",MeshPhysicalMaterial:"physical",MeshMatcapMaterial:"matcap",LineBasicMaterial:"basic",LineDashedMaterial:"dashed",PointsMaterial:"points",ShadowMaterial:"shadow",SpriteMaterial:"sprite"};function h(y){return l.add(y),y===0?"uv":`uv${y}`}function p(y,E,D,I,U,O){let z=I.fog,N=U.geometry,X=y.isMeshStandardMaterial||y.isMeshLambertMaterial||y.isMeshPhongMaterial?I.environment:null,K=y.isMeshStandardMaterial||y.isMeshLambertMaterial&&!y.envMap||y.isMeshPhongMaterial&&!y.envMap,H=e.get(y.envMap||X,K),ie=d[y.type],Z=i.precision;y.precision!==null&&(Z=i.getMaxPrecision(y.precision),Z!==y.precision&&Ne("WebGLProgram.getParameters:",y.precision,"not supported, using",Z,"instead."));let ee=N.morphAttributes.position||N.morphAttributes.normal||N.morphAttributes.color,te=ee!==void 0?ee.length:0,Me=0;N.morphAttributes.position!==void 0&&(Me=1),N.morphAttributes.normal!==void 0&&(Me=2),N.morphAttributes.color!==void 0&&(Me=3);let Oe,q,ge,xe;if(ie){let pe=Ui[ie];Oe=pe.vertexShader,q=pe.fragmentShader}else{Oe=y.vertexShader,q=y.fragmentShader;let pe=a.getVertexShaderStage(y),lt=a.getFragmentShaderStage(y);a.update(y,pe,lt),ge=pe.id,xe=lt.id}let Re=n.getRenderTarget(),_e=n.state.buffers.depth.getReversed(),ke=U.isInstancedMesh===!0,Nt=U.isBatchedMesh===!0,Ce=!!y.map,at=!!y.matcap,ht=!!H,Ze=ht&&H.isPMREMTexture===!0,jt=!!y.aoMap,Ft=!!y.lightMap,bn=!!y.bumpMap&&y.wireframe===!1,Mt=!!y.normalMap,bi=!!y.displacementMap,Ht=!!y.emissiveMap,Gn=!!y.metalnessMap,Vn=!!y.roughnessMap,zn=y.anisotropy>0,F=y.clearcoat>0,Wn=y.diffuseRoughness>0,yt=y.dispersion>0,vt=y.retroreflectivity>0,fe=y.iridescence>0,Ot=y.sheen>0,Ie=y.transmission>0,Ue=zn&&!!y.anisotropyMap,T=F&&!!y.clearcoatMap,b=F&&!!y.clearcoatNormalMap,G=F&&!!y.clearcoatRoughnessMap,ne=Wn&&!!y.diffuseRoughnessMap,j=fe&&!!y.iridescenceMap,oe=fe&&!!y.iridescenceThicknessMap,he=Ot&&!!y.sheenColorMap,J=Ot&&!!y.sheenRoughnessMap,$=!!y.specularMap,le=!!y.specularColorMap,C=!!y.specularIntensityMap,Q=Ie&&!!y.transmissionMap,Y=Ie&&!!y.thicknessMap,ce=!!y.gradientMap,se=!!y.alphaMap,ae=y.alphaTest>0,we=!!y.alphaHash,He=!!y.extensions,re=Li;y.toneMapped&&(Re===null||Re.isXRRenderTarget===!0)&&(re=n.toneMapping);let Te=Ze?H.isCompressedCubeTexture?H.image[0].mipmaps:H.mipmaps:null,ze={shaderID:ie,shaderType:y.type,shaderName:y.name,vertexShader:Oe,fragmentShader:q,defines:y.defines,customVertexShaderID:ge,customFragmentShaderID:xe,isRawShaderMaterial:y.isRawShaderMaterial===!0,glslVersion:y.glslVersion,precision:Z,batching:Nt,batchingColor:Nt&&U._colorsTexture!==null,instancing:ke,instancingColor:ke&&U.instanceColor!==null,instancingMorph:ke&&U.morphTexture!==null,outputColorSpace:Re===null?n.outputColorSpace:Re.isXRRenderTarget===!0?Re.texture.colorSpace:$e.workingColorSpace,alphaToCoverage:!!y.alphaToCoverage,map:Ce,matcap:at,envMap:ht,envMapMode:ht&&H.mapping,envMapPMREM:Ze,envMapMaxLod:Ze?Te.length-1:null,envMapSize:Ze?Te[0].width:null,aoMap:jt,lightMap:Ft,bumpMap:bn,normalMap:Mt,displacementMap:bi,emissiveMap:Ht,normalMapObjectSpace:Mt&&y.normalMapType===Uv,normalMapTangentSpace:Mt&&y.normalMapType===Th,packedNormalMap:Mt&&y.normalMapType===Th&&SI(y.normalMap.format),metalnessMap:Gn,roughnessMap:Vn,anisotropy:zn,anisotropyMap:Ue,clearcoat:F,clearcoatMap:T,clearcoatNormalMap:b,clearcoatRoughnessMap:G,diffuseRoughness:Wn,diffuseRoughnessMap:ne,dispersion:yt,retroreflection:vt,iridescence:fe,iridescenceMap:j,iridescenceThicknessMap:oe,sheen:Ot,sheenColorMap:he,sheenRoughnessMap:J,specularMap:$,specularColorMap:le,specularIntensityMap:C,transmission:Ie,transmissionMap:Q,thicknessMap:Y,gradientMap:ce,opaque:y.transparent===!1&&y.blending===go&&y.alphaToCoverage===!1,alphaMap:se,alphaTest:ae,alphaHash:we,combine:y.combine,mapUv:Ce&&h(y.map.channel),aoMapUv:jt&&h(y.aoMap.channel),lightMapUv:Ft&&h(y.lightMap.channel),bumpMapUv:bn&&h(y.bumpMap.channel),normalMapUv:Mt&&h(y.normalMap.channel),displacementMapUv:bi&&h(y.displacementMap.channel),emissiveMapUv:Ht&&h(y.emissiveMap.channel),metalnessMapUv:Gn&&h(y.metalnessMap.channel),roughnessMapUv:Vn&&h(y.roughnessMap.channel),anisotropyMapUv:Ue&&h(y.anisotropyMap.channel),clearcoatMapUv:T&&h(y.clearcoatMap.channel),clearcoatNormalMapUv:b&&h(y.clearcoatNormalMap.channel),clearcoatRoughnessMapUv:G&&h(y.clearcoatRoughnessMap.channel),diffuseRoughnessMapUv:ne&&h(y.diffuseRoughnessMap.channel),iridescenceMapUv:j&&h(y.iridescenceMap.channel),iridescenceThicknessMapUv:oe&&h(y.iridescenceThicknessMap.channel),sheenColorMapUv:he&&h(y.sheenColorMap.channel),sheenRoughnessMapUv:J&&h(y.sheenRoughnessMap.channel),specularMapUv:$&&h(y.specularMap.channel),specularColorMapUv:le&&h(y.specularColorMap.channel),specularIntensityMapUv:C&&h(y.specularIntensityMap.channel),transmissionMapUv:Q&&h(y.transmissionMap.channel),thicknessMapUv:Y&&h(y.thicknessMap.channel),alphaMapUv:se&&h(y.alphaMap.channel),vertexTangents:!!N.attributes.tangent&&(Mt||zn),vertexNormals:!!N.attributes.normal,vertexColors:y.vertexColors,vertexAlphas:y.vertexColors===!0&&!!N.attributes.color&&N.attributes.color.itemSize===4,pointsUvs:U.isPoints===!0&&!!N.attributes.uv&&(Ce||se),fog:!!z,useFog:y.fog===!0,fogExp2:!!z&&z.isFogExp2,flatShading:y.wireframe===!1&&(y.flatShading===!0||N.attributes.normal===void 0&&Mt===!1&&(y.isMeshLambertMaterial||y.isMeshPhongMaterial||y.isMeshStandardMaterial||y.isMeshPhysicalMaterial)),sizeAttenuation:y.sizeAttenuation===!0,logarithmicDepthBuffer:f,reversedDepthBuffer:_e,skinning:U.isSkinnedMesh===!0,hasPositionAttribute:N.attributes.position!==void 0,morphTargets:N.morphAttributes.position!==void 0,morphNormals:N.morphAttributes.normal!==void 0,morphColors:N.morphAttributes.color!==void 0,morphTargetsCount:te,morphTextureStride:Me,numSunLights:E.sun.length,numDirLights:E.directional.length,numPointLights:E.point.length,numSpotLights:E.spot.length,numSpotLightMaps:E.spotLightMap.length,numRectAreaLights:E.rectArea.length,numHemiLights:E.hemi.length,numSunLightShadows:E.sunShadowMap.length,numDirLightShadows:E.directionalShadowMap.length,numPointLightShadows:E.pointShadowMap.length,numSpotLightShadows:E.spotShadowMap.length,numSpotLightShadowsWithMaps:E.numSpotLightShadowsWithMaps,numLightProbes:E.numLightProbes,numLightProbeGrids:O.filter(pe=>pe.texture!==null).length,numClippingPlanes:s.numPlanes,numClipIntersection:s.numIntersection,dithering:y.dithering,shadowMapEnabled:n.shadowMap.enabled&&D.length>0,shadowMapType:n.shadowMap.type,toneMapping:re,decodeVideoTexture:Ce&&y.map.isVideoTexture===!0&&$e.getTransfer(y.map.colorSpace)===ot,decodeVideoTextureEmissive:Ht&&y.emissiveMap.isVideoTexture===!0&&$e.getTransfer(y.emissiveMap.colorSpace)===ot,premultipliedAlpha:y.premultipliedAlpha,doubleSided:y.side===Pi,flipSided:y.side===xn,useDepthPacking:y.depthPacking>=0,depthPacking:y.depthPacking||0,index0AttributeName:y.index0AttributeName,extensionClipCullDistance:He&&y.extensions.clipCullDistance===!0&&t.has("WEBGL_clip_cull_distance"),extensionMultiDraw:(He&&y.extensions.multiDraw===!0||Nt)&&t.has("WEBGL_multi_draw"),rendererExtensionParallelShaderCompile:t.has("KHR_parallel_shader_compile"),customProgramCacheKey:y.customProgramCacheKey()};return ze.vertexUv1s=l.has(1),ze.vertexUv2s=l.has(2),ze.vertexUv3s=l.has(3),l.clear(),ze}function v(y){let E=[];if(y.shaderID?E.push(y.shaderID):(E.push(y.customVertexShaderID),E.push(y.customFragmentShaderID)),y.defines!==void 0)for(let D in y.defines)E.push(D),E.push(y.defines[D]);return y.isRawShaderMaterial===!1&&(m(E,y),g(E,y),E.push(n.outputColorSpace)),E.push(y.customProgramCacheKey),E.join()}function m(y,E){y.push(E.precision),y.push(E.outputColorSpace),y.push(E.envMapMode),y.push(E.envMapPMREM),y.push(E.envMapMaxLod),y.push(E.envMapSize),y.push(E.mapUv),y.push(E.alphaMapUv),y.push(E.lightMapUv),y.push(E.aoMapUv),y.push(E.bumpMapUv),y.push(E.normalMapUv),y.push(E.displacementMapUv),y.push(E.emissiveMapUv),y.push(E.metalnessMapUv),y.push(E.roughnessMapUv),y.push(E.anisotropyMapUv),y.push(E.clearcoatMapUv),y.push(E.clearcoatNormalMapUv),y.push(E.clearcoatRoughnessMapUv),y.push(E.diffuseRoughnessMapUv),y.push(E.iridescenceMapUv),y.push(E.iridescenceThicknessMapUv),y.push(E.sheenColorMapUv),y.push(E.sheenRoughnessMapUv),y.push(E.specularMapUv),y.push(E.specularColorMapUv),y.push(E.specularIntensityMapUv),y.push(E.transmissionMapUv),y.push(E.thicknessMapUv),y.push(E.combine),y.push(E.fogExp2),y.push(E.sizeAttenuation),y.push(E.morphTargetsCount),y.push(E.numSunLights),y.push(E.numDirLights),y.push(E.numPointLights),y.push(E.numSpotLights),y.push(E.numSpotLightMaps),y.push(E.numHemiLights),y.push(E.numRectAreaLights),y.push(E.numSunLightShadows),y.push(E.numDirLightShadows),y.push(E.numPointLightShadows),y.push(E.numSpotLightShadows),y.push(E.numSpotLightShadowsWithMaps),y.push(E.numLightProbes),y.push(E.numLightProbeGrids),y.push(E.shadowMapType),y.push(E.toneMapping),y.push(E.numClippingPlanes),y.push(E.numClipIntersection),y.push(E.depthPacking)}function g(y,E){o.disableAll(),E.instancing&&o.enable(0),E.instancingColor&&o.enable(1),E.instancingMorph&&o.enable(2),E.matcap&&o.enable(3),E.envMap&&o.enable(4),E.normalMapObjectSpace&&o.enable(5),E.normalMapTangentSpace&&o.enable(6),E.clearcoat&&o.enable(7),E.iridescence&&o.enable(8),E.alphaTest&&o.enable(9),E.vertexColors&&o.enable(10),E.vertexAlphas&&o.enable(11),E.vertexUv1s&&o.enable(12),E.vertexUv2s&&o.enable(13),E.vertexUv3s&&o.enable(14),E.vertexTangents&&o.enable(15),E.anisotropy&&o.enable(16),E.alphaHash&&o.enable(17),E.batching&&o.enable(18),E.dispersion&&o.enable(19),E.retroreflection&&o.enable(24),E.diffuseRoughness&&o.enable(25),E.batchingColor&&o.enable(20),E.gradientMap&&o.enable(21),E.packedNormalMap&&o.enable(22),E.vertexNormals&&o.enable(23),y.push(o.mask),o.disableAll(),E.fog&&o.enable(0),E.useFog&&o.enable(1),E.flatShading&&o.enable(2),E.logarithmicDepthBuffer&&o.enable(3),E.reversedDepthBuffer&&o.enable(4),E.skinning&&o.enable(5),E.morphTargets&&o.enable(6),E.morphNormals&&o.enable(7),E.morphColors&&o.enable(8),E.premultipliedAlpha&&o.enable(9),E.shadowMapEnabled&&o.enable(10),E.doubleSided&&o.enable(11),E.flipSided&&o.enable(12),E.useDepthPacking&&o.enable(13),E.dithering&&o.enable(14),E.transmission&&o.enable(15),E.sheen&&o.enable(16),E.opaque&&o.enable(17),E.pointsUvs&&o.enable(18),E.decodeVideoTexture&&o.enable(19),E.decodeVideoTextureEmissive&&o.enable(20),E.alphaToCoverage&&o.enable(21),E.numLightProbeGrids>0&&o.enable(22),E.hasPositionAttribute&&o.enable(23),y.push(o.mask)}function x(y){let E=d[y.type],D;if(E){let I=Ui[E];D=Jv.clone(I.uniforms)}else D=y.uniforms;return D}function A(y,E){let D=u.get(E);return D!==void 0?++D.usedTimes:(D=new xI(n,E,y,r),c.push(D),u.set(E,D)),D}function M(y){if(--y.usedTimes===0){let E=c.indexOf(y);c[E]=c[c.length-1],c.pop(),u.delete(y.cacheKey),y.destroy()}}function R(y){a.remove(y)}function w(){a.dispose()}return{getParameters:p,getProgramCacheKey:v,getUniforms:x,acquireProgram:A,releaseProgram:M,releaseShaderCache:R,programs:c,dispose:w}}function EI(){let n=new WeakMap;function e(o){return n.has(o)}function t(o){let a=n.get(o);return a===void 0&&(a={},n.set(o,a)),a}function i(o){n.delete(o)}function r(o,a,l){n.get(o)[a]=l}function s(){n=new WeakMap}return{has:e,get:t,remove:i,update:r,dispose:s}}function AI(n,e){return n.groupOrder!==e.groupOrder?n.groupOrder-e.groupOrder:n.renderOrder!==e.renderOrder?n.renderOrder-e.renderOrder:n.material.id!==e.material.id?n.material.id-e.material.id:n.materialVariant!==e.materialVariant?n.materialVariant-e.materialVariant:n.z!==e.z?n.z-e.z:n.id-e.id}function mx(n,e){return n.groupOrder!==e.groupOrder?n.groupOrder-e.groupOrder:n.renderOrder!==e.renderOrder?n.renderOrder-e.renderOrder:n.z!==e.z?e.z-n.z:n.id-e.id}function gx(){let n=[],e=0,t=[],i=[],r=[];function s(){e=0,t.length=0,i.length=0,r.length=0}function o(d){let h=0;return d.isInstancedMesh&&(h+=2),d.isSkinnedMesh&&(h+=1),h}function a(d,h,p,v,m,g){let x=n[e];return x===void 0?(x={id:d.id,object:d,geometry:h,material:p,materialVariant:o(d),groupOrder:v,renderOrder:d.renderOrder,z:m,group:g},n[e]=x):(x.id=d.id,x.object=d,x.geometry=h,x.material=p,x.materialVariant=o(d),x.groupOrder=v,x.renderOrder=d.renderOrder,x.z=m,x.group=g),e++,x}function l(d,h,p,v,m,g,x){x.reversedDepth===!0&&(m=-m);let A=a(d,h,p,v,m,g);p.transmission>0?i.push(A):p.transparent===!0?r.push(A):t.push(A)}function c(d,h,p,v,m,g){let x=a(d,h,p,v,m,g);p.transmission>0?i.unshift(x):p.transparent===!0?r.unshift(x):t.unshift(x)}function u(d,h){t.length>1&&t.sort(d||AI),i.length>1&&i.sort(h||mx),r.length>1&&r.sort(h||mx)}function f(){for(let d=e,h=n.length;d<h;d++){let p=n[d];if(p.id===null)break;p.id=null,p.object=null,p.geometry=null,p.material=null,p.group=null}}return{opaque:t,transmissive:i,transparent:r,init:s,push:l,unshift:c,finish:f,sort:u}}function wI(){let n=new WeakMap;function e(i,r){let s=n.get(i),o;return s===void 0?(o=new gx,n.set(i,[o])):r>=s.length?(o=new gx,s.push(o)):o=s[r],o}function t(){n=new WeakMap}return{get:e,dispose:t}}function TI(){let n={};return{get:function(e){if(n[e.id]!==void 0)return n[e.id];let t;switch(e.type){case"SunLight":case"DirectionalLight":t={direction:new B,color:new Fe};break;case"SpotLight":t={position:new B,direction:new B,color:new Fe,distance:0,coneCos:0,penumbraCos:0,decay:0};break;case"PointLight":t={position:new B,color:new Fe,distance:0,decay:0};break;case"HemisphereLight":t={direction:new B,skyColor:new Fe,groundColor:new Fe};break;case"RectAreaLight":t={color:new Fe,position:new B,halfWidth:new B,halfHeight:new B};break}return n[e.id]=t,t}}}function RI(){let n={};return{get:function(e){if(n[e.id]!==void 0)return n[e.id];let t;switch(e.type){case"SunLight":case"DirectionalLight":t={shadowIntensity:1,shadowBias:0,shadowNormalBias:0,shadowRadius:1,shadowMapSize:new Xe};break;case"SpotLight":t={shadowIntensity:1,shadowBias:0,shadowNormalBias:0,shadowRadius:1,shadowMapSize:new Xe};break;case"PointLight":t={shadowIntensity:1,shadowBias:0,shadowNormalBias:0,shadowRadius:1,shadowMapSize:new Xe,shadowCameraNear:1,shadowCameraFar:1e3};break}return n[e.id]=t,t}}}var II=0;function CI(n,e){return(e.castShadow?2:0)-(n.castShadow?2:0)+(e.map?1:0)-(n.map?1:0)}function NI(n){let e=new TI,t=RI(),i={version:0,hash:{sunLength:-1,directionalLength:-1,pointLength:-1,spotLength:-1,rectAreaLength:-1,hemiLength:-1,numSunShadows:-1,numDirectionalShadows:-1,numPointShadows:-1,numSpotShadows:-1,numSpotMaps:-1,numLightProbes:-1},ambient:[0,0,0],probe:[],sun:[],sunShadow:[],sunShadowMap:[],sunShadowMatrix:[],sunShadowCascade:[],directional:[],directionalShadow:[],directionalShadowMap:[],directionalShadowMatrix:[],spot:[],spotLightMap:[],spotShadow:[],spotShadowMap:[],spotLightMatrix:[],rectArea:[],rectAreaLTC1:null,rectAreaLTC2:null,point:[],pointShadow:[],pointShadowMap:[],pointShadowMatrix:[],hemi:[],numSpotLightShadowsWithMaps:0,numLightProbes:0};for(let c=0;c<9;c++)i.probe.push(new B);let r=new B,s=new ct,o=new ct;function a(c){let u=0,f=0,d=0;for(let O=0;O<9;O++)i.probe[O].set(0,0,0);let h=0,p=0,v=0,m=0,g=0,x=0,A=0,M=0,R=0,w=0,y=0,E=0,D=0,I=0;c.sort(CI);for(let O=0,z=c.length;O<z;O++){let N=c[O],X=N.color,K=N.intensity,H=N.distance,ie=null;if(N.shadow&&N.shadow.map&&(N.shadow.map.texture.format===Nr?ie=N.shadow.map.texture:ie=N.shadow.map.depthTexture||N.shadow.map.texture),N.isAmbientLight)u+=X.r*K,f+=X.g*K,d+=X.b*K;else if(N.isLightProbe){for(let Z=0;Z<9;Z++)i.probe[Z].addScaledVector(N.sh.coefficients[Z],K);I++}else if(N.isSunLight){let Z=e.get(N);if(Z.color.copy(N.color).multiplyScalar(N.intensity),N.castShadow){let ee=N.shadow,te=t.get(N);te.shadowIntensity=ee.intensity,te.shadowBias=ee.bias,te.shadowNormalBias=ee.normalBias,te.shadowRadius=ee.radius,te.shadowMapSize.copy(ee.mapSize).multiply(ee.getFrameExtents()),i.sunShadow[p]=te,i.sunShadowMap[p]=ie;let Me=ee.getViewportCount();for(let Oe=0;Oe<Me;Oe++)i.sunShadowMatrix[v+Oe]=ee.getMatrix(Oe),i.sunShadowCascade[v+Oe]=ee._cascadeData[Oe];v+=Me,p++}i.sun[h]=Z,h++}else if(N.isDirectionalLight){let Z=e.get(N);if(Z.color.copy(N.color).multiplyScalar(N.intensity),N.castShadow){let ee=N.shadow,te=t.get(N);te.shadowIntensity=ee.intensity,te.shadowBias=ee.bias,te.shadowNormalBias=ee.normalBias,te.shadowRadius=ee.radius,te.shadowMapSize=ee.mapSize,i.directionalShadow[m]=te,i.directionalShadowMap[m]=ie,i.directionalShadowMatrix[m]=N.shadow.matrix,R++}i.directional[m]=Z,m++}else if(N.isSpotLight){let Z=e.get(N);Z.position.setFromMatrixPosition(N.matrixWorld),Z.color.copy(X).multiplyScalar(K),Z.distance=H,Z.coneCos=Math.cos(N.angle),Z.penumbraCos=Math.cos(N.angle*(1-N.penumbra)),Z.decay=N.decay,i.spot[x]=Z;let ee=N.shadow;if(N.map&&(i.spotLightMap[E]=N.map,E++,ee.updateMatrices(N),N.castShadow&&D++),i.spotLightMatrix[x]=ee.matrix,N.castShadow){let te=t.get(N);te.shadowIntensity=ee.intensity,te.shadowBias=ee.bias,te.shadowNormalBias=ee.normalBias,te.shadowRadius=ee.radius,te.shadowMapSize=ee.mapSize,i.spotShadow[x]=te,i.spotShadowMap[x]=ie,y++}x++}else if(N.isRectAreaLight){let Z=e.get(N);Z.color.copy(X).multiplyScalar(K),Z.halfWidth.set(N.width*.5,0,0),Z.halfHeight.set(0,N.height*.5,0),i.rectArea[A]=Z,A++}else if(N.isPointLight){let Z=e.get(N);if(Z.color.copy(N.color).multiplyScalar(N.intensity),Z.distance=N.distance,Z.decay=N.decay,N.castShadow){let ee=N.shadow,te=t.get(N);te.shadowIntensity=ee.intensity,te.shadowBias=ee.bias,te.shadowNormalBias=ee.normalBias,te.shadowRadius=ee.radius,te.shadowMapSize=ee.mapSize,te.shadowCameraNear=ee.camera.near,te.shadowCameraFar=ee.camera.far,i.pointShadow[g]=te,i.pointShadowMap[g]=ie,i.pointShadowMatrix[g]=N.shadow.matrix,w++}i.point[g]=Z,g++}else if(N.isHemisphereLight){let Z=e.get(N);Z.skyColor.copy(N.color).multiplyScalar(K),Z.groundColor.copy(N.groundColor).multiplyScalar(K),i.hemi[M]=Z,M++}}A>0&&(n.has("OES_texture_float_linear")===!0?(i.rectAreaLTC1=me.LTC_FLOAT_1,i.rectAreaLTC2=me.LTC_FLOAT_2):(i.rectAreaLTC1=me.LTC_HALF_1,i.rectAreaLTC2=me.LTC_HALF_2)),i.ambient[0]=u,i.ambient[1]=f,i.ambient[2]=d;let U=i.hash;(U.sunLength!==h||U.directionalLength!==m||U.pointLength!==g||U.spotLength!==x||U.rectAreaLength!==A||U.hemiLength!==M||U.numSunShadows!==p||U.numDirectionalShadows!==R||U.numPointShadows!==w||U.numSpotShadows!==y||U.numSpotMaps!==E||U.numLightProbes!==I)&&(i.sun.length=h,i.directional.length=m,i.spot.length=x,i.rectArea.length=A,i.point.length=g,i.hemi.length=M,i.sunShadow.length=p,i.sunShadowMap.length=p,i.sunShadowMatrix.length=v,i.sunShadowCascade.length=v,i.directionalShadow.length=R,i.directionalShadowMap.length=R,i.directionalShadowMatrix.length=R,i.pointShadow.length=w,i.pointShadowMap.length=w,i.pointShadowMatrix.length=w,i.spotShadow.length=y,i.spotShadowMap.length=y,i.spotLightMatrix.length=y+E-D,i.spotLightMap.length=E,i.numSpotLightShadowsWithMaps=D,i.numLightProbes=I,U.sunLength=h,U.directionalLength=m,U.pointLength=g,U.spotLength=x,U.rectAreaLength=A,U.hemiLength=M,U.numSunShadows=p,U.numDirectionalShadows=R,U.numPointShadows=w,U.numSpotShadows=y,U.numSpotMaps=E,U.numLightProbes=I,i.version=II++)}function l(c,u){let f=0,d=0,h=0,p=0,v=0,m=0,g=u.matrixWorldInverse;for(let x=0,A=c.length;x<A;x++){let M=c[x];if(M.isSunLight){let R=i.sun[f];R.direction.setFromMatrixPosition(M.matrixWorld),R.direction.transformDirection(g),f++}else if(M.isDirectionalLight){let R=i.directional[d];R.direction.setFromMatrixPosition(M.matrixWorld),r.setFromMatrixPosition(M.target.matrixWorld),R.direction.sub(r),R.direction.transformDirection(g),d++}else if(M.isSpotLight){let R=i.spot[p];R.position.setFromMatrixPosition(M.matrixWorld),R.position.applyMatrix4(g),R.direction.setFromMatrixPosition(M.matrixWorld),r.setFromMatrixPosition(M.target.matrixWorld),R.direction.sub(r),R.direction.transformDirection(g),p++}else if(M.isRectAreaLight){let R=i.rectArea[v];R.position.setFromMatrixPosition(M.matrixWorld),R.position.applyMatrix4(g),o.identity(),s.copy(M.matrixWorld),s.premultiply(g),o.extractRotation(s),R.halfWidth.set(M.width*.5,0,0),R.halfHeight.set(0,M.height*.5,0),R.halfWidth.applyMatrix4(o),R.halfHeight.applyMatrix4(o),v++}else if(M.isPointLight){let R=i.point[h];R.position.setFromMatrixPosition(M.matrixWorld),R.position.applyMatrix4(g),h++}else if(M.isHemisphereLight){let R=i.hemi[m];R.direction.setFromMatrixPosition(M.matrixWorld),R.direction.transformDirection(g),m++}}}return{setup:a,setupView:l,state:i}}function _x(n){let e=new NI(n),t=[],i=[],r=[];function s(f){u.camera=f,t.length=0,i.length=0,r.length=0}function o(f){f.isLightProbeGrid?r.push(f):t.push(f)}function a(f){i.push(f)}function l(){e.setup(t),r.sort((f,d)=>f.priority-d.priority||f.id-d.id)}function c(f){e.setupView(t,f)}let u={lightsArray:t,shadowsArray:i,lightProbeGridArray:r,camera:null,lights:e,transmissionRenderTarget:{},textureUnits:0};return{init:s,state:u,setupLights:l,setupLightsView:c,pushLight:o,pushShadow:a}}function PI(n){let e=new WeakMap;function t(r,s=0){let o=e.get(r),a;return o===void 0?(a=new _x(n),e.set(r,[a])):s>=o.length?(a=new _x(n),o.push(a)):a=o[s],a}function i(){e=new WeakMap}return{get:t,dispose:i}}var LI=`void main() {
+	gl_Position = vec4( position, 1.0 );
+}`,DI=`uniform sampler2D shadow_pass;
+uniform vec2 resolution;
+uniform float radius;
+void main() {
+	const float samples = float( VSM_SAMPLES );
+	float mean = 0.0;
+	float squared_mean = 0.0;
+	float uvStride = samples <= 1.0 ? 0.0 : 2.0 / ( samples - 1.0 );
+	float uvStart = samples <= 1.0 ? 0.0 : - 1.0;
+	for ( float i = 0.0; i < samples; i ++ ) {
+		float uvOffset = uvStart + i * uvStride;
+		#ifdef HORIZONTAL_PASS
+			vec2 distribution = texture2D( shadow_pass, ( gl_FragCoord.xy + vec2( uvOffset, 0.0 ) * radius ) / resolution ).rg;
+			mean += distribution.x;
+			squared_mean += distribution.y * distribution.y + distribution.x * distribution.x;
+		#else
+			float depth = texture2D( shadow_pass, ( gl_FragCoord.xy + vec2( 0.0, uvOffset ) * radius ) / resolution ).r;
+			mean += depth;
+			squared_mean += depth * depth;
+		#endif
+	}
+	mean = mean / samples;
+	squared_mean = squared_mean / samples;
+	float std_dev = sqrt( max( 0.0, squared_mean - mean * mean ) );
+	gl_FragColor = vec4( mean, std_dev, 0.0, 1.0 );
+}`,UI=[new B(1,0,0),new B(-1,0,0),new B(0,1,0),new B(0,-1,0),new B(0,0,1),new B(0,0,-1)],FI=[new B(0,-1,0),new B(0,-1,0),new B(0,0,1),new B(0,0,-1),new B(0,-1,0),new B(0,-1,0)],yx=new ct,$a=new B,Hp=new B;function OI(n,e,t){let i=new Ar,r=new Xe,s=new Xe,o=new St,a=new wu,l=new Tu,c={},u=t.maxTextureSize,f={[Cr]:xn,[xn]:Cr,[Pi]:Pi},d=new Ni({defines:{VSM_SAMPLES:8},uniforms:{shadow_pass:{value:null},resolution:{value:new Xe},radius:{value:4}},vertexShader:LI,fragmentShader:DI}),h=d.clone();h.defines.HORIZONTAL_PASS=1;let p=new In;p.setAttribute("position",new sn(new Float32Array([-1,-1,.5,3,-1,.5,-1,3,.5]),3));let v=new pn(p,d),m=this;this.enabled=!1,this.autoUpdate=!0,this.needsUpdate=!1,this.type=Va;let g=this.type;this.render=function(w,y,E){if(m.enabled===!1||m.autoUpdate===!1&&m.needsUpdate===!1||w.length===0)return;this.type===dv&&(Ne("WebGLShadowMap: PCFSoftShadowMap has been removed. Using PCFShadowMap instead."),this.type=Va);let D=n.getRenderTarget(),I=n.getActiveCubeFace(),U=n.getActiveMipmapLevel(),O=n.state;O.setBlending(cs),O.buffers.depth.getReversed()===!0?O.buffers.color.setClear(0,0,0,0):O.buffers.color.setClear(1,1,1,1),O.buffers.depth.setTest(!0),O.setScissorTest(!1);let z=g!==this.type;z&&y.traverse(function(N){N.material&&(Array.isArray(N.material)?N.material.forEach(X=>X.needsUpdate=!0):N.material.needsUpdate=!0)});for(let N=0,X=w.length;N<X;N++){let K=w[N],H=K.shadow;if(H===void 0){Ne("WebGLShadowMap:",K,"has no shadow.");continue}if(H.autoUpdate===!1&&H.needsUpdate===!1)continue;r.copy(H.mapSize);let ie=H.getFrameExtents();r.multiply(ie),s.copy(H.mapSize),(r.x>u||r.y>u)&&(r.x>u&&(s.x=Math.floor(u/ie.x),r.x=s.x*ie.x,H.mapSize.x=s.x),r.y>u&&(s.y=Math.floor(u/ie.y),r.y=s.y*ie.y,H.mapSize.y=s.y));let Z=n.state.buffers.depth.getReversed();if(H.camera._reversedDepth=Z,H.map===null||z===!0){if(H.map!==null&&(H.map.depthTexture!==null&&(H.map.depthTexture.dispose(),H.map.depthTexture=null),H.map.dispose()),this.type===mo){if(K.isPointLight){Ne("WebGLShadowMap: VSM shadow maps are not supported for PointLights. Use PCF or BasicShadowMap instead.");continue}H.map=new Bn(r.x,r.y,{format:Nr,type:vi,minFilter:on,magFilter:on,generateMipmaps:!1}),H.map.texture.name=K.name+".shadowMap",H.map.depthTexture=new ir(r.x,r.y,Qn),H.map.depthTexture.name=K.name+".shadowMapDepth",H.map.depthTexture.format=tr,H.map.depthTexture.compareFunction=null,H.map.depthTexture.minFilter=qt,H.map.depthTexture.magFilter=qt}else K.isPointLight?(H.map=new Qa(r.x),H.map.depthTexture=new Ia(r.x,yi)):(H.map=new Bn(r.x,r.y),H.map.depthTexture=new ir(r.x,r.y,yi)),H.map.depthTexture.name=K.name+".shadowMap",H.map.depthTexture.format=tr,this.type===Va?(H.map.depthTexture.compareFunction=Z?Dp:Lp,H.map.depthTexture.minFilter=on,H.map.depthTexture.magFilter=on):(H.map.depthTexture.compareFunction=null,H.map.depthTexture.minFilter=qt,H.map.depthTexture.magFilter=qt);H.camera.updateProjectionMatrix()}H.map.isWebGLCubeRenderTarget!==!0&&(H.map.width!==r.x||H.map.height!==r.y)&&H.map.setSize(r.x,r.y);let ee=H.map.isWebGLCubeRenderTarget?6:H.getViewportCount();K.isPointLight!==!0&&H.updateMatrices(K,E);let te=(H.camera.layers.mask&4294967294)!==0?H.camera.layers:E.layers;for(let Me=0;Me<ee;Me++){let Oe=H.getCamera(Me);if(K.isPointLight){let q=H.camera,ge=H.matrix,xe=K.distance||q.far;xe!==q.far&&(q.far=xe,q.updateProjectionMatrix()),$a.setFromMatrixPosition(K.matrixWorld),q.position.copy($a),Hp.copy(q.position),Hp.add(UI[Me]),q.up.copy(FI[Me]),q.lookAt(Hp),q.updateMatrixWorld(),ge.makeTranslation(-$a.x,-$a.y,-$a.z),yx.multiplyMatrices(q.projectionMatrix,q.matrixWorldInverse),H._frustum.setFromProjectionMatrix(yx,q.coordinateSystem,q.reversedDepth)}if(H.map.isWebGLCubeRenderTarget)n.setRenderTarget(H.map,Me),n.clear();else{Me===0&&(n.setRenderTarget(H.map),n.clear());let q=H.getViewport(Me);o.set(s.x*q.x,s.y*q.y,s.x*q.z,s.y*q.w),O.viewport(o)}i=H.getFrustum(Me),M(y,E,Oe,K,te,this.type)}H.isPointLightShadow!==!0&&this.type===mo&&x(H,E),H.needsUpdate=!1}g=this.type,m.needsUpdate=!1,n.setRenderTarget(D,I,U)};function x(w,y){let E=e.update(v);d.defines.VSM_SAMPLES!==w.blurSamples&&(d.defines.VSM_SAMPLES=w.blurSamples,h.defines.VSM_SAMPLES=w.blurSamples,d.needsUpdate=!0,h.needsUpdate=!0),w.mapPass===null?w.mapPass=new Bn(r.x,r.y,{format:Nr,type:vi}):(w.mapPass.width!==w.map.width||w.mapPass.height!==w.map.height)&&w.mapPass.setSize(w.map.width,w.map.height),d.uniforms.shadow_pass.value=w.map.depthTexture,d.uniforms.resolution.value.set(w.map.width,w.map.height),d.uniforms.radius.value=w.radius,n.setRenderTarget(w.mapPass),n.clear(),n.renderBufferDirect(y,null,E,d,v,null),h.uniforms.shadow_pass.value=w.mapPass.texture,h.uniforms.resolution.value.set(w.map.width,w.map.height),h.uniforms.radius.value=w.radius,n.setRenderTarget(w.map),n.clear(),n.renderBufferDirect(y,null,E,h,v,null)}function A(w,y,E,D){let I=null,U=E.isPointLight===!0?w.customDistanceMaterial:w.customDepthMaterial;if(U!==void 0)I=U;else if(I=E.isPointLight===!0?l:a,n.localClippingEnabled&&y.clipShadows===!0&&Array.isArray(y.clippingPlanes)&&y.clippingPlanes.length!==0||y.displacementMap&&y.displacementScale!==0||y.alphaMap&&y.alphaTest>0||y.map&&y.alphaTest>0||y.alphaToCoverage===!0){let O=I.uuid,z=y.uuid,N=c[O];N===void 0&&(N={},c[O]=N);let X=N[z];X===void 0&&(X=I.clone(),N[z]=X,y.addEventListener("dispose",R)),I=X}if(I.visible=y.visible,I.wireframe=y.wireframe,D===mo?I.side=y.shadowSide!==null?y.shadowSide:y.side:I.side=y.shadowSide!==null?y.shadowSide:f[y.side],I.alphaMap=y.alphaMap,I.alphaTest=y.alphaToCoverage===!0?.5:y.alphaTest,I.map=y.map,I.clipShadows=y.clipShadows,I.clippingPlanes=y.clippingPlanes,I.clipIntersection=y.clipIntersection,I.displacementMap=y.displacementMap,I.displacementScale=y.displacementScale,I.displacementBias=y.displacementBias,I.wireframeLinewidth=y.wireframeLinewidth,I.linewidth=y.linewidth,E.isPointLight===!0&&I.isMeshDistanceMaterial===!0){let O=n.properties.get(I);O.light=E}return I}function M(w,y,E,D,I,U){if(w.visible===!1)return;if(w.layers.test(I)&&(w.isMesh||w.isLine||w.isPoints)&&(w.castShadow||w.receiveShadow&&U===mo)&&(!w.frustumCulled||w.intersectsFrustum(i))){w.modelViewMatrix.multiplyMatrices(E.matrixWorldInverse,w.matrixWorld);let N=e.update(w),X=w.material;if(Array.isArray(X)){let K=N.groups;for(let H=0,ie=K.length;H<ie;H++){let Z=K[H],ee=X[Z.materialIndex];if(ee&&ee.visible){let te=A(w,ee,D,U);w.onBeforeShadow(n,w,y,E,N,te,Z),n.renderBufferDirect(E,null,N,te,w,Z),w.onAfterShadow(n,w,y,E,N,te,Z)}}}else if(X.visible){let K=A(w,X,D,U);w.onBeforeShadow(n,w,y,E,N,K,null),n.renderBufferDirect(E,null,N,K,w,null),w.onAfterShadow(n,w,y,E,N,K,null)}}let z=w.children;for(let N=0,X=z.length;N<X;N++)M(z[N],y,E,D,I,U)}function R(w){w.target.removeEventListener("dispose",R);for(let E in c){let D=c[E],I=w.target.uuid;I in D&&(D[I].dispose(),delete D[I])}}}function BI(n,e){function t(){let C=!1,Q=new St,Y=null,ce=new St(0,0,0,0);return{setMask:function(se){Y!==se&&!C&&(n.colorMask(se,se,se,se),Y=se)},setLocked:function(se){C=se},setClear:function(se,ae,we,He,re){re===!0&&(se*=He,ae*=He,we*=He),Q.set(se,ae,we,He),ce.equals(Q)===!1&&(n.clearColor(se,ae,we,He),ce.copy(Q))},reset:function(){C=!1,Y=null,ce.set(-1,0,0,0)}}}function i(){let C=!1,Q=!1,Y=null,ce=null,se=null;return{setReversed:function(ae){if(Q!==ae){let we=e.get("EXT_clip_control");ae?we.clipControlEXT(we.LOWER_LEFT_EXT,we.ZERO_TO_ONE_EXT):we.clipControlEXT(we.LOWER_LEFT_EXT,we.NEGATIVE_ONE_TO_ONE_EXT),Q=ae;let He=se;se=null,this.setClear(He)}},getReversed:function(){return Q},setTest:function(ae){ae?_e(n.DEPTH_TEST):ke(n.DEPTH_TEST)},setMask:function(ae){Y!==ae&&!C&&(n.depthMask(ae),Y=ae)},setFunc:function(ae){if(Q&&(ae=Yv[ae]),ce!==ae){switch(ae){case cu:n.depthFunc(n.NEVER);break;case uu:n.depthFunc(n.ALWAYS);break;case hu:n.depthFunc(n.LESS);break;case oo:n.depthFunc(n.LEQUAL);break;case du:n.depthFunc(n.EQUAL);break;case fu:n.depthFunc(n.GEQUAL);break;case pu:n.depthFunc(n.GREATER);break;case mu:n.depthFunc(n.NOTEQUAL);break;default:n.depthFunc(n.LEQUAL)}ce=ae}},setLocked:function(ae){C=ae},setClear:function(ae){se!==ae&&(se=ae,Q&&(ae=1-ae),n.clearDepth(ae))},reset:function(){C=!1,Y=null,ce=null,se=null,Q=!1}}}function r(){let C=!1,Q=null,Y=null,ce=null,se=null,ae=null,we=null,He=null,re=null;return{setTest:function(Te){C||(Te?_e(n.STENCIL_TEST):ke(n.STENCIL_TEST))},setMask:function(Te){Q!==Te&&!C&&(n.stencilMask(Te),Q=Te)},setFunc:function(Te,ze,pe){(Y!==Te||ce!==ze||se!==pe)&&(n.stencilFunc(Te,ze,pe),Y=Te,ce=ze,se=pe)},setOp:function(Te,ze,pe){(ae!==Te||we!==ze||He!==pe)&&(n.stencilOp(Te,ze,pe),ae=Te,we=ze,He=pe)},setLocked:function(Te){C=Te},setClear:function(Te){re!==Te&&(n.clearStencil(Te),re=Te)},reset:function(){C=!1,Q=null,Y=null,ce=null,se=null,ae=null,we=null,He=null,re=null}}}let s=new t,o=new i,a=new r,l={},c=new WeakMap,u={},f={},d={},h=new WeakMap,p=[],v=null,m=!1,g=null,x=null,A=null,M=null,R=null,w=null,y=null,E=new Fe(0,0,0),D=0,I=!1,U=null,O=null,z=null,N=null,X=null,K=n.getParameter(n.MAX_COMBINED_TEXTURE_IMAGE_UNITS),H=!1,ie=0,Z=n.getParameter(n.VERSION);Z.indexOf("WebGL")!==-1?(ie=parseFloat(/^WebGL (\d)/.exec(Z)[1]),H=ie>=1):Z.indexOf("OpenGL ES")!==-1&&(ie=parseFloat(/^OpenGL ES (\d)/.exec(Z)[1]),H=ie>=2);let ee=null,te={},Me=n.getParameter(n.SCISSOR_BOX),Oe=n.getParameter(n.VIEWPORT),q=new St().fromArray(Me),ge=new St().fromArray(Oe);function xe(C,Q,Y,ce){let se=new Uint8Array(4),ae=n.createTexture();n.bindTexture(C,ae),n.texParameteri(C,n.TEXTURE_MIN_FILTER,n.NEAREST),n.texParameteri(C,n.TEXTURE_MAG_FILTER,n.NEAREST);for(let we=0;we<Y;we++)C===n.TEXTURE_3D||C===n.TEXTURE_2D_ARRAY?n.texImage3D(Q,0,n.RGBA,1,1,ce,0,n.RGBA,n.UNSIGNED_BYTE,se):n.texImage2D(Q+we,0,n.RGBA,1,1,0,n.RGBA,n.UNSIGNED_BYTE,se);return ae}let Re={};Re[n.TEXTURE_2D]=xe(n.TEXTURE_2D,n.TEXTURE_2D,1),Re[n.TEXTURE_CUBE_MAP]=xe(n.TEXTURE_CUBE_MAP,n.TEXTURE_CUBE_MAP_POSITIVE_X,6),Re[n.TEXTURE_2D_ARRAY]=xe(n.TEXTURE_2D_ARRAY,n.TEXTURE_2D_ARRAY,1,1),Re[n.TEXTURE_3D]=xe(n.TEXTURE_3D,n.TEXTURE_3D,1,1),s.setClear(0,0,0,1),o.setClear(1),a.setClear(0),_e(n.DEPTH_TEST),o.setFunc(oo),bn(!1),Mt(fp),_e(n.CULL_FACE),jt(cs);function _e(C){u[C]!==!0&&(n.enable(C),u[C]=!0)}function ke(C){u[C]!==!1&&(n.disable(C),u[C]=!1)}function Nt(C,Q){return d[C]!==Q?(n.bindFramebuffer(C,Q),d[C]=Q,C===n.DRAW_FRAMEBUFFER&&(d[n.FRAMEBUFFER]=Q),C===n.FRAMEBUFFER&&(d[n.DRAW_FRAMEBUFFER]=Q),!0):!1}function Ce(C,Q){let Y=p,ce=!1;if(C){Y=h.get(Q),Y===void 0&&(Y=[],h.set(Q,Y));let se=C.textures;if(Y.length!==se.length||Y[0]!==n.COLOR_ATTACHMENT0){for(let ae=0,we=se.length;ae<we;ae++)Y[ae]=n.COLOR_ATTACHMENT0+ae;Y.length=se.length,ce=!0}}else Y[0]!==n.BACK&&(Y[0]=n.BACK,ce=!0);ce&&n.drawBuffers(Y)}function at(C){return v!==C?(n.useProgram(C),v=C,!0):!1}let ht={[us]:n.FUNC_ADD,[pv]:n.FUNC_SUBTRACT,[mv]:n.FUNC_REVERSE_SUBTRACT};ht[gv]=n.MIN,ht[_v]=n.MAX;let Ze={[yv]:n.ZERO,[vv]:n.ONE,[xv]:n.SRC_COLOR,[_p]:n.SRC_ALPHA,[wv]:n.SRC_ALPHA_SATURATE,[Ev]:n.DST_COLOR,[Sv]:n.DST_ALPHA,[bv]:n.ONE_MINUS_SRC_COLOR,[yp]:n.ONE_MINUS_SRC_ALPHA,[Av]:n.ONE_MINUS_DST_COLOR,[Mv]:n.ONE_MINUS_DST_ALPHA,[Tv]:n.CONSTANT_COLOR,[Rv]:n.ONE_MINUS_CONSTANT_COLOR,[Iv]:n.CONSTANT_ALPHA,[Cv]:n.ONE_MINUS_CONSTANT_ALPHA};function jt(C,Q,Y,ce,se,ae,we,He,re,Te){if(C===cs){m===!0&&(ke(n.BLEND),m=!1);return}if(m===!1&&(_e(n.BLEND),m=!0),C!==fv){if(C!==g||Te!==I){if((x!==us||R!==us)&&(n.blendEquation(n.FUNC_ADD),x=us,R=us),Te)switch(C){case go:n.blendFuncSeparate(n.ONE,n.ONE_MINUS_SRC_ALPHA,n.ONE,n.ONE_MINUS_SRC_ALPHA);break;case pp:n.blendFunc(n.ONE,n.ONE);break;case mp:n.blendFuncSeparate(n.ZERO,n.ONE_MINUS_SRC_COLOR,n.ZERO,n.ONE);break;case gp:n.blendFuncSeparate(n.DST_COLOR,n.ONE_MINUS_SRC_ALPHA,n.ZERO,n.ONE);break;default:Le("WebGLState: Invalid blending: ",C);break}else switch(C){case go:n.blendFuncSeparate(n.SRC_ALPHA,n.ONE_MINUS_SRC_ALPHA,n.ONE,n.ONE_MINUS_SRC_ALPHA);break;case pp:n.blendFuncSeparate(n.SRC_ALPHA,n.ONE,n.ONE,n.ONE);break;case mp:Le("WebGLState: SubtractiveBlending requires material.premultipliedAlpha = true");break;case gp:Le("WebGLState: MultiplyBlending requires material.premultipliedAlpha = true");break;default:Le("WebGLState: Invalid blending: ",C);break}A=null,M=null,w=null,y=null,E.set(0,0,0),D=0,g=C,I=Te}return}se=se||Q,ae=ae||Y,we=we||ce,(Q!==x||se!==R)&&(n.blendEquationSeparate(ht[Q],ht[se]),x=Q,R=se),(Y!==A||ce!==M||ae!==w||we!==y)&&(n.blendFuncSeparate(Ze[Y],Ze[ce],Ze[ae],Ze[we]),A=Y,M=ce,w=ae,y=we),(He.equals(E)===!1||re!==D)&&(n.blendColor(He.r,He.g,He.b,re),E.copy(He),D=re),g=C,I=!1}function Ft(C,Q){C.side===Pi?ke(n.CULL_FACE):_e(n.CULL_FACE);let Y=C.side===xn;Q&&(Y=!Y),bn(Y),C.blending===go&&C.transparent===!1?jt(cs):jt(C.blending,C.blendEquation,C.blendSrc,C.blendDst,C.blendEquationAlpha,C.blendSrcAlpha,C.blendDstAlpha,C.blendColor,C.blendAlpha,C.premultipliedAlpha),o.setFunc(C.depthFunc),o.setTest(C.depthTest),o.setMask(C.depthWrite),s.setMask(C.colorWrite);let ce=C.stencilWrite;a.setTest(ce),ce&&(a.setMask(C.stencilWriteMask),a.setFunc(C.stencilFunc,C.stencilRef,C.stencilFuncMask),a.setOp(C.stencilFail,C.stencilZFail,C.stencilZPass)),Ht(C.polygonOffset,C.polygonOffsetFactor,C.polygonOffsetUnits),C.alphaToCoverage===!0?_e(n.SAMPLE_ALPHA_TO_COVERAGE):ke(n.SAMPLE_ALPHA_TO_COVERAGE)}function bn(C){U!==C&&(C?n.frontFace(n.CW):n.frontFace(n.CCW),U=C)}function Mt(C){C!==uv?(_e(n.CULL_FACE),C!==O&&(C===fp?n.cullFace(n.BACK):C===hv?n.cullFace(n.FRONT):n.cullFace(n.FRONT_AND_BACK))):ke(n.CULL_FACE),O=C}function bi(C){C!==z&&(H&&n.lineWidth(C),z=C)}function Ht(C,Q,Y){C?(_e(n.POLYGON_OFFSET_FILL),(N!==Q||X!==Y)&&(N=Q,X=Y,o.getReversed()&&(Q=-Q,Y=-Y),n.polygonOffset(Q,Y))):ke(n.POLYGON_OFFSET_FILL)}function Gn(C){C?_e(n.SCISSOR_TEST):ke(n.SCISSOR_TEST)}function Vn(C){C===void 0&&(C=n.TEXTURE0+K-1),ee!==C&&(n.activeTexture(C),ee=C)}function zn(C,Q,Y){Y===void 0&&(ee===null?Y=n.TEXTURE0+K-1:Y=ee);let ce=te[Y];ce===void 0&&(ce={type:void 0,texture:void 0},te[Y]=ce),(ce.type!==C||ce.texture!==Q)&&(ee!==Y&&(n.activeTexture(Y),ee=Y),n.bindTexture(C,Q||Re[C]),ce.type=C,ce.texture=Q)}function F(){let C=te[ee];C!==void 0&&C.type!==void 0&&(n.bindTexture(C.type,null),C.type=void 0,C.texture=void 0)}function Wn(){try{n.compressedTexImage2D(...arguments)}catch(C){Le("WebGLState:",C)}}function yt(){try{n.compressedTexImage3D(...arguments)}catch(C){Le("WebGLState:",C)}}function vt(){try{n.texSubImage2D(...arguments)}catch(C){Le("WebGLState:",C)}}function fe(){try{n.texSubImage3D(...arguments)}catch(C){Le("WebGLState:",C)}}function Ot(){try{n.compressedTexSubImage2D(...arguments)}catch(C){Le("WebGLState:",C)}}function Ie(){try{n.compressedTexSubImage3D(...arguments)}catch(C){Le("WebGLState:",C)}}function Ue(){try{n.texStorage2D(...arguments)}catch(C){Le("WebGLState:",C)}}function T(){try{n.texStorage3D(...arguments)}catch(C){Le("WebGLState:",C)}}function b(){try{n.texImage2D(...arguments)}catch(C){Le("WebGLState:",C)}}function G(){try{n.texImage3D(...arguments)}catch(C){Le("WebGLState:",C)}}function ne(C){return f[C]!==void 0?f[C]:n.getParameter(C)}function j(C,Q){f[C]!==Q&&(n.pixelStorei(C,Q),f[C]=Q)}function oe(C){q.equals(C)===!1&&(n.scissor(C.x,C.y,C.z,C.w),q.copy(C))}function he(C){ge.equals(C)===!1&&(n.viewport(C.x,C.y,C.z,C.w),ge.copy(C))}function J(C,Q){let Y=c.get(Q);Y===void 0&&(Y=new WeakMap,c.set(Q,Y));let ce=Y.get(C);ce===void 0&&(ce=n.getUniformBlockIndex(Q,C.name),n.uniformBlockBinding(Q,ce,ce),Y.set(C,ce))}function $(C,Q,Y){let se=c.get(Q).get(C);l[se]!==Y&&(n.bindBufferBase(n.UNIFORM_BUFFER,se,Y),l[se]=Y)}function le(){n.disable(n.BLEND),n.disable(n.CULL_FACE),n.disable(n.DEPTH_TEST),n.disable(n.POLYGON_OFFSET_FILL),n.disable(n.SCISSOR_TEST),n.disable(n.STENCIL_TEST),n.disable(n.SAMPLE_ALPHA_TO_COVERAGE),n.blendEquation(n.FUNC_ADD),n.blendFunc(n.ONE,n.ZERO),n.blendFuncSeparate(n.ONE,n.ZERO,n.ONE,n.ZERO),n.blendColor(0,0,0,0),n.colorMask(!0,!0,!0,!0),n.clearColor(0,0,0,0),n.depthMask(!0),n.depthFunc(n.LESS),o.setReversed(!1),n.clearDepth(1),n.stencilMask(4294967295),n.stencilFunc(n.ALWAYS,0,4294967295),n.stencilOp(n.KEEP,n.KEEP,n.KEEP),n.clearStencil(0),n.cullFace(n.BACK),n.frontFace(n.CCW),n.polygonOffset(0,0),n.activeTexture(n.TEXTURE0),n.bindFramebuffer(n.FRAMEBUFFER,null),n.bindFramebuffer(n.DRAW_FRAMEBUFFER,null),n.bindFramebuffer(n.READ_FRAMEBUFFER,null),n.useProgram(null),n.lineWidth(1),n.scissor(0,0,n.canvas.width,n.canvas.height),n.viewport(0,0,n.canvas.width,n.canvas.height),n.pixelStorei(n.PACK_ALIGNMENT,4),n.pixelStorei(n.UNPACK_ALIGNMENT,4),n.pixelStorei(n.UNPACK_FLIP_Y_WEBGL,!1),n.pixelStorei(n.UNPACK_PREMULTIPLY_ALPHA_WEBGL,!1),n.pixelStorei(n.UNPACK_COLORSPACE_CONVERSION_WEBGL,n.BROWSER_DEFAULT_WEBGL),n.pixelStorei(n.PACK_ROW_LENGTH,0),n.pixelStorei(n.PACK_SKIP_PIXELS,0),n.pixelStorei(n.PACK_SKIP_ROWS,0),n.pixelStorei(n.UNPACK_ROW_LENGTH,0),n.pixelStorei(n.UNPACK_IMAGE_HEIGHT,0),n.pixelStorei(n.UNPACK_SKIP_PIXELS,0),n.pixelStorei(n.UNPACK_SKIP_ROWS,0),n.pixelStorei(n.UNPACK_SKIP_IMAGES,0),u={},f={},ee=null,te={},d={},l={},h=new WeakMap,p=[],v=null,m=!1,g=null,x=null,A=null,M=null,R=null,w=null,y=null,E=new Fe(0,0,0),D=0,I=!1,U=null,O=null,z=null,N=null,X=null,q.set(0,0,n.canvas.width,n.canvas.height),ge.set(0,0,n.canvas.width,n.canvas.height),s.reset(),o.reset(),a.reset()}return{buffers:{color:s,depth:o,stencil:a},enable:_e,disable:ke,bindFramebuffer:Nt,drawBuffers:Ce,useProgram:at,setBlending:jt,setMaterial:Ft,setFlipSided:bn,setCullFace:Mt,setLineWidth:bi,setPolygonOffset:Ht,setScissorTest:Gn,activeTexture:Vn,bindTexture:zn,unbindTexture:F,compressedTexImage2D:Wn,compressedTexImage3D:yt,texImage2D:b,texImage3D:G,pixelStorei:j,getParameter:ne,updateUBOMapping:J,uniformBlockBinding:$,texStorage2D:Ue,texStorage3D:T,texSubImage2D:vt,texSubImage3D:fe,compressedTexSubImage2D:Ot,compressedTexSubImage3D:Ie,scissor:oe,viewport:he,reset:le}}function kI(n,e,t,i,r,s,o){let a=e.has("WEBGL_multisampled_render_to_texture")?e.get("WEBGL_multisampled_render_to_texture"):null,l=typeof navigator>"u"?!1:/OculusBrowser/g.test(navigator.userAgent),c=new Xe,u=new WeakMap,f=new Set,d,h=new WeakMap,p=new Set,v=new FinalizationRegistry(T=>p.delete(T)),m=!1;try{m=typeof OffscreenCanvas<"u"&&new OffscreenCanvas(1,1).getContext("2d")!==null}catch{}function g(T,b){return m?new OffscreenCanvas(T,b):Sa("canvas")}function x(T,b,G){let ne=1,j=Ue(T);if((j.width>G||j.height>G)&&(ne=G/Math.max(j.width,j.height)),ne<1)if(typeof HTMLImageElement<"u"&&T instanceof HTMLImageElement||typeof HTMLCanvasElement<"u"&&T instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&T instanceof ImageBitmap||typeof VideoFrame<"u"&&T instanceof VideoFrame){let oe=Math.floor(ne*j.width),he=Math.floor(ne*j.height);d===void 0&&(d=g(oe,he));let J=b?g(oe,he):d;return J.width=oe,J.height=he,J.getContext("2d").drawImage(T,0,0,oe,he),Ne("WebGLRenderer: Texture has been resized from ("+j.width+"x"+j.height+") to ("+oe+"x"+he+")."),J}else return"data"in T&&Ne("WebGLRenderer: Image in DataTexture is too big ("+j.width+"x"+j.height+")."),T;return T}function A(T){return T.generateMipmaps}function M(T){n.generateMipmap(T)}function R(T){return T.isWebGLCubeRenderTarget?n.TEXTURE_CUBE_MAP:T.isWebGL3DRenderTarget?n.TEXTURE_3D:T.isWebGLArrayRenderTarget||T.isCompressedArrayTexture?n.TEXTURE_2D_ARRAY:n.TEXTURE_2D}function w(T,b,G,ne,j,oe=!1){if(T!==null){if(n[T]!==void 0)return n[T];Ne("WebGLRenderer: Attempt to use non-existing WebGL internal format '"+T+"'")}let he;ne&&(he=e.get("EXT_texture_norm16"),he||Ne("WebGLRenderer: Unable to use normalized textures without EXT_texture_norm16 extension"));let J=b;if(b===n.RED&&(G===n.FLOAT&&(J=n.R32F),G===n.HALF_FLOAT&&(J=n.R16F),G===n.UNSIGNED_BYTE&&(J=n.R8),G===n.UNSIGNED_SHORT&&he&&(J=he.R16_EXT),G===n.SHORT&&he&&(J=he.R16_SNORM_EXT)),b===n.RED_INTEGER&&(G===n.UNSIGNED_BYTE&&(J=n.R8UI),G===n.UNSIGNED_SHORT&&(J=n.R16UI),G===n.UNSIGNED_INT&&(J=n.R32UI),G===n.BYTE&&(J=n.R8I),G===n.SHORT&&(J=n.R16I),G===n.INT&&(J=n.R32I)),b===n.RG&&(G===n.FLOAT&&(J=n.RG32F),G===n.HALF_FLOAT&&(J=n.RG16F),G===n.UNSIGNED_BYTE&&(J=n.RG8),G===n.UNSIGNED_SHORT&&he&&(J=he.RG16_EXT),G===n.SHORT&&he&&(J=he.RG16_SNORM_EXT)),b===n.RG_INTEGER&&(G===n.UNSIGNED_BYTE&&(J=n.RG8UI),G===n.UNSIGNED_SHORT&&(J=n.RG16UI),G===n.UNSIGNED_INT&&(J=n.RG32UI),G===n.BYTE&&(J=n.RG8I),G===n.SHORT&&(J=n.RG16I),G===n.INT&&(J=n.RG32I)),b===n.RGB_INTEGER&&(G===n.UNSIGNED_BYTE&&(J=n.RGB8UI),G===n.UNSIGNED_SHORT&&(J=n.RGB16UI),G===n.UNSIGNED_INT&&(J=n.RGB32UI),G===n.BYTE&&(J=n.RGB8I),G===n.SHORT&&(J=n.RGB16I),G===n.INT&&(J=n.RGB32I)),b===n.RGBA_INTEGER&&(G===n.UNSIGNED_BYTE&&(J=n.RGBA8UI),G===n.UNSIGNED_SHORT&&(J=n.RGBA16UI),G===n.UNSIGNED_INT&&(J=n.RGBA32UI),G===n.BYTE&&(J=n.RGBA8I),G===n.SHORT&&(J=n.RGBA16I),G===n.INT&&(J=n.RGBA32I)),b===n.RGB&&(G===n.UNSIGNED_SHORT&&he&&(J=he.RGB16_EXT),G===n.SHORT&&he&&(J=he.RGB16_SNORM_EXT),G===n.UNSIGNED_INT_5_9_9_9_REV&&(J=n.RGB9_E5),G===n.UNSIGNED_INT_10F_11F_11F_REV&&(J=n.R11F_G11F_B10F)),b===n.RGBA){let $=oe?ba:$e.getTransfer(j);G===n.FLOAT&&(J=n.RGBA32F),G===n.HALF_FLOAT&&(J=n.RGBA16F),G===n.UNSIGNED_BYTE&&(J=$===ot?n.SRGB8_ALPHA8:n.RGBA8),G===n.UNSIGNED_SHORT&&he&&(J=he.RGBA16_EXT),G===n.SHORT&&he&&(J=he.RGBA16_SNORM_EXT),G===n.UNSIGNED_SHORT_4_4_4_4&&(J=n.RGBA4),G===n.UNSIGNED_SHORT_5_5_5_1&&(J=n.RGB5_A1)}return(J===n.R16F||J===n.R32F||J===n.RG16F||J===n.RG32F||J===n.RGBA16F||J===n.RGBA32F)&&e.get("EXT_color_buffer_float"),J}function y(T,b){let G;return T?b===null||b===yi||b===ds?G=n.DEPTH24_STENCIL8:b===Qn?G=n.DEPTH32F_STENCIL8:b===yo&&(G=n.DEPTH24_STENCIL8,Ne("DepthTexture: 16 bit depth attachment is not supported with stencil. Using 24-bit attachment.")):b===null||b===yi||b===ds?G=n.DEPTH_COMPONENT24:b===Qn?G=n.DEPTH_COMPONENT32F:b===yo&&(G=n.DEPTH_COMPONENT16),G}function E(T,b){return A(T)===!0||T.isFramebufferTexture&&T.minFilter!==qt&&T.minFilter!==on?Math.log2(Math.max(b.width,b.height))+1:T.mipmaps.length>0?T.mipmaps.length:T.isCompressedTexture&&Array.isArray(T.image)?b.mipmaps.length:1}function D(T){let b=new WeakRef(T);i.get(T).__ref=b,p.add(b),v.register(T,b,b)}function I(T){let b=i.get(T).__ref;b!==void 0&&(p.delete(b),v.unregister(b))}function U(T){z(T.target)}function O(T){N(T.target)}function z(T){T.removeEventListener("dispose",U),I(T),K(T),T.isVideoTexture&&u.delete(T),T.isHTMLTexture&&f.delete(T)}function N(T){T.removeEventListener("dispose",O),I(T),ie(T)}function X(){for(let T of p){let b=T.deref();b!==void 0&&(b.isRenderTarget===!0?N(b):z(b))}p.clear(),f.clear()}function K(T){let b=i.get(T);if(b.__webglInit===void 0)return;let G=T.source,ne=h.get(G);if(ne){let j=ne[b.__cacheKey];j.usedTimes--,j.usedTimes===0&&H(T),Object.keys(ne).length===0&&h.delete(G)}i.remove(T)}function H(T){let b=i.get(T);n.deleteTexture(b.__webglTexture);let G=T.source,ne=h.get(G);delete ne[b.__cacheKey],o.memory.textures--}function ie(T){let b=i.get(T);b.__depthDisposeCallback&&b.__depthDisposeCallback();let G=T.depthTexture;if(G&&G.renderTarget===T&&z(G),T.isWebGLCubeRenderTarget)for(let j=0;j<6;j++){if(Array.isArray(b.__webglFramebuffer[j]))for(let oe=0;oe<b.__webglFramebuffer[j].length;oe++)n.deleteFramebuffer(b.__webglFramebuffer[j][oe]);else n.deleteFramebuffer(b.__webglFramebuffer[j]);b.__webglDepthbuffer&&n.deleteRenderbuffer(b.__webglDepthbuffer[j])}else{if(Array.isArray(b.__webglFramebuffer))for(let j=0;j<b.__webglFramebuffer.length;j++)n.deleteFramebuffer(b.__webglFramebuffer[j]);else n.deleteFramebuffer(b.__webglFramebuffer);if(b.__webglDepthbuffer&&n.deleteRenderbuffer(b.__webglDepthbuffer),b.__webglMultisampledFramebuffer&&n.deleteFramebuffer(b.__webglMultisampledFramebuffer),b.__webglColorRenderbuffer)for(let j=0;j<b.__webglColorRenderbuffer.length;j++)b.__webglColorRenderbuffer[j]&&n.deleteRenderbuffer(b.__webglColorRenderbuffer[j]);b.__webglDepthRenderbuffer&&n.deleteRenderbuffer(b.__webglDepthRenderbuffer)}let ne=T.textures;for(let j=0,oe=ne.length;j<oe;j++){let he=i.get(ne[j]);he.__webglTexture&&(n.deleteTexture(he.__webglTexture),o.memory.textures--),i.remove(ne[j])}i.remove(T)}let Z=0;function ee(){Z=0}function te(){return Z}function Me(T){Z=T}function Oe(){let T=Z;return T>=r.maxTextures&&Ne("WebGLTextures: Trying to use "+(T+1)+" texture units while this GPU supports only "+r.maxTextures),Z+=1,T}function q(T){let b=[];return b.push(T.wrapS),b.push(T.wrapT),b.push(T.wrapR||0),b.push(T.magFilter),b.push(T.minFilter),b.push(T.anisotropy),b.push(T.internalFormat),b.push(T.format),b.push(T.type),b.push(T.generateMipmaps),b.push(T.mipmapsAutoUpdate),b.push(T.premultiplyAlpha),b.push(T.flipY),b.push(T.unpackAlignment),b.push(T.colorSpace),b.join()}function ge(T,b){let G=i.get(T);if(T.isVideoTexture&&Ot(T),T.isRenderTargetTexture===!1&&T.isExternalTexture!==!0&&T.version>0&&G.__version!==T.version){let ne=T.image;if(ne===null)Ne("WebGLRenderer: Texture marked for update but no image data found.");else if(ne.complete===!1)Ne("WebGLRenderer: Texture marked for update but image is incomplete");else{Ft(G,T,b);return}}else T.isExternalTexture&&(G.__webglTexture=T.sourceTexture?T.sourceTexture:null);t.bindTexture(n.TEXTURE_2D,G.__webglTexture,n.TEXTURE0+b)}function xe(T,b){let G=i.get(T);if(T.isRenderTargetTexture===!1&&T.version>0&&G.__version!==T.version){Ft(G,T,b);return}else T.isExternalTexture&&(G.__webglTexture=T.sourceTexture?T.sourceTexture:null);t.bindTexture(n.TEXTURE_2D_ARRAY,G.__webglTexture,n.TEXTURE0+b)}function Re(T,b){let G=i.get(T);if(T.isRenderTargetTexture===!1&&T.version>0&&G.__version!==T.version){Ft(G,T,b);return}t.bindTexture(n.TEXTURE_3D,G.__webglTexture,n.TEXTURE0+b)}function _e(T,b){let G=i.get(T);if(T.version>0&&G.__version!==T.version){bn(G,T,b);return}t.bindTexture(n.TEXTURE_CUBE_MAP,G.__webglTexture,n.TEXTURE0+b)}let ke={[rs]:n.REPEAT,[Ti]:n.CLAMP_TO_EDGE,[gu]:n.MIRRORED_REPEAT},Nt={[qt]:n.NEAREST,[Lv]:n.NEAREST_MIPMAP_NEAREST,[za]:n.NEAREST_MIPMAP_LINEAR,[on]:n.LINEAR,[Wu]:n.LINEAR_MIPMAP_NEAREST,[_i]:n.LINEAR_MIPMAP_LINEAR},Ce={[Ov]:n.NEVER,[Up]:n.ALWAYS,[Bv]:n.LESS,[Lp]:n.LEQUAL,[kv]:n.EQUAL,[Dp]:n.GEQUAL,[Gv]:n.GREATER,[Vv]:n.NOTEQUAL};function at(T,b){if(b.type===Qn&&e.has("OES_texture_float_linear")===!1&&(b.magFilter===on||b.magFilter===Wu||b.magFilter===za||b.magFilter===_i||b.minFilter===on||b.minFilter===Wu||b.minFilter===za||b.minFilter===_i)&&Ne("WebGLRenderer: Unable to use linear filtering with floating point textures. OES_texture_float_linear not supported on this device."),n.texParameteri(T,n.TEXTURE_WRAP_S,ke[b.wrapS]),n.texParameteri(T,n.TEXTURE_WRAP_T,ke[b.wrapT]),(T===n.TEXTURE_3D||T===n.TEXTURE_2D_ARRAY)&&n.texParameteri(T,n.TEXTURE_WRAP_R,ke[b.wrapR]),n.texParameteri(T,n.TEXTURE_MAG_FILTER,Nt[b.magFilter]),n.texParameteri(T,n.TEXTURE_MIN_FILTER,Nt[b.minFilter]),b.compareFunction&&(n.texParameteri(T,n.TEXTURE_COMPARE_MODE,n.COMPARE_REF_TO_TEXTURE),n.texParameteri(T,n.TEXTURE_COMPARE_FUNC,Ce[b.compareFunction])),e.has("EXT_texture_filter_anisotropic")===!0){if(b.magFilter===qt||b.minFilter!==za&&b.minFilter!==_i||b.type===Qn&&e.has("OES_texture_float_linear")===!1)return;if(b.anisotropy>1||i.get(b).__currentAnisotropy){let G=e.get("EXT_texture_filter_anisotropic");n.texParameterf(T,G.TEXTURE_MAX_ANISOTROPY_EXT,Math.min(b.anisotropy,r.getMaxAnisotropy())),i.get(b).__currentAnisotropy=b.anisotropy}}}function ht(T,b){let G=!1;T.__webglInit===void 0&&(T.__webglInit=!0,b.addEventListener("dispose",U),D(b));let ne=b.source,j=h.get(ne);j===void 0&&(j={},h.set(ne,j));let oe=q(b);if(oe!==T.__cacheKey){j[oe]===void 0&&(j[oe]={texture:n.createTexture(),usedTimes:0},o.memory.textures++,G=!0),j[oe].usedTimes++;let he=j[T.__cacheKey];he!==void 0&&(j[T.__cacheKey].usedTimes--,he.usedTimes===0&&H(b)),T.__cacheKey=oe,T.__webglTexture=j[oe].texture}return G}function Ze(T,b,G){return Math.floor(Math.floor(T/G)/b)}function jt(T,b,G,ne){let oe=T.updateRanges;if(oe.length===0)t.texSubImage2D(n.TEXTURE_2D,0,0,0,b.width,b.height,G,ne,b.data);else{oe.sort((C,Q)=>C.start-Q.start);let he=0;for(let C=1;C<oe.length;C++){let Q=oe[he],Y=oe[C],ce=Q.start+Q.count,se=Ze(Y.start,b.width,4),ae=Ze(Q.start,b.width,4);Y.start<=ce+1&&se===ae&&Ze(Y.start+Y.count-1,b.width,4)===se?Q.count=Math.max(Q.count,Y.start+Y.count-Q.start):(++he,oe[he]=Y)}oe.length=he+1;let J=t.getParameter(n.UNPACK_ROW_LENGTH),$=t.getParameter(n.UNPACK_SKIP_PIXELS),le=t.getParameter(n.UNPACK_SKIP_ROWS);t.pixelStorei(n.UNPACK_ROW_LENGTH,b.width);for(let C=0,Q=oe.length;C<Q;C++){let Y=oe[C],ce=Math.floor(Y.start/4),se=Math.ceil(Y.count/4),ae=ce%b.width,we=Math.floor(ce/b.width),He=se,re=1;t.pixelStorei(n.UNPACK_SKIP_PIXELS,ae),t.pixelStorei(n.UNPACK_SKIP_ROWS,we),t.texSubImage2D(n.TEXTURE_2D,0,ae,we,He,re,G,ne,b.data)}T.clearUpdateRanges(),t.pixelStorei(n.UNPACK_ROW_LENGTH,J),t.pixelStorei(n.UNPACK_SKIP_PIXELS,$),t.pixelStorei(n.UNPACK_SKIP_ROWS,le)}}function Ft(T,b,G){let ne=n.TEXTURE_2D;(b.isDataArrayTexture||b.isCompressedArrayTexture)&&(ne=n.TEXTURE_2D_ARRAY),b.isData3DTexture&&(ne=n.TEXTURE_3D);let j=ht(T,b),oe=b.source;t.bindTexture(ne,T.__webglTexture,n.TEXTURE0+G);let he=i.get(oe);if(oe.version!==he.__version||j===!0){if(t.activeTexture(n.TEXTURE0+G),(typeof ImageBitmap<"u"&&b.image instanceof ImageBitmap)===!1){let re=$e.getPrimaries($e.workingColorSpace),Te=b.colorSpace===sr?null:$e.getPrimaries(b.colorSpace),ze=b.colorSpace===sr||re===Te?n.NONE:n.BROWSER_DEFAULT_WEBGL;t.pixelStorei(n.UNPACK_FLIP_Y_WEBGL,b.flipY),t.pixelStorei(n.UNPACK_PREMULTIPLY_ALPHA_WEBGL,b.premultiplyAlpha),t.pixelStorei(n.UNPACK_COLORSPACE_CONVERSION_WEBGL,ze)}t.pixelStorei(n.UNPACK_ALIGNMENT,b.unpackAlignment);let $=x(b.image,!1,r.maxTextureSize);$=Ie(b,$);let le=s.convert(b.format,b.colorSpace),C=s.convert(b.type),Q=w(b.internalFormat,le,C,b.normalized,b.colorSpace,b.isVideoTexture);at(ne,b);let Y,ce=b.mipmaps,se=b.isVideoTexture!==!0,ae=he.__version===void 0||j===!0,we=oe.dataReady,He=E(b,$);if(b.isDepthTexture)Q=y(b.format===rr,b.type),ae&&(se?t.texStorage2D(n.TEXTURE_2D,1,Q,$.width,$.height):t.texImage2D(n.TEXTURE_2D,0,Q,$.width,$.height,0,le,C,null));else if(b.isDataTexture)if(ce.length>0){se&&ae&&t.texStorage2D(n.TEXTURE_2D,He,Q,ce[0].width,ce[0].height);for(let re=0,Te=ce.length;re<Te;re++)Y=ce[re],se?we&&t.texSubImage2D(n.TEXTURE_2D,re,0,0,Y.width,Y.height,le,C,Y.data):t.texImage2D(n.TEXTURE_2D,re,Q,Y.width,Y.height,0,le,C,Y.data);b.generateMipmaps=!1}else se?(ae&&t.texStorage2D(n.TEXTURE_2D,He,Q,$.width,$.height),we&&jt(b,$,le,C)):t.texImage2D(n.TEXTURE_2D,0,Q,$.width,$.height,0,le,C,$.data);else if(b.isCompressedTexture)if(b.isCompressedArrayTexture){se&&ae&&t.texStorage3D(n.TEXTURE_2D_ARRAY,He,Q,ce[0].width,ce[0].height,$.depth);for(let re=0,Te=ce.length;re<Te;re++)if(Y=ce[re],b.format!==xi)if(le!==null)if(se){if(we)if(b.layerUpdates.size>0){let ze=zp(Y.width,Y.height,b.format,b.type);for(let pe of b.layerUpdates){let lt=Y.data.subarray(pe*ze/Y.data.BYTES_PER_ELEMENT,(pe+1)*ze/Y.data.BYTES_PER_ELEMENT);t.compressedTexSubImage3D(n.TEXTURE_2D_ARRAY,re,0,0,pe,Y.width,Y.height,1,le,lt)}}else t.compressedTexSubImage3D(n.TEXTURE_2D_ARRAY,re,0,0,0,Y.width,Y.height,$.depth,le,Y.data)}else t.compressedTexImage3D(n.TEXTURE_2D_ARRAY,re,Q,Y.width,Y.height,$.depth,0,Y.data,0,0);else Ne("WebGLRenderer: Attempt to load unsupported compressed texture format in .uploadTexture()");else se?we&&t.texSubImage3D(n.TEXTURE_2D_ARRAY,re,0,0,0,Y.width,Y.height,$.depth,le,C,Y.data):t.texImage3D(n.TEXTURE_2D_ARRAY,re,Q,Y.width,Y.height,$.depth,0,le,C,Y.data);b.layerUpdates.size>0&&b.clearLayerUpdates()}else{se&&ae&&t.texStorage2D(n.TEXTURE_2D,He,Q,ce[0].width,ce[0].height);for(let re=0,Te=ce.length;re<Te;re++)Y=ce[re],b.format!==xi?le!==null?se?we&&t.compressedTexSubImage2D(n.TEXTURE_2D,re,0,0,Y.width,Y.height,le,Y.data):t.compressedTexImage2D(n.TEXTURE_2D,re,Q,Y.width,Y.height,0,Y.data):Ne("WebGLRenderer: Attempt to load unsupported compressed texture format in .uploadTexture()"):se?we&&t.texSubImage2D(n.TEXTURE_2D,re,0,0,Y.width,Y.height,le,C,Y.data):t.texImage2D(n.TEXTURE_2D,re,Q,Y.width,Y.height,0,le,C,Y.data)}else if(b.isDataArrayTexture)if(se){if(ae&&t.texStorage3D(n.TEXTURE_2D_ARRAY,He,Q,$.width,$.height,$.depth),we)if(b.layerUpdates.size>0){let re=zp($.width,$.height,b.format,b.type);for(let Te of b.layerUpdates){let ze=$.data.subarray(Te*re/$.data.BYTES_PER_ELEMENT,(Te+1)*re/$.data.BYTES_PER_ELEMENT);t.texSubImage3D(n.TEXTURE_2D_ARRAY,0,0,0,Te,$.width,$.height,1,le,C,ze)}b.clearLayerUpdates()}else t.texSubImage3D(n.TEXTURE_2D_ARRAY,0,0,0,0,$.width,$.height,$.depth,le,C,$.data)}else t.texImage3D(n.TEXTURE_2D_ARRAY,0,Q,$.width,$.height,$.depth,0,le,C,$.data);else if(b.isData3DTexture)se?(ae&&t.texStorage3D(n.TEXTURE_3D,He,Q,$.width,$.height,$.depth),we&&t.texSubImage3D(n.TEXTURE_3D,0,0,0,0,$.width,$.height,$.depth,le,C,$.data)):t.texImage3D(n.TEXTURE_3D,0,Q,$.width,$.height,$.depth,0,le,C,$.data);else if(b.isFramebufferTexture){if(ae)if(se)t.texStorage2D(n.TEXTURE_2D,He,Q,$.width,$.height);else{let re=$.width,Te=$.height;for(let ze=0;ze<He;ze++)t.texImage2D(n.TEXTURE_2D,ze,Q,re,Te,0,le,C,null),re>>=1,Te>>=1}}else if(b.isHTMLTexture){if("texElementImage2D"in n){let re=n.canvas;if(re.hasAttribute("layoutsubtree")||re.setAttribute("layoutsubtree","true"),$.parentNode!==re){re.appendChild($),f.add(b),re.onpaint=Te=>{let ze=Te.changedElements;for(let pe of f)ze.includes(pe.image)&&(pe.needsUpdate=!0)},re.requestPaint();return}if(n.texElementImage2D.length===3)n.texElementImage2D(n.TEXTURE_2D,n.RGBA8,$);else{let ze=n.RGBA,pe=n.RGBA,lt=n.UNSIGNED_BYTE;n.texElementImage2D(n.TEXTURE_2D,0,ze,pe,lt,$)}n.texParameteri(n.TEXTURE_2D,n.TEXTURE_MIN_FILTER,n.LINEAR),n.texParameteri(n.TEXTURE_2D,n.TEXTURE_WRAP_S,n.CLAMP_TO_EDGE),n.texParameteri(n.TEXTURE_2D,n.TEXTURE_WRAP_T,n.CLAMP_TO_EDGE)}}else if(ce.length>0){if(se&&ae){let re=Ue(ce[0]);t.texStorage2D(n.TEXTURE_2D,He,Q,re.width,re.height)}for(let re=0,Te=ce.length;re<Te;re++)Y=ce[re],se?we&&t.texSubImage2D(n.TEXTURE_2D,re,0,0,le,C,Y):t.texImage2D(n.TEXTURE_2D,re,Q,le,C,Y);b.generateMipmaps=!1}else if(se){if(ae){let re=Ue($);t.texStorage2D(n.TEXTURE_2D,He,Q,re.width,re.height)}we&&t.texSubImage2D(n.TEXTURE_2D,0,0,0,le,C,$)}else t.texImage2D(n.TEXTURE_2D,0,Q,le,C,$);A(b)&&b.mipmapsAutoUpdate===!0&&M(ne),he.__version=oe.version,b.onUpdate&&b.onUpdate(b)}T.__version=b.version}function bn(T,b,G){if(b.image.length!==6)return;let ne=ht(T,b),j=b.source;t.bindTexture(n.TEXTURE_CUBE_MAP,T.__webglTexture,n.TEXTURE0+G);let oe=i.get(j);if(j.version!==oe.__version||ne===!0){t.activeTexture(n.TEXTURE0+G);let he=$e.getPrimaries($e.workingColorSpace),J=b.colorSpace===sr?null:$e.getPrimaries(b.colorSpace),$=b.colorSpace===sr||he===J?n.NONE:n.BROWSER_DEFAULT_WEBGL;t.pixelStorei(n.UNPACK_FLIP_Y_WEBGL,b.flipY),t.pixelStorei(n.UNPACK_PREMULTIPLY_ALPHA_WEBGL,b.premultiplyAlpha),t.pixelStorei(n.UNPACK_ALIGNMENT,b.unpackAlignment),t.pixelStorei(n.UNPACK_COLORSPACE_CONVERSION_WEBGL,$);let le=b.isCompressedTexture||b.image[0].isCompressedTexture,C=b.image[0]&&b.image[0].isDataTexture,Q=[];for(let pe=0;pe<6;pe++)!le&&!C?Q[pe]=x(b.image[pe],!0,r.maxCubemapSize):Q[pe]=C?b.image[pe].image:b.image[pe],Q[pe]=Ie(b,Q[pe]);let Y=Q[0],ce=s.convert(b.format,b.colorSpace),se=s.convert(b.type),ae=w(b.internalFormat,ce,se,b.normalized,b.colorSpace),we=b.isVideoTexture!==!0,He=oe.__version===void 0||ne===!0,re=j.dataReady,Te=E(b,Y);at(n.TEXTURE_CUBE_MAP,b);let ze;if(b.isDepthTexture){if(ae=y(b.format===rr,b.type),He)if(we)t.texStorage2D(n.TEXTURE_CUBE_MAP,1,ae,Y.width,Y.height);else for(let pe=0;pe<6;pe++)t.texImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,0,ae,Y.width,Y.height,0,ce,se,null)}else if(le){we&&He&&t.texStorage2D(n.TEXTURE_CUBE_MAP,Te,ae,Y.width,Y.height);for(let pe=0;pe<6;pe++){ze=Q[pe].mipmaps;for(let lt=0;lt<ze.length;lt++){let Xt=ze[lt];b.format!==xi?ce!==null?we?re&&t.compressedTexSubImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,lt,0,0,Xt.width,Xt.height,ce,Xt.data):t.compressedTexImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,lt,ae,Xt.width,Xt.height,0,Xt.data):Ne("WebGLRenderer: Attempt to load unsupported compressed texture format in .setTextureCube()"):we?re&&t.texSubImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,lt,0,0,Xt.width,Xt.height,ce,se,Xt.data):t.texImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,lt,ae,Xt.width,Xt.height,0,ce,se,Xt.data)}}}else{if(ze=b.mipmaps,we&&He){ze.length>0&&Te++;let pe=Ue(Q[0]);t.texStorage2D(n.TEXTURE_CUBE_MAP,Te,ae,pe.width,pe.height)}for(let pe=0;pe<6;pe++)if(C){we?re&&t.texSubImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,0,0,0,Q[pe].width,Q[pe].height,ce,se,Q[pe].data):t.texImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,0,ae,Q[pe].width,Q[pe].height,0,ce,se,Q[pe].data);for(let lt=0;lt<ze.length;lt++){let or=ze[lt].image[pe].image;we?re&&t.texSubImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,lt+1,0,0,or.width,or.height,ce,se,or.data):t.texImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,lt+1,ae,or.width,or.height,0,ce,se,or.data)}}else{we?re&&t.texSubImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,0,0,0,ce,se,Q[pe]):t.texImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,0,ae,ce,se,Q[pe]);for(let lt=0;lt<ze.length;lt++){let Xt=ze[lt];we?re&&t.texSubImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,lt+1,0,0,ce,se,Xt.image[pe]):t.texImage2D(n.TEXTURE_CUBE_MAP_POSITIVE_X+pe,lt+1,ae,ce,se,Xt.image[pe])}}}A(b)&&b.mipmapsAutoUpdate===!0&&M(n.TEXTURE_CUBE_MAP),oe.__version=j.version,b.onUpdate&&b.onUpdate(b)}T.__version=b.version}function Mt(T,b,G,ne,j,oe){let he=s.convert(G.format,G.colorSpace),J=s.convert(G.type),$=w(G.internalFormat,he,J,G.normalized,G.colorSpace),le=i.get(b),C=i.get(G);if(C.__renderTarget=b,!le.__hasExternalTextures){let Q=Math.max(1,b.width>>oe),Y=Math.max(1,b.height>>oe);j===n.TEXTURE_3D||j===n.TEXTURE_2D_ARRAY?t.texImage3D(j,oe,$,Q,Y,b.depth,0,he,J,null):t.texImage2D(j,oe,$,Q,Y,0,he,J,null)}t.bindFramebuffer(n.FRAMEBUFFER,T),fe(b)?a.framebufferTexture2DMultisampleEXT(n.FRAMEBUFFER,ne,j,C.__webglTexture,0,vt(b)):(j===n.TEXTURE_2D||j>=n.TEXTURE_CUBE_MAP_POSITIVE_X&&j<=n.TEXTURE_CUBE_MAP_NEGATIVE_Z)&&n.framebufferTexture2D(n.FRAMEBUFFER,ne,j,C.__webglTexture,oe),t.bindFramebuffer(n.FRAMEBUFFER,null)}function bi(T,b,G){if(n.bindRenderbuffer(n.RENDERBUFFER,T),b.depthBuffer){let ne=b.depthTexture,j=ne&&ne.isDepthTexture?ne.type:null,oe=y(b.stencilBuffer,j),he=b.stencilBuffer?n.DEPTH_STENCIL_ATTACHMENT:n.DEPTH_ATTACHMENT;fe(b)?a.renderbufferStorageMultisampleEXT(n.RENDERBUFFER,vt(b),oe,b.width,b.height):G?n.renderbufferStorageMultisample(n.RENDERBUFFER,vt(b),oe,b.width,b.height):n.renderbufferStorage(n.RENDERBUFFER,oe,b.width,b.height),n.framebufferRenderbuffer(n.FRAMEBUFFER,he,n.RENDERBUFFER,T)}else{let ne=b.textures;for(let j=0;j<ne.length;j++){let oe=ne[j],he=s.convert(oe.format,oe.colorSpace),J=s.convert(oe.type),$=w(oe.internalFormat,he,J,oe.normalized,oe.colorSpace);fe(b)?a.renderbufferStorageMultisampleEXT(n.RENDERBUFFER,vt(b),$,b.width,b.height):G?n.renderbufferStorageMultisample(n.RENDERBUFFER,vt(b),$,b.width,b.height):n.renderbufferStorage(n.RENDERBUFFER,$,b.width,b.height)}}n.bindRenderbuffer(n.RENDERBUFFER,null)}function Ht(T,b,G){let ne=b.isWebGLCubeRenderTarget===!0;if(t.bindFramebuffer(n.FRAMEBUFFER,T),!(b.depthTexture&&b.depthTexture.isDepthTexture))throw new Error("THREE.WebGLTextures: renderTarget.depthTexture must be an instance of THREE.DepthTexture.");let j=i.get(b.depthTexture);j.__renderTarget=b;let oe=ne?b.depthTexture.image[0]:b.depthTexture.image;(!j.__webglTexture||oe.width!==b.width||oe.height!==b.height)&&(oe.width=b.width,oe.height=b.height,b.depthTexture.needsUpdate=!0),ne?_e(b.depthTexture,0):ge(b.depthTexture,0);let he=j.__webglTexture,J=vt(b),$=ne?n.TEXTURE_CUBE_MAP_POSITIVE_X+G:n.TEXTURE_2D,le=b.depthTexture.format===rr?n.DEPTH_STENCIL_ATTACHMENT:n.DEPTH_ATTACHMENT;if(b.depthTexture.format===tr)fe(b)?a.framebufferTexture2DMultisampleEXT(n.FRAMEBUFFER,le,$,he,0,J):n.framebufferTexture2D(n.FRAMEBUFFER,le,$,he,0);else if(b.depthTexture.format===rr)fe(b)?a.framebufferTexture2DMultisampleEXT(n.FRAMEBUFFER,le,$,he,0,J):n.framebufferTexture2D(n.FRAMEBUFFER,le,$,he,0);else throw new Error("THREE.WebGLTextures: Unknown depthTexture format.")}function Gn(T){let b=i.get(T),G=T.isWebGLCubeRenderTarget===!0;if(b.__boundDepthTexture!==T.depthTexture){let ne=T.depthTexture;if(b.__depthDisposeCallback&&b.__depthDisposeCallback(),ne){let j=()=>{delete b.__boundDepthTexture,delete b.__depthDisposeCallback,ne.removeEventListener("dispose",j)};ne.addEventListener("dispose",j),b.__depthDisposeCallback=j}b.__boundDepthTexture=ne}if(T.depthTexture&&!b.__autoAllocateDepthBuffer)if(G)for(let ne=0;ne<6;ne++)Ht(b.__webglFramebuffer[ne],T,ne);else T.texture.mipmaps.length>0?Ht(b.__webglFramebuffer[0],T,0):Ht(b.__webglFramebuffer,T,0);else if(G){b.__webglDepthbuffer=[];for(let ne=0;ne<6;ne++)if(t.bindFramebuffer(n.FRAMEBUFFER,b.__webglFramebuffer[ne]),b.__webglDepthbuffer[ne]===void 0)b.__webglDepthbuffer[ne]=n.createRenderbuffer(),bi(b.__webglDepthbuffer[ne],T,!1);else{let j=T.stencilBuffer?n.DEPTH_STENCIL_ATTACHMENT:n.DEPTH_ATTACHMENT,oe=b.__webglDepthbuffer[ne];n.bindRenderbuffer(n.RENDERBUFFER,oe),n.framebufferRenderbuffer(n.FRAMEBUFFER,j,n.RENDERBUFFER,oe)}}else if(T.texture.mipmaps.length>0?t.bindFramebuffer(n.FRAMEBUFFER,b.__webglFramebuffer[0]):t.bindFramebuffer(n.FRAMEBUFFER,b.__webglFramebuffer),b.__webglDepthbuffer===void 0)b.__webglDepthbuffer=n.createRenderbuffer(),bi(b.__webglDepthbuffer,T,!1);else{let j=T.stencilBuffer?n.DEPTH_STENCIL_ATTACHMENT:n.DEPTH_ATTACHMENT,oe=b.__webglDepthbuffer;n.bindRenderbuffer(n.RENDERBUFFER,oe),n.framebufferRenderbuffer(n.FRAMEBUFFER,j,n.RENDERBUFFER,oe)}t.bindFramebuffer(n.FRAMEBUFFER,null)}function Vn(T,b,G){let ne=i.get(T);b!==void 0&&Mt(ne.__webglFramebuffer,T,T.texture,n.COLOR_ATTACHMENT0,n.TEXTURE_2D,0),G!==void 0&&Gn(T)}function zn(T){let b=T.texture,G=i.get(T),ne=i.get(b);T.addEventListener("dispose",O),D(T);let j=T.textures,oe=T.isWebGLCubeRenderTarget===!0,he=j.length>1;if(he||(ne.__webglTexture===void 0&&(ne.__webglTexture=n.createTexture()),ne.__version=b.version,o.memory.textures++),oe){G.__webglFramebuffer=[];for(let J=0;J<6;J++)if(b.mipmaps.length>0){G.__webglFramebuffer[J]=[];for(let $=0;$<b.mipmaps.length;$++)G.__webglFramebuffer[J][$]=n.createFramebuffer()}else G.__webglFramebuffer[J]=n.createFramebuffer()}else{if(b.mipmaps.length>0){G.__webglFramebuffer=[];for(let J=0;J<b.mipmaps.length;J++)G.__webglFramebuffer[J]=n.createFramebuffer()}else G.__webglFramebuffer=n.createFramebuffer();if(he)for(let J=0,$=j.length;J<$;J++){let le=i.get(j[J]);le.__webglTexture===void 0&&(le.__webglTexture=n.createTexture(),o.memory.textures++)}if(T.samples>0&&fe(T)===!1){G.__webglMultisampledFramebuffer=n.createFramebuffer(),G.__webglColorRenderbuffer=[],t.bindFramebuffer(n.FRAMEBUFFER,G.__webglMultisampledFramebuffer);for(let J=0;J<j.length;J++){let $=j[J];G.__webglColorRenderbuffer[J]=n.createRenderbuffer(),n.bindRenderbuffer(n.RENDERBUFFER,G.__webglColorRenderbuffer[J]);let le=s.convert($.format,$.colorSpace),C=s.convert($.type),Q=w($.internalFormat,le,C,$.normalized,$.colorSpace,T.isXRRenderTarget===!0),Y=vt(T);n.renderbufferStorageMultisample(n.RENDERBUFFER,Y,Q,T.width,T.height),n.framebufferRenderbuffer(n.FRAMEBUFFER,n.COLOR_ATTACHMENT0+J,n.RENDERBUFFER,G.__webglColorRenderbuffer[J])}n.bindRenderbuffer(n.RENDERBUFFER,null),T.depthBuffer&&(G.__webglDepthRenderbuffer=n.createRenderbuffer(),bi(G.__webglDepthRenderbuffer,T,!0)),t.bindFramebuffer(n.FRAMEBUFFER,null)}}if(oe){t.bindTexture(n.TEXTURE_CUBE_MAP,ne.__webglTexture),at(n.TEXTURE_CUBE_MAP,b);for(let J=0;J<6;J++)if(b.mipmaps.length>0)for(let $=0;$<b.mipmaps.length;$++)Mt(G.__webglFramebuffer[J][$],T,b,n.COLOR_ATTACHMENT0,n.TEXTURE_CUBE_MAP_POSITIVE_X+J,$);else Mt(G.__webglFramebuffer[J],T,b,n.COLOR_ATTACHMENT0,n.TEXTURE_CUBE_MAP_POSITIVE_X+J,0);A(b)?M(n.TEXTURE_CUBE_MAP):b.mipmaps.length>0&&n.texParameteri(n.TEXTURE_CUBE_MAP,n.TEXTURE_MAX_LEVEL,b.mipmaps.length-1),t.unbindTexture()}else if(he){for(let J=0,$=j.length;J<$;J++){let le=j[J],C=i.get(le),Q=n.TEXTURE_2D;(T.isWebGL3DRenderTarget||T.isWebGLArrayRenderTarget)&&(Q=T.isWebGL3DRenderTarget?n.TEXTURE_3D:n.TEXTURE_2D_ARRAY),t.bindTexture(Q,C.__webglTexture),at(Q,le),Mt(G.__webglFramebuffer,T,le,n.COLOR_ATTACHMENT0+J,Q,0),A(le)&&M(Q)}t.unbindTexture()}else{let J=n.TEXTURE_2D;if((T.isWebGL3DRenderTarget||T.isWebGLArrayRenderTarget)&&(J=T.isWebGL3DRenderTarget?n.TEXTURE_3D:n.TEXTURE_2D_ARRAY),t.bindTexture(J,ne.__webglTexture),at(J,b),b.mipmaps.length>0)for(let $=0;$<b.mipmaps.length;$++)Mt(G.__webglFramebuffer[$],T,b,n.COLOR_ATTACHMENT0,J,$);else Mt(G.__webglFramebuffer,T,b,n.COLOR_ATTACHMENT0,J,0);A(b)?M(J):b.mipmaps.length>0&&n.texParameteri(J,n.TEXTURE_MAX_LEVEL,b.mipmaps.length-1),t.unbindTexture()}T.depthBuffer&&Gn(T)}function F(T){let b=T.textures;for(let G=0,ne=b.length;G<ne;G++){let j=b[G];if(A(j)&&j.mipmapsAutoUpdate===!0){let oe=R(T),he=i.get(j).__webglTexture;t.bindTexture(oe,he),M(oe),t.unbindTexture()}}}let Wn=[];function yt(T){if(T.samples>0){if(fe(T)===!1){let b=T.textures,G=T.width,ne=T.height,j=n.COLOR_BUFFER_BIT,oe=T.stencilBuffer?n.DEPTH_STENCIL_ATTACHMENT:n.DEPTH_ATTACHMENT,he=i.get(T),J=b.length>1;if(J)for(let le=0;le<b.length;le++)t.bindFramebuffer(n.FRAMEBUFFER,he.__webglMultisampledFramebuffer),n.framebufferRenderbuffer(n.FRAMEBUFFER,n.COLOR_ATTACHMENT0+le,n.RENDERBUFFER,null),t.bindFramebuffer(n.FRAMEBUFFER,he.__webglFramebuffer),n.framebufferTexture2D(n.DRAW_FRAMEBUFFER,n.COLOR_ATTACHMENT0+le,n.TEXTURE_2D,null,0);t.bindFramebuffer(n.READ_FRAMEBUFFER,he.__webglMultisampledFramebuffer),T.texture.mipmaps.length>0?t.bindFramebuffer(n.DRAW_FRAMEBUFFER,he.__webglFramebuffer[0]):t.bindFramebuffer(n.DRAW_FRAMEBUFFER,he.__webglFramebuffer);for(let le=0;le<b.length;le++){if(T.resolveDepthBuffer&&(T.depthBuffer&&(j|=n.DEPTH_BUFFER_BIT),T.stencilBuffer&&T.resolveStencilBuffer&&(j|=n.STENCIL_BUFFER_BIT)),J){n.framebufferRenderbuffer(n.READ_FRAMEBUFFER,n.COLOR_ATTACHMENT0,n.RENDERBUFFER,he.__webglColorRenderbuffer[le]);let C=i.get(b[le]).__webglTexture;n.framebufferTexture2D(n.DRAW_FRAMEBUFFER,n.COLOR_ATTACHMENT0,n.TEXTURE_2D,C,0)}n.blitFramebuffer(0,0,G,ne,0,0,G,ne,j,n.NEAREST),l===!0&&(Wn.length=0,Wn.push(n.COLOR_ATTACHMENT0+le),T.depthBuffer&&T.storeMultisampledDepthBuffer===!1&&Wn.push(oe),n.invalidateFramebuffer(n.READ_FRAMEBUFFER,Wn))}if(t.bindFramebuffer(n.READ_FRAMEBUFFER,null),t.bindFramebuffer(n.DRAW_FRAMEBUFFER,null),J)for(let le=0;le<b.length;le++){t.bindFramebuffer(n.FRAMEBUFFER,he.__webglMultisampledFramebuffer),n.framebufferRenderbuffer(n.FRAMEBUFFER,n.COLOR_ATTACHMENT0+le,n.RENDERBUFFER,he.__webglColorRenderbuffer[le]);let C=i.get(b[le]).__webglTexture;t.bindFramebuffer(n.FRAMEBUFFER,he.__webglFramebuffer),n.framebufferTexture2D(n.DRAW_FRAMEBUFFER,n.COLOR_ATTACHMENT0+le,n.TEXTURE_2D,C,0)}t.bindFramebuffer(n.DRAW_FRAMEBUFFER,he.__webglMultisampledFramebuffer)}else if(T.depthBuffer&&T.storeMultisampledDepthBuffer===!1&&l){let b=T.stencilBuffer?n.DEPTH_STENCIL_ATTACHMENT:n.DEPTH_ATTACHMENT;n.invalidateFramebuffer(n.DRAW_FRAMEBUFFER,[b])}}}function vt(T){return Math.min(r.maxSamples,T.samples)}function fe(T){let b=i.get(T);return T.samples>0&&e.has("WEBGL_multisampled_render_to_texture")===!0&&b.__useRenderToTexture!==!1}function Ot(T){let b=o.render.frame;u.get(T)!==b&&(u.set(T,b),T.update())}function Ie(T,b){let G=T.colorSpace,ne=T.format,j=T.type;return T.isCompressedTexture===!0||T.isVideoTexture===!0||G!==xa&&G!==sr&&($e.getTransfer(G)===ot?(ne!==xi||j!==Cn)&&Ne("WebGLTextures: sRGB encoded textures have to use RGBAFormat and UnsignedByteType."):Le("WebGLTextures: Unsupported texture color space:",G)),b}function Ue(T){return typeof HTMLImageElement<"u"&&T instanceof HTMLImageElement?(c.width=T.naturalWidth||T.width,c.height=T.naturalHeight||T.height):typeof VideoFrame<"u"&&T instanceof VideoFrame?(c.width=T.displayWidth,c.height=T.displayHeight):(c.width=T.width,c.height=T.height),c}this.allocateTextureUnit=Oe,this.resetTextureUnits=ee,this.getTextureUnits=te,this.setTextureUnits=Me,this.setTexture2D=ge,this.setTexture2DArray=xe,this.setTexture3D=Re,this.setTextureCube=_e,this.rebindTextures=Vn,this.setupRenderTarget=zn,this.updateRenderTargetMipmap=F,this.updateMultisampleRenderTarget=yt,this.setupDepthRenderbuffer=Gn,this.setupFrameBufferTexture=Mt,this.useMultisampledRTT=fe,this.dispose=X}function GI(n,e){function t(i,r=sr){let s,o=$e.getTransfer(r);if(i===Cn)return n.UNSIGNED_BYTE;if(i===Xu)return n.UNSIGNED_SHORT_4_4_4_4;if(i===Yu)return n.UNSIGNED_SHORT_5_5_5_1;if(i===Ip)return n.UNSIGNED_INT_5_9_9_9_REV;if(i===Cp)return n.UNSIGNED_INT_10F_11F_11F_REV;if(i===Tp)return n.BYTE;if(i===Rp)return n.SHORT;if(i===yo)return n.UNSIGNED_SHORT;if(i===Hu)return n.INT;if(i===yi)return n.UNSIGNED_INT;if(i===Qn)return n.FLOAT;if(i===vi)return n.HALF_FLOAT;if(i===Np)return n.ALPHA;if(i===Pp)return n.RGB;if(i===xi)return n.RGBA;if(i===tr)return n.DEPTH_COMPONENT;if(i===rr)return n.DEPTH_STENCIL;if(i===Zu)return n.RED;if(i===Ku)return n.RED_INTEGER;if(i===Nr)return n.RG;if(i===Ju)return n.RG_INTEGER;if(i===$u)return n.RGBA_INTEGER;if(i===Wa||i===Ha||i===Xa||i===Ya)if(o===ot)if(s=e.get("WEBGL_compressed_texture_s3tc_srgb"),s!==null){if(i===Wa)return s.COMPRESSED_SRGB_S3TC_DXT1_EXT;if(i===Ha)return s.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT;if(i===Xa)return s.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT;if(i===Ya)return s.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT}else return null;else if(s=e.get("WEBGL_compressed_texture_s3tc"),s!==null){if(i===Wa)return s.COMPRESSED_RGB_S3TC_DXT1_EXT;if(i===Ha)return s.COMPRESSED_RGBA_S3TC_DXT1_EXT;if(i===Xa)return s.COMPRESSED_RGBA_S3TC_DXT3_EXT;if(i===Ya)return s.COMPRESSED_RGBA_S3TC_DXT5_EXT}else return null;if(i===qu||i===Qu||i===ju||i===eh)if(s=e.get("WEBGL_compressed_texture_pvrtc"),s!==null){if(i===qu)return s.COMPRESSED_RGB_PVRTC_4BPPV1_IMG;if(i===Qu)return s.COMPRESSED_RGB_PVRTC_2BPPV1_IMG;if(i===ju)return s.COMPRESSED_RGBA_PVRTC_4BPPV1_IMG;if(i===eh)return s.COMPRESSED_RGBA_PVRTC_2BPPV1_IMG}else return null;if(i===th||i===nh||i===ih||i===rh||i===sh||i===Za||i===oh)if(s=e.get("WEBGL_compressed_texture_etc"),s!==null){if(i===th||i===nh)return o===ot?s.COMPRESSED_SRGB8_ETC2:s.COMPRESSED_RGB8_ETC2;if(i===ih)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC:s.COMPRESSED_RGBA8_ETC2_EAC;if(i===rh)return s.COMPRESSED_R11_EAC;if(i===sh)return s.COMPRESSED_SIGNED_R11_EAC;if(i===Za)return s.COMPRESSED_RG11_EAC;if(i===oh)return s.COMPRESSED_SIGNED_RG11_EAC}else return null;if(i===ah||i===lh||i===ch||i===uh||i===hh||i===dh||i===fh||i===ph||i===mh||i===gh||i===_h||i===yh||i===vh||i===xh)if(s=e.get("WEBGL_compressed_texture_astc"),s!==null){if(i===ah)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR:s.COMPRESSED_RGBA_ASTC_4x4_KHR;if(i===lh)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR:s.COMPRESSED_RGBA_ASTC_5x4_KHR;if(i===ch)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR:s.COMPRESSED_RGBA_ASTC_5x5_KHR;if(i===uh)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR:s.COMPRESSED_RGBA_ASTC_6x5_KHR;if(i===hh)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR:s.COMPRESSED_RGBA_ASTC_6x6_KHR;if(i===dh)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR:s.COMPRESSED_RGBA_ASTC_8x5_KHR;if(i===fh)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR:s.COMPRESSED_RGBA_ASTC_8x6_KHR;if(i===ph)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR:s.COMPRESSED_RGBA_ASTC_8x8_KHR;if(i===mh)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR:s.COMPRESSED_RGBA_ASTC_10x5_KHR;if(i===gh)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR:s.COMPRESSED_RGBA_ASTC_10x6_KHR;if(i===_h)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR:s.COMPRESSED_RGBA_ASTC_10x8_KHR;if(i===yh)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR:s.COMPRESSED_RGBA_ASTC_10x10_KHR;if(i===vh)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR:s.COMPRESSED_RGBA_ASTC_12x10_KHR;if(i===xh)return o===ot?s.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR:s.COMPRESSED_RGBA_ASTC_12x12_KHR}else return null;if(i===bh||i===Sh||i===Mh)if(s=e.get("EXT_texture_compression_bptc"),s!==null){if(i===bh)return o===ot?s.COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT:s.COMPRESSED_RGBA_BPTC_UNORM_EXT;if(i===Sh)return s.COMPRESSED_RGB_BPTC_SIGNED_FLOAT_EXT;if(i===Mh)return s.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT_EXT}else return null;if(i===Eh||i===Ah||i===Ka||i===wh)if(s=e.get("EXT_texture_compression_rgtc"),s!==null){if(i===Eh)return s.COMPRESSED_RED_RGTC1_EXT;if(i===Ah)return s.COMPRESSED_SIGNED_RED_RGTC1_EXT;if(i===Ka)return s.COMPRESSED_RED_GREEN_RGTC2_EXT;if(i===wh)return s.COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT}else return null;return i===ds?n.UNSIGNED_INT_24_8:n[i]!==void 0?n[i]:null}return{convert:t}}var VI=`
+void main() {
+
+	gl_Position = vec4( position, 1.0 );
+
+}`,zI=`
+uniform sampler2DArray depthColor;
+uniform float depthWidth;
+uniform float depthHeight;
+
+void main() {
+
+	vec2 coord = vec2( gl_FragCoord.x / depthWidth, gl_FragCoord.y / depthHeight );
+
+	if ( coord.x >= 1.0 ) {
+
+		gl_FragDepth = texture( depthColor, vec3( coord.x - 1.0, coord.y, 1 ) ).r;
+
+	} else {
+
+		gl_FragDepth = texture( depthColor, vec3( coord.x, coord.y, 0 ) ).r;
+
+	}
+
+}`,qp=class{constructor(){this.texture=null,this.mesh=null,this.depthNear=0,this.depthFar=0}init(e,t){if(this.texture===null){let i=new Ca(e.texture);(e.depthNear!==t.depthNear||e.depthFar!==t.depthFar)&&(this.depthNear=e.depthNear,this.depthFar=e.depthFar),this.texture=i}}getMesh(e){if(this.texture!==null&&this.mesh===null){let t=e.cameras[0].viewport,i=new Ni({vertexShader:VI,fragmentShader:zI,uniforms:{depthColor:{value:this.texture},depthWidth:{value:t.z},depthHeight:{value:t.w}}});this.mesh=new pn(new ls(20,20),i)}return this.mesh}reset(){this.texture=null,this.mesh=null}getDepthTexture(){return this.texture}},Qp=class extends Ri{constructor(e,t){super();let i=this,r=null,s=1,o=null,a="local-floor",l=1,c=null,u=null,f=null,d=null,h=null,p=null,v=typeof XRWebGLBinding<"u",m=new qp,g={},x=t.getContextAttributes(),A=null,M=null,R=[],w=[],y=new Xe,E=null,D=null,I=new vn;I.viewport=new St;let U=new vn;U.viewport=new St;let O=[I,U],z=new ku,N=null,X=null;this.cameraAutoUpdate=!0,this.enabled=!1,this.isPresenting=!1,this.getController=function(q){let ge=R[q];return ge===void 0&&(ge=new uo,R[q]=ge),ge.getTargetRaySpace()},this.getControllerGrip=function(q){let ge=R[q];return ge===void 0&&(ge=new uo,R[q]=ge),ge.getGripSpace()},this.getHand=function(q){let ge=R[q];return ge===void 0&&(ge=new uo,R[q]=ge),ge.getHandSpace()};function K(q){let ge=w.indexOf(q.inputSource);if(ge===-1)return;let xe=R[ge];xe!==void 0&&(xe.update(q.inputSource,q.frame,c||o),xe.dispatchEvent({type:q.type,data:q.inputSource}))}function H(){r.removeEventListener("select",K),r.removeEventListener("selectstart",K),r.removeEventListener("selectend",K),r.removeEventListener("squeeze",K),r.removeEventListener("squeezestart",K),r.removeEventListener("squeezeend",K),r.removeEventListener("end",H),r.removeEventListener("inputsourceschange",ie);for(let q=0;q<R.length;q++){let ge=w[q];ge!==null&&(w[q]=null,R[q].disconnect(ge))}N=null,X=null,m.reset();for(let q in g)delete g[q];if(e.setRenderTarget(A),h=null,d=null,f=null,r=null,M=null,Oe.stop(),i.isPresenting=!1,e.setPixelRatio(E),e.setSize(y.width,y.height,!1),D!==null){let q=D.camera;q.fov=D.fov,q.zoom=D.zoom,q.updateProjectionMatrix(),D=null}i.dispatchEvent({type:"sessionend"})}this.setFramebufferScaleFactor=function(q){s=q,i.isPresenting===!0&&Ne("WebXRManager: Cannot change framebuffer scale while presenting.")},this.setReferenceSpaceType=function(q){a=q,i.isPresenting===!0&&Ne("WebXRManager: Cannot change reference space type while presenting.")},this.getReferenceSpace=function(){return c||o},this.setReferenceSpace=function(q){c=q},this.getBaseLayer=function(){return d!==null?d:h},this.getBinding=function(){return f===null&&v&&(f=new XRWebGLBinding(r,t)),f},this.getFrame=function(){return p},this.getSession=function(){return r},this.setSession=async function(q){if(r=q,r!==null){if(A=e.getRenderTarget(),r.addEventListener("select",K),r.addEventListener("selectstart",K),r.addEventListener("selectend",K),r.addEventListener("squeeze",K),r.addEventListener("squeezestart",K),r.addEventListener("squeezeend",K),r.addEventListener("end",H),r.addEventListener("inputsourceschange",ie),x.xrCompatible!==!0&&await t.makeXRCompatible(),E=e.getPixelRatio(),e.getSize(y),v&&"createProjectionLayer"in XRWebGLBinding.prototype){let xe=null,Re=null,_e=null;x.depth&&(_e=x.stencil?t.DEPTH24_STENCIL8:t.DEPTH_COMPONENT24,xe=x.stencil?rr:tr,Re=x.stencil?ds:yi);let ke={colorFormat:t.RGBA8,depthFormat:_e,scaleFactor:s};f=this.getBinding(),d=f.createProjectionLayer(ke),r.updateRenderState({layers:[d]}),e.setPixelRatio(1),e.setSize(d.textureWidth,d.textureHeight,!1),M=new Bn(d.textureWidth,d.textureHeight,{format:xi,type:Cn,depthTexture:new ir(d.textureWidth,d.textureHeight,Re,void 0,void 0,void 0,void 0,void 0,void 0,xe),stencilBuffer:x.stencil,colorSpace:e.outputColorSpace,samples:x.antialias?4:0,resolveDepthBuffer:d.ignoreDepthValues===!1,resolveStencilBuffer:d.ignoreDepthValues===!1,storeMultisampledDepthBuffer:d.ignoreDepthValues===!1,storeMultisampledStencilBuffer:d.ignoreDepthValues===!1})}else{let xe={antialias:x.antialias,alpha:!0,depth:x.depth,stencil:x.stencil,framebufferScaleFactor:s};h=new XRWebGLLayer(r,t,xe),r.updateRenderState({baseLayer:h}),e.setPixelRatio(1),e.setSize(h.framebufferWidth,h.framebufferHeight,!1),M=new Bn(h.framebufferWidth,h.framebufferHeight,{format:xi,type:Cn,colorSpace:e.outputColorSpace,stencilBuffer:x.stencil,resolveDepthBuffer:h.ignoreDepthValues===!1,resolveStencilBuffer:h.ignoreDepthValues===!1,storeMultisampledDepthBuffer:h.ignoreDepthValues===!1,storeMultisampledStencilBuffer:h.ignoreDepthValues===!1})}M.isXRRenderTarget=!0,this.setFoveation(l),c=null,o=await r.requestReferenceSpace(a),Oe.setContext(r),Oe.start(),i.isPresenting=!0,i.dispatchEvent({type:"sessionstart"})}},this.getEnvironmentBlendMode=function(){if(r!==null)return r.environmentBlendMode},this.getDepthTexture=function(){return m.getDepthTexture()};function ie(q){for(let ge=0;ge<q.removed.length;ge++){let xe=q.removed[ge],Re=w.indexOf(xe);Re>=0&&(w[Re]=null,R[Re].disconnect(xe))}for(let ge=0;ge<q.added.length;ge++){let xe=q.added[ge],Re=w.indexOf(xe);if(Re===-1){for(let ke=0;ke<R.length;ke++)if(ke>=w.length){w.push(xe),Re=ke;break}else if(w[ke]===null){w[ke]=xe,Re=ke;break}if(Re===-1)break}let _e=R[Re];_e&&_e.connect(xe)}}function Z(q,ge){ge===null?q.matrixWorld.copy(q.matrix):q.matrixWorld.multiplyMatrices(ge.matrixWorld,q.matrix),q.matrixWorldInverse.copy(q.matrixWorld).invert()}this.updateCamera=function(q){if(r===null)return;let ge=q.near,xe=q.far;m.texture!==null&&(m.depthNear>0&&(ge=m.depthNear),m.depthFar>0&&(xe=m.depthFar)),z.near=U.near=I.near=ge,z.far=U.far=I.far=xe,(N!==z.near||X!==z.far)&&(r.updateRenderState({depthNear:z.near,depthFar:z.far}),N=z.near,X=z.far),z.layers.mask=q.layers.mask|6,I.layers.mask=z.layers.mask&-5,U.layers.mask=z.layers.mask&-3;let Re=q.parent,_e=z.cameras;Z(z,Re);for(let ke=0;ke<_e.length;ke++)Z(_e[ke],Re);z.projectionMatrix.copy(I.projectionMatrix),z.projectionMatrixInverse.copy(I.projectionMatrixInverse),D===null&&q.isPerspectiveCamera&&(D={camera:q,fov:q.fov,zoom:q.zoom}),ee(q,z,Re)};function ee(q,ge,xe){xe===null?q.matrix.copy(ge.matrixWorld):(q.matrix.copy(xe.matrixWorld),q.matrix.invert(),q.matrix.multiply(ge.matrixWorld)),q.matrix.decompose(q.position,q.quaternion,q.scale),q.updateMatrixWorld(!0),q.projectionMatrix.copy(ge.projectionMatrix),q.projectionMatrixInverse.copy(ge.projectionMatrixInverse),q.isPerspectiveCamera&&(q.fov=yu*2*Math.atan(1/q.projectionMatrix.elements[5]),q.zoom=1)}this.getCamera=function(){return z},this.getFoveation=function(){if(!(d===null&&h===null))return l},this.setFoveation=function(q){l=q,d!==null&&(d.fixedFoveation=q),h!==null&&h.fixedFoveation!==void 0&&(h.fixedFoveation=q)},this.hasDepthSensing=function(){return m.texture!==null},this.getDepthSensingMesh=function(){return m.getMesh(z)},this.getCameraTexture=function(q){return g[q]};let te=null;function Me(q,ge){if(u=ge.getViewerPose(c||o),p=ge,u!==null){let xe=u.views;h!==null&&(e.setRenderTargetFramebuffer(M,h.framebuffer),e.setRenderTarget(M));let Re=!1;xe.length!==z.cameras.length&&(z.cameras.length=0,Re=!0);for(let Ce=0;Ce<xe.length;Ce++){let at=xe[Ce],ht=null;if(h!==null)ht=h.getViewport(at);else{let jt=f.getViewSubImage(d,at);ht=jt.viewport,Ce===0&&(e.setRenderTargetTextures(M,jt.colorTexture,jt.depthStencilTexture),e.setRenderTarget(M))}let Ze=O[Ce];Ze===void 0&&(Ze=new vn,Ze.layers.enable(Ce),Ze.viewport=new St,O[Ce]=Ze),Ze.matrix.fromArray(at.transform.matrix),Ze.matrix.decompose(Ze.position,Ze.quaternion,Ze.scale),Ze.projectionMatrix.fromArray(at.projectionMatrix),Ze.projectionMatrixInverse.copy(Ze.projectionMatrix).invert(),Ze.viewport.set(ht.x,ht.y,ht.width,ht.height),Ce===0&&(z.matrix.copy(Ze.matrix),z.matrix.decompose(z.position,z.quaternion,z.scale)),Re===!0&&z.cameras.push(Ze)}let _e=r.enabledFeatures;if(_e&&_e.includes("depth-sensing")&&r.depthUsage=="gpu-optimized"&&v){f=i.getBinding();let Ce=f.getDepthInformation(xe[0]);Ce&&Ce.isValid&&Ce.texture&&m.init(Ce,r.renderState)}if(_e&&_e.includes("camera-access")&&v){e.state.unbindTexture(),f=i.getBinding();for(let Ce=0;Ce<xe.length;Ce++){let at=xe[Ce].camera;if(at){let ht=g[at];ht||(ht=new Ca,g[at]=ht);let Ze=f.getCameraImage(at);ht.sourceTexture=Ze}}}}for(let xe=0;xe<R.length;xe++){let Re=w[xe],_e=R[xe];Re!==null&&_e!==void 0&&_e.update(Re,ge,c||o)}te&&te(q,ge),ge.detectedPlanes&&i.dispatchEvent({type:"planesdetected",data:ge}),p=null}let Oe=new vx;Oe.setAnimationLoop(Me),this.setAnimationLoop=function(q){te=q},this.dispose=function(){}}},WI=new ct,Ix=new De;Ix.set(-1,0,0,0,1,0,0,0,1);function HI(n,e){function t(m,g){m.matrixAutoUpdate===!0&&m.updateMatrix(),g.value.copy(m.matrix)}function i(m,g){g.color.getRGB(m.fogColor.value,kp(n)),g.isFog?(m.fogNear.value=g.near,m.fogFar.value=g.far):g.isFogExp2&&(m.fogDensity.value=g.density)}function r(m,g,x,A,M){g.isNodeMaterial?g.uniformsNeedUpdate=!1:g.isMeshBasicMaterial?s(m,g):g.isMeshLambertMaterial?(s(m,g),g.envMap&&(m.envMapIntensity.value=g.envMapIntensity)):g.isMeshToonMaterial?(s(m,g),f(m,g)):g.isMeshPhongMaterial?(s(m,g),u(m,g),g.envMap&&(m.envMapIntensity.value=g.envMapIntensity)):g.isMeshStandardMaterial?(s(m,g),d(m,g),g.isMeshPhysicalMaterial&&h(m,g,M)):g.isMeshMatcapMaterial?(s(m,g),p(m,g)):g.isMeshDepthMaterial?s(m,g):g.isMeshDistanceMaterial?(s(m,g),v(m,g)):g.isMeshNormalMaterial?s(m,g):g.isLineBasicMaterial?(o(m,g),g.isLineDashedMaterial&&a(m,g)):g.isPointsMaterial?l(m,g,x,A):g.isSpriteMaterial?c(m,g):g.isShadowMaterial?(m.color.value.copy(g.color),m.opacity.value=g.opacity):g.isShaderMaterial&&(g.uniformsNeedUpdate=!1)}function s(m,g){m.opacity.value=g.opacity,g.color&&m.diffuse.value.copy(g.color),g.emissive&&m.emissive.value.copy(g.emissive).multiplyScalar(g.emissiveIntensity),g.map&&(m.map.value=g.map,t(g.map,m.mapTransform)),g.alphaMap&&(m.alphaMap.value=g.alphaMap,t(g.alphaMap,m.alphaMapTransform)),g.bumpMap&&(m.bumpMap.value=g.bumpMap,t(g.bumpMap,m.bumpMapTransform),m.bumpScale.value=g.bumpScale,g.side===xn&&(m.bumpScale.value*=-1)),g.normalMap&&(m.normalMap.value=g.normalMap,t(g.normalMap,m.normalMapTransform),m.normalScale.value.copy(g.normalScale),g.side===xn&&m.normalScale.value.negate()),g.displacementMap&&(m.displacementMap.value=g.displacementMap,t(g.displacementMap,m.displacementMapTransform),m.displacementScale.value=g.displacementScale,m.displacementBias.value=g.displacementBias),g.emissiveMap&&(m.emissiveMap.value=g.emissiveMap,t(g.emissiveMap,m.emissiveMapTransform)),g.specularMap&&(m.specularMap.value=g.specularMap,t(g.specularMap,m.specularMapTransform)),g.alphaTest>0&&(m.alphaTest.value=g.alphaTest);let x=e.get(g),A=x.envMap,M=x.envMapRotation;A&&(m.envMap.value=A,m.envMapRotation.value.setFromMatrix4(WI.makeRotationFromEuler(M)).transpose(),A.isCubeTexture&&A.isRenderTargetTexture===!1&&m.envMapRotation.value.premultiply(Ix),m.reflectivity.value=g.reflectivity,m.ior.value=g.ior,m.refractionRatio.value=g.refractionRatio),g.lightMap&&(m.lightMap.value=g.lightMap,m.lightMapIntensity.value=g.lightMapIntensity,t(g.lightMap,m.lightMapTransform)),g.aoMap&&(m.aoMap.value=g.aoMap,m.aoMapIntensity.value=g.aoMapIntensity,t(g.aoMap,m.aoMapTransform))}function o(m,g){m.diffuse.value.copy(g.color),m.opacity.value=g.opacity,g.map&&(m.map.value=g.map,t(g.map,m.mapTransform))}function a(m,g){m.dashSize.value=g.dashSize,m.totalSize.value=g.dashSize+g.gapSize,m.scale.value=g.scale}function l(m,g,x,A){m.diffuse.value.copy(g.color),m.opacity.value=g.opacity,m.size.value=g.size*x,m.scale.value=A*.5,g.map&&(m.map.value=g.map,t(g.map,m.uvTransform)),g.alphaMap&&(m.alphaMap.value=g.alphaMap,t(g.alphaMap,m.alphaMapTransform)),g.alphaTest>0&&(m.alphaTest.value=g.alphaTest)}function c(m,g){m.diffuse.value.copy(g.color),m.opacity.value=g.opacity,m.rotation.value=g.rotation,g.map&&(m.map.value=g.map,t(g.map,m.mapTransform)),g.alphaMap&&(m.alphaMap.value=g.alphaMap,t(g.alphaMap,m.alphaMapTransform)),g.alphaTest>0&&(m.alphaTest.value=g.alphaTest)}function u(m,g){m.specular.value.copy(g.specular),m.shininess.value=Math.max(g.shininess,1e-4)}function f(m,g){g.gradientMap&&(m.gradientMap.value=g.gradientMap)}function d(m,g){m.metalness.value=g.metalness,g.metalnessMap&&(m.metalnessMap.value=g.metalnessMap,t(g.metalnessMap,m.metalnessMapTransform)),m.roughness.value=g.roughness,g.roughnessMap&&(m.roughnessMap.value=g.roughnessMap,t(g.roughnessMap,m.roughnessMapTransform)),g.envMap&&(m.envMapIntensity.value=g.envMapIntensity)}function h(m,g,x){m.ior.value=g.ior,g.diffuseRoughness>0&&(m.diffuseRoughness.value=g.diffuseRoughness,g.diffuseRoughnessMap&&(m.diffuseRoughnessMap.value=g.diffuseRoughnessMap,t(g.diffuseRoughnessMap,m.diffuseRoughnessMapTransform))),g.sheen>0&&(m.sheenColor.value.copy(g.sheenColor).multiplyScalar(g.sheen),m.sheenRoughness.value=g.sheenRoughness,g.sheenColorMap&&(m.sheenColorMap.value=g.sheenColorMap,t(g.sheenColorMap,m.sheenColorMapTransform)),g.sheenRoughnessMap&&(m.sheenRoughnessMap.value=g.sheenRoughnessMap,t(g.sheenRoughnessMap,m.sheenRoughnessMapTransform))),g.clearcoat>0&&(m.clearcoat.value=g.clearcoat,m.clearcoatRoughness.value=g.clearcoatRoughness,g.clearcoatMap&&(m.clearcoatMap.value=g.clearcoatMap,t(g.clearcoatMap,m.clearcoatMapTransform)),g.clearcoatRoughnessMap&&(m.clearcoatRoughnessMap.value=g.clearcoatRoughnessMap,t(g.clearcoatRoughnessMap,m.clearcoatRoughnessMapTransform)),g.clearcoatNormalMap&&(m.clearcoatNormalMap.value=g.clearcoatNormalMap,t(g.clearcoatNormalMap,m.clearcoatNormalMapTransform),m.clearcoatNormalScale.value.copy(g.clearcoatNormalScale),g.side===xn&&m.clearcoatNormalScale.value.negate())),g.dispersion>0&&(m.dispersion.value=g.dispersion),g.retroreflectivity>0&&(m.retroreflectivity.value=g.retroreflectivity),g.iridescence>0&&(m.iridescence.value=g.iridescence,m.iridescenceIOR.value=g.iridescenceIOR,m.iridescenceThicknessMinimum.value=g.iridescenceThicknessMinimum,m.iridescenceThicknessMaximum.value=g.iridescenceThicknessMaximum,g.iridescenceMap&&(m.iridescenceMap.value=g.iridescenceMap,t(g.iridescenceMap,m.iridescenceMapTransform)),g.iridescenceThicknessMap&&(m.iridescenceThicknessMap.value=g.iridescenceThicknessMap,t(g.iridescenceThicknessMap,m.iridescenceThicknessMapTransform))),g.transmission>0&&(m.transmission.value=g.transmission,m.transmissionSamplerMap.value=x.texture,m.transmissionSamplerSize.value.set(x.width,x.height),g.transmissionMap&&(m.transmissionMap.value=g.transmissionMap,t(g.transmissionMap,m.transmissionMapTransform)),m.thickness.value=g.thickness,g.thicknessMap&&(m.thicknessMap.value=g.thicknessMap,t(g.thicknessMap,m.thicknessMapTransform)),m.attenuationDistance.value=g.attenuationDistance,m.attenuationColor.value.copy(g.attenuationColor)),g.anisotropy>0&&(m.anisotropyVector.value.set(g.anisotropy*Math.cos(g.anisotropyRotation),g.anisotropy*Math.sin(g.anisotropyRotation)),g.anisotropyMap&&(m.anisotropyMap.value=g.anisotropyMap,t(g.anisotropyMap,m.anisotropyMapTransform))),m.specularIntensity.value=g.specularIntensity,m.specularColor.value.copy(g.specularColor),g.specularColorMap&&(m.specularColorMap.value=g.specularColorMap,t(g.specularColorMap,m.specularColorMapTransform)),g.specularIntensityMap&&(m.specularIntensityMap.value=g.specularIntensityMap,t(g.specularIntensityMap,m.specularIntensityMapTransform))}function p(m,g){g.matcap&&(m.matcap.value=g.matcap)}function v(m,g){let x=e.get(g).light;m.referencePosition.value.setFromMatrixPosition(x.matrixWorld),m.nearDistance.value=x.shadow.camera.near,m.farDistance.value=x.shadow.camera.far}return{refreshFogUniforms:i,refreshMaterialUniforms:r}}function XI(n,e,t,i){let r={},s={};function o(x,A){let M=A.program;i.uniformBlockBinding(x,M,r[x.id])}function a(x,A){let M=r[x.id];M===void 0&&(p(x),M=l(x),r[x.id]=M,x.addEventListener("dispose",m));let R=A.program;i.updateUBOMapping(x,R);let w=e.render.frame;s[x.id]!==w&&(c(x),s[x.id]=w)}function l(x){let A=n.createBuffer(),M=x.__size,R=x.usage;return n.bindBuffer(n.UNIFORM_BUFFER,A),n.bufferData(n.UNIFORM_BUFFER,M,R),n.bindBuffer(n.UNIFORM_BUFFER,null),A}function c(x){let A=r[x.id],M=x.uniforms,R=x.__cache;n.bindBuffer(n.UNIFORM_BUFFER,A);for(let w=0,y=M.length;w<y;w++){let E=M[w];if(Array.isArray(E))for(let D=0,I=E.length;D<I;D++)u(E[D],w,D,R);else u(E,w,0,R)}n.bindBuffer(n.UNIFORM_BUFFER,null)}function u(x,A,M,R){if(d(x,A,M,R)===!0){let w=x.__offset,y=x.value;if(Array.isArray(y)){let E=0;for(let D=0;D<y.length;D++){let I=y[D],U=v(I,!0);f(I,x.__data,E),E+=U.storage/Float32Array.BYTES_PER_ELEMENT}}else f(y,x.__data,0);n.bufferSubData(n.UNIFORM_BUFFER,w,x.__data)}}function f(x,A,M){typeof x=="number"||typeof x=="boolean"?A[M]=x:x.isMatrix3?(A[M]=x.elements[0],A[M+1]=x.elements[1],A[M+2]=x.elements[2],A[M+3]=0,A[M+4]=x.elements[3],A[M+5]=x.elements[4],A[M+6]=x.elements[5],A[M+7]=0,A[M+8]=x.elements[6],A[M+9]=x.elements[7],A[M+10]=x.elements[8],A[M+11]=0):ArrayBuffer.isView(x)?A.set(x.subarray(0,A.length-M),M):x.toArray(A,M)}function d(x,A,M,R){let w=x.value,y=A+"_"+M;if(Array.isArray(w)){R[y]===void 0&&(R[y]=[]);let E=R[y],D=!1;for(let I=0;I<w.length;I++)h(w[I],E,I)===!0&&(D=!0);return D}return h(w,R,y)}function h(x,A,M){if(A[M]===void 0)return typeof x=="number"||typeof x=="boolean"?A[M]=x:ArrayBuffer.isView(x)?A[M]=x.slice():A[M]=x.clone(),!0;{let R=A[M];if(typeof x=="number"||typeof x=="boolean"){if(R!==x)return A[M]=x,!0}else{if(ArrayBuffer.isView(x))return!0;if(R.equals(x)===!1)return R.copy(x),!0}}return!1}function p(x){let A=x.uniforms,M=0,R=16;for(let y=0,E=A.length;y<E;y++){let D=Array.isArray(A[y])?A[y]:[A[y]];for(let I=0,U=D.length;I<U;I++){let O=D[I],z=Array.isArray(O.value)?O.value:[O.value],N=Array.isArray(A[y])||Array.isArray(O.value),X=M;for(let H=0,ie=z.length;H<ie;H++){let Z=z[H],ee=v(Z,N),te=M%R,Me=te%ee.boundary,Oe=te+Me;M+=Me,Oe!==0&&R-Oe<ee.storage&&(M+=R-Oe),H===0&&(X=M),M+=ee.storage}let K=O.type==="int"?Int32Array:O.type==="uint"?Uint32Array:Float32Array;O.__data=new K((M-X)/Float32Array.BYTES_PER_ELEMENT),O.__offset=X}}let w=M%R;return w>0&&(M+=R-w),x.__size=M,x.__cache={},this}function v(x,A){let M={boundary:0,storage:0};return typeof x=="number"||typeof x=="boolean"?(M.boundary=4,M.storage=4):x.isVector2?(M.boundary=8,M.storage=8):x.isVector3||x.isColor?(M.boundary=16,M.storage=12):x.isVector4?(M.boundary=16,M.storage=16):x.isMatrix3?(M.boundary=16,M.storage=48):x.isMatrix4?(M.boundary=16,M.storage=64):x.isTexture?Ne("WebGLRenderer: Texture samplers can not be part of an uniforms group."):ArrayBuffer.isView(x)?(M.boundary=16,M.storage=x.byteLength):Ne("WebGLRenderer: Unsupported uniform value type.",x),A===!0&&(M.boundary=16,M.storage=Math.ceil(M.storage/16)*16),M}function m(x){let A=x.target;A.removeEventListener("dispose",m),n.deleteBuffer(r[A.id]),delete r[A.id],delete s[A.id]}function g(){for(let x in r)n.deleteBuffer(r[x]);r={},s={}}return{bind:o,update:a,dispose:g}}var YI=new Uint16Array([12469,15057,12620,14925,13266,14620,13807,14376,14323,13990,14545,13625,14713,13328,14840,12882,14931,12528,14996,12233,15039,11829,15066,11525,15080,11295,15085,10976,15082,10705,15073,10495,13880,14564,13898,14542,13977,14430,14158,14124,14393,13732,14556,13410,14702,12996,14814,12596,14891,12291,14937,11834,14957,11489,14958,11194,14943,10803,14921,10506,14893,10278,14858,9960,14484,14039,14487,14025,14499,13941,14524,13740,14574,13468,14654,13106,14743,12678,14818,12344,14867,11893,14889,11509,14893,11180,14881,10751,14852,10428,14812,10128,14765,9754,14712,9466,14764,13480,14764,13475,14766,13440,14766,13347,14769,13070,14786,12713,14816,12387,14844,11957,14860,11549,14868,11215,14855,10751,14825,10403,14782,10044,14729,9651,14666,9352,14599,9029,14967,12835,14966,12831,14963,12804,14954,12723,14936,12564,14917,12347,14900,11958,14886,11569,14878,11247,14859,10765,14828,10401,14784,10011,14727,9600,14660,9289,14586,8893,14508,8533,15111,12234,15110,12234,15104,12216,15092,12156,15067,12010,15028,11776,14981,11500,14942,11205,14902,10752,14861,10393,14812,9991,14752,9570,14682,9252,14603,8808,14519,8445,14431,8145,15209,11449,15208,11451,15202,11451,15190,11438,15163,11384,15117,11274,15055,10979,14994,10648,14932,10343,14871,9936,14803,9532,14729,9218,14645,8742,14556,8381,14461,8020,14365,7603,15273,10603,15272,10607,15267,10619,15256,10631,15231,10614,15182,10535,15118,10389,15042,10167,14963,9787,14883,9447,14800,9115,14710,8665,14615,8318,14514,7911,14411,7507,14279,7198,15314,9675,15313,9683,15309,9712,15298,9759,15277,9797,15229,9773,15166,9668,15084,9487,14995,9274,14898,8910,14800,8539,14697,8234,14590,7790,14479,7409,14367,7067,14178,6621,15337,8619,15337,8631,15333,8677,15325,8769,15305,8871,15264,8940,15202,8909,15119,8775,15022,8565,14916,8328,14804,8009,14688,7614,14569,7287,14448,6888,14321,6483,14088,6171,15350,7402,15350,7419,15347,7480,15340,7613,15322,7804,15287,7973,15229,8057,15148,8012,15046,7846,14933,7611,14810,7357,14682,7069,14552,6656,14421,6316,14251,5948,14007,5528,15356,5942,15356,5977,15353,6119,15348,6294,15332,6551,15302,6824,15249,7044,15171,7122,15070,7050,14949,6861,14818,6611,14679,6349,14538,6067,14398,5651,14189,5311,13935,4958,15359,4123,15359,4153,15356,4296,15353,4646,15338,5160,15311,5508,15263,5829,15188,6042,15088,6094,14966,6001,14826,5796,14678,5543,14527,5287,14377,4985,14133,4586,13869,4257,15360,1563,15360,1642,15358,2076,15354,2636,15341,3350,15317,4019,15273,4429,15203,4732,15105,4911,14981,4932,14836,4818,14679,4621,14517,4386,14359,4156,14083,3795,13808,3437,15360,122,15360,137,15358,285,15355,636,15344,1274,15322,2177,15281,2765,15215,3223,15120,3451,14995,3569,14846,3567,14681,3466,14511,3305,14344,3121,14037,2800,13753,2467,15360,0,15360,1,15359,21,15355,89,15346,253,15325,479,15287,796,15225,1148,15133,1492,15008,1749,14856,1882,14685,1886,14506,1783,14324,1608,13996,1398,13702,1183]),Di=null;function ZI(){return Di===null&&(Di=new ss(YI,16,16,Nr,vi),Di.name="DFG_LUT",Di.minFilter=on,Di.magFilter=on,Di.wrapS=Ti,Di.wrapT=Ti,Di.generateMipmaps=!1,Di.needsUpdate=!0),Di}var Nh=class{constructor(e={}){let{canvas:t=Wv(),context:i=null,depth:r=!0,stencil:s=!1,alpha:o=!1,antialias:a=!1,premultipliedAlpha:l=!0,preserveDrawingBuffer:c=!1,powerPreference:u="default",failIfMajorPerformanceCaveat:f=!1,reversedDepthBuffer:d=!1,outputBufferType:h=Cn}=e;this.isWebGLRenderer=!0;let p;if(i!==null){if(typeof WebGLRenderingContext<"u"&&i instanceof WebGLRenderingContext)throw new Error("THREE.WebGLRenderer: WebGL 1 is not supported since r163.");p=i.getContextAttributes().alpha}else p=o;let v=h,m=new Set([$u,Ju,Ku]),g=new Set([Cn,yi,yo,ds,Xu,Yu]),x=new Uint32Array(4),A=new Int32Array(4),M={textures:[],min:[],max:[],resolution:[]},R=null,w=null,y=[],E=[],D=null;this.domElement=t,this.debug={checkShaderErrors:!0,diagnostics:{keywords:!1},onShaderError:null},this.autoClear=!0,this.autoClearColor=!0,this.autoClearDepth=!0,this.autoClearStencil=!0,this.sortObjects=!0,this.clippingPlanes=[],this.localClippingEnabled=!1,this.toneMapping=Li,this.toneMappingExposure=1,this.transmissionResolutionScale=1;let I=this,U=!1,O=null,z=null,N=null,X=null;this._outputColorSpace=yn;let K=0,H=0,ie=null,Z=-1,ee=null,te=new St,Me=new St,Oe=null,q=new Fe(0),ge=0,xe=t.width,Re=t.height,_e=1,ke=null,Nt=null,Ce=new St(0,0,xe,Re),at=new St(0,0,xe,Re),ht=!1,Ze=new Ar,jt=new Mu,Ft=!1,bn=!1,Mt=new ct,bi=new B,Ht=new St,Gn={background:null,fog:null,environment:null,overrideMaterial:null,isScene:!0},Vn=!1;function zn(){return ie===null?_e:1}let F=i;function Wn(S,L){return t.getContext(S,L)}let yt,vt,fe,Ot,Ie,Ue,T,b,G,ne,j,oe,he,J,$,le,C,Q,Y,ce,se,ae,we;try{let S={alpha:!0,depth:r,stencil:s,antialias:a,premultipliedAlpha:l,preserveDrawingBuffer:c,powerPreference:u,failIfMajorPerformanceCaveat:f};if("setAttribute"in t&&t.setAttribute("data-engine",`three.js r${"187"}`),t.addEventListener("webglcontextlost",Te,!1),t.addEventListener("webglcontextrestored",ze,!1),t.addEventListener("webglcontextcreationerror",pe,!1),F===null){let L="webgl2";if(F=Wn(L,S),F===null)throw Wn(L)?new Error("THREE.WebGLRenderer: Error creating WebGL context with your selected attributes."):new Error("THREE.WebGLRenderer: Error creating WebGL context.")}He()}catch(S){throw t.removeEventListener("webglcontextlost",Te,!1),t.removeEventListener("webglcontextrestored",ze,!1),t.removeEventListener("webglcontextcreationerror",pe,!1),Le("WebGLRenderer: "+S.message),S}function He(){yt=new rR(F),yt.init(),se=new GI(F,yt),vt=new Z1(F,yt,e,se),fe=new BI(F,yt),vt.reversedDepthBuffer&&d&&fe.buffers.depth.setReversed(!0),z=F.createFramebuffer(),N=F.createFramebuffer(),X=F.createFramebuffer(),Ot=new aR(F),Ie=new EI,Ue=new kI(F,yt,fe,Ie,vt,se,Ot),T=new iR(I),b=new cw(F),ae=new X1(F,b),G=new sR(F,b,Ot,ae),ne=new cR(F,G,b,ae,Ot),Q=new lR(F,vt,Ue),$=new K1(Ie),j=new MI(I,T,yt,vt,ae,$),oe=new HI(I,Ie),he=new wI,J=new PI(yt),C=new H1(I,T,fe,ne,p,l),le=new OI(I,ne,vt),we=new XI(F,Ot,vt,fe),Y=new Y1(F,yt,Ot),ce=new oR(F,yt,Ot),Ot.programs=j.programs,I.capabilities=vt,I.extensions=yt,I.properties=Ie,I.renderLists=he,I.shadowMap=le,I.state=fe,I.info=Ot}v!==Cn&&(D=new hR(v,t.width,t.height,a,r,s));let re=new Qp(I,F);this.xr=re,this.getContext=function(){return F},this.getContextAttributes=function(){return F.getContextAttributes()},this.forceContextLoss=function(){let S=yt.get("WEBGL_lose_context");S&&S.loseContext()},this.forceContextRestore=function(){let S=yt.get("WEBGL_lose_context");S&&S.restoreContext()},this.getPixelRatio=function(){return _e},this.setPixelRatio=function(S){S!==void 0&&(_e=S,this.setSize(xe,Re,!1))},this.getSize=function(S){return S.set(xe,Re)},this.setSize=function(S,L,W=!0){if(re.isPresenting){Ne("WebGLRenderer: Can't change size while VR device is presenting.");return}xe=S,Re=L,t.width=Math.floor(S*_e),t.height=Math.floor(L*_e),W===!0&&(t.style.width=S+"px",t.style.height=L+"px"),D!==null&&D.setSize(t.width,t.height),this.setViewport(0,0,S,L)},this.getDrawingBufferSize=function(S){return S.set(xe*_e,Re*_e).floor()},this.setDrawingBufferSize=function(S,L,W){xe=S,Re=L,_e=W,t.width=Math.floor(S*W),t.height=Math.floor(L*W),this.setViewport(0,0,S,L)},this.setEffects=function(S){if(v===Cn){Le("WebGLRenderer: setEffects() requires outputBufferType set to HalfFloatType or FloatType.");return}if(S){for(let L=0;L<S.length;L++)if(S[L].isOutputPass===!0){Ne("WebGLRenderer: OutputPass is not needed in setEffects(). Tone mapping and color space conversion are applied automatically.");break}}D.setEffects(S||[])},this.getCurrentViewport=function(S){return S.copy(te)},this.getViewport=function(S){return S.copy(Ce)},this.setViewport=function(S,L,W,k){S.isVector4?Ce.set(S.x,S.y,S.z,S.w):Ce.set(S,L,W,k),fe.viewport(te.copy(Ce).multiplyScalar(zn()).round())},this.getScissor=function(S){return S.copy(at)},this.setScissor=function(S,L,W,k){S.isVector4?at.set(S.x,S.y,S.z,S.w):at.set(S,L,W,k),fe.scissor(Me.copy(at).multiplyScalar(zn()).round())},this.getScissorTest=function(){return ht},this.setScissorTest=function(S){fe.setScissorTest(ht=S)},this.setOpaqueSort=function(S){ke=S},this.setTransparentSort=function(S){Nt=S},this.getClearColor=function(S){return S.copy(C.getClearColor())},this.setClearColor=function(){C.setClearColor(...arguments)},this.getClearAlpha=function(){return C.getClearAlpha()},this.setClearAlpha=function(){C.setClearAlpha(...arguments)},this.clear=function(S=!0,L=!0,W=!0){let k=0;if(S){let V=!1;if(ie!==null){let de=ie.texture.format;V=m.has(de)}if(V){let de=ie.texture.type,ve=g.has(de),ue=C.getClearColor(),ye=C.getClearAlpha(),Ee=ue.r,Be=ue.g,Ke=ue.b;ve?(x[0]=Ee,x[1]=Be,x[2]=Ke,x[3]=ye,F.clearBufferuiv(F.COLOR,0,x)):(A[0]=Ee,A[1]=Be,A[2]=Ke,A[3]=ye,F.clearBufferiv(F.COLOR,0,A))}else k|=F.COLOR_BUFFER_BIT}L&&(k|=F.DEPTH_BUFFER_BIT,this.state.buffers.depth.setMask(!0)),W&&(k|=F.STENCIL_BUFFER_BIT,this.state.buffers.stencil.setMask(4294967295)),k!==0&&F.clear(k)},this.clearColor=function(){this.clear(!0,!1,!1)},this.clearDepth=function(){this.clear(!1,!0,!1)},this.clearStencil=function(){this.clear(!1,!1,!0)},this.setNodesHandler=function(S){S.setRenderer(this),O=S},this.dispose=function(){t.removeEventListener("webglcontextlost",Te,!1),t.removeEventListener("webglcontextrestored",ze,!1),t.removeEventListener("webglcontextcreationerror",pe,!1),C.dispose(),he.dispose(),J.dispose(),Ue.dispose(),Ie.dispose(),T.dispose(),ne.dispose(),G.dispose(),ae.dispose(),we.dispose(),j.dispose(),re.dispose(),re.removeEventListener("sessionstart",fm),re.removeEventListener("sessionend",pm),Ur.stop()};function Te(S){S.preventDefault(),Op("WebGLRenderer: Context Lost."),U=!0}function ze(){Op("WebGLRenderer: Context Restored."),U=!1;let S=Ot.autoReset,L=le.enabled,W=le.autoUpdate,k=le.needsUpdate,V=le.type;He(),Ot.autoReset=S,le.enabled=L,le.autoUpdate=W,le.needsUpdate=k,le.type=V}function pe(S){Le("WebGLRenderer: A WebGL context could not be created. Reason: ",S.statusMessage)}function lt(S){let L=S.target;L.removeEventListener("dispose",lt),Xt(L)}function Xt(S){or(S),Ie.remove(S)}function or(S){let L=Ie.get(S).programs;L!==void 0&&(L.forEach(function(W){j.releaseProgram(W)}),S.isShaderMaterial&&j.releaseShaderCache(S))}this.renderBufferDirect=function(S,L,W,k,V,de){L===null&&(L=Gn);let ve=V.isMesh&&V.matrixWorld.determinantAffine()<0,ue=Sb(S,L,W,k,V);fe.setMaterial(k,ve);let ye=W.index,Ee=1;if(k.wireframe===!0){if(ye=G.getWireframeAttribute(W),ye===void 0)return;Ee=2}let Be=W.drawRange,Ke=W.attributes.position,be=Be.start*Ee,Je=(Be.start+Be.count)*Ee;de!==null&&(be=Math.max(be,de.start*Ee),Je=Math.min(Je,(de.start+de.count)*Ee)),ye!==null?(be=Math.max(be,0),Je=Math.min(Je,ye.count)):Ke!=null&&(be=Math.max(be,0),Je=Math.min(Je,Ke.count));let Pt=Je-be;if(Pt<0||Pt===1/0)return;ae.setup(V,k,ue,W,ye);let pt,dt=Y;if(ye!==null&&(pt=b.get(ye),dt=ce,dt.setIndex(pt)),V.isMesh)k.wireframe===!0?(fe.setLineWidth(k.wireframeLinewidth*zn()),dt.setMode(F.LINES)):dt.setMode(F.TRIANGLES);else if(V.isLine){let an=k.linewidth;an===void 0&&(an=1),fe.setLineWidth(an*zn()),V.isLineSegments?dt.setMode(F.LINES):V.isLineLoop?dt.setMode(F.LINE_LOOP):dt.setMode(F.LINE_STRIP)}else V.isPoints?dt.setMode(F.POINTS):V.isSprite&&dt.setMode(F.TRIANGLES);if(V.isBatchedMesh)if(yt.get("WEBGL_multi_draw"))dt.renderMultiDraw(V._multiDrawStarts,V._multiDrawCounts,V._multiDrawCount);else{let an=V._multiDrawStarts,Se=V._multiDrawCounts,gn=V._multiDrawCount,rt=ye?b.get(ye).bytesPerElement:1,Fr=Ie.get(k).currentProgram.getUniforms();for(let ln=0;ln<gn;ln++)Fr.setValue(F,"_gl_DrawID",ln),dt.render(an[ln]/rt,Se[ln])}else if(V.isInstancedMesh)dt.renderInstances(be,Pt,V.count);else if(W.isInstancedBufferGeometry){let an=W._maxInstanceCount!==void 0?W._maxInstanceCount:1/0,Se=Math.min(W.instanceCount,an);dt.renderInstances(be,Pt,Se)}else dt.render(be,Pt)};function dm(S,L,W,k){O!==null&&S.isNodeMaterial&&O.setObject(k,S),Ft===!0&&$.setState(S,W,!1),S.transparent===!0&&S.side===Pi&&S.forceSinglePass===!1?(S.side=xn,S.needsUpdate=!0,Eo(S,L,k),S.side=Cr,S.needsUpdate=!0,Eo(S,L,k),S.side=Pi):Eo(S,L,k)}this.compile=function(S,L,W=null){W===null&&(W=S),O!==null&&O.renderStart(S,L,W),w=J.get(W),w.init(L),E.push(w),W.traverseVisible(function(V){V.isLight&&V.layers.test(L.layers)&&(w.pushLight(V),V.castShadow&&w.pushShadow(V))}),S!==W&&S.traverseVisible(function(V){V.isLight&&V.layers.test(L.layers)&&(w.pushLight(V),V.castShadow&&w.pushShadow(V))}),w.setupLights(),O!==null&&O.updateLights(w.state.lightsArray),bn=this.localClippingEnabled,Ft=$.init(this.clippingPlanes,bn),Ft===!0&&$.setGlobalState(this.clippingPlanes,L),O!==null&&le.render(w.state.shadowsArray,W,L);let k=new Set;return S.traverse(function(V){if(!(V.isMesh||V.isPoints||V.isLine||V.isSprite))return;let de=V.material;if(de)if(Array.isArray(de))for(let ve=0;ve<de.length;ve++){let ue=de[ve];dm(ue,W,L,V),k.add(ue)}else dm(de,W,L,V),k.add(de)}),w=E.pop(),O!==null&&O.renderEnd(),k},this.compileAsync=function(S,L,W=null){let k=this.compile(S,L,W);return new Promise(V=>{function de(){if(k.forEach(function(ve){let ye=Ie.get(ve).currentProgram;(ye===void 0||ye.isReady())&&k.delete(ve)}),k.size===0){V(S);return}setTimeout(de,10)}yt.get("KHR_parallel_shader_compile")!==null?de():setTimeout(de,10)})};let kh=null;function xb(S){kh&&kh(S)}function fm(){Ur.stop()}function pm(){Ur.start()}let Ur=new vx;Ur.setAnimationLoop(xb),typeof self<"u"&&Ur.setContext(self),this.setAnimationLoop=function(S){kh=S,re.setAnimationLoop(S),S===null?Ur.stop():Ur.start()},re.addEventListener("sessionstart",fm),re.addEventListener("sessionend",pm),this.render=function(S,L){if(L!==void 0&&L.isCamera!==!0){Le("WebGLRenderer.render: camera is not an instance of THREE.Camera.");return}if(U===!0)return;O!==null&&O.renderStart(S,L);let W=re.enabled===!0&&re.isPresenting===!0,k=D!==null&&(ie===null||W)&&D.begin(I,ie);if(S.matrixWorldAutoUpdate===!0&&S.updateMatrixWorld(),L.parent===null&&L.matrixWorldAutoUpdate===!0&&L.updateMatrixWorld(),re.enabled===!0&&re.isPresenting===!0&&(D===null||D.isCompositing()===!1)&&(re.cameraAutoUpdate===!0&&re.updateCamera(L),L=re.getCamera()),S.isScene===!0&&S.onBeforeRender(I,S,L,ie),w=J.get(S,E.length),w.init(L),w.state.textureUnits=Ue.getTextureUnits(),E.push(w),Mt.multiplyMatrices(L.projectionMatrix,L.matrixWorldInverse),L.isArrayCamera?jt.setFromArrayCamera(L):Ze.setFromProjectionMatrix(Mt,qn,L.reversedDepth),bn=this.localClippingEnabled,Ft=$.init(this.clippingPlanes,bn),R=he.get(S,y.length),R.init(),y.push(R),this.info.render.frame++,re.enabled===!0&&re.isPresenting===!0){let ve=I.xr.getDepthSensingMesh();ve!==null&&Gh(ve,L,-1/0,I.sortObjects)}Gh(S,L,0,I.sortObjects),R.finish(),O!==null&&O.updateLights(w.state.lightsArray),I.sortObjects===!0&&R.sort(ke,Nt),Vn=re.enabled===!1||re.isPresenting===!1||re.hasDepthSensing()===!1,Vn&&C.addToRenderList(R,S),this.info.autoReset===!0&&this.info.reset(),Ft===!0&&$.beginShadows();let V=w.state.shadowsArray;if(le.render(V,S,L),Ft===!0&&$.endShadows(),(k&&D.hasRenderPass())===!1){let ve=R.opaque,ue=R.transmissive;if(w.setupLights(),L.isArrayCamera){let ye=L.cameras;if(ue.length>0)for(let Ee=0,Be=ye.length;Ee<Be;Ee++){let Ke=ye[Ee];gm(ve,ue,S,Ke)}Vn&&C.render(S);for(let Ee=0,Be=ye.length;Ee<Be;Ee++){let Ke=ye[Ee];mm(R,S,Ke,Ke.viewport)}}else ue.length>0&&gm(ve,ue,S,L),Vn&&C.render(S),mm(R,S,L)}ie!==null&&H===0&&(Ue.updateMultisampleRenderTarget(ie),Ue.updateRenderTargetMipmap(ie)),k&&D.end(I),S.isScene===!0&&S.onAfterRender(I,S,L),ae.resetDefaultState(),Z=-1,ee=null,E.pop(),E.length>0?(w=E[E.length-1],Ue.setTextureUnits(w.state.textureUnits),Ft===!0&&$.setGlobalState(I.clippingPlanes,w.state.camera)):w=null,y.pop(),y.length>0?R=y[y.length-1]:R=null,O!==null&&O.renderEnd()};function Gh(S,L,W,k){if(S.visible===!1)return;if(S.layers.test(L.layers)){if(S.isGroup)W=S.renderOrder;else if(S.isLOD)S.autoUpdate===!0&&S.update(L);else if(S.isLight)w.pushLight(S),S.castShadow&&w.pushShadow(S);else if(S.isSprite){let ve=L.isArrayCamera?jt:Ze;if(!S.frustumCulled||S.intersectsFrustum(ve)){k&&Ht.setFromMatrixPosition(S.matrixWorld).applyMatrix4(Mt);let ue=ne.update(S),ye=S.material;ye.visible&&R.push(S,ue,ye,W,Ht.z,null,L)}}else if(S.isMesh||S.isLine||S.isPoints){let ve=L.isArrayCamera?jt:Ze;if(!S.frustumCulled||S.intersectsFrustum(ve)){let ue=ne.update(S),ye=S.material;if(k&&(S.boundingSphere!==void 0?(S.boundingSphere===null&&S.computeBoundingSphere(),Ht.copy(S.boundingSphere.center)):(ue.boundingSphere===null&&ue.computeBoundingSphere(),Ht.copy(ue.boundingSphere.center)),Ht.applyMatrix4(S.matrixWorld).applyMatrix4(Mt)),Array.isArray(ye)){let Ee=ue.groups;for(let Be=0,Ke=Ee.length;Be<Ke;Be++){let be=Ee[Be],Je=ye[be.materialIndex];Je&&Je.visible&&R.push(S,ue,Je,W,Ht.z,be,L)}}else ye.visible&&R.push(S,ue,ye,W,Ht.z,null,L)}}}let de=S.children;for(let ve=0,ue=de.length;ve<ue;ve++)Gh(de[ve],L,W,k)}function mm(S,L,W,k){let{opaque:V,transmissive:de,transparent:ve}=S;w.setupLightsView(W),Ft===!0&&$.setGlobalState(I.clippingPlanes,W),k&&fe.viewport(te.copy(k)),V.length>0&&nl(V,L,W),de.length>0&&nl(de,L,W),ve.length>0&&nl(ve,L,W),fe.buffers.depth.setTest(!0),fe.buffers.depth.setMask(!0),fe.buffers.color.setMask(!0),fe.setPolygonOffset(!1)}function gm(S,L,W,k){if((W.isScene===!0?W.overrideMaterial:null)!==null)return;if(w.state.transmissionRenderTarget[k.id]===void 0){let be=yt.has("EXT_color_buffer_half_float")||yt.has("EXT_color_buffer_float");w.state.transmissionRenderTarget[k.id]=new Bn(1,1,{generateMipmaps:!0,type:be?vi:Cn,minFilter:_i,samples:Math.max(4,vt.samples),stencilBuffer:s,resolveDepthBuffer:!1,resolveStencilBuffer:!1,storeMultisampledDepthBuffer:!1,storeMultisampledStencilBuffer:!1,colorSpace:$e.workingColorSpace})}let de=w.state.transmissionRenderTarget[k.id],ve=k.viewport||te;de.setSize(ve.z*I.transmissionResolutionScale,ve.w*I.transmissionResolutionScale);let ue=I.getRenderTarget(),ye=I.getActiveCubeFace(),Ee=I.getActiveMipmapLevel();I.setRenderTarget(de),I.getClearColor(q),ge=I.getClearAlpha(),ge<1&&I.setClearColor(16777215,.5),I.clear(),Vn&&C.render(W);let Be=I.toneMapping;I.toneMapping=Li;let Ke=k.viewport;if(k.viewport!==void 0&&(k.viewport=void 0),w.setupLightsView(k),Ft===!0&&$.setGlobalState(I.clippingPlanes,k),nl(S,W,k),Ue.updateMultisampleRenderTarget(de),Ue.updateRenderTargetMipmap(de),yt.has("WEBGL_multisampled_render_to_texture")===!1){let be=!1;for(let Je=0,Pt=L.length;Je<Pt;Je++){let pt=L[Je],{object:dt,geometry:an,material:Se,group:gn}=pt;if(Se.side===Pi&&dt.layers.test(k.layers)){let rt=Se.side;Se.side=xn,Se.needsUpdate=!0,_m(dt,W,k,an,Se,gn),Se.side=rt,Se.needsUpdate=!0,be=!0}}be===!0&&(Ue.updateMultisampleRenderTarget(de),Ue.updateRenderTargetMipmap(de))}I.setRenderTarget(ue,ye,Ee),I.setClearColor(q,ge),Ke!==void 0&&(k.viewport=Ke),I.toneMapping=Be}function nl(S,L,W){let k=L.isScene===!0?L.overrideMaterial:null;for(let V=0,de=S.length;V<de;V++){let ve=S[V],{object:ue,geometry:ye,group:Ee}=ve,Be=ve.material;Be.allowOverride===!0&&k!==null&&(Be=k),ue.layers.test(W.layers)&&_m(ue,L,W,ye,Be,Ee)}}function _m(S,L,W,k,V,de){O!==null&&V.isNodeMaterial&&O.setObject(S,V),S.onBeforeRender(I,L,W,k,V,de),S.modelViewMatrix.multiplyMatrices(W.matrixWorldInverse,S.matrixWorld),S.normalMatrix.getNormalMatrix(S.modelViewMatrix),V.onBeforeRender(I,L,W,k,S,de),V.transparent===!0&&V.side===Pi&&V.forceSinglePass===!1?(V.side=xn,V.needsUpdate=!0,I.renderBufferDirect(W,L,k,V,S,de),V.side=Cr,V.needsUpdate=!0,I.renderBufferDirect(W,L,k,V,S,de),V.side=Pi):I.renderBufferDirect(W,L,k,V,S,de),S.onAfterRender(I,L,W,k,V,de)}function ym(S){let L=0;for(let W of S)W.texture!==null&&L++;return L}function Eo(S,L,W){L.isScene!==!0&&(L=Gn);let k=Ie.get(S),V=w.state.lights,de=w.state.shadowsArray,ve=V.state.version,ue=j.getParameters(S,V.state,de,L,W,w.state.lightProbeGridArray),ye=j.getProgramCacheKey(ue),Ee=k.programs;k.environment=S.isMeshStandardMaterial||S.isMeshLambertMaterial||S.isMeshPhongMaterial?L.environment:null,k.fog=L.fog;let Be=S.isMeshStandardMaterial||S.isMeshLambertMaterial&&!S.envMap||S.isMeshPhongMaterial&&!S.envMap;k.envMap=T.get(S.envMap||k.environment,Be),k.envMapRotation=k.environment!==null&&S.envMap===null?L.environmentRotation:S.envMapRotation,Ee===void 0&&(S.addEventListener("dispose",lt),Ee=new Map,k.programs=Ee,k.programVariants=new Map);let Ke=Ee.get(ye);if(Ke!==void 0){if(k.currentProgram===Ke&&k.lightsStateVersion===ve)return xm(S,ue),Ke}else ue.uniforms=j.getUniforms(S),O!==null&&S.isNodeMaterial&&O.build(S,W,ue),S.onBeforeCompile(ue,I),Ke=j.acquireProgram(ue,ye),Ee.set(ye,Ke),k.uniforms=ue.uniforms;let be=k.uniforms;return(!S.isShaderMaterial&&!S.isRawShaderMaterial||S.clipping===!0)&&(be.clippingPlanes=$.uniform),xm(S,ue),k.needsLights=Eb(S),k.lightsStateVersion=ve,k.needsLights&&(be.ambientLightColor.value=V.state.ambient,be.lightProbe.value=V.state.probe,be.sunLights.value=V.state.sun,be.sunLightShadows.value=V.state.sunShadow,be.directionalLights.value=V.state.directional,be.directionalLightShadows.value=V.state.directionalShadow,be.spotLights.value=V.state.spot,be.spotLightShadows.value=V.state.spotShadow,be.rectAreaLights.value=V.state.rectArea,be.ltc_1.value=V.state.rectAreaLTC1,be.ltc_2.value=V.state.rectAreaLTC2,be.pointLights.value=V.state.point,be.pointLightShadows.value=V.state.pointShadow,be.hemisphereLights.value=V.state.hemi,be.sunShadowMatrix.value=V.state.sunShadowMatrix,be.sunShadowCascade.value=V.state.sunShadowCascade,be.directionalShadowMatrix.value=V.state.directionalShadowMatrix,be.spotLightMatrix.value=V.state.spotLightMatrix,be.spotLightMap.value=V.state.spotLightMap,be.pointShadowMatrix.value=V.state.pointShadowMatrix),k.numLightProbeGrids=ym(w.state.lightProbeGridArray),k.currentProgram=Ke,k.uniformsList=null,Ke}function bb(S,L,W,k,V){let de=Ie.get(S),ve=de.currentProgram.id+","+k+","+V,ue=de.programVariants.get(ve);return ue===void 0?(ue=Eo(S,L,W),de.programVariants.set(ve,ue)):(de.currentProgram=ue,de.uniformsList=null,de.outputColorSpace=k,de.toneMapping=V),ue}function vm(S){if(S.uniformsList===null){let L=S.currentProgram.getUniforms();S.uniformsList=vo.seqWithValue(L.seq,S.uniforms)}return S.uniformsList}function xm(S,L){let W=Ie.get(S);W.outputColorSpace=L.outputColorSpace,W.batching=L.batching,W.batchingColor=L.batchingColor,W.instancing=L.instancing,W.instancingColor=L.instancingColor,W.instancingMorph=L.instancingMorph,W.skinning=L.skinning,W.morphTargets=L.morphTargets,W.morphNormals=L.morphNormals,W.morphColors=L.morphColors,W.morphTargetsCount=L.morphTargetsCount,W.numClippingPlanes=L.numClippingPlanes,W.numIntersection=L.numClipIntersection,W.vertexAlphas=L.vertexAlphas,W.vertexTangents=L.vertexTangents,W.toneMapping=L.toneMapping}function Sb(S,L,W,k,V){L.isScene!==!0&&(L=Gn),Ue.resetTextureUnits();let de=L.fog,ve=k.isMeshStandardMaterial||k.isMeshLambertMaterial||k.isMeshPhongMaterial?L.environment:null,ue=ie===null?I.outputColorSpace:ie.isXRRenderTarget===!0?ie.texture.colorSpace:$e.workingColorSpace,ye=k.isMeshStandardMaterial||k.isMeshLambertMaterial&&!k.envMap||k.isMeshPhongMaterial&&!k.envMap,Ee=T.get(k.envMap||ve,ye),Be=k.vertexColors===!0&&!!W.attributes.color&&W.attributes.color.itemSize===4,Ke=!!W.attributes.tangent&&(!!k.normalMap||k.anisotropy>0),be=!!W.morphAttributes.position,Je=!!W.morphAttributes.normal,Pt=!!W.morphAttributes.color,pt=Li;k.toneMapped&&(ie===null||ie.isXRRenderTarget===!0)&&(pt=I.toneMapping);let dt=W.morphAttributes.position||W.morphAttributes.normal||W.morphAttributes.color,an=dt!==void 0?dt.length:0,Se=Ie.get(k),gn=w.state.lights;if(Ft===!0&&(bn===!0||S!==ee)){let Et=S===ee&&k.id===Z;$.setState(k,S,Et)}let rt=!1,Fr=!1;k.version===Se.__version?Se.needsLights&&Se.lightsStateVersion!==gn.state.version||V.isBatchedMesh&&Se.batching===!1||!V.isBatchedMesh&&Se.batching===!0||V.isBatchedMesh&&Se.batchingColor===!0&&V._colorsTexture===null||V.isBatchedMesh&&Se.batchingColor===!1&&V._colorsTexture!==null||V.isInstancedMesh&&Se.instancing===!1||!V.isInstancedMesh&&Se.instancing===!0||V.isSkinnedMesh&&Se.skinning===!1||!V.isSkinnedMesh&&Se.skinning===!0||V.isInstancedMesh&&Se.instancingColor===!0&&V.instanceColor===null||V.isInstancedMesh&&Se.instancingColor===!1&&V.instanceColor!==null||V.isInstancedMesh&&Se.instancingMorph===!0&&V.morphTexture===null||V.isInstancedMesh&&Se.instancingMorph===!1&&V.morphTexture!==null||Se.envMap!==Ee||k.fog===!0&&Se.fog!==de||Se.numClippingPlanes!==void 0&&(Se.numClippingPlanes!==$.numPlanes||Se.numIntersection!==$.numIntersection)||Se.vertexAlphas!==Be||Se.vertexTangents!==Ke||Se.morphTargets!==be||Se.morphNormals!==Je||Se.morphColors!==Pt||Se.morphTargetsCount!==an||Se.numLightProbeGrids!==ym(w.state.lightProbeGridArray)?rt=!0:(Se.outputColorSpace!==ue||Se.toneMapping!==pt)&&(Fr=!0):(rt=!0,Se.__version=k.version);let ln=Se.currentProgram;(rt===!0||Fr===!0)&&(ln=Fr===!0?bb(k,L,V,ue,pt):Eo(k,L,V),O&&k.isNodeMaterial&&O.onUpdateProgram(k,ln,Se));let il=!1,ar=!1,Or=!1,nt=ln.getUniforms(),en=Se.uniforms;if(fe.useProgram(ln.program)&&(il=!0,ar=!0,Or=!0),k.id!==Z&&(Z=k.id,ar=!0),il||ee!==S){fe.buffers.depth.getReversed()&&S.reversedDepth!==!0&&(S._reversedDepth=!0,S.updateProjectionMatrix()),nt.setValue(F,"projectionMatrix",S.projectionMatrix),nt.setValue(F,"viewMatrix",S.matrixWorldInverse);let Yt=nt.map.cameraPosition;Yt!==void 0&&Yt.setValue(F,bi.setFromMatrixPosition(S.matrixWorld)),vt.logarithmicDepthBuffer&&nt.setValue(F,"logDepthBufFC",2/(Math.log(S.far+1)/Math.LN2)),(k.isMeshPhongMaterial||k.isMeshToonMaterial||k.isMeshLambertMaterial||k.isMeshBasicMaterial||k.isMeshStandardMaterial||k.isShaderMaterial)&&nt.setValue(F,"isOrthographic",S.isOrthographicCamera===!0),ee!==S&&(ee=S,ar=!0,Or=!0)}if(Se.needsLights&&(gn.state.sunShadowMap.length>0&&nt.setValue(F,"sunShadowMap",gn.state.sunShadowMap,Ue),gn.state.directionalShadowMap.length>0&&nt.setValue(F,"directionalShadowMap",gn.state.directionalShadowMap,Ue),gn.state.spotShadowMap.length>0&&nt.setValue(F,"spotShadowMap",gn.state.spotShadowMap,Ue),gn.state.pointShadowMap.length>0&&nt.setValue(F,"pointShadowMap",gn.state.pointShadowMap,Ue)),V.isSkinnedMesh){nt.setOptional(F,V,"bindMatrix"),nt.setOptional(F,V,"bindMatrixInverse");let Et=V.skeleton;Et&&(Et.boneTexture===null&&Et.computeBoneTexture(),nt.setValue(F,"boneTexture",Et.boneTexture,Ue))}V.isBatchedMesh&&(nt.setOptional(F,V,"batchingTexture"),nt.setValue(F,"batchingTexture",V._matricesTexture,Ue),nt.setOptional(F,V,"batchingIdTexture"),nt.setValue(F,"batchingIdTexture",V._indirectTexture,Ue),nt.setOptional(F,V,"batchingColorTexture"),V._colorsTexture!==null&&nt.setValue(F,"batchingColorTexture",V._colorsTexture,Ue));let jn=W.morphAttributes;if((jn.position!==void 0||jn.normal!==void 0||jn.color!==void 0)&&Q.update(V,W,ln),(ar||Se.receiveShadow!==V.receiveShadow)&&(Se.receiveShadow=V.receiveShadow,nt.setValue(F,"receiveShadow",V.receiveShadow)),(k.isMeshStandardMaterial||k.isMeshLambertMaterial||k.isMeshPhongMaterial)&&k.envMap===null&&L.environment!==null&&(en.envMapIntensity.value=L.environmentIntensity),en.dfgLUT!==void 0&&(en.dfgLUT.value=ZI()),ar){if(nt.setValue(F,"toneMappingExposure",I.toneMappingExposure),Se.needsLights&&Mb(en,Or),de&&k.fog===!0&&oe.refreshFogUniforms(en,de),oe.refreshMaterialUniforms(en,k,_e,Re,w.state.transmissionRenderTarget[S.id]),Se.needsLights&&Se.numLightProbeGrids>0){let Et=M,Yt=0;for(let Oi of w.state.lightProbeGridArray)Oi.texture!==null&&(Et.textures[Yt]=Oi.texture,Et.min[Yt]=Oi.boundingBox.min,Et.max[Yt]=Oi.boundingBox.max,Et.resolution[Yt]=Oi.resolution,Yt++);for(let Oi in Et)Et[Oi].length=Yt;en.probesSH.value=Et.textures,en.probesMin.value=Et.min,en.probesMax.value=Et.max,en.probesResolution.value=Et.resolution}vo.upload(F,vm(Se),en,Ue)}if(k.isShaderMaterial&&k.uniformsNeedUpdate===!0&&(vo.upload(F,vm(Se),en,Ue),k.uniformsNeedUpdate=!1),k.isSpriteMaterial&&nt.setValue(F,"center",V.center),nt.setValue(F,"modelViewMatrix",V.modelViewMatrix),nt.setValue(F,"normalMatrix",V.normalMatrix),nt.setValue(F,"modelMatrix",V.matrixWorld),k.uniformsGroups!==void 0){let Et=k.uniformsGroups;for(let Yt=0,Oi=Et.length;Yt<Oi;Yt++){let Sm=Et[Yt];we.update(Sm,ln),we.bind(Sm,ln)}}return ln}function Mb(S,L){S.ambientLightColor.needsUpdate=L,S.lightProbe.needsUpdate=L,S.sunLights.needsUpdate=L,S.sunLightShadows.needsUpdate=L,S.directionalLights.needsUpdate=L,S.directionalLightShadows.needsUpdate=L,S.pointLights.needsUpdate=L,S.pointLightShadows.needsUpdate=L,S.spotLights.needsUpdate=L,S.spotLightShadows.needsUpdate=L,S.rectAreaLights.needsUpdate=L,S.hemisphereLights.needsUpdate=L}function Eb(S){return S.isMeshLambertMaterial||S.isMeshToonMaterial||S.isMeshPhongMaterial||S.isMeshStandardMaterial||S.isShadowMaterial||S.isShaderMaterial&&S.lights===!0}this.getActiveCubeFace=function(){return K},this.getActiveMipmapLevel=function(){return H},this.getRenderTarget=function(){return ie},this.setRenderTargetTextures=function(S,L,W){let k=Ie.get(S);k.__autoAllocateDepthBuffer=S.resolveDepthBuffer===!1,k.__autoAllocateDepthBuffer===!1&&(k.__useRenderToTexture=!1),Ie.get(S.texture).__webglTexture=L,Ie.get(S.depthTexture).__webglTexture=k.__autoAllocateDepthBuffer?void 0:W,k.__hasExternalTextures=!0},this.setRenderTargetFramebuffer=function(S,L){let W=Ie.get(S);W.__webglFramebuffer=L,W.__useDefaultFramebuffer=L===void 0},this.setRenderTarget=function(S,L=0,W=0){ie=S,K=L,H=W;let k=null,V=!1,de=!1;if(S){let ue=Ie.get(S);if(ue.__useDefaultFramebuffer!==void 0){fe.bindFramebuffer(F.FRAMEBUFFER,ue.__webglFramebuffer),te.copy(S.viewport),Me.copy(S.scissor),Oe=S.scissorTest,fe.viewport(te),fe.scissor(Me),fe.setScissorTest(Oe),Z=-1;return}else if(ue.__webglFramebuffer===void 0)Ue.setupRenderTarget(S);else if(ue.__hasExternalTextures)Ue.rebindTextures(S,Ie.get(S.texture).__webglTexture,Ie.get(S.depthTexture).__webglTexture);else if(S.depthBuffer){let Be=S.depthTexture;if(ue.__boundDepthTexture!==Be){if(Be!==null&&Ie.has(Be)&&(S.width!==Be.image.width||S.height!==Be.image.height))throw new Error("THREE.WebGLRenderer: Attached DepthTexture is initialized to the incorrect size.");Ue.setupDepthRenderbuffer(S)}}let ye=S.texture;(ye.isData3DTexture||ye.isDataArrayTexture||ye.isCompressedArrayTexture)&&(de=!0);let Ee=Ie.get(S).__webglFramebuffer;S.isWebGLCubeRenderTarget?(Array.isArray(Ee[L])?k=Ee[L][W]:k=Ee[L],V=!0):S.samples>0&&Ue.useMultisampledRTT(S)===!1?k=Ie.get(S).__webglMultisampledFramebuffer:Array.isArray(Ee)?k=Ee[W]:k=Ee,te.copy(S.viewport),Me.copy(S.scissor),Oe=S.scissorTest}else te.copy(Ce).multiplyScalar(_e).floor(),Me.copy(at).multiplyScalar(_e).floor(),Oe=ht;if(W!==0&&(k=z),fe.bindFramebuffer(F.FRAMEBUFFER,k)&&fe.drawBuffers(S,k),fe.viewport(te),fe.scissor(Me),fe.setScissorTest(Oe),V){let ue=Ie.get(S.texture);F.framebufferTexture2D(F.FRAMEBUFFER,F.COLOR_ATTACHMENT0,F.TEXTURE_CUBE_MAP_POSITIVE_X+L,ue.__webglTexture,W)}else if(de){let ue=L;for(let ye=0;ye<S.textures.length;ye++){let Ee=Ie.get(S.textures[ye]);F.framebufferTextureLayer(F.FRAMEBUFFER,F.COLOR_ATTACHMENT0+ye,Ee.__webglTexture,W,ue)}}else if(S!==null&&W!==0){let ue=Ie.get(S.texture);F.framebufferTexture2D(F.FRAMEBUFFER,F.COLOR_ATTACHMENT0,F.TEXTURE_2D,ue.__webglTexture,W)}Z=-1};function bm(S){let L=Ie.get(S);return(L.__readFormat!==S.format||L.__readType!==S.type)&&(L.__readFormat=S.format,L.__readType=S.type,L.__formatReadable=vt.textureFormatReadable(S.format),L.__typeReadable=vt.textureTypeReadable(S.type)),L}this.readRenderTargetPixels=function(S,L,W,k,V,de,ve,ue=0){if(!(S&&S.isWebGLRenderTarget)){Le("WebGLRenderer.readRenderTargetPixels: renderTarget is not THREE.WebGLRenderTarget.");return}let ye=Ie.get(S).__webglFramebuffer;if(S.isWebGLCubeRenderTarget&&ve!==void 0&&(ye=ye[ve],Array.isArray(ye)&&(ye=ye[0])),ye){fe.bindFramebuffer(F.FRAMEBUFFER,ye);try{let Ee=S.textures[ue],Be=Ee.format,Ke=Ee.type;S.textures.length>1&&F.readBuffer(F.COLOR_ATTACHMENT0+ue);let be=bm(Ee);if(be.__formatReadable===!1){Le("WebGLRenderer.readRenderTargetPixels: renderTarget is not in RGBA or implementation defined format.");return}if(be.__typeReadable===!1){Le("WebGLRenderer.readRenderTargetPixels: renderTarget is not in UnsignedByteType or implementation defined type.");return}L>=0&&L<=S.width-k&&W>=0&&W<=S.height-V&&F.readPixels(L,W,k,V,se.convert(Be),se.convert(Ke),de)}finally{let Ee=ie!==null?Ie.get(ie).__webglFramebuffer:null;fe.bindFramebuffer(F.FRAMEBUFFER,Ee)}}},this.readRenderTargetPixelsAsync=async function(S,L,W,k,V,de,ve,ue=0){if(!(S&&S.isWebGLRenderTarget))throw new Error("THREE.WebGLRenderer.readRenderTargetPixels: renderTarget is not THREE.WebGLRenderTarget.");let ye=Ie.get(S).__webglFramebuffer;if(S.isWebGLCubeRenderTarget&&ve!==void 0&&(ye=ye[ve],Array.isArray(ye)&&(ye=ye[0])),ye)if(L>=0&&L<=S.width-k&&W>=0&&W<=S.height-V){fe.bindFramebuffer(F.FRAMEBUFFER,ye);let Ee=S.textures[ue],Be=Ee.format,Ke=Ee.type;S.textures.length>1&&F.readBuffer(F.COLOR_ATTACHMENT0+ue);let be=bm(Ee);if(be.__formatReadable===!1)throw new Error("THREE.WebGLRenderer.readRenderTargetPixelsAsync: renderTarget is not in RGBA or implementation defined format.");if(be.__typeReadable===!1)throw new Error("THREE.WebGLRenderer.readRenderTargetPixelsAsync: renderTarget is not in UnsignedByteType or implementation defined type.");let Je=F.createBuffer();F.bindBuffer(F.PIXEL_PACK_BUFFER,Je),F.bufferData(F.PIXEL_PACK_BUFFER,de.byteLength,F.STREAM_READ),F.readPixels(L,W,k,V,se.convert(Be),se.convert(Ke),0),F.bindBuffer(F.PIXEL_PACK_BUFFER,null);let Pt=ie!==null?Ie.get(ie).__webglFramebuffer:null;fe.bindFramebuffer(F.FRAMEBUFFER,Pt);let pt=F.fenceSync(F.SYNC_GPU_COMMANDS_COMPLETE,0);return F.flush(),await Xv(F,pt,4),F.bindBuffer(F.PIXEL_PACK_BUFFER,Je),F.getBufferSubData(F.PIXEL_PACK_BUFFER,0,de),F.bindBuffer(F.PIXEL_PACK_BUFFER,null),F.deleteBuffer(Je),F.deleteSync(pt),de}else throw new Error("THREE.WebGLRenderer.readRenderTargetPixelsAsync: requested read bounds are out of range.")},this.copyFramebufferToTexture=function(S,L=null,W=0){let k=Math.pow(2,-W),V=Math.floor(S.image.width*k),de=Math.floor(S.image.height*k),ve=L!==null?L.x:0,ue=L!==null?L.y:0;Ue.setTexture2D(S,0),F.copyTexSubImage2D(F.TEXTURE_2D,W,0,0,ve,ue,V,de),fe.unbindTexture()},this.copyTextureToTexture=function(S,L,W=null,k=null,V=0,de=0){let ve,ue,ye,Ee,Be,Ke,be,Je,Pt,pt=S.isCompressedTexture?S.mipmaps[de]:S.image;if(W!==null)ve=W.max.x-W.min.x,ue=W.max.y-W.min.y,ye=W.isBox3?W.max.z-W.min.z:1,Ee=W.min.x,Be=W.min.y,Ke=W.isBox3?W.min.z:0;else{let nt=Math.pow(2,-V);ve=Math.floor(pt.width*nt),ue=Math.floor(pt.height*nt),S.isDataArrayTexture?ye=pt.depth:S.isData3DTexture?ye=Math.floor(pt.depth*nt):ye=1,Ee=0,Be=0,Ke=0}k!==null?(be=k.x,Je=k.y,Pt=k.z):(be=0,Je=0,Pt=0);let dt=se.convert(L.format),an=se.convert(L.type),Se;L.isData3DTexture?(Ue.setTexture3D(L,0),Se=F.TEXTURE_3D):L.isDataArrayTexture||L.isCompressedArrayTexture?(Ue.setTexture2DArray(L,0),Se=F.TEXTURE_2D_ARRAY):(Ue.setTexture2D(L,0),Se=F.TEXTURE_2D),fe.activeTexture(F.TEXTURE0),fe.pixelStorei(F.UNPACK_FLIP_Y_WEBGL,L.flipY),fe.pixelStorei(F.UNPACK_PREMULTIPLY_ALPHA_WEBGL,L.premultiplyAlpha),fe.pixelStorei(F.UNPACK_ALIGNMENT,L.unpackAlignment);let gn=fe.getParameter(F.UNPACK_ROW_LENGTH),rt=fe.getParameter(F.UNPACK_IMAGE_HEIGHT),Fr=fe.getParameter(F.UNPACK_SKIP_PIXELS),ln=fe.getParameter(F.UNPACK_SKIP_ROWS),il=fe.getParameter(F.UNPACK_SKIP_IMAGES);fe.pixelStorei(F.UNPACK_ROW_LENGTH,pt.width),fe.pixelStorei(F.UNPACK_IMAGE_HEIGHT,pt.height),fe.pixelStorei(F.UNPACK_SKIP_PIXELS,Ee),fe.pixelStorei(F.UNPACK_SKIP_ROWS,Be),fe.pixelStorei(F.UNPACK_SKIP_IMAGES,Ke);let ar=S.isDataArrayTexture||S.isData3DTexture,Or=L.isDataArrayTexture||L.isData3DTexture;if(S.isDepthTexture){let nt=Ie.get(S),en=Ie.get(L),jn=Ie.get(nt.__renderTarget),Et=Ie.get(en.__renderTarget);fe.bindFramebuffer(F.READ_FRAMEBUFFER,jn.__webglFramebuffer),fe.bindFramebuffer(F.DRAW_FRAMEBUFFER,Et.__webglFramebuffer);for(let Yt=0;Yt<ye;Yt++)ar&&(F.framebufferTextureLayer(F.READ_FRAMEBUFFER,F.COLOR_ATTACHMENT0,Ie.get(S).__webglTexture,V,Ke+Yt),F.framebufferTextureLayer(F.DRAW_FRAMEBUFFER,F.COLOR_ATTACHMENT0,Ie.get(L).__webglTexture,de,Pt+Yt)),F.blitFramebuffer(Ee,Be,Ee+ve,Be+ue,be,Je,be+ve,Je+ue,F.DEPTH_BUFFER_BIT,F.NEAREST);fe.bindFramebuffer(F.READ_FRAMEBUFFER,null),fe.bindFramebuffer(F.DRAW_FRAMEBUFFER,null)}else if(V!==0||S.isRenderTargetTexture||Ie.has(S)){let nt=Ie.get(S),en=Ie.get(L);fe.bindFramebuffer(F.READ_FRAMEBUFFER,N),fe.bindFramebuffer(F.DRAW_FRAMEBUFFER,X);for(let jn=0;jn<ye;jn++)ar?F.framebufferTextureLayer(F.READ_FRAMEBUFFER,F.COLOR_ATTACHMENT0,nt.__webglTexture,V,Ke+jn):F.framebufferTexture2D(F.READ_FRAMEBUFFER,F.COLOR_ATTACHMENT0,F.TEXTURE_2D,nt.__webglTexture,V),Or?F.framebufferTextureLayer(F.DRAW_FRAMEBUFFER,F.COLOR_ATTACHMENT0,en.__webglTexture,de,Pt+jn):F.framebufferTexture2D(F.DRAW_FRAMEBUFFER,F.COLOR_ATTACHMENT0,F.TEXTURE_2D,en.__webglTexture,de),V!==0?F.blitFramebuffer(Ee,Be,Ee+ve,Be+ue,be,Je,be+ve,Je+ue,F.COLOR_BUFFER_BIT,F.NEAREST):Or?F.copyTexSubImage3D(Se,de,be,Je,Pt+jn,Ee,Be,ve,ue):F.copyTexSubImage2D(Se,de,be,Je,Ee,Be,ve,ue);fe.bindFramebuffer(F.READ_FRAMEBUFFER,null),fe.bindFramebuffer(F.DRAW_FRAMEBUFFER,null)}else Or?S.isDataTexture||S.isData3DTexture?F.texSubImage3D(Se,de,be,Je,Pt,ve,ue,ye,dt,an,pt.data):L.isCompressedArrayTexture?F.compressedTexSubImage3D(Se,de,be,Je,Pt,ve,ue,ye,dt,pt.data):F.texSubImage3D(Se,de,be,Je,Pt,ve,ue,ye,dt,an,pt):S.isDataTexture?F.texSubImage2D(F.TEXTURE_2D,de,be,Je,ve,ue,dt,an,pt.data):S.isCompressedTexture?F.compressedTexSubImage2D(F.TEXTURE_2D,de,be,Je,pt.width,pt.height,dt,pt.data):F.texSubImage2D(F.TEXTURE_2D,de,be,Je,ve,ue,dt,an,pt);fe.pixelStorei(F.UNPACK_ROW_LENGTH,gn),fe.pixelStorei(F.UNPACK_IMAGE_HEIGHT,rt),fe.pixelStorei(F.UNPACK_SKIP_PIXELS,Fr),fe.pixelStorei(F.UNPACK_SKIP_ROWS,ln),fe.pixelStorei(F.UNPACK_SKIP_IMAGES,il),de===0&&L.generateMipmaps===!0&&L.mipmapsAutoUpdate===!0&&F.generateMipmap(Se),fe.unbindTexture()},this.initRenderTarget=function(S){Ie.get(S).__webglFramebuffer===void 0&&Ue.setupRenderTarget(S)},this.initTexture=function(S){S.isCubeTexture?Ue.setTextureCube(S,0):S.isData3DTexture?Ue.setTexture3D(S,0):S.isDataArrayTexture||S.isCompressedArrayTexture?Ue.setTexture2DArray(S,0):Ue.setTexture2D(S,0),fe.unbindTexture()},this.resetState=function(){K=0,H=0,ie=null,fe.reset(),ae.reset()},typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("observe",{detail:this}))}get coordinateSystem(){return qn}get outputColorSpace(){return this._outputColorSpace}set outputColorSpace(e){this._outputColorSpace=e;let t=this.getContext();t.drawingBufferColorSpace=$e._getDrawingBufferColorSpace(e),t.unpackColorSpace=$e._getUnpackColorSpace()}};function Nx(n,e=!1){let t=n[0].index!==null,i=new Set(Object.keys(n[0].attributes)),r=new Set(Object.keys(n[0].morphAttributes)),s={},o={},a=n[0].morphTargetsRelative,l=new In;l.morphTargetsRelative=a;let c=0;for(let u=0;u<n.length;++u){let f=n[u],d=0,h=0;if(t!==(f.index!==null))return console.error("THREE.BufferGeometryUtils: .mergeGeometries() failed with geometry at index "+u+". All geometries must have compatible attributes; make sure index attribute exists among all geometries, or in none of them."),null;for(let p in f.attributes){if(!i.has(p))return console.error("THREE.BufferGeometryUtils: .mergeGeometries() failed with geometry at index "+u+'. All geometries must have compatible attributes; make sure "'+p+'" attribute exists among all geometries, or in none of them.'),null;s[p]===void 0&&(s[p]=[]),s[p].push(f.attributes[p]),d++}if(d!==i.size)return console.error("THREE.BufferGeometryUtils: .mergeGeometries() failed with geometry at index "+u+". Make sure all geometries have the same number of attributes."),null;if(a!==f.morphTargetsRelative)return console.error("THREE.BufferGeometryUtils: .mergeGeometries() failed with geometry at index "+u+". .morphTargetsRelative must be consistent throughout all geometries."),null;for(let p in f.morphAttributes){if(!r.has(p))return console.error("THREE.BufferGeometryUtils: .mergeGeometries() failed with geometry at index "+u+".  .morphAttributes must be consistent throughout all geometries."),null;if(f.morphAttributes[p].length!==n[0].morphAttributes[p].length)return console.error("THREE.BufferGeometryUtils: .mergeGeometries() failed with geometry at index "+u+'. All geometries must have the same number of morph targets for the "'+p+'" morph attribute.'),null;o[p]===void 0&&(o[p]=[]),o[p].push(f.morphAttributes[p]),h++}if(h!==r.size)return console.error("THREE.BufferGeometryUtils: .mergeGeometries() failed with geometry at index "+u+". Make sure all geometries have the same number of morph attributes."),null;if(e){let p;if(t)p=f.index.count;else if(f.attributes.position!==void 0)p=f.attributes.position.count;else return console.error("THREE.BufferGeometryUtils: .mergeGeometries() failed with geometry at index "+u+". The geometry must have either an index or a position attribute"),null;l.addGroup(c,p,u),c+=p}}if(t){let u=0,f=[];for(let d=0;d<n.length;++d){let h=n[d].index;for(let p=0;p<h.count;++p)f.push(h.getX(p)+u);u+=n[d].attributes.position.count}l.setIndex(f)}for(let u in s){let f=Cx(s[u]);if(!f)return console.error("THREE.BufferGeometryUtils: .mergeGeometries() failed while trying to merge the "+u+" attribute."),null;l.setAttribute(u,f)}for(let u in o){let f=o[u][0].length;if(f!==0){l.morphAttributes=l.morphAttributes||{},l.morphAttributes[u]=[];for(let d=0;d<f;++d){let h=[];for(let v=0;v<o[u].length;++v)h.push(o[u][v][d]);let p=Cx(h);if(!p)return console.error("THREE.BufferGeometryUtils: .mergeGeometries() failed while trying to merge the "+u+" morphAttribute."),null;l.morphAttributes[u].push(p)}}}return l}function Cx(n){let e,t,i,r=-1,s=0;for(let c=0;c<n.length;++c){let u=n[c];if(e===void 0&&(e=u.array.constructor),e!==u.array.constructor)return console.error("THREE.BufferGeometryUtils: .mergeAttributes() failed. BufferAttribute.array must be of consistent array types across matching attributes."),null;if(t===void 0&&(t=u.itemSize),t!==u.itemSize)return console.error("THREE.BufferGeometryUtils: .mergeAttributes() failed. BufferAttribute.itemSize must be consistent across matching attributes."),null;if(i===void 0&&(i=u.normalized),i!==u.normalized)return console.error("THREE.BufferGeometryUtils: .mergeAttributes() failed. BufferAttribute.normalized must be consistent across matching attributes."),null;if(r===-1&&(r=u.gpuType),r!==u.gpuType)return console.error("THREE.BufferGeometryUtils: .mergeAttributes() failed. BufferAttribute.gpuType must be consistent across matching attributes."),null;s+=u.count*t}let o=new e(s),a=new sn(o,t,i),l=0;for(let c=0;c<n.length;++c){let u=n[c];if(u.isInterleavedBufferAttribute){let f=l/t;for(let d=0,h=u.count;d<h;d++)for(let p=0;p<t;p++){let v=u.getComponent(d,p);a.setComponent(d+f,p,v)}}else o.set(u.array,l);l+=u.count*t}return r!==void 0&&(a.gpuType=r),a}var Px=2,[KI,jp,em,Lx,JI]=["#1c1d20","#70757d","#e4e6e9","#1d2735","#b9a57c"],el=[-1,1],bo=(n,e,t)=>new wr(n,e,t),Fi=(n,e,t,i=8)=>new as(n,e,t,i).rotateX(Math.PI/2),Dx=n=>new Pa(n,n/2.5,12).rotateX(-Math.PI/2).rotateY(-.6);function Dh(n){return Nx(n.flatMap(([e,...t])=>t.map(i=>{let r=new Fe(e).toArray(),s=Float32Array.from({length:3*i.getAttribute("position").count},(o,a)=>r[a%3]??0);return i.setAttribute("color",new sn(s,3))})))}var Ux=()=>Dh([["#ffffff",bo(1.6,.95,.42).translate(0,0,.68),bo(.26,.5,.22).translate(.58,0,1.6)]]);function Fx(){let n=(t,i)=>el.flatMap(r=>[-.72,0,.72].map(s=>new as(t,t,i,10).translate(s,.7*r,.28))),e=el.flatMap(t=>el.map(i=>bo(.8,.07,.07).rotateY(.38*i).translate(.36*i,.53*t,.46)));return Dh([[KI,...n(.28,.24),...el.map(t=>bo(.04,.12,.12).translate(.72,.13*t,1.6))],[jp,...n(.12,.27),...e,Fi(.03,.03,.35,5).translate(-.62,.25,1.05)],[em,Fi(.05,.06,.65,6).translate(.56,0,1.2),Dx(.24).translate(-.64,.25,1.27)],[Lx,bo(.62,.62,.04).translate(-.02,0,.91)]])}function Ox(){let n=t=>[1,3,5,7].map(i=>t().rotateZ(i*Math.PI/4)),e=(t,i,r)=>el.flatMap(s=>[.86,1.3].map(o=>bo(i,t,.02).translate(o*s,0,r)));return Dh([[JI,Fi(.6,.6,.38).translate(0,0,.6)],[em,Fi(.26,.5,.5).translate(0,0,1.04),Dx(.22).translate(0,0,1.55),...e(.6,.43,.78)],[Lx,...e(.55,.38,.8)],[jp,Fi(.14,.26,.22).translate(0,0,.3),Fi(.02,.02,.3).translate(0,0,1.4),...n(()=>Fi(.035,.035,.8).rotateY(-.65).translate(.77,0,.32)),...n(()=>Fi(.1,.14,.06).translate(1,0,.02))]])}var Bx=()=>Dh([[em,Fi(.035,.13,.95,4).translate(0,0,.475),new Da(.06,8,6).translate(0,0,.97)],[jp,Fi(.22,.26,.14,8)]]);function kx(){let n=new La(1,1),e=n.getAttribute("position");for(let t=0;t<e.count;t++){let[i,r,s]=[e.getX(t),e.getY(t),e.getZ(t)],o=.78+.3*ha(Math.round(20*i+300*s),Math.round(20*r));e.setXYZ(t,i*o,r*o,s*o*.75)}return n}var Vx="#14171b",Gx={flat:new Fe("#9a8571"),steep:new Fe("#6f5f53")},tm=96,$I=12,Pr=256,nm=({number:n,radiusM:e})=>(n===0?.85:1.1)*e;function zx(n){let e=new gi({vertexColors:!0,flatShading:!0}),i=[...n.destinations.map(r=>{let s=new pn(r.number===0?Ox():Bx(),e);return s.position.set(r.xM,r.yM,n.heightAt(r.xM,r.yM)),s.scale.setScalar(r.number===0?.45*r.radiusM:nm(r)),s}),jI(n)];for(let r of i)r.castShadow=!0;return new mi().add(qI(n),...i)}function Wx(n,e,t){let i=tm+2*t,r=new ls(1,1,i,i),[s,o]=[r.getAttribute("position"),r.getAttribute("uv")],a=l=>{let c=(l*i-t)/tm,u=c-wn(c,0,1);return c+400*u**3};for(let l=0;l<s.count;l++){let c=e.west+a(o.getX(l))*e.widthM,u=e.south+a(o.getY(l))*e.heightM;s.setXYZ(l,c,u,n.heightAt(c,u))}return r.computeVertexNormals(),r}function qI(n){let e=Wx(n,n.bounds,$I),[t,i]=[e.getAttribute("position"),e.getAttribute("uv")],{west:r,south:s,widthM:o,heightM:a}=n.bounds,l=new sn(new Float32Array(4*t.count),4),c=new Fe;for(let f=0;f<t.count;f++){let[d,h]=[t.getX(f),t.getY(f)],p=Math.hypot(...n.slopeAt(d,h,n.sizeM/tm));c.lerpColors(Gx.flat,Gx.steep,wn(3*p,0,1));let m=Math.hypot(d-wn(d,r,r+o),h-wn(h,s,s+a))/n.sizeM,g=Rn(.55,1,Math.exp(-40*m))*Math.max(0,1-m/.9)**2;l.setXYZW(f,c.r,c.g,c.b,g),i.setXY(f,2.5*d/n.sizeM,2.5*h/n.sizeM)}e.setAttribute("color",l);let u=new pn(e,new gi({vertexColors:!0,transparent:!0,map:QI()}));return Object.assign(u,{receiveShadow:!0,renderOrder:-2})}function QI(){let n=(t,i,r)=>{let[s,o]=[t*r/Pr,i*r/Pr],a=(l,c)=>ha((Math.floor(s)+l)%r,(Math.floor(o)+c)%r+r);return Rn(Rn(a(0,0),a(1,0),s%1),Rn(a(0,1),a(1,1),s%1),o%1)},e=new Uint8Array(4*Pr**2).fill(255);for(let t=0;t<Pr**2;t++){let[i,r]=[t%Pr,Math.floor(t/Pr)],s=[8,16,32,64,128,256].reduce((o,a)=>o+n(i,r,a),0)/6;e.fill(150+105*s,4*t,4*t+3)}return Object.assign(new ss(e,Pr,Pr),{wrapS:rs,wrapT:rs,magFilter:on,minFilter:_i,generateMipmaps:!0,needsUpdate:!0})}function jI(n){let e=new gi({color:"#6b625b",flatShading:!0}),t=new os(kx(),e,n.site.rocks.length),i=new Qt;return n.site.rocks.forEach(({centre:r,radiusM:s},o)=>{let{xM:a=0,yM:l=0}=r??{};i.position.set(a,l,n.heightAt(a,l)+.15*s),i.rotation.z=2*Math.PI*ha(o,0),i.scale.setScalar(s),i.updateMatrix(),t.setMatrixAt(o,i.matrix)}),t}function Hx(n,e,t){let i=Object.assign(new fn(e),{colorSpace:yn,needsUpdate:!0}),r=new gi({map:i,color:"#999999",transparent:!0,polygonOffset:!0});return r.polygonOffsetFactor=r.polygonOffsetUnits=-2,Object.assign(new pn(Wx(n,t,0),r),{receiveShadow:!0,renderOrder:-1})}var Uh=class{constructor(e,t,i,r){this.viewport=e;this.ground=t;this.labels=r;this.overlay=new kc(i,t,e),this.motion=new Fc(t.sizeM),this.disposers=[tn(()=>this.motion.report(Kt.value)),...[Kt,An,Tn,Rt].map(s=>s.subscribe(()=>this.marksChanged=!0))],this.request=requestAnimationFrame(this.onFrame)}viewport;ground;labels;overlay;motion;disposers;size;request;drawn={atMs:-1/0,viewRevision:-1,rovers:0};marksChanged=!0;resize(e){this.size=e.width>0&&e.height>0?e:void 0,_n(et)}dispose(){cancelAnimationFrame(this.request);for(let e of this.disposers)e();this.viewport.dispose()}onFrame=e=>{this.request=requestAnimationFrame(this.onFrame);let{size:t,viewport:i,motion:r}=this;if(!t||Iy()||e-this.drawn.atMs<i.frameGapMs)return;let s=r.advance(e)||r.poses.length!==this.drawn.rovers,o=Un.value&&r.poses.find(l=>l.rover.id===An.value);o&&Jn(o,et)>0&&_n({xM:o.xM,yM:o.yM});let a=na.value!==this.drawn.viewRevision;a&&(et.fitted&&q_(i,this.ground.outline,t),i.aim(t),this.placeLabels(t)),(a||s)&&(i.draw(r.poses,a),this.drawn={atMs:e,viewRevision:na.value,rovers:r.poses.length}),(a||s||this.marksChanged)&&this.overlay.draw(t,r.poses),this.marksChanged=!1};placeLabels(e){this.ground.destinations.forEach((t,i)=>{let r=this.labels.children[i];if(!(r instanceof HTMLElement))return;let s=this.viewport.solid?this.viewport.project(t,nm(t)):this.viewport.project({xM:t.xM,yM:t.yM+t.radiusM});r.hidden=!s||s.x<0||s.x>e.width||s.y<0||s.y>e.height,s&&(r.style.translate=`${Math.round(s.x)}px ${Math.round(s.y)}px`)})}};var Fh=class extends mi{parts=[[Ux(),new gi],[Fx(),new gi({vertexColors:!0})],[new Na(1,16).scale(1.25,1,1).translate(.1,.1,.06),new ho({color:"#000000",transparent:!0,opacity:.3,depthWrite:!1})]];meshes=[];colours=[];place(e,t,i){e.length!==this.colours.length&&this.resize(e.length);let[r,s,o,a]=[new B,new B,new B,new ct],l=new B().setScalar(i/Px);e.forEach(({xM:c,yM:u,headingRad:f,rover:d},h)=>{let[p,v]=t.slopeAt(c,u,i/2);o.set(-p,-v,1).normalize(),s.crossVectors(o,r.set(Math.cos(f),Math.sin(f),0)).normalize(),a.makeBasis(r.crossVectors(s,o),s,o).scale(l),a.setPosition(c,u,t.heightAt(c,u));for(let m of this.meshes)m.setMatrixAt(h,a);this.colours[h]!==d.colour&&this.paint(h,d.colour)});for(let c of this.meshes)c.instanceMatrix.needsUpdate=!0}paint(e,t){let[i]=this.meshes;this.colours[e]=t,i?.setColorAt(e,new Fe(Yi(t))),i?.instanceColor&&(i.instanceColor.needsUpdate=!0)}resize(e){for(let t of this.meshes)t.removeFromParent().dispose();this.meshes=this.parts.map(([t,i])=>new os(t,i,e));for(let t of this.meshes)this.add(Object.assign(t,{frustumCulled:!1}));this.colours=new Array(e)}};var Zx=32,Xx=2*Math.tan(Zx*Math.PI/360),Yx={frameGapMs:200,pixels:1920*1080},Oh=class{constructor(e,t){this.ground=t;this.renderer=new Nh({canvas:e,antialias:!0}),this.renderer.setClearColor(Vx),Object.assign(this.renderer.shadowMap,{enabled:!0,autoUpdate:!1,needsUpdate:!0}),this.frameGapMs=eC(this.renderer.getContext())?Yx.frameGapMs:0,this.camera.up.set(0,0,1);let[i,r]=[new Oa("#cdd6e4","#4a4038",1),tC(t)];i.position.set(0,0,1),this.scene.add(i,r,r.target,zx(t),this.fleet),t.picture(!0).then(s=>{s&&this.scene.add(Hx(t,s.image,s.bounds)),_n(et)})}ground;solid=!0;frameGapMs;renderer;scene=new Aa;camera=new vn(Zx);fleet=new Fh;point=new B;size={width:0,height:0,rem:14};aim(e){let{camera:t,ground:i}=this;if(e!==this.size){let c=this.frameGapMs?Math.sqrt(Yx.pixels/(e.width*e.height)):1/0;this.renderer.setDrawingBufferSize(e.width,e.height,Math.min(devicePixelRatio,2,c)),this.size=e}let r=et.spanM/Xx,s=r*Math.cos(et.elevationRad),o=this.point.set(et.xM,et.yM,i.heightAt(et.xM,et.yM)),[a,l]=[et.xM-s*Math.sin(et.azimuthRad),et.yM-s*Math.cos(et.azimuthRad)];t.position.set(a,l,Math.max(o.z+r*Math.sin(et.elevationRad),i.heightAt(a,l)+1)),t.lookAt(o),Object.assign(t,{aspect:e.width/e.height,near:r/20,far:8*r+i.sizeM}),t.updateProjectionMatrix(),t.updateMatrixWorld()}draw(e){this.fleet.place(e,this.ground,uc(this.size)),this.renderer.render(this.scene,this.camera)}project({xM:e,yM:t},i=0){let{camera:r,point:s,size:o}=this,a=-s.set(e,t,this.ground.heightAt(e,t)+i).applyMatrix4(r.matrixWorldInverse).z;if(a<r.near)return;let l=o.height/(a*Xx);return{x:o.width/2+s.x*l,y:o.height/2-s.y*l,pxPerM:l}}unproject({x:e,y:t}){let{camera:i,point:r,size:s}=this,o=new B(2*e/s.width-1,1-2*t/s.height,.5).unproject(i);o.sub(i.position).normalize();let a=u=>(r.copy(i.position).addScaledVector(o,u),r.z>this.ground.heightAt(r.x,r.y)),[l,c]=[0,et.spanM/100];for(;l<i.far&&a(l+c);)l+=c;for(let u=0;u<16;u++)a(l+(c/=2))&&(l+=c);return{xM:r.x,yM:r.y}}dispose(){this.renderer.dispose(),this.renderer.forceContextLoss()}};function eC(n){let e=n.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL??n.RENDERER;return/swiftshader|llvmpipe|software|basic render/i.test(String(n.getParameter(e)))}function tC({bounds:n,sizeM:e}){let t=new Ga("#fff3e2",3.2);t.target.position.set(n.west+n.widthM/2,n.south+n.heightM/2,0),t.position.set(-1,-.45,.6).multiplyScalar(e).add(t.target.position),t.castShadow=!0,t.shadow.mapSize.setScalar(2048);let i=.75*e;return Object.assign(t.shadow.camera,{left:-i,right:i,top:i,bottom:-i,far:3*e}),t.shadow.camera.up.set(0,0,1),t}var im=Ge(!0);function Kx({site:n}){let e=Si(()=>JSON.stringify({...n,map:n.map?.data.length}),[n]),t=Si(()=>new Lc(n),[e]),i=Ds.value==="3d"&&im.value;return _(it,{children:[_(iC,{ground:t,solid:i},`${String(i)} ${e}`),_(sC,{}),_("div",{class:"view-tools",role:"group","aria-label":"View",children:[_("div",{class:"segmented",children:[_(Ve,{pressed:i,disabled:!im.value,onClick:()=>Ds.value="3d",children:"3D"}),_(Ve,{pressed:!i,onClick:()=>Ds.value="map",children:"Map"})]}),_("div",{class:"segmented upright",children:[_(Ve,{icon:"plus",label:"Zoom in",shortcut:"+",onClick:ra}),_(Ve,{icon:"minus",label:"Zoom out",shortcut:"-",onClick:lc}),i&&_(Ve,{icon:"orbit",label:"Orbit",shortcut:"E",onClick:()=>Kr(sa,0)}),_(Ve,{icon:"follow",label:"Follow the selected rover",shortcut:"F",pressed:Un.value,onClick:()=>Un.value=!Un.value}),_(Ve,{icon:"fit",label:"Show the whole site",shortcut:"H",onClick:cc})]})]})]})}function nC(n,e,t,i){if(!t)return new Uc(n,e);let r=()=>{im.value=!1};n.addEventListener("webglcontextlost",r,{signal:i});try{return new Oh(n,e)}catch{r();return}}function iC({ground:n,solid:e}){let t=Lt(null),i=Lt(null),r=Lt(null),s=Lt(void 0),o=ks(r);return Vr(()=>{let a=new AbortController,l=t.current&&nC(t.current,n,e,a.signal);return l&&i.current&&r.current&&(s.current=new Uh(l,n,i.current,r.current),Oy(i.current,s.current,a.signal)),()=>{a.abort(),s.current?.dispose()}},[]),Vr(()=>s.current?.resize(o),[o]),_(it,{children:[_("canvas",{class:"layer",ref:t,"aria-hidden":"true"}),_("canvas",{class:Ei.value?"layer surface planning":"layer surface",ref:i,tabIndex:0,role:"application","aria-label":`${e?"Scene":"Map"}. Arrow keys move a crosshair, and Enter clicks.`}),_("div",{class:"layer labels",ref:r,children:n.destinations.map(a=>_("button",{type:"button","aria-label":a.number?`Landmark ${a.number}`:"Lander",disabled:!Ei.value,onClick:()=>rC(a),children:[_(Gt,{name:a.number?"landmark":"lander"}),a.number||"Lander"]},a.number))})]})}function rC(n){let e=Tn.value?.at(-1)??Tt.value?.position??n,t=Math.min(1,.6*n.radiusM/Jn(e,n));mc({xM:Rn(n.xM,e.xM,t),yM:Rn(n.yM,e.yM,t)})}function sC(){let n=gr.value;return n?_("div",{class:"crosshair",style:{translate:`${n.x}px ${n.y}px`},children:_(Gt,{name:"follow"})}):null}var rm=.005,tl=Ge(!1),Lr;function Jx(){let n=()=>{let e=Lr??=new AudioContext({latencyHint:"interactive"});e.onstatechange=()=>tl.value=e.state==="running",tl.value=e.state==="running",e.state==="suspended"&&e.resume()};for(let e of["click","keyup"])addEventListener(e,()=>setTimeout(n))}function Bh(n,e,t,i){if(Lr?.state!=="running")return;let{contextTime:r=0,performanceTime:s}=Lr.getOutputTimestamp();if(!s)return;let o=Math.max(r+(e-s)/1e3,Lr.currentTime+2*Lr.baseLatency),a=o+Math.max(t/1e3,2*rm),l=new GainNode(Lr,{gain:0});l.gain.setValueAtTime(0,o).linearRampToValueAtTime(i,o+rm),l.gain.setValueAtTime(i,a-rm).linearRampToValueAtTime(0,a);let c=new OscillatorNode(Lr,{frequency:n});return c.connect(l).connect(Lr.destination),c.start(o),c.stop(a),s+(o-r)*1e3}var So=(n,e,t)=>Jt(n,bt.actInSession({stepId:e,action:t},{timeoutMs:5e3}));function $x(){Zi(!0),So("The calibration",0n,{case:"calibrate",value:!0})}var oC={0:"",1:"M0 0H100V100H0z",2:"M0 50a50 50 0 1 0 100 0a50 50 0 1 0-100 0z",3:"M50 0 100 100H0z",4:"M50 0 100 50 50 100 0 50z",5:"M46 0h8V46H100v8H54V100H46V54H0V46H46z"};function Mo({figures:n}){return _(it,{children:n.map(({x:e,y:t,size:i,colour:r,kind:s},o)=>_("div",{class:"figure",style:{left:`${100*e}%`,top:`${100*t}%`,fontSize:`calc(${i} * var(--side))`,color:Yi(r)},children:[s.case==="text"&&s.value,s.case==="shape"&&_("svg",{viewBox:"0 0 100 100",children:_("path",{d:oC[s.value]})}),s.case==="taskIcon"&&_(Nc,{showing:{taskKind:s.value,landmark:0,kind:1},rover:Kt.peek().find(a=>a.colour===r)??{colour:r,name:"Rover",number:0}})]},o))})}var aC=250,lC=.3,sm=n=>mt.localMs(n.plannedS),Qx=n=>mt.localMs(n.plannedS+n.durationS);async function jx(n,e,t,i){let r=(c,u)=>{So("A stimulus's onset",n,{case:"presented",value:{stimulusId:c.id,onsetS:u}})};uC(n,e.keys,i);let s=e.stimuli.filter(c=>sm(c)>performance.now()),o=s.filter(c=>c.toneHz>0),a=s.filter(c=>c.toneHz===0),l=[];for(let c=await Ki();!i.aborted;c=await Ki()){let u=c+1.5*zs(),f=qx(a,u,c),d=l.filter(h=>Qx(h)>u);(f.length>0||d.length<l.length)&&(l=[...d,...f],cC(l,t)),f.length>0&&Ic().then(h=>{if(h!==void 0)for(let p of f)r(p,Cc(h))});for(let h of qx(o,c+aC,c)){let p=Bh(h.toneHz,sm(h),mt.realMs(h.durationS),lC);p===void 0?Kn("A tone was left out. Click anywhere to turn the sound on.",!0):setTimeout(()=>r(h,mt.siteTimeS(p)),p-performance.now())}}cr(null,t)}function qx(n,e,t){let i=n.findIndex(r=>sm(r)>e);return n.splice(0,i<0?n.length:i).filter(r=>Qx(r)>t)}function cC(n,e){cr(_(it,{children:[n.map(({id:t,picture:i})=>_("div",{"data-testid":"stimulus",children:_(Mo,{figures:i})},t)),n.length>0&&_(Ws,{lit:!0})]}),e)}function uC(n,e,t){let i=r=>{e.includes(r.code)&&(r.preventDefault(),r.stopPropagation(),!(r.type!=="keydown"||r.repeat)&&So("A key press",n,{case:"keyPress",value:{key:r.code,timeS:mt.siteTimeS(r.timeStamp)}}))};for(let r of["keydown","keyup"])addEventListener(r,i,{capture:!0,signal:t})}function om({stepId:n,block:e}){let t=Lt(null),i=tg(()=>ca.value&&Rt.value>0&&mt.synchronised).value;return Pn(()=>{let r=new AbortController;return i&&t.current&&jx(n,e,t.current,r.signal),()=>r.abort()},[n,i]),_("div",{class:"stimulus-stage",role:"img","aria-label":"Stimuli",children:[_(Mo,{figures:e.backdrop}),_("div",{ref:t},String(n))]})}function eb(){let n=si.value?.step;return n?.block?.besideRovers?_("aside",{class:"dual-task",children:_(om,{stepId:n.id,block:n.block})}):null}function am(){let n=st.value?.site;return _("section",{class:"stage","aria-label":"Site",children:[n&&_(Kx,{site:n}),_("div",{class:"stage-corner",children:_(Vs,{path:"/scene",name:"the scene"})}),_(Ly,{}),_(eb,{}),Rc.value&&_("div",{class:"hint top",children:["Messages appear in another window.",_(Ve,{onClick:()=>Zi(!0),children:"Show them here"})]}),Tn.value?_(hC,{}):_(dC,{})]})}function hC(){let n=Tn.value??[],e=Tt.value?.position,t=n.reduce((i,r,s)=>i+Jn(n[s-1]??e??r,r),0);return _("div",{class:"hint",role:"group","aria-label":"Route",children:[_("span",{children:[pr(n.length,"waypoint")," \xB7 ",Math.round(t)," m"]}),_(Ve,{icon:"undo",label:"Undo",shortcut:"Z",onClick:gc}),_(Ve,{icon:"close",label:"Discard the route",shortcut:"Delete",onClick:_c}),_(Ve,{kind:"primary",shortcut:"G",disabled:!Ei.value,onClick:yc,children:"Go"})]})}var tb=Pe(()=>{let n=ut.value;return n?.finished?`The run is complete: ${pr(n.tasksDone,"task")} done.`:wt.value?n?.paused?"Messages are paused.":Tt.value?Ei.value?"Click the ground or a label to lay out a route.":"":"Watch for a message at the top, then select the rover that it shows.":""}),dC=()=>tb.value?_("p",{class:"hint passive",children:tb.value}):null;var nb=()=>_("main",{class:"operator-view",children:[_(wc,{}),_("div",{class:"column",children:[_(Lf,{}),_(Cf,{})]}),_(am,{}),_(Pf,{})]}),ib=()=>_("main",{class:"scene-view",children:[_(wc,{}),_(am,{})]}),rb=()=>_("main",{class:"column single",children:[_(Lf,{}),_(Cf,{})]}),sb=()=>_("main",{class:"column single",children:[_(wc,{}),_(Pf,{})]});var ob=n=>`question-${n}`;function ab(n,e){let t=new FormData(n);return e.map((i,r)=>{let s=t.getAll(ob(r)).filter(o=>typeof o=="string").join(" ");return i.kind.case==="numberUpTo"&&s?String(Number(s)):s.trim()})}function lb({questions:n}){return _(it,{children:n.map((e,t)=>_("fieldset",{class:`question ${e.kind.case??""}`,children:[_("legend",{children:e.text}),_(fC,{question:e,name:ob(t)})]},t))})}function fC({question:{kind:n,text:e},name:t}){switch(n.case){case"options":return _("div",{class:"choices",children:n.value.options.map(i=>_("label",{children:[_("input",{type:"radio",name:t,value:i,required:!0}),i]},i))});case"scale":return _(pC,{scale:n.value,name:t});case"numberUpTo":return _("input",{type:"number",name:t,"aria-label":e,min:0,max:n.value,required:!0});case"textUpTo":return _("input",{name:t,"aria-label":e,maxLength:n.value,autocomplete:"off",required:!0});case"gridSide":return _("div",{class:"cells",style:{gridTemplateColumns:`repeat(${n.value}, auto)`},children:Array.from({length:n.value**2},(i,r)=>_("input",{type:"checkbox",name:t,value:r+1,"aria-label":`Row ${Math.floor(r/n.value)+1}, column ${r%n.value+1}`},r))});case void 0:return null}}function pC({scale:{min:n,max:e,step:t,minLabel:i,maxLabel:r},name:s}){let o=t||1,a=Array.from({length:Math.floor((e-n)/o)+1},(l,c)=>n+c*o);return _("div",{class:"scale-line",children:[_("small",{children:i}),_("div",{children:a.map(l=>_("input",{type:"radio",name:s,value:l,"aria-label":String(l),required:!0},l))}),_("small",{children:r})]})}function cb({result:n}){let e=ur(n.bestChannel),i=[[n.target,`Targets ${n.targets}`,"strong"],[n.nontarget,`Others ${n.nontargets}`,"dashed"]].flatMap(([s,o,a])=>{let l=Sc(s,e.value);return l?[{...l,name:o,line:a}]:[]}),r=_(it,{children:[n.simulated&&_("span",{class:"tag",children:"Simulated"}),_(Xi,{label:"Channel",value:e.value,options:n.target?.channels??[],onChange:s=>e.value=s})]});return _("div",{class:"result",children:[_(Ct,{title:"Average response",aside:r,children:i.length>0&&_(Mc,{curves:i})}),_("dl",{class:"card",children:[_("dt",{children:"Cross-validated AUC"}),_("dd",{"data-testid":"auc",children:Ai(n.auc,2)}),_("small",{children:"0.5 is chance, and 1 is perfect."}),_("dt",{children:"Epochs rejected"}),_("dd",{children:n.rejected})]})]})}function ub(){let n=si.value?.step;return n?_(mC,{step:n},String(n.id)):null}function mC({step:n}){let e=Lt(null),t=ur(!1),{block:i,result:r,questions:s}=n;Pn(()=>e.current?.querySelector("input:not([type=radio], [type=checkbox]), h2")?.focus(),[]);async function o(l){if(!e.current)return;let c=ab(e.current,s);Zi(!0),t.value=!0,await So("The answer",n.id,{case:"answer",value:{button:l,answers:c}}),t.value=!1}let a=t.value||!ai.value;return _("main",{class:i?"sheet dark":"sheet",children:_("form",{ref:e,class:i?"block-page":"page",onSubmit:l=>{l.preventDefault(),o(0)},children:[i?_(om,{stepId:n.id,block:i}):_(gC,{step:n}),n.electrodes&&_(Ac,{}),r&&_(cb,{result:r}),_(lb,{questions:s}),_("div",{class:"step-buttons",children:[n.buttons.map((l,c)=>c===0&&!i?_("button",{class:"button primary",disabled:a,children:l},c):_(Ve,{kind:i&&"quiet",disabled:a,onClick:()=>o(c),children:l},c)),i&&Rc.value&&_(Ve,{onClick:()=>Zi(!0),children:"Show the stimuli here"})]})]})})}function gC({step:n}){return _(it,{children:[_("h2",{tabIndex:-1,children:n.title}),n.text.split(/\n\s*\n/).map(e=>e.trim()&&_("p",{children:e},e)),n.picture.length>0&&_("div",{class:"stimulus-stage example",children:_(Mo,{figures:n.picture})})]})}var _C=1e4,yC={pitchesHz:[880,660,880],noteMs:150,volume:.25},db=Pe(()=>!oi.value&&En.value!=="connecting"&&st.value!==void 0),cm=Pe(()=>db.value?[`link ${um}`]:Jo.value.map(({id:n,sinceS:e})=>`${n} ${e}`)),fb=Ge([]),lm=Pe(()=>cm.value.filter(n=>!fb.value.includes(n)).sort().join()),um=0;oi.subscribe(()=>um=Rt.peek());function hb(){let{pitchesHz:n,noteMs:e,volume:t}=yC;n.forEach((i,r)=>Bh(i,performance.now()+(r+.5)*e,e,t))}function pb(){Pn(()=>{if(!lm.value)return;hb();let e=setInterval(hb,_C);return()=>clearInterval(e)},[lm.value,tl.value]);let n=cm.value.length;return _("footer",{class:n>0?"alarm-lane raised":"alarm-lane",children:[_("span",{class:"alarm-count",children:[_(Gt,{name:n>0?"warning":"bell"}),n>0?n:st.value&&"No alarms"]}),_("div",{class:"alarms",role:"alert","aria-label":"Alarms",children:db.value?_("p",{class:"alarm",children:["Connection lost. Commands are off until it is back.",_("small",{"aria-hidden":"true",children:Vt(Rt.value-um)})]}):Jo.value.toSorted((e,t)=>t.sinceS-e.sinceS).map(({id:e,text:t,roverId:i,sinceS:r})=>_("button",{type:"button",class:"alarm",title:t,onClick:()=>Dn(i)&&void li(i),children:[mr(t),_("small",{"aria-hidden":"true",children:Vt(Rt.value-r)})]},e))}),_("p",{class:ea.value?.failed?"notice failed":"notice",role:"status",children:ea.value?.text}),lm.value&&(tl.value?_(Ve,{icon:"bell",onClick:()=>fb.value=cm.value,children:"Silence"}):_("small",{class:"roomy",children:"Click anywhere for sound"}))]})}var mb=Pe(()=>{let n=Kt.value.filter(e=>e.simulated).length;return[st.value?.simulatedEeg&&"EEG",zi.value&&"operator",n>0&&(n===Kt.value.length?"rovers":"some rovers"),st.value&&mt.speed!==1&&`time \xD7${mt.speed}`].filter(Boolean).join(", ")});function gb(){let n=location.pathname==="/",e=st.value;return _("header",{class:"top-bar",children:[_("h1",{children:[_("img",{src:"/icon.svg",alt:""}),_("span",{class:"roomy",children:"mindpace"})]}),e&&_("p",{class:"place roomy",children:si.value?.status||`${e.siteName} \xB7 ${e.station}`}),mb.value&&_("p",{class:"tag simulation",role:"note",children:[_("b",{children:"Simulated"})," ",mb.value]}),e&&!Zn.value&&_("p",{class:"tag",children:"View only"}),_("span",{class:"spacer"}),_("p",{class:"queue",children:["Queue ",_("b",{"data-testid":"queue",children:ut.value?.queueLength??"\u2013"})]}),n&&zi.value&&Cs.value&&_(Ve,{disabled:!ai.value,onClick:()=>oa(1),children:"Take the controls"}),n&&si.value?.canCalibrate&&wt.value&&_(Ve,{kind:"quiet",icon:"wave",onClick:$x,children:"Calibrate"}),n&&Cs.value&&_(Ve,{kind:"quiet",icon:"window",onClick:()=>Nf("/experimenter","width=1280,height=800"),children:"Experimenter"}),_(Ve,{kind:"quiet",icon:"help",label:"Keys and help",shortcut:"?",pressed:Hi.value,onClick:()=>Hi.value=!Hi.value}),Zn.value&&_(Ve,{kind:"danger",icon:"stop",shortcut:"Esc",onClick:Ns,children:"Stop all"})]})}var vC={Rovers:[["Esc","Stop all rovers"],["X","Stop the selected rover"],["1\u20269 0","Select by number"],["[ ]","Previous, next rover"],["W A S D","Drive while held"],["P","Pause or resume messages"],["N","Next task now"]],Routes:[["Click","Add a waypoint"],["Drag","Move a waypoint"],["\u2190 \u2191 \u2192 \u2193","Move the scene's crosshair"],["Enter","Add, lift or drop a waypoint"],["Z","Undo"],["Delete","Discard the route"],["G","Go"]],View:[["Drag","Pan, or Shift and arrows"],["Q E","Orbit, or right drag"],["+ \u2212","Zoom, or the wheel"],["C","Focus, or double click"],["F","Follow the selected rover"],["H","Show the whole site"],["M","3D or map"]]};function _b(){return Hi.value?_(Ct,{title:"Keys and help",class:"help",aside:_(Ve,{kind:"quiet",icon:"close",label:"Close the help",onClick:()=>Hi.value=!1}),children:[_("p",{children:"A message shows a rover and its task for about a second. Select that rover, then do the task. A message that you miss comes again, and the pace adapts to how you are keeping up."}),_("div",{class:"key-groups",children:Object.entries(vC).map(([e,t])=>_("dl",{"aria-label":e,children:[_("h3",{children:e}),t.map(([i,r])=>_("div",{children:[_("dt",{children:i.split(" ").map(s=>_("kbd",{children:s},s))}),_("dd",{children:r})]},r))]},e))}),_("p",{children:["On a gamepad, hold a shoulder button and steer with the left stick; B stops all rovers."," ",_("a",{href:"/notices.txt",target:"_blank",children:"Third-party licences"})]})]}):null}var yb={title:"Console",View:nb,presents:!0,showsCamera:!0},xC={"/scene":{title:"Scene",View:ib,presents:!0},"/tasks":{title:"Tasks",View:rb},"/rover":{title:"Rover",View:sb,showsCamera:!0},"/experimenter":{title:"Experimenter",View:If}},Dr=xC[location.pathname]??yb,hm=Dr.View===If,vb=Pe(()=>{let n=si.value?.step;return Dr.presents===!0&&n!==void 0&&!n.block?.besideRovers});function bC(){let n=st.value!==void 0&&En.value!=="needs-token",e=n?vb.value?ub:Dr.View:iy;return _("div",{class:n&&!oi.value?"console stale":"console",children:[_(gb,{}),_(e,{}),_(pb,{}),_(_b,{}),Dr.presents&&_(Ws,{})]})}document.title=`${Dr.title} \xB7 mindpace`;ef();addEventListener("hashchange",ef);Jx();ny(()=>!hm&&!vb.value);hm||Y_();Dr.presents&&(Ry(),Ty(Dr!==yb));cr(_(bC,{}),document.body);xy({signal:hm,cameraRoverId:Pe(()=>Dr.showsCamera&&Tt.value?.capabilities?.camera?Tt.value.id:"")});
+/*! Bundled license information:
+
+three/build/three.core.js:
+three/build/three.module.js:
+  (**
+   * @license
+   * Copyright 2010-2026 Three.js Authors
+   * SPDX-License-Identifier: MIT
+   *)
+*/

@@ -1,0 +1,65 @@
+import { signal } from "@preact/signals";
+import { mayCommand, rovers } from "../link/store";
+import { Overrule } from "../protocol";
+import { focusOn, following, orbit, ORBIT_STEP_RAD, showAll, toggleMode, zoomIn, zoomOut } from "../scene/view";
+import { DRIVE_KEYS, press, release } from "./drive";
+import { stop, stopAll } from "./orders";
+import { overrule, togglePause } from "./pacing";
+import { discard, go, undo } from "./route";
+import { select, selected } from "./selection";
+
+export const helpIsOpen = signal(false);
+
+/** Letters go by what is printed on the key; driving and digits go by position, so that any layout works. */
+const LETTERS: Record<string, (() => unknown) | undefined> = {
+  x: () => selected.value && stop(selected.value),
+  g: go,
+  z: undo,
+  delete: discard,
+  f: () => (following.value = !following.value),
+  c: () => focusOn(selected.value?.position),
+  m: toggleMode,
+  q: () => orbit(-ORBIT_STEP_RAD, 0),
+  e: () => orbit(ORBIT_STEP_RAD, 0),
+  h: showAll,
+  "+": zoomIn,
+  "=": zoomIn,
+  "-": zoomOut,
+  p: () => mayCommand.value && togglePause(),
+  n: () => mayCommand.value && overrule(Overrule.NEXT_NOW),
+  "?": () => (helpIsOpen.value = !helpIsOpen.value),
+  "[": () => selectNeighbour(-1),
+  "]": () => selectNeighbour(1),
+};
+
+function selectNeighbour(step: number): void {
+  const fleet = rovers.value;
+  const index = fleet.findIndex((rover) => rover === selected.value);
+  const neighbour = fleet.at((index + step) % fleet.length);
+  if (neighbour) void select(neighbour.id);
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const typing = event.target instanceof Element && event.target.closest("input, select, textarea");
+  const chord = event.metaKey || (event.ctrlKey !== event.altKey && !event.getModifierState("AltGraph"));
+  if (typing || chord || event.repeat) return;
+  const digit = /^(?:Digit|Numpad)(\d)$/.exec(event.code)?.[1];
+  const letter = LETTERS[event.key.toLowerCase()];
+  const direction = DRIVE_KEYS.find((key) => key === event.code);
+  if (direction) press(direction);
+  else if (letter) letter();
+  else if (digit) {
+    const rover = rovers.value.find(({ number }) => number === (Number(digit) || 10));
+    if (rover) void select(rover.id);
+  }
+}
+
+/** Escape stops the fleet in every view, whatever has the focus. `working` says when the other keys apply. */
+export function listenToKeys(working: () => boolean): void {
+  addEventListener("keydown", (event) => event.key === "Escape" && !event.repeat && void stopAll(), { capture: true });
+  addEventListener("keydown", (event) => working() && onKeyDown(event));
+  addEventListener("keyup", (event) => {
+    // macOS sends no keyup for a letter while Command is down.
+    for (const key of DRIVE_KEYS) if (key === event.code || event.key === "Meta") release(key);
+  });
+}

@@ -1,0 +1,107 @@
+import { cancelTask } from "../control/pacing";
+import { mayStop, nodes, nowS, roverById, station } from "../link/store";
+import { type Heartbeat, TaskPhase } from "../protocol";
+import { Button } from "../ui/Button";
+import { Card, Empty } from "../ui/Card";
+import { Icon } from "../ui/Icon";
+import { RoverMark } from "../ui/RoverMark";
+import { count, decimal, describeTask, sentence, span } from "../ui/words";
+
+const PHASES: Partial<Record<TaskPhase, string>> = {
+  [TaskPhase.QUEUED]: "Queued",
+  [TaskPhase.SHOWN]: "Shown",
+  [TaskPhase.RUNNING]: "Running",
+};
+const MAX_ROWS = 100;
+
+/** Every open task, including those that the operator has not seen. */
+export function Queue() {
+  const state = station.value;
+  const tasks = state?.tasks ?? [];
+  return (
+    <Card
+      title="Open tasks"
+      class="open-tasks"
+      aside={
+        state && (
+          <small>
+            {state.queueLength} queued · {state.tasksDone} done
+          </small>
+        )
+      }
+    >
+      {tasks.length === 0 && <Empty>No task is open.</Empty>}
+      <div class="scrolls">
+        <table>
+          <tbody>
+            {tasks.slice(0, MAX_ROWS).map((task) => (
+              <tr key={String(task.id)}>
+                <td title={roverById(task.roverId)?.name ?? task.roverId}>
+                  <RoverMark rover={roverById(task.roverId)} />
+                </td>
+                <td class="fills">{describeTask(task.kind, task.landmark)}</td>
+                <td>
+                  {task.overdue ? "Overdue" : PHASES[task.phase]}
+                  {task.showings > 1 && <small title={`Shown ${task.showings} times`}> ×{task.showings}</small>}
+                </td>
+                <td class="number">{span(nowS.value - task.createdS)}</td>
+                <td>
+                  <Button
+                    kind="quiet"
+                    icon="close"
+                    label={`Cancel task ${String(task.id)}`}
+                    disabled={!mayStop.value}
+                    onClick={() => cancelTask(task.id)}
+                  />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {tasks.length > MAX_ROWS && <small>and {tasks.length - MAX_ROWS} more</small>}
+      </div>
+    </Card>
+  );
+}
+
+export function Nodes() {
+  const known = [...nodes.value].sort(([a], [b]) => a.localeCompare(b));
+  return (
+    <Card title="Nodes" class="nodes">
+      <div class="scrolls" tabIndex={0}>
+        <table>
+          <tbody>
+            {known.map(([name, { heartbeat, lost }]) => {
+              const well = !lost && heartbeat?.alarms.length === 0;
+              const restarts = heartbeat?.restarts ? `${count(heartbeat.restarts, "restart")} · ` : "";
+              return (
+                <tr key={name} class={well ? "" : "trouble"} title={heartbeat && particulars(heartbeat)}>
+                  <td>
+                    <Icon name={well ? "check" : "warning"} /> {sentence(name)}
+                  </td>
+                  <td class="fills">
+                    <small>
+                      {lost
+                        ? `Silent for ${span(nowS.value - (heartbeat?.timeS ?? 0))}`
+                        : restarts + (heartbeat?.alarms[0]?.text ?? heartbeat?.detail ?? "")}
+                    </small>
+                  </td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+    </Card>
+  );
+}
+
+function particulars({ detail, counters, clocks }: Heartbeat): string {
+  return [
+    detail,
+    ...Object.entries(counters)
+      .map(([name, total]) => `${name}: ${String(total)}`)
+      .sort(),
+    ...clocks.map(({ clock, uncertaintyS }) => `${clock} clock: ± ${decimal(1000 * uncertaintyS, 1)} ms`),
+  ].join("\n");
+}

@@ -1,0 +1,177 @@
+import { useEffect, useMemo } from "preact/hooks";
+import { type DriveKey, held, press, release } from "../control/drive";
+import { notify } from "../control/notice";
+import { can, obstacle, order, stop } from "../control/orders";
+import { cancelTask } from "../control/pacing";
+import { selected } from "../control/selection";
+import { camera, isOperator, mayCommand, mayStop, staleForS, station } from "../link/store";
+import { type CameraImage, type RoverState, TaskKind, TaskPhase } from "../protocol";
+import { Button } from "../ui/Button";
+import { Card, Empty } from "../ui/Card";
+import { Icon, type IconName, TaskIcon } from "../ui/Icon";
+import { RoverMark, tint } from "../ui/RoverMark";
+import { ACTIVITIES, decimal, describeTask, isInTrouble, percent, sentence, span } from "../ui/words";
+import { PopOut } from "./PopOut";
+
+export function RoverPanel() {
+  const rover = selected.value;
+  return (
+    <Card title="Rover" class="rover-panel" aside={<PopOut path="/rover" name="the rover panel" />}>
+      {rover ? (
+        <div class="scrolls" style={tint(rover)}>
+          <Condition rover={rover} />
+          <CurrentTask rover={rover} />
+          {isOperator.value && <Commands rover={rover} />}
+          {camera.value?.roverId === rover.id && <Camera image={camera.value} />}
+          {isOperator.value && rover.capabilities?.handDrive && <DrivePad enabled={can(rover, "handDrive")} />}
+        </div>
+      ) : (
+        <Empty>Select a rover in the bar, in the scene, or by its number key.</Empty>
+      )}
+    </Card>
+  );
+}
+
+function Condition({ rover }: { rover: RoverState }) {
+  const ageS = staleForS(rover.timeS);
+  const remark = obstacle(rover) ?? rover.reason;
+  return (
+    <div class="condition">
+      <div class="identity">
+        <RoverMark rover={rover} />
+        <div>
+          <h3>{rover.name}</h3>
+          <p class={isInTrouble(rover.activity) ? "trouble" : ""} data-testid="activity">
+            {ACTIVITIES[rover.activity]}
+            {ageS !== undefined && ` · ${span(ageS)} old`}
+          </p>
+        </div>
+        {rover.simulated && <span class="tag">Simulated</span>}
+      </div>
+      <dl class="figures">
+        <div>
+          <dt>Energy</dt>
+          <dd>{rover.energy === undefined ? "–" : percent(rover.energy)}</dd>
+        </div>
+        <div>
+          <dt>Speed</dt>
+          <dd data-testid="speed">
+            {decimal(Math.abs(rover.speedMPerS), 1)} <small>m/s</small>
+          </dd>
+        </div>
+      </dl>
+      {rover.energy !== undefined && (
+        <div class="gauge">
+          <div style={{ width: `${100 * rover.energy}%` }} />
+        </div>
+      )}
+      {remark && <p class="remark">{sentence(remark)}</p>}
+    </div>
+  );
+}
+
+const HOW: Partial<Record<TaskKind, string>> = {
+  [TaskKind.SEND_MESSAGE]: "Press Send message.",
+  [TaskKind.GO_TO_LANDMARK]: "Click a way there, then Go.",
+  [TaskKind.RECHARGE]: "Drive to the lander, select the rover again, and press Recharge.",
+};
+
+function CurrentTask({ rover }: { rover: RoverState }) {
+  const task = station.value?.tasks.find(({ roverId, phase }) => roverId === rover.id && phase === TaskPhase.RUNNING);
+  return (
+    <div class="current-task">
+      {task ? (
+        <>
+          <TaskIcon kind={task.kind} />
+          <div>
+            <b>{describeTask(task.kind, task.landmark)}</b>
+            <small>{HOW[task.kind]}</small>
+          </div>
+          {mayCommand.value && (
+            <Button kind="quiet" icon="close" label="Give up this task" onClick={() => cancelTask(task.id)} />
+          )}
+        </>
+      ) : (
+        <small>No running task</small>
+      )}
+    </div>
+  );
+}
+
+function Commands({ rover }: { rover: RoverState }) {
+  const send = async () => {
+    if (await order(rover, { case: "sendMessage", value: {} })) notify(`${rover.name} sent its message.`);
+  };
+  const recharge = () => order(rover, { case: "recharge", value: {} });
+  return (
+    <div class="commands">
+      {rover.capabilities?.sendMessage && (
+        <Button icon="send" disabled={!can(rover, "sendMessage")} onClick={send}>
+          Send message
+        </Button>
+      )}
+      {rover.capabilities?.recharge && (
+        <Button icon="recharge" disabled={!can(rover, "recharge")} onClick={recharge}>
+          Recharge
+        </Button>
+      )}
+      <Button icon="stop" shortcut="X" disabled={!mayStop.value} onClick={() => stop(rover)}>
+        Stop rover
+      </Button>
+    </div>
+  );
+}
+
+function Camera({ image }: { image: CameraImage }) {
+  const address = useMemo(() => {
+    // The type is ours to choose: a rover that called its picture a page must not get one on this origin.
+    const type = image.mediaType === "image/png" ? "image/png" : "image/jpeg";
+    return URL.createObjectURL(new Blob([image.data.slice()], { type }));
+  }, [image]);
+  useEffect(() => () => URL.revokeObjectURL(address), [address]);
+  const ageS = staleForS(image.timeS);
+  return (
+    <figure class="camera">
+      <img src={address} alt="The rover's camera" />
+      {ageS !== undefined && <figcaption class="tag">{span(ageS)} old</figcaption>}
+    </figure>
+  );
+}
+
+const DIRECTIONS: [DriveKey, IconName, string][] = [
+  ["KeyW", "up", "Forward"],
+  ["KeyA", "left", "Turn left"],
+  ["KeyS", "down", "Back"],
+  ["KeyD", "right", "Turn right"],
+];
+
+function DrivePad({ enabled }: { enabled: boolean }) {
+  return (
+    <div class="drive" role="group" aria-label="Drive by hand">
+      <div>
+        <b>Drive by hand</b>
+        <small>It moves only while you hold a key.</small>
+      </div>
+      <div class="drive-pad">
+        {DIRECTIONS.map(([key, icon, label]) => (
+          <button
+            key={key}
+            type="button"
+            class="button"
+            tabIndex={-1}
+            aria-label={label}
+            aria-pressed={held.value.includes(key)}
+            disabled={!enabled}
+            onPointerDown={(event) => event.button === 0 && press(key)}
+            onPointerUp={() => release(key)}
+            onPointerLeave={(event) => event.buttons !== 0 && release(key)}
+            onPointerCancel={() => release(key)}
+          >
+            <Icon name={icon} />
+            {key.slice(-1)}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { computed } from "@preact/signals";
+import { discard, distanceM, draft, go, mayPlan, undo } from "../control/route";
+import { selected } from "../control/selection";
+import { mayCommand, station, welcome } from "../link/store";
+import { claim, presentedElsewhere } from "../present/claim";
+import { MessageSlot } from "../present/messages";
+import { Stage } from "../scene/Stage";
+import { DualTask } from "../session/Block";
+import { Button } from "../ui/Button";
+import { count } from "../ui/words";
+import { PopOut } from "./PopOut";
+
+/** The stage, with the messages and hints that lie over it. */
+export function Workspace() {
+  const site = welcome.value?.site;
+  return (
+    <section class="stage" aria-label="Site">
+      {site && <Stage site={site} />}
+      <div class="stage-corner">
+        <PopOut path="/scene" name="the scene" />
+      </div>
+      <MessageSlot />
+      <DualTask />
+      {presentedElsewhere.value && (
+        <div class="hint top">
+          Messages appear in another window.
+          <Button onClick={() => claim(true)}>Show them here</Button>
+        </div>
+      )}
+      {draft.value ? <RouteBar /> : <Hint />}
+    </section>
+  );
+}
+
+function RouteBar() {
+  const route = draft.value ?? [];
+  const start = selected.value?.position;
+  const lengthM = route.reduce((sum, place, index) => sum + distanceM(route[index - 1] ?? start ?? place, place), 0);
+  return (
+    <div class="hint" role="group" aria-label="Route">
+      <span>
+        {count(route.length, "waypoint")} · {Math.round(lengthM)} m
+      </span>
+      <Button icon="undo" label="Undo" shortcut="Z" onClick={undo} />
+      <Button icon="close" label="Discard the route" shortcut="Delete" onClick={discard} />
+      <Button kind="primary" shortcut="G" disabled={!mayPlan.value} onClick={go}>
+        Go
+      </Button>
+    </div>
+  );
+}
+
+const hint = computed(() => {
+  const state = station.value;
+  if (state?.finished) return `The run is complete: ${count(state.tasksDone, "task")} done.`;
+  if (!mayCommand.value) return "";
+  if (state?.paused) return "Messages are paused.";
+  if (!selected.value) return "Watch for a message at the top, then select the rover that it shows.";
+  return mayPlan.value ? "Click the ground or a label to lay out a route." : "";
+});
+
+const Hint = () => (hint.value ? <p class="hint passive">{hint.value}</p> : null);

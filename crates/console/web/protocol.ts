@@ -1,0 +1,8 @@
+// The types of proto/mindpace/v1, which `npm run generate` makes.
+export * from "./generated/mindpace/v1/eeg_pb";
+export * from "./generated/mindpace/v1/gateway_pb";
+export * from "./generated/mindpace/v1/node_pb";
+export * from "./generated/mindpace/v1/rover_pb";
+export * from "./generated/mindpace/v1/scheduler_pb";
+export * from "./generated/mindpace/v1/session_pb";
+export * from "./generated/mindpace/v1/task_pb";

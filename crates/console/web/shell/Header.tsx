@@ -1,0 +1,85 @@
+import { helpIsOpen } from "../control/keys";
+import { stopAll } from "../control/orders";
+import { handOver } from "../control/pacing";
+import { clock } from "../link/clock";
+import { computed } from "@preact/signals";
+import {
+  isExperimenter,
+  isOperator,
+  isSimulatedOperator,
+  mayCommand,
+  mayStop,
+  rovers,
+  session,
+  station,
+  welcome,
+} from "../link/store";
+import { openWindow } from "../operator/PopOut";
+import { Operator } from "../protocol";
+import { calibrate } from "../session/actions";
+import { Button } from "../ui/Button";
+
+const simulated = computed(() => {
+  const simulatedRovers = rovers.value.filter((rover) => rover.simulated).length;
+  return [
+    welcome.value?.simulatedEeg && "EEG",
+    isSimulatedOperator.value && "operator",
+    simulatedRovers > 0 && (simulatedRovers === rovers.value.length ? "rovers" : "some rovers"),
+    welcome.value && clock.speed !== 1 && `time ×${clock.speed}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+});
+
+/** What every window has: what is simulated, the length of the queue, and the stop. */
+export function Header() {
+  const isMain = location.pathname === "/";
+  const greeting = welcome.value;
+  return (
+    <header class="top-bar">
+      <h1>
+        <img src="/icon.svg" alt="" />
+        <span class="roomy">mindpace</span>
+      </h1>
+      {greeting && <p class="place roomy">{session.value?.status || `${greeting.siteName} · ${greeting.station}`}</p>}
+      {simulated.value && (
+        <p class="tag simulation" role="note">
+          <b>Simulated</b> {simulated.value}
+        </p>
+      )}
+      {greeting && !isOperator.value && <p class="tag">View only</p>}
+      <span class="spacer" />
+      <p class="queue">
+        Queue <b data-testid="queue">{station.value?.queueLength ?? "–"}</b>
+      </p>
+      {isMain && isSimulatedOperator.value && isExperimenter.value && (
+        <Button disabled={!mayStop.value} onClick={() => handOver(Operator.HUMAN)}>
+          Take the controls
+        </Button>
+      )}
+      {isMain && session.value?.canCalibrate && mayCommand.value && (
+        <Button kind="quiet" icon="wave" onClick={calibrate}>
+          Calibrate
+        </Button>
+      )}
+      {isMain && isExperimenter.value && (
+        <Button kind="quiet" icon="window" onClick={() => openWindow("/experimenter", "width=1280,height=800")}>
+          Experimenter
+        </Button>
+      )}
+      <Button
+        kind="quiet"
+        icon="help"
+        label="Keys and help"
+        shortcut="?"
+        pressed={helpIsOpen.value}
+        onClick={() => (helpIsOpen.value = !helpIsOpen.value)}
+      />
+      {isOperator.value && (
+        <Button kind="danger" icon="stop" shortcut="Esc" onClick={stopAll}>
+          Stop all
+        </Button>
+      )}
+    </header>
+  );
+}

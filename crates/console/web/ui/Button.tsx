@@ -1,0 +1,33 @@
+import type { ComponentChildren } from "preact";
+import { Icon, type IconName } from "./Icon";
+
+interface Props {
+  icon?: IconName;
+  /** The name of a button that has only an icon. */
+  label?: string;
+  shortcut?: string;
+  kind?: "primary" | "danger" | "quiet";
+  pressed?: boolean;
+  disabled?: boolean;
+  onClick: () => unknown;
+  children?: ComponentChildren;
+}
+
+export function Button({ icon, label, shortcut, kind, pressed, disabled, onClick, children }: Props) {
+  return (
+    <button
+      type="button"
+      class={`button ${kind ?? ""} ${children ? "" : "square"}`}
+      aria-label={label}
+      aria-pressed={pressed}
+      aria-keyshortcuts={shortcut?.replace("Esc", "Escape")}
+      title={label && shortcut ? `${label} (${shortcut})` : label}
+      disabled={disabled}
+      onClick={() => void onClick()}
+    >
+      {icon && <Icon name={icon} />}
+      {children}
+      {children && shortcut && <kbd aria-hidden="true">{shortcut}</kbd>}
+    </button>
+  );
+}

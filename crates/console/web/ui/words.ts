@@ -1,0 +1,33 @@
+import { Activity, TaskKind } from "../protocol";
+
+export const ACTIVITIES: Record<Activity, string> = {
+  [Activity.UNSPECIFIED]: "Unknown",
+  [Activity.IDLE]: "Idle",
+  [Activity.FOLLOWING_PATH]: "Driving",
+  [Activity.HAND_DRIVEN]: "By hand",
+  [Activity.CHARGING]: "Charging",
+  [Activity.HOLDING]: "Holding",
+  [Activity.STUCK]: "Stuck",
+  [Activity.LOST]: "Lost",
+  [Activity.LEFT]: "Left",
+};
+
+export const isInTrouble = (activity: Activity) => activity === Activity.STUCK || activity === Activity.LOST;
+
+export function describeTask(kind: TaskKind, landmark: number): string {
+  if (kind === TaskKind.SEND_MESSAGE) return "Send message";
+  if (kind === TaskKind.RECHARGE) return "Recharge";
+  return landmark > 0 ? `Go to landmark ${landmark}` : "Go to landmark";
+}
+
+/** A span of time in its largest fitting unit. */
+export function span(seconds: number): string {
+  if (seconds < 100) return `${Math.max(0, Math.round(seconds))} s`;
+  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} h`;
+}
+
+export const percent = (share: number) => `${Math.round(share * 100)} %`;
+export const count = (n: number, noun: string) => `${n} ${noun}${n === 1 ? "" : "s"}`;
+export const sentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+/** With a true minus sign. */
+export const decimal = (value: number, digits: number) => value.toFixed(digits).replace("-", "−");
