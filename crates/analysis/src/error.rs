@@ -1,0 +1,54 @@
+//! Why a report could not be made.
+
+/// Why a report, or a part of one, could not be made.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A setting is outside its range.
+    #[error("{key} is {value}, but must be {allowed}")]
+    Setting {
+        /// The setting's key.
+        key: String,
+        /// Its value.
+        value: String,
+        /// What it may be.
+        allowed: String,
+    },
+    /// The data do not allow the analysis.
+    #[error("{0}")]
+    Data(String),
+    /// A recording could not be read.
+    #[error(transparent)]
+    Recording(#[from] mindpace_eeg::Error),
+    /// A text file could not be read.
+    #[error(transparent)]
+    Text(#[from] mindpace_text::Error),
+}
+
+/// Fails with [`Error::Setting`] unless `holds`.
+pub(crate) fn require(
+    holds: bool,
+    key: &str,
+    value: impl std::fmt::Debug,
+    allowed: &str,
+) -> Result<(), Error> {
+    if holds {
+        return Ok(());
+    }
+    Err(Error::Setting {
+        key: key.to_owned(),
+        value: format!("{value:?}"),
+        allowed: allowed.to_owned(),
+    })
+}
+
+/// Checks that `span` rises and lies within `bounds`.
+pub(crate) fn require_span(key: &str, span: [f64; 2], bounds: [f64; 2]) -> Result<(), Error> {
+    let holds = bounds[0] <= span[0] && span[0] < span[1] && span[1] <= bounds[1];
+    require(
+        holds,
+        key,
+        span,
+        &format!("two rising numbers from {} to {}", bounds[0], bounds[1]),
+    )
+}
