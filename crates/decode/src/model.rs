@@ -1,0 +1,315 @@
+//! A trained detector, and its file.
+
+use std::{fs, path::Path};
+
+use mindpace_eeg::Recording;
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Class, Epochs, Error, Evaluation, Labels, Outcome, Performance, Pipeline, Scored,
+    calibration::Calibration,
+    cutter::Cut,
+    folds::Tag,
+    linalg::Matrix,
+    metrics::{best_threshold, split_scores},
+    pipeline::ThresholdRule,
+    scorer::{Contrast, PAIRS, Reading},
+    steps::Rejection,
+};
+
+const FORMAT: &str = "mindpace model";
+const VERSION: u32 = 1;
+/// The fewest scores of each class from which a threshold is set anew.
+const MIN_SCORES: usize = 3;
+
+/// A fitted pipeline with its channels and threshold. It suits any sample rate.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Model {
+    format: String,
+    version: u32,
+    channels: Vec<String>,
+    simulated: bool,
+    threshold: f64,
+    performance: Performance,
+    calibration: Calibration,
+    pipeline: Pipeline,
+    /// For each branch, of its training epochs: to estimate failed channels, and to align to.
+    pub(crate) covariances: Vec<Matrix>,
+    /// In the order of [`PAIRS`].
+    pub(crate) contrasts: Vec<Contrast>,
+}
+
+/// What a file must say before the rest of it is read.
+#[derive(Deserialize)]
+struct Header {
+    format: String,
+    version: u32,
+}
+
+impl Model {
+    /// Sets the threshold from held-out scores.
+    pub(crate) fn new(
+        epochs: &Epochs,
+        covariances: Vec<Matrix>,
+        contrasts: Vec<Contrast>,
+        targets: &[f64],
+        others: &[f64],
+    ) -> Self {
+        let calibration = Calibration::fit(targets, others);
+        let threshold = match epochs.pipeline.threshold {
+            ThresholdRule::EvenOdds => calibration.midpoint,
+            ThresholdRule::BalancedAccuracy => best_threshold(targets, others),
+        };
+        Self {
+            format: FORMAT.to_owned(),
+            version: VERSION,
+            channels: epochs.channels.clone(),
+            simulated: epochs.simulated,
+            threshold,
+            performance: Performance::of(targets, others, threshold),
+            calibration,
+            pipeline: epochs.pipeline.clone(),
+            covariances,
+            contrasts,
+        }
+    }
+
+    /// Reads a model file.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        Self::from_json(
+            &mindpace_text::read_to_string(path)?,
+            &path.display().to_string(),
+        )
+    }
+
+    /// Writes a model file, whole or not at all.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        let path = path.as_ref();
+        // A device or a pipe is written to, not replaced.
+        let written = if path.exists() && !path.is_file() {
+            fs::write(path, self.to_json())
+        } else {
+            let draft = path.with_added_extension("part");
+            let folder = path.parent().map_or(Ok(()), fs::create_dir_all);
+            folder
+                .and_then(|()| fs::write(&draft, self.to_json()))
+                .and_then(|()| fs::rename(&draft, path))
+        };
+        written.map_err(|cause| Error::Write {
+            path: path.to_owned(),
+            cause,
+        })
+    }
+
+    /// The contents of its file.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("every key is a string") + "\n"
+    }
+
+    /// Parses and checks the contents of a model file. Errors name `origin`.
+    pub fn from_json(text: &str, origin: &str) -> Result<Self, Error> {
+        let refuse = |problem: String| {
+            Error::invalid(
+                origin,
+                format!("{problem}; make a model with `mindpace train`"),
+            )
+        };
+        let header: Header = serde_json::from_str(text)
+            .map_err(|error| refuse(format!("not a whole model file ({error})")))?;
+        if header.format != FORMAT {
+            return Err(refuse("not a model file".to_owned()));
+        }
+        if header.version != VERSION {
+            return Err(refuse(format!(
+                "the model has version {}, but this mindpace reads version {VERSION}",
+                header.version
+            )));
+        }
+        let damaged = |problem: String| refuse(format!("the model is damaged ({problem})"));
+        let model: Self = serde_json::from_str(text).map_err(|error| damaged(error.to_string()))?;
+        model.pipeline.validate().map_err(damaged)?;
+        if !model.is_consistent() {
+            return Err(damaged(
+                "its parts do not fit its channels and pipeline".to_owned(),
+            ));
+        }
+        Ok(model)
+    }
+
+    fn is_consistent(&self) -> bool {
+        let (channels, branches) = (self.channels.len(), &self.pipeline.branches);
+        let mut scorers = self.contrasts.iter().flat_map(|contrast| &contrast.scorers);
+        channels > 0
+            && [1, PAIRS.len()].contains(&self.contrasts.len())
+            && self.covariances.len() == branches.len()
+            && self
+                .covariances
+                .iter()
+                .all(|covariance| covariance.dim() == (channels, channels))
+            && scorers.all(|scorer| {
+                branches
+                    .get(scorer.branch)
+                    .is_some_and(|branch| scorer.fits((channels, branch.times().count)))
+            })
+    }
+
+    /// The channels that it needs. They are found by name.
+    pub fn channels(&self) -> &[String] {
+        &self.channels
+    }
+
+    /// The settings that it was trained with.
+    pub fn pipeline(&self) -> &Pipeline {
+        &self.pipeline
+    }
+
+    /// Scores above this count as detected.
+    pub fn threshold(&self) -> f64 {
+        self.threshold
+    }
+
+    /// Whether any of its training signal was generated.
+    pub fn simulated(&self) -> bool {
+        self.simulated
+    }
+
+    /// How it did on held-out training epochs.
+    pub fn performance(&self) -> &Performance {
+        &self.performance
+    }
+
+    /// From an onset to the end of its epoch. The filters add a few hundredths of a second.
+    pub fn latency_s(&self) -> f64 {
+        self.pipeline.window_s()[1]
+    }
+
+    /// Sets threshold, probabilities and rates anew from a few of its own scores under live conditions.
+    pub fn recalibrate(&mut self, targets: &[f64], standards: &[f64]) -> Result<(), Error> {
+        for (class, scores) in [(Class::Target, targets), (Class::Standard, standards)] {
+            if scores.len() < MIN_SCORES || !scores.iter().all(|score| score.is_finite()) {
+                let found = scores.iter().filter(|score| score.is_finite()).count();
+                return Err(Error::TooFewEpochs {
+                    class,
+                    found,
+                    needed: MIN_SCORES.max(scores.len()),
+                });
+            }
+        }
+        self.calibration = Calibration::fit(targets, standards);
+        self.threshold = self.calibration.midpoint;
+        self.performance = Performance::of(targets, standards, self.threshold);
+        Ok(())
+    }
+
+    /// Cuts the epochs that it can score.
+    pub fn cut(
+        &self,
+        recordings: &mut [Box<dyn Recording>],
+        labels: &Labels,
+    ) -> Result<Epochs, Error> {
+        Epochs::cut_exactly(&self.pipeline, recordings, labels, &self.channels, None)
+    }
+
+    /// Cuts them as a [`Detector`](crate::Detector) that adapts would.
+    pub fn cut_adapting(
+        &self,
+        recordings: &mut [Box<dyn Recording>],
+        labels: &Labels,
+    ) -> Result<Epochs, Error> {
+        Epochs::cut_exactly(
+            &self.pipeline,
+            recordings,
+            labels,
+            &self.channels,
+            Some(&self.covariances),
+        )
+    }
+
+    /// Maps each recording as a whole to the spatial covariance of the training signal, without its labels.
+    pub fn align(&self, epochs: &Epochs) -> Result<Epochs, Error> {
+        epochs.check_suits(&self.pipeline, &self.channels)?;
+        Ok(epochs.aligned_to(&self.covariances))
+    }
+
+    /// Scores every epoch.
+    pub fn evaluate(&self, epochs: &Epochs) -> Result<Evaluation, Error> {
+        epochs.check_suits(&self.pipeline, &self.channels)?;
+        Ok(self.judge_all(
+            epochs,
+            epochs.cuts.iter().map(|cut| self.read(cut)).collect(),
+        ))
+    }
+
+    pub(crate) fn read(&self, cut: &Cut) -> (Reading, Rejection) {
+        let mut rejection = None;
+        let sum = |contrast: &Contrast| {
+            contrast
+                .scorers
+                .iter()
+                .map(|scorer| scorer.score(cut, &self.covariances, &mut rejection))
+                .sum()
+        };
+        let scores: Vec<f64> = self.contrasts.iter().map(sum).collect();
+        (Reading::of(&self.contrasts, &scores), rejection)
+    }
+
+    pub(crate) fn probability(&self, score: f64) -> f64 {
+        self.calibration.probability(score)
+    }
+
+    /// The outcome, and the reason if it is unusable.
+    pub(crate) fn judge(&self, cut: &Cut, score: f64, rejection: Rejection) -> (Outcome, String) {
+        let fault = cut.fault(&self.channels, self.pipeline.spare_electrodes);
+        match fault.or_else(|| rejection.map(str::to_owned)) {
+            Some(reason) => (Outcome::Unusable, reason),
+            None if !score.is_finite() => {
+                (Outcome::Unusable, "the score is not a number".to_owned())
+            }
+            None if score > self.threshold => (Outcome::Detected, String::new()),
+            None => (Outcome::Undetected, String::new()),
+        }
+    }
+
+    pub(crate) fn judge_all(
+        &self,
+        epochs: &Epochs,
+        readings: Vec<(Reading, Rejection)>,
+    ) -> Evaluation {
+        let mut scored = Vec::with_capacity(readings.len());
+        for ((tag, cut), (Reading { score, classes }, rejection)) in
+            epochs.tags.iter().zip(&epochs.cuts).zip(readings)
+        {
+            let &Tag {
+                class,
+                recording,
+                onset_s,
+            } = tag;
+            let (outcome, reason) = self.judge(cut, score, rejection);
+            let likeliest = |shares: [f64; 3]| {
+                Class::ALL
+                    .into_iter()
+                    .max_by(|&a, &b| shares[a as usize].total_cmp(&shares[b as usize]))
+            };
+            scored.push(Scored {
+                recording,
+                onset_s,
+                target: tag.is_target(),
+                class,
+                score,
+                probability: self.probability(score),
+                outcome,
+                reason,
+                predicted: classes.and_then(likeliest),
+                depth: classes.map(|[_, deviant, target]| deviant / 2.0 + target),
+            });
+        }
+        let (targets, others) =
+            split_scores(scored.iter().map(|epoch| (epoch.score, epoch.target)));
+        Evaluation {
+            performance: Performance::of(&targets, &others, self.threshold),
+            epochs: scored,
+        }
+    }
+}

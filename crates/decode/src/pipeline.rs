@@ -1,0 +1,295 @@
+//! The pipeline format, and the presets that are written in it.
+
+use std::{collections::BTreeMap, path::Path};
+
+use mindpace_signal::Stage;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Error,
+    classifier::Classifier,
+    error::check_range,
+    steps::{Step, Times, check_window},
+};
+
+const VERSION: u32 = 1;
+const MAX_BRANCHES: f64 = 16.0;
+const MAX_EPOCH_SAMPLES: f64 = 2048.0;
+
+const PRESETS: [(&str, &str); 6] = [
+    ("default", include_str!("../presets/default.toml")),
+    ("kirchner2016", include_str!("../presets/kirchner2016.toml")),
+    ("kirchner2018", include_str!("../presets/kirchner2018.toml")),
+    ("cecotti2011", include_str!("../presets/cecotti2011.toml")),
+    ("wenzel2016", include_str!("../presets/wenzel2016.toml")),
+    ("nicolae2017", include_str!("../presets/nicolae2017.toml")),
+];
+
+/// How to get from raw EEG to a score: the settings, with nothing learnt yet.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Pipeline {
+    /// The version of this format.
+    #[serde(default = "current_version")]
+    version: u32,
+    /// Shown in models and reports. The default is the file's name.
+    #[serde(default)]
+    name: String,
+    /// Stages on the continuous signal that all branches share.
+    #[serde(default)]
+    signal: Vec<Stage>,
+    /// Sets of channels. The mean of the first set that is all there is subtracted after those stages.
+    #[serde(default)]
+    references: Vec<Vec<String>>,
+    /// Each scores the epoch, and the standardised scores are summed.
+    pub(crate) branches: Vec<Branch>,
+    /// Weights of that sum by branch name, for cross-validation to choose from. With none, all weigh the same.
+    #[serde(default)]
+    candidates: Vec<BTreeMap<String, f64>>,
+    /// The AUC by which a later candidate must beat the first.
+    #[serde(default)]
+    pub(crate) margin: f64,
+    /// How the threshold is set from held-out scores.
+    #[serde(default)]
+    pub(crate) threshold: ThresholdRule,
+    /// So many dead electrodes are estimated from the others without making the verdict unusable.
+    #[serde(default)]
+    pub(crate) spare_electrodes: usize,
+}
+
+/// One way from the continuous signal to a score.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Branch {
+    /// What candidates call it.
+    #[serde(default)]
+    pub(crate) name: String,
+    /// Further stages on the continuous signal.
+    #[serde(default)]
+    pub(crate) signal: Vec<Stage>,
+    /// The epoch, in seconds from the onset, without its end.
+    pub(crate) window_s: [f64; 2],
+    /// The epoch is sampled at this rate, starting exactly at the start of its window.
+    pub(crate) rate_hz: f64,
+    /// From the epoch to features.
+    #[serde(default)]
+    pub(crate) steps: Vec<Step>,
+    /// From features to a score.
+    pub(crate) classifier: Classifier,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum ThresholdRule {
+    /// Where the calibrated probability is one half. It varies less with few targets.
+    #[default]
+    EvenOdds,
+    /// Where balanced accuracy is highest.
+    BalancedAccuracy,
+}
+
+fn current_version() -> u32 {
+    VERSION
+}
+
+impl Default for Pipeline {
+    fn default() -> Self {
+        Self::load("default").expect("a test loads every preset")
+    }
+}
+
+impl Pipeline {
+    /// The name and the TOML of each preset.
+    pub fn presets() -> impl Iterator<Item = (&'static str, &'static str)> {
+        PRESETS.into_iter()
+    }
+
+    /// The preset of this name, or else the TOML file at this path.
+    pub fn load(preset_or_path: &str) -> Result<Self, Error> {
+        if let Some((name, text)) =
+            Self::presets().find(|(name, _)| name.eq_ignore_ascii_case(preset_or_path))
+        {
+            return Self::from_toml(text, name);
+        }
+        if !Path::new(preset_or_path).exists() {
+            let names = PRESETS.map(|(name, _)| name).join(", ");
+            return Err(Error::invalid(
+                preset_or_path,
+                format!("no such pipeline file or preset; the presets are {names}"),
+            ));
+        }
+        Self::from_toml(
+            &mindpace_text::read_to_string(Path::new(preset_or_path))?,
+            preset_or_path,
+        )
+    }
+
+    /// Parses and checks a pipeline. Errors name `origin`.
+    pub fn from_toml(text: &str, origin: &str) -> Result<Self, Error> {
+        let mut pipeline: Self = mindpace_text::parse_toml(text, origin)?;
+        if pipeline.name.is_empty() {
+            pipeline.name = Path::new(origin)
+                .file_stem()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into_owned();
+        }
+        pipeline
+            .validate()
+            .map_err(|problem| Error::invalid(origin, problem))?;
+        Ok(pipeline)
+    }
+
+    /// The name of the preset or file.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The same pipeline with every branch's epoch moved to this window.
+    pub fn with_window(mut self, window_s: [f64; 2]) -> Result<Self, Error> {
+        for branch in &mut self.branches {
+            branch.set_window(window_s);
+        }
+        self.validate()
+            .map_err(|problem| Error::invalid(&self.name, problem))?;
+        Ok(self)
+    }
+
+    /// From the earliest start of a branch's epoch to the latest end.
+    pub fn window_s(&self) -> [f64; 2] {
+        let widest = |[start, end]: [f64; 2], branch: &Branch| {
+            [start.min(branch.window_s[0]), end.max(branch.window_s[1])]
+        };
+        self.branches.iter().fold([f64::MAX, f64::MIN], widest)
+    }
+
+    /// The stages that all branches share, for a stream of these channels.
+    pub(crate) fn shared_stages(&self, channels: &[String]) -> Vec<Stage> {
+        let found = self
+            .references
+            .iter()
+            .find_map(|set| mindpace_eeg::find_channels(channels, set).ok());
+        let reference = found.map(|indices| Stage::Reference {
+            channels: crate::folds::pick(channels, &indices),
+        });
+        self.signal.iter().cloned().chain(reference).collect()
+    }
+
+    /// Epochs whose onsets are closer than this overlap.
+    pub(crate) fn span_s(&self) -> f64 {
+        let [start, end] = self.window_s();
+        end - start
+    }
+
+    /// For each candidate, the weight of each branch.
+    pub(crate) fn candidate_weights(&self) -> Vec<Vec<f64>> {
+        if self.candidates.is_empty() {
+            return vec![vec![1.0; self.branches.len()]];
+        }
+        let weights = |candidate: &BTreeMap<String, f64>| {
+            self.branches
+                .iter()
+                .map(|branch| candidate.get(&branch.name).copied().unwrap_or(0.0))
+                .collect()
+        };
+        self.candidates.iter().map(weights).collect()
+    }
+
+    pub(crate) fn validate(&self) -> Result<(), String> {
+        if self.version != VERSION {
+            return Err(format!(
+                "version is {}, but this mindpace reads pipelines of version {VERSION}",
+                self.version
+            ));
+        }
+        check_range(
+            "the number of branches",
+            self.branches.len() as f64,
+            1.0,
+            MAX_BRANCHES,
+        )?;
+        check_range("margin", self.margin, 0.0, 0.5)?;
+        check_range("spare_electrodes", self.spare_electrodes as f64, 0.0, 64.0)?;
+        check_stages(&self.signal)?;
+        for (index, branch) in self.branches.iter().enumerate() {
+            branch
+                .validate()
+                .map_err(|problem| format!("branch {}: {problem}", index + 1))?;
+        }
+        for candidate in &self.candidates {
+            check_range(
+                "the number of branches in a candidate",
+                candidate.len() as f64,
+                1.0,
+                MAX_BRANCHES,
+            )?;
+            for (name, &weight) in candidate {
+                if self
+                    .branches
+                    .iter()
+                    .filter(|branch| branch.name == *name)
+                    .count()
+                    != 1
+                {
+                    return Err(format!(
+                        "a candidate weighs {name:?}, which must be the name of exactly one branch"
+                    ));
+                }
+                check_range(&format!("the weight of {name:?}"), weight, 0.001, 1000.0)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Branch {
+    pub(crate) fn times(&self) -> Times {
+        Times::within(self.window_s, self.rate_hz)
+    }
+
+    /// Where the branch crops its epoch, such as after a baseline, it is the crop that moves.
+    fn set_window(&mut self, window_s: [f64; 2]) {
+        let crop = self
+            .steps
+            .iter_mut()
+            .find(|step| matches!(step, Step::Crop { .. }));
+        self.window_s = match crop {
+            Some(step) => {
+                *step = Step::Crop { window_s };
+                [
+                    self.window_s[0].min(window_s[0]),
+                    self.window_s[1].max(window_s[1]),
+                ]
+            }
+            None => window_s,
+        };
+    }
+
+    fn validate(&self) -> Result<(), String> {
+        check_stages(&self.signal)?;
+        check_window(self.window_s)?;
+        check_range("rate_hz", self.rate_hz, 1.0, 2000.0)?;
+        check_range(
+            "the number of samples in an epoch",
+            self.times().count as f64,
+            1.0,
+            MAX_EPOCH_SAMPLES,
+        )?;
+        self.steps.iter().try_for_each(Step::validate)?;
+        self.classifier.validate()
+    }
+}
+
+fn check_stages(stages: &[Stage]) -> Result<(), String> {
+    check_range(
+        "the number of signal stages",
+        stages.len() as f64,
+        0.0,
+        32.0,
+    )?;
+    stages
+        .iter()
+        .try_for_each(Stage::validate)
+        .map_err(|error| error.to_string())
+}

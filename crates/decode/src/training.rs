@@ -1,0 +1,192 @@
+//! From labelled epochs to a model. Whatever is chosen, from the candidate to the threshold, is
+//! chosen on scores of epochs that the branch which gave them had not seen.
+
+use rayon::prelude::*;
+
+use crate::{
+    Class, Epochs, Error, Evaluation, Model, auc,
+    calibration::Calibration,
+    folds::{self, Fold},
+    linalg::{self, Matrix},
+    metrics::{mean_and_spread, split_scores},
+    scorer::{Contrast, PAIRS, Reading, Scorer},
+    steps::Rejection,
+};
+
+const FOLDS: usize = 5;
+/// One for each fold.
+const MIN_EPOCHS: usize = FOLDS;
+
+/// Trains the pipeline that cut these epochs.
+pub fn train(epochs: &Epochs) -> Result<Model, Error> {
+    cross_validate(epochs).map(|(model, _)| model)
+}
+
+/// Trains like [`train`], and also gives the held-out score of each epoch that was trained on.
+pub fn cross_validate(epochs: &Epochs) -> Result<(Model, Evaluation), Error> {
+    let epochs = &trainable(epochs)?;
+    let folds = folds::consecutive(&epochs.tags, FOLDS, epochs.pipeline.span_s(), 0.0);
+    let covariances = epochs.covariances();
+    let (mut contrasts, mut held_out) = (Vec::new(), Vec::new());
+    for &pair in &PAIRS[..if epochs.count(Class::Deviant) > 0 {
+        PAIRS.len()
+    } else {
+        1
+    }] {
+        let (contrast, scores) = fit_contrast(epochs, pair, &folds, &covariances)?;
+        contrasts.push(contrast);
+        held_out.push(scores);
+    }
+    let reading = |index: usize| {
+        let scores: Vec<f64> = held_out.iter().map(|scores| scores[index].0).collect();
+        (
+            Reading::of(&contrasts, &scores),
+            held_out.iter().find_map(|scores| scores[index].1),
+        )
+    };
+    let readings: Vec<(Reading, Rejection)> = (0..epochs.len()).map(reading).collect();
+    let (targets, others) = split_scores(
+        readings
+            .iter()
+            .zip(&epochs.tags)
+            .map(|((reading, _), tag)| (reading.score, tag.is_target())),
+    );
+    let model = Model::new(epochs, covariances, contrasts, &targets, &others);
+    let evaluation = model.judge_all(epochs, readings);
+    Ok((model, evaluation))
+}
+
+/// Fits every branch once, with equal weights and no cross-validation, and gives the scores of `test`.
+/// They rank much as a model's do, at a sixth of the cost, but have no threshold.
+pub fn fit_and_score(training: &Epochs, test: &Epochs) -> Result<Vec<f64>, Error> {
+    test.check_suits(&training.pipeline, &training.channels)?;
+    let training = &trainable(training)?;
+    let covariances = training.covariances();
+    let mut scores = vec![0.0; test.len()];
+    for (branch, &weight) in training.pipeline.candidate_weights()[0]
+        .iter()
+        .enumerate()
+        .filter(|&(_, &weight)| weight > 0.0)
+    {
+        let scorer = Scorer::fit(training, branch, PAIRS[0], &covariances[branch])?;
+        for (score, cut) in scores.iter_mut().zip(&test.cuts) {
+            *score += weight * scorer.score(cut, &covariances, &mut None);
+        }
+    }
+    Ok(scores)
+}
+
+fn trainable(epochs: &Epochs) -> Result<Epochs, Error> {
+    let usable = epochs.subset(
+        &(0..epochs.len())
+            .filter(|&index| epochs.cuts[index].is_trainable())
+            .collect::<Vec<_>>(),
+    );
+    for class in [Class::Target, Class::Standard, Class::Deviant] {
+        let found = usable.count(class);
+        if found < MIN_EPOCHS && (class != Class::Deviant || epochs.count(class) > 0) {
+            return Err(Error::TooFewEpochs {
+                class,
+                found,
+                needed: MIN_EPOCHS,
+            });
+        }
+    }
+    Ok(usable)
+}
+
+type HeldOut = Vec<(f64, Rejection)>;
+
+/// Gives the contrast, and its held-out score of every epoch, of the third class too.
+fn fit_contrast(
+    epochs: &Epochs,
+    pair: [Class; 2],
+    folds: &[Fold],
+    covariances: &[Matrix],
+) -> Result<(Contrast, HeldOut), Error> {
+    let pipeline = &epochs.pipeline;
+    let by_class = |scores: &HeldOut| {
+        let of_pair = scores
+            .iter()
+            .zip(&epochs.tags)
+            .filter(|(_, tag)| pair.contains(&tag.class));
+        split_scores(of_pair.map(|(&(score, _), tag)| (score, tag.class == pair[0])))
+    };
+    // Folds run one after another, so that memory does not grow with the number of cores.
+    let branches = (0..pipeline.branches.len()).into_par_iter();
+    let by_branch: Vec<_> = branches
+        .map(|branch| held_out_scores(epochs, branch, pair, folds, covariances))
+        .collect();
+    let by_branch: Vec<HeldOut> = by_branch.into_iter().collect::<Result<_, _>>()?;
+    // A branch that overfits has scores that spread less on new epochs than on its own.
+    let gain = |scores: &HeldOut| {
+        linalg::gain_for(mean_and_spread(&scores.iter().map(|score| score.0).collect::<Vec<_>>()).1)
+    };
+    let gains: Vec<f64> = by_branch.iter().map(gain).collect();
+
+    let mut best = (f64::MIN, Vec::new(), HeldOut::new());
+    for (number, weights) in pipeline.candidate_weights().into_iter().enumerate() {
+        let total: f64 = weights.iter().sum();
+        let used = weights
+            .iter()
+            .enumerate()
+            .filter(|&(_, &weight)| weight > 0.0);
+        let used: Vec<(usize, f64)> = used
+            .map(|(branch, weight)| (branch, weight / total * gains[branch]))
+            .collect();
+        let sum = |index: usize| {
+            let score = used
+                .iter()
+                .map(|&(branch, weight)| weight * by_branch[branch][index].0)
+                .sum();
+            (
+                score,
+                used.iter()
+                    .find_map(|&(branch, _)| by_branch[branch][index].1),
+            )
+        };
+        let scores: HeldOut = (0..epochs.len()).map(sum).collect();
+        let (high, low) = by_class(&scores);
+        let merit = auc(&high, &low) + if number == 0 { pipeline.margin } else { 0.0 };
+        if merit > best.0 {
+            best = (merit, used, scores);
+        }
+    }
+    let (_, used, scores) = best;
+    let fit = |&(branch, weight): &(usize, f64)| {
+        Ok(Scorer::fit(epochs, branch, pair, &covariances[branch])?.scaled(weight))
+    };
+    let scorers = used.iter().map(fit).collect::<Result<_, Error>>()?;
+    let (high, low) = by_class(&scores);
+    Ok((
+        Contrast {
+            scorers,
+            calibration: Calibration::fit(&high, &low),
+        },
+        scores,
+    ))
+}
+
+fn held_out_scores(
+    epochs: &Epochs,
+    branch: usize,
+    pair: [Class; 2],
+    folds: &[Fold],
+    covariances: &[Matrix],
+) -> Result<HeldOut, Error> {
+    let mut scores = vec![(0.0, None); epochs.len()];
+    for fold in folds {
+        let training = epochs.subset(&fold.train);
+        if let Some(class) = pair.into_iter().find(|&class| training.count(class) < 2) {
+            return Err(Error::Unsuitable(format!(
+                "the {class} epochs overlap the others too much to cross-validate; record more"
+            )));
+        }
+        let scorer = Scorer::fit(&training, branch, pair, &covariances[branch])?;
+        for &index in &fold.test {
+            let (score, rejection) = &mut scores[index];
+            *score = scorer.score(&epochs.cuts[index], covariances, rejection);
+        }
+    }
+    Ok(scores)
+}
