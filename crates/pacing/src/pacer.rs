@@ -40,6 +40,9 @@ pub(crate) struct PacerState {
     /// Filled in only for storing.
     #[prost(string, tag = 12)]
     policy_memory: String,
+    /// The failure was a senseless proposal, which only a sound interval makes good.
+    #[prost(bool, tag = 13)]
+    proposed_nonsense: bool,
 }
 
 pub(crate) struct Pacer {
@@ -144,6 +147,7 @@ impl Pacer {
             Some(What::PolicyStarted(name)) => {
                 state.reason = "the policy has started".into();
                 (state.jitter_s, state.ignores_eeg, state.policy_failure) = (0.0, false, None);
+                state.proposed_nonsense = false;
                 self.load_policy(name);
             }
             Some(What::Shown(showing)) => {
@@ -174,11 +178,15 @@ impl Pacer {
     fn adopt(&mut self, proposal: Proposal) -> Result<(), String> {
         for value in proposal.interval_s.into_iter().chain([proposal.jitter_s]) {
             if !value.is_finite() {
+                self.state.proposed_nonsense = true;
                 return Err(format!("it proposed {value} s"));
             }
         }
         let state = &mut self.state;
-        state.policy_failure = None;
+        state.proposed_nonsense &= proposal.interval_s.is_none();
+        if !state.proposed_nonsense {
+            state.policy_failure = None;
+        }
         if let Some(interval_s) = proposal.interval_s {
             state.setting_s = self.settings.bounded(interval_s);
             state.jitter_s = proposal.jitter_s.abs();

@@ -153,6 +153,7 @@ impl Scheduler {
             revision: state.revision,
             min_interval_s: self.setup.pacing.min_interval_s,
             max_interval_s: self.setup.pacing.max_interval_s,
+            ..StationState::default()
         }
     }
 

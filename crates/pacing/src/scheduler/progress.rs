@@ -31,6 +31,18 @@ impl Scheduler {
         }
     }
 
+    /// Takes a rover as lost because nothing is heard of it, as when its fleet node has died.
+    pub fn handle_silence(&mut self, now_s: f64, rover_id: &str) {
+        let known = self
+            .rovers
+            .get(rover_id)
+            .filter(|rover| rover.activity() != Activity::Left);
+        if let Some(mut rover) = known.cloned() {
+            rover.set_activity(Activity::Lost);
+            self.handle_rover(now_s, rover);
+        }
+    }
+
     pub(super) fn follow_tasks(&mut self) {
         self.follow_tasks_where(|_| true);
     }
