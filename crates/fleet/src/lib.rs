@@ -1,1 +1,22 @@
 //! Rover state, commands, waypoint following and safety.
+//!
+//! A [`Fleet`] takes commands and the time, and drives each rover through its [`Adapter`].
+//! Simulated and real rovers are under the same rules, since the rules sit above the adapters.
+
+mod adapter;
+mod fence;
+mod fleet;
+mod follower;
+mod geometry;
+mod planner;
+mod rover;
+pub mod settings;
+
+pub use adapter::{Action, Adapter, Fault, Profile, Report, Signal, Velocity};
+pub use fence::Fence;
+pub use fleet::{Counters, Fleet};
+pub use geometry::{
+    Pose, between, distance_m, extent, grade_at, height_m, is_within, point, wrap_rad,
+};
+pub use planner::{Planner, ROVER_RADIUS_M};
+pub use settings::{InvalidSetting, RoverSettings, RoverSpec, SiteSettings, roster};

@@ -1,0 +1,163 @@
+//! The rovers of one fleet node, and the stations that command them.
+
+use std::collections::BTreeMap;
+
+use mindpace_wire::{Alarm, CommandResult, RoverCommand, RoverState, Site};
+
+use crate::{
+    Adapter, RoverSpec,
+    rover::{Rover, Rules},
+};
+
+/// A gateway beats twice a second, so this is four missed beats. In real seconds.
+const STATION_SILENCE_S: f64 = 2.0;
+/// Stations beyond this many at once are not watched.
+const MAX_STATIONS: usize = 4096;
+
+/// Totals since the fleet was made.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Counters {
+    /// Commands that were carried out.
+    pub commands_accepted: u64,
+    /// Commands that were refused.
+    pub commands_refused: u64,
+    /// Commands that came again, and were only answered again.
+    pub commands_repeated: u64,
+    /// Messages from rovers that were malformed or implausible.
+    pub reports_refused: u64,
+}
+
+/// Rovers under the safety rules.
+///
+/// Give it commands, call [`Fleet::advance`], and take what changed with [`Fleet::drain_changes`].
+pub struct Fleet {
+    rules: Rules,
+    rovers: Vec<Rover>,
+    places: BTreeMap<String, usize>,
+    /// When the gateway of each station was last heard.
+    stations: BTreeMap<String, f64>,
+}
+
+impl Fleet {
+    /// A fleet with no rovers yet. `speed` is site seconds per real second: deadlines on links are
+    /// in real seconds, since a network gets no faster when a simulation does.
+    pub fn new(site: &Site, speed: f64) -> Self {
+        Self {
+            rules: Rules::new(site, speed),
+            rovers: Vec::new(),
+            places: BTreeMap::new(),
+            stations: BTreeMap::new(),
+        }
+    }
+
+    /// Adds a rover, in place of any with its id. It takes no order that was issued before now.
+    pub fn join(&mut self, now_s: f64, spec: RoverSpec, adapter: Box<dyn Adapter>) {
+        let place = *self
+            .places
+            .entry(spec.id.to_string())
+            .or_insert(self.rovers.len());
+        let rover = Rover::new(now_s, spec, adapter, &self.rules);
+        match self.rovers.get_mut(place) {
+            Some(earlier) => std::mem::replace(earlier, rover).leave(now_s),
+            None => self.rovers.push(rover),
+        }
+    }
+
+    /// Stops every rover and marks it as having left.
+    pub fn disband(&mut self, now_s: f64) {
+        self.rovers.iter_mut().for_each(|rover| rover.leave(now_s));
+    }
+
+    /// Carries a command out or refuses it. One that comes again gets the same answer, and no more.
+    pub fn handle_command(&mut self, now_s: f64, command: &RoverCommand) -> CommandResult {
+        let outcome = match self.places.get(&command.rover_id) {
+            Some(&place) => self.rovers[place].handle_command(now_s, command, &self.rules),
+            None => Err(format!("there is no rover {:?}", command.rover_id)),
+        };
+        CommandResult {
+            command_id: command.id.clone(),
+            rover_id: command.rover_id.clone(),
+            refusal: outcome.err().unwrap_or_default(),
+        }
+    }
+
+    /// Notes that the gateway of `station` is alive. Once it has been heard, its rovers hold when
+    /// it falls silent.
+    pub fn handle_gateway_heartbeat(&mut self, now_s: f64, station: &str) {
+        if self.stations.len() < MAX_STATIONS || self.stations.contains_key(station) {
+            self.stations.insert(station.to_owned(), now_s);
+        }
+    }
+
+    /// The site clock has jumped to `now_s`. No age means anything across that, so rovers hold.
+    pub fn handle_clock_step(&mut self, now_s: f64) {
+        self.stations
+            .values_mut()
+            .for_each(|heard_s| *heard_s = now_s);
+        self.rovers
+            .iter_mut()
+            .for_each(|rover| rover.restart_time(now_s));
+    }
+
+    /// Brings every rover up to `now_s`. Simulated rovers make up each step that they missed, so
+    /// their motion does not depend on how often this is called.
+    pub fn advance(&mut self, now_s: f64) {
+        for rover in &mut self.rovers {
+            rover.advance(now_s, &self.rules);
+        }
+        let silence_s = STATION_SILENCE_S * self.rules.speed;
+        for (station, _) in self
+            .stations
+            .extract_if(.., |_, heard_s| now_s >= *heard_s + silence_s)
+        {
+            for rover in &mut self.rovers {
+                rover.lose_station(now_s, &station);
+            }
+        }
+    }
+
+    /// When [`Fleet::advance`] next has work, or `None` while nothing can change by itself.
+    pub fn next_wake_s(&self) -> Option<f64> {
+        let silence_s = STATION_SILENCE_S * self.rules.speed;
+        let stations = self.stations.values().map(|heard_s| heard_s + silence_s);
+        let wakes = self.rovers.iter().map(Rover::next_step_s).chain(stations);
+        Some(wakes.fold(f64::INFINITY, f64::min)).filter(|wake_s| wake_s.is_finite())
+    }
+
+    /// Every rover, in the order of joining.
+    pub fn states(&self) -> impl Iterator<Item = &RoverState> {
+        self.rovers.iter().map(Rover::state)
+    }
+
+    /// The rover with this id.
+    pub fn state(&self, rover_id: &str) -> Option<&RoverState> {
+        Some(self.rovers[*self.places.get(rover_id)?].state())
+    }
+
+    /// Every rover, and whether it has changed since this or [`Fleet::drain_changes`] yielded it.
+    pub fn mark_seen(&mut self) -> impl Iterator<Item = (&RoverState, bool)> {
+        self.rovers.iter_mut().map(Rover::mark_seen)
+    }
+
+    /// The rovers whose state has changed since this last yielded them.
+    pub fn drain_changes(&mut self) -> impl Iterator<Item = &RoverState> {
+        self.mark_seen()
+            .filter_map(|(state, changed)| changed.then_some(state))
+    }
+
+    /// One alarm for each rover that is lost, stuck or was stopped by a safety rule.
+    pub fn alarms(&self) -> impl Iterator<Item = &Alarm> {
+        self.rovers.iter().filter_map(Rover::alarm)
+    }
+
+    /// Totals over all rovers.
+    pub fn counters(&self) -> Counters {
+        let each = self.rovers.iter().map(Rover::counters);
+        each.fold(Counters::default(), |sum, one| Counters {
+            commands_accepted: sum.commands_accepted + one.commands_accepted,
+            commands_refused: sum.commands_refused + one.commands_refused,
+            commands_repeated: sum.commands_repeated + one.commands_repeated,
+            reports_refused: sum.reports_refused + one.reports_refused,
+        })
+    }
+}

@@ -1,0 +1,222 @@
+//! Decides whether a command may act, and starts it.
+
+use mindpace_wire::{HandDrive, Point, RoverCommand, order::Kind};
+
+use super::{Mode, Rover, Rules, answers::Answer};
+use crate::{Action, Fault, Velocity, distance_m, is_within};
+
+/// An order that has been on its way for longer no longer says what the operator wants.
+const ORDER_LIFE_S: f64 = 3.0;
+/// Of the 0.5 s in which a hand-driven rover must stop, this leaves 0.15 s to brake.
+const DEAD_MAN_S: f64 = 0.35;
+/// An order from further in the future comes from a wrong clock, so its age is unknown.
+const CLOCK_TOLERANCE_S: f64 = 0.5;
+const MAX_WAYPOINTS: usize = 1000;
+const MAX_LEG_M: f64 = 10_000.0;
+const MAX_ID_BYTES: usize = 256;
+
+fn require(condition: bool, refusal: &str) -> Answer {
+    if condition {
+        Ok(())
+    } else {
+        Err(refusal.to_owned())
+    }
+}
+
+impl Rover {
+    pub(crate) fn handle_command(
+        &mut self,
+        now_s: f64,
+        command: &RoverCommand,
+        rules: &Rules,
+    ) -> Answer {
+        if let Some(answer) = self.answers.recall(&command.id) {
+            self.counters.commands_repeated += 1;
+            return answer.clone();
+        }
+        self.advance(now_s, rules);
+        self.listen(now_s, rules);
+
+        let order = command.order.as_ref().and_then(|order| order.kind.as_ref());
+        let has_id = (1..=MAX_ID_BYTES).contains(&command.id.len());
+        let answer = match order {
+            _ if self.mode == Mode::Left => Err("it has left the fleet".into()),
+            Some(Kind::Stop(_)) => self.stop(now_s, command),
+            _ if !has_id => Err(format!(
+                "a command needs an id of 1 to {MAX_ID_BYTES} bytes"
+            )),
+            Some(order) => self.obey(now_s, command, order, rules),
+            None => Err("the command holds no order that this version knows".into()),
+        };
+        match answer {
+            Ok(()) => self.counters.commands_accepted += 1,
+            Err(_) => self.counters.commands_refused += 1,
+        }
+        if has_id {
+            let is_hand_drive = matches!(order, Some(Kind::HandDrive(_)));
+            self.answers
+                .remember(&command.id, is_hand_drive, answer.clone());
+        }
+        self.drive(now_s, rules);
+        self.settle(now_s);
+        answer
+    }
+
+    /// A stop acts whoever sent it and however old it is.
+    fn stop(&mut self, now_s: f64, command: &RoverCommand) -> Answer {
+        // `min` takes the present in place of NaN.
+        self.barrier_s = self.barrier_s.max(command.issued_s.min(now_s));
+        if self.mode == Mode::Lost {
+            self.halt(now_s, Mode::Lost);
+        } else {
+            self.halt(now_s, Mode::Holding);
+            self.cause = "it was told to stop".into();
+            self.alarm.take_if(|_| self.fault.is_none());
+        }
+        Ok(())
+    }
+
+    fn obey(&mut self, now_s: f64, command: &RoverCommand, order: &Kind, rules: &Rules) -> Answer {
+        let is_hand_drive = matches!(order, Kind::HandDrive(_));
+        let life_s = rules.speed
+            * if is_hand_drive {
+                DEAD_MAN_S
+            } else {
+                ORDER_LIFE_S
+            };
+        self.admit(now_s, command, life_s, rules)?;
+        let issued_s = command.issued_s.min(now_s);
+        match order {
+            Kind::FollowPath(path) => self.follow(now_s, &path.waypoints, rules)?,
+            Kind::HandDrive(drive) => self.hand_drive(now_s, drive, issued_s + life_s)?,
+            Kind::Recharge(_) => self.recharge(now_s, rules)?,
+            Kind::SendMessage(_) => self.send_message(now_s)?,
+            Kind::Stop(_) => self.stop(now_s, command)?,
+        }
+        // A message undoes nothing, so a drive that it overtook may still act.
+        if !matches!(order, Kind::SendMessage(_)) {
+            self.barrier_s = self.barrier_s.max(issued_s);
+        }
+        if self.mode != Mode::Holding && self.fault.is_none() {
+            self.alarm = None;
+        }
+        self.busy_s = now_s;
+        self.state.last_commanded_s = Some(now_s);
+        self.state.controlling_station.clone_from(&command.station);
+        self.changed = true;
+        Ok(())
+    }
+
+    /// The rules for every order but a stop.
+    fn admit(&self, now_s: f64, command: &RoverCommand, life_s: f64, rules: &Rules) -> Answer {
+        if self.mode == Mode::Lost {
+            return Err(format!("it is lost: {}", self.cause));
+        }
+        let age_s = now_s - command.issued_s;
+        require(
+            age_s >= -CLOCK_TOLERANCE_S * rules.speed,
+            "the order is dated in the future: check the sender's clock",
+        )?;
+        if age_s >= life_s {
+            return Err(format!("the order expired: it was given {age_s:.2} s ago"));
+        }
+        require(
+            command.issued_s >= self.barrier_s,
+            "the order is older than a stop, another order or the rover's link: give it again",
+        )?;
+        require(
+            (1..=MAX_ID_BYTES).contains(&command.station.len()),
+            "the command names no station",
+        )?;
+        let holder = &self.state.controlling_station;
+        if !holder.is_empty() && *holder != command.station {
+            return Err(format!("station {holder} controls it"));
+        }
+        Ok(())
+    }
+
+    fn require_mobile(&self) -> Answer {
+        match &self.fault {
+            Some(Fault::Disabled(why)) => Err(format!("it cannot move: {why}")),
+            _ => Ok(()),
+        }
+    }
+
+    fn follow(&mut self, now_s: f64, waypoints: &[Point], rules: &Rules) -> Answer {
+        require(
+            self.profile.capabilities.follow_path,
+            "it cannot follow a path",
+        )?;
+        self.require_mobile()?;
+        if !(1..=MAX_WAYPOINTS).contains(&waypoints.len()) {
+            return Err(format!("a path has 1 to {MAX_WAYPOINTS} waypoints"));
+        }
+        let leg_start = self.pose().position;
+        let mut from = leg_start;
+        for (number, &to) in (1..).zip(waypoints) {
+            if !(0.0..=MAX_LEG_M).contains(&distance_m(from, to)) {
+                return Err(format!(
+                    "waypoint {number} is not within {MAX_LEG_M} m of the one before"
+                ));
+            }
+            if let Some(barrier) = rules.fence.barrier(from, to) {
+                return Err(format!("the way to waypoint {number} crosses {barrier}"));
+            }
+            from = to;
+        }
+        if self.profile.navigates {
+            self.adapter.act(now_s, Action::Navigate(waypoints));
+        }
+        waypoints.clone_into(&mut self.state.path);
+        self.fault = None;
+        self.mode = Mode::Following { leg_start };
+        Ok(())
+    }
+
+    fn hand_drive(&mut self, now_s: f64, drive: &HandDrive, until_s: f64) -> Answer {
+        require(
+            self.profile.capabilities.hand_drive,
+            "it cannot be driven by hand",
+        )?;
+        self.require_mobile()?;
+        require(
+            drive.forward.is_finite() && drive.turn.is_finite(),
+            "forward and turn must be numbers from -1 to 1",
+        )?;
+        if self.profile.navigates && matches!(self.mode, Mode::Following { .. }) {
+            self.adapter.act(now_s, Action::Halt);
+        }
+        let velocity = Velocity {
+            forward_m_per_s: drive.forward.clamp(-1.0, 1.0) * self.spec.max_speed_m_per_s,
+            turn_rad_per_s: drive.turn.clamp(-1.0, 1.0) * self.spec.max_turn_rad_per_s,
+        };
+        self.state.path.clear();
+        self.mode = Mode::HandDriven { velocity, until_s };
+        Ok(())
+    }
+
+    fn recharge(&mut self, now_s: f64, rules: &Rules) -> Answer {
+        require(self.profile.capabilities.recharge, "it cannot recharge")?;
+        let position = self.pose().position;
+        require(
+            rules
+                .lander
+                .is_some_and(|lander| is_within(position, &lander)),
+            "it is not at the lander",
+        )?;
+        self.halt(now_s, Mode::Idle);
+        self.adapter.act(now_s, Action::Recharge);
+        self.state.last_recharge_s = Some(now_s);
+        Ok(())
+    }
+
+    fn send_message(&mut self, now_s: f64) -> Answer {
+        require(
+            self.profile.capabilities.send_message,
+            "it cannot send a message",
+        )?;
+        self.adapter.act(now_s, Action::SendMessage);
+        self.state.last_sent_message_s = Some(now_s);
+        Ok(())
+    }
+}

@@ -1,0 +1,270 @@
+//! One rover under the safety rules.
+
+mod answers;
+mod commands;
+mod motion;
+mod reports;
+
+use mindpace_wire::{Activity, Alarm, Circle, Point, RoverState, Site};
+
+use self::answers::Answers;
+use crate::{Action, Adapter, Counters, Fault, Fence, Pose, Profile, RoverSpec, Velocity};
+
+/// The control period of a simulated rover.
+const SIMULATED_STEP_S: f64 = 0.1;
+/// The control period of a real one: the 20 Hz that ROS base controllers commonly get.
+const REAL_STEP_S: f64 = 0.05;
+/// A station keeps a resting rover for this long, so that none takes it between two orders.
+const CONTROL_LINGERS_S: f64 = 15.0;
+
+/// What all rovers of a fleet are held to.
+pub(crate) struct Rules {
+    fence: Fence,
+    lander: Option<Circle>,
+    /// Site seconds per real second.
+    pub(crate) speed: f64,
+}
+
+impl Rules {
+    pub(crate) fn new(site: &Site, speed: f64) -> Self {
+        Self {
+            fence: Fence::new(site),
+            lander: site.lander,
+            speed,
+        }
+    }
+}
+
+/// What a rover was last told, for as long as that holds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Mode {
+    Idle,
+    /// On the leg from here to the first waypoint of its path.
+    Following {
+        leg_start: Point,
+    },
+    HandDriven {
+        velocity: Velocity,
+        until_s: f64,
+    },
+    Holding,
+    Lost,
+    Left,
+}
+
+pub(crate) struct Rover {
+    spec: RoverSpec,
+    profile: Profile,
+    adapter: Box<dyn Adapter>,
+    mode: Mode,
+    state: RoverState,
+    changed: bool,
+    fault: Option<Fault>,
+    charging: bool,
+    alarm: Option<Alarm>,
+    /// Why it holds or is lost.
+    cause: String,
+    /// The trouble that it reports but that does not stop it.
+    warning: String,
+    /// What was wrong with its last message, if that was refused.
+    malformed: Option<String>,
+    /// A place, and the distance from it within which no fence can be.
+    clear_around: (Point, f64),
+    /// Orders that were issued before this would undo something later.
+    barrier_s: f64,
+    /// When it last moved or took an order.
+    busy_s: f64,
+    next_step_s: f64,
+    answers: Answers,
+    counters: Counters,
+}
+
+impl Rover {
+    pub(crate) fn new(
+        now_s: f64,
+        spec: RoverSpec,
+        adapter: Box<dyn Adapter>,
+        rules: &Rules,
+    ) -> Self {
+        let profile = adapter.profile();
+        let state = RoverState {
+            id: spec.id.to_string(),
+            name: spec.name.clone(),
+            colour: spec.colour.clone(),
+            number: spec.number,
+            time_s: now_s,
+            capabilities: Some(profile.capabilities),
+            simulated: profile.simulated,
+            max_speed_m_per_s: spec.max_speed_m_per_s,
+            max_turn_rad_per_s: spec.max_turn_rad_per_s,
+            ..RoverState::default()
+        };
+        let mut rover = Self {
+            spec,
+            profile,
+            adapter,
+            mode: Mode::Lost,
+            state,
+            changed: true,
+            fault: None,
+            charging: false,
+            alarm: None,
+            cause: "it has not been heard yet".into(),
+            warning: String::new(),
+            malformed: None,
+            clear_around: (Point::default(), 0.0),
+            barrier_s: now_s,
+            busy_s: now_s,
+            next_step_s: now_s,
+            answers: Answers::default(),
+            counters: Counters::default(),
+        };
+        rover.advance(now_s, rules);
+        rover
+    }
+
+    pub(crate) fn state(&self) -> &RoverState {
+        &self.state
+    }
+
+    pub(crate) fn mark_seen(&mut self) -> (&RoverState, bool) {
+        (&self.state, std::mem::take(&mut self.changed))
+    }
+
+    pub(crate) fn alarm(&self) -> Option<&Alarm> {
+        self.alarm.as_ref()
+    }
+
+    pub(crate) fn counters(&self) -> Counters {
+        self.counters
+    }
+
+    /// Infinite while it is dormant.
+    pub(crate) fn next_step_s(&self) -> f64 {
+        self.next_step_s
+    }
+
+    #[inline]
+    pub(crate) fn advance(&mut self, now_s: f64, rules: &Rules) {
+        while self.next_step_s <= now_s {
+            let step_s = if self.profile.simulated {
+                self.next_step_s
+            } else {
+                now_s
+            };
+            self.listen(step_s, rules);
+            self.drive(step_s, rules);
+            self.settle(step_s);
+        }
+    }
+
+    /// Holds the rover if `station`, which fell silent, controls it.
+    pub(crate) fn lose_station(&mut self, now_s: f64, station: &str) {
+        if self.state.controlling_station != station || self.mode == Mode::Left {
+            return;
+        }
+        if self.is_under_way() {
+            self.hold_with_alarm(now_s, format!("station {station} fell silent"));
+        }
+        self.state.controlling_station.clear();
+        self.changed = true;
+        self.settle(now_s);
+    }
+
+    pub(crate) fn restart_time(&mut self, now_s: f64) {
+        if self.is_under_way() {
+            self.hold_with_alarm(now_s, "the site clock jumped".into());
+        }
+        (self.barrier_s, self.busy_s, self.state.time_s) = (now_s, now_s, now_s);
+        self.settle(now_s);
+    }
+
+    pub(crate) fn leave(&mut self, now_s: f64) {
+        self.halt(now_s, Mode::Left);
+        self.alarm = None;
+        self.state.controlling_station.clear();
+        self.state.speed_m_per_s = 0.0;
+        self.settle(now_s);
+    }
+
+    fn pose(&self) -> Pose {
+        Pose {
+            position: self.state.position.unwrap_or_default(),
+            heading_rad: self.state.heading_rad,
+        }
+    }
+
+    fn is_under_way(&self) -> bool {
+        matches!(self.mode, Mode::Following { .. } | Mode::HandDriven { .. })
+    }
+
+    /// Brakes and forgets the path, so that only a new order can move it.
+    fn halt(&mut self, now_s: f64, mode: Mode) {
+        self.adapter.act(now_s, Action::Halt);
+        self.state.path.clear();
+        self.mode = mode;
+        self.changed = true;
+    }
+
+    fn hold_with_alarm(&mut self, now_s: f64, cause: String) {
+        self.halt(now_s, Mode::Holding);
+        self.barrier_s = now_s;
+        self.raise(now_s, "holds", &cause);
+        self.cause = cause;
+    }
+
+    fn raise(&mut self, now_s: f64, condition: &str, cause: &str) {
+        let id = format!("rover/{}/{}", self.state.id, condition.replace(' ', "-"));
+        let earlier = self.alarm.take().filter(|alarm| alarm.id == id);
+        self.alarm = Some(Alarm {
+            id,
+            text: format!("{} {condition}: {cause}", self.state.name),
+            rover_id: self.state.id.clone(),
+            since_s: earlier.map_or(now_s, |alarm| alarm.since_s),
+        });
+    }
+
+    /// Brings the published state in line with the mode, and plans the next step.
+    fn settle(&mut self, now_s: f64) {
+        let (activity, reason) = match (self.mode, &self.fault) {
+            (Mode::Left, _) => (Activity::Left, ""),
+            (Mode::Lost, _) => (Activity::Lost, self.cause.as_str()),
+            (_, Some(Fault::Blocked(why) | Fault::Disabled(why))) => {
+                (Activity::Stuck, why.as_str())
+            }
+            (Mode::Following { .. }, _) => (Activity::FollowingPath, self.warning.as_str()),
+            (Mode::HandDriven { .. }, _) => (Activity::HandDriven, self.cause.as_str()),
+            (Mode::Holding, _) => (Activity::Holding, self.cause.as_str()),
+            (Mode::Idle, _) if self.charging => (Activity::Charging, self.warning.as_str()),
+            (Mode::Idle, _) => (Activity::Idle, self.warning.as_str()),
+        };
+        if self.state.activity != activity as i32 || self.state.reason != reason {
+            self.state.set_activity(activity);
+            reason.clone_into(&mut self.state.reason);
+            self.changed = true;
+        }
+
+        if self.is_under_way() {
+            self.busy_s = now_s;
+        }
+        let release_s = self.busy_s + CONTROL_LINGERS_S;
+        if now_s >= release_s && !self.state.controlling_station.is_empty() {
+            self.state.controlling_station.clear();
+            self.changed = true;
+        }
+
+        let step_s = if self.profile.simulated {
+            SIMULATED_STEP_S
+        } else {
+            REAL_STEP_S
+        };
+        self.next_step_s = match self.mode {
+            Mode::Left => f64::INFINITY,
+            Mode::HandDriven { until_s, .. } => until_s.min(now_s + step_s),
+            Mode::Following { .. } => now_s + step_s,
+            _ if !self.adapter.is_dormant() => now_s + step_s,
+            _ if self.state.controlling_station.is_empty() => f64::INFINITY,
+            _ => release_s,
+        };
+    }
+}

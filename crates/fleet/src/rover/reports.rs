@@ -1,0 +1,107 @@
+//! Takes in what a rover says, and notices when it says nothing.
+
+use super::{Mode, Rover, Rules};
+use crate::{Fault, Report, Signal, distance_m};
+
+/// With a step and the way to the console, a silent rover shows as lost within 2 s.
+const LOST_AFTER_S: f64 = 1.8;
+/// A rover that floods its link cannot hold up the others.
+const MAX_SIGNALS_A_STEP: usize = 256;
+
+impl Rover {
+    pub(super) fn listen(&mut self, now_s: f64, rules: &Rules) {
+        if self.mode == Mode::Left {
+            return;
+        }
+        for _ in 0..MAX_SIGNALS_A_STEP {
+            match self.adapter.poll_signal(now_s) {
+                None => break,
+                Some(Signal::Report(report)) if report.is_plausible() => {
+                    self.accept(now_s, report, rules)
+                }
+                Some(Signal::Report(_)) => self.refuse("a number is NaN or out of range".into()),
+                Some(Signal::Malformed(why)) => self.refuse(why),
+                Some(Signal::Offline(why)) => self.lose(now_s, why),
+            }
+        }
+        let silent = now_s - self.state.time_s >= LOST_AFTER_S * rules.speed;
+        if silent && !self.profile.simulated {
+            match self.malformed.take() {
+                Some(why) => self.lose(now_s, format!("its state is refused ({why})")),
+                None if self.mode != Mode::Lost => self.lose(now_s, "it fell silent".into()),
+                None if self.alarm.is_none() => self.lose(now_s, self.cause.clone()),
+                None => {}
+            }
+        }
+    }
+
+    fn refuse(&mut self, why: String) {
+        self.counters.reports_refused += 1;
+        self.malformed = Some(why);
+    }
+
+    fn lose(&mut self, now_s: f64, cause: String) {
+        if self.mode != Mode::Lost {
+            self.halt(now_s, Mode::Lost);
+        }
+        self.raise(now_s, "is lost", &cause);
+        self.cause = cause;
+    }
+
+    fn accept(&mut self, now_s: f64, report: Report, rules: &Rules) {
+        let before = self.state.position.replace(report.pose.position);
+        self.state.time_s = report.time_s;
+        self.state.heading_rad = report.pose.heading_rad;
+        self.state.speed_m_per_s = report.speed_m_per_s;
+        self.state.energy = report.energy;
+        self.charging = report.charging;
+        self.warning = report.warning;
+        self.malformed = None;
+        self.changed = true;
+
+        if self.mode == Mode::Lost {
+            // It may still be carrying out what it was told before the link, or this process, died.
+            self.halt(
+                now_s,
+                if before.is_some() {
+                    Mode::Holding
+                } else {
+                    Mode::Idle
+                },
+            );
+            self.cause = "its link is back, and it waits to be told".into();
+            self.barrier_s = now_s;
+            self.alarm = None;
+            self.fault = None;
+        }
+        if report.fault != self.fault {
+            self.change_fault(now_s, report.fault);
+        }
+
+        // A rover that navigates itself, or slips, can leave the line that was checked.
+        let position = report.pose.position;
+        let (anchor, clear_m) = self.clear_around;
+        if self.is_under_way() && distance_m(anchor, position) >= clear_m {
+            self.clear_around = (position, rules.fence.clearance_m(position));
+            let was_allowed = before.filter(|&before| rules.fence.clearance_m(before) > 0.0);
+            if let Some(barrier) =
+                was_allowed.and_then(|before| rules.fence.barrier(before, position))
+            {
+                self.hold_with_alarm(now_s, format!("it crossed {barrier}"));
+            }
+        }
+    }
+
+    fn change_fault(&mut self, now_s: f64, fault: Option<Fault>) {
+        match &fault {
+            Some(Fault::Blocked(why) | Fault::Disabled(why)) => {
+                if self.is_under_way() {
+                    self.halt(now_s, Mode::Idle);
+                }
+                self.raise(now_s, "is stuck", why);
+            }
+            None => self.alarm = None,
+        }
+        self.fault = fault;
+    }
+}

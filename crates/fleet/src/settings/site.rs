@@ -1,0 +1,201 @@
+//! The `[site]` table: the places that tasks name, and where rovers may drive.
+
+use std::path::{Path, PathBuf};
+
+use mindpace_wire::{Circle, Point, Polygon, Site};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::{InvalidSetting, check_place};
+use crate::{Fence, point};
+
+const MAX_LANDMARKS: usize = 99;
+const MAX_ZONES: usize = 200;
+const MAX_CORNERS: usize = 200;
+
+/// The ground that the rovers share. x is east and y is north, in metres.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct SiteSettings {
+    /// Where rovers recharge: the lander, or a real site's charger.
+    pub lander: PlaceSettings,
+    /// The places that tasks send rovers to, numbered from 1.
+    pub landmarks: Vec<PlaceSettings>,
+    /// The corners of the outline that rovers stay within, each as `[x, y]`.
+    pub boundary_m: Vec<[f64; 2]>,
+    /// Outlines that rovers stay out of.
+    pub keep_out: Vec<ZoneSettings>,
+    /// A picture of the site from above.
+    pub map: Option<MapSettings>,
+}
+
+/// A round place.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PlaceSettings {
+    /// Its centre, as `[x, y]`.
+    pub at_m: [f64; 2],
+    /// A rover within this distance of the centre has arrived.
+    pub radius_m: f64,
+}
+
+/// A keep-out zone.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct ZoneSettings {
+    /// Names it in the console and in refusals.
+    pub name: String,
+    /// Its corners, each as `[x, y]`.
+    pub corners_m: Vec<[f64; 2]>,
+}
+
+/// A picture of the site, north up. It is only shown: walls in it stop no rover.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct MapSettings {
+    /// A PNG, JPEG or PGM image, or the YAML file of a ROS occupancy map.
+    pub file: PathBuf,
+    /// The side of a pixel. An image needs it; an occupancy map has its own.
+    pub metres_per_pixel: Option<f64>,
+    /// The south-west corner, as `[x, y]`. By default an occupancy map's own, or `[0, 0]`.
+    pub origin_m: Option<[f64; 2]>,
+}
+
+impl Default for SiteSettings {
+    fn default() -> Self {
+        // At 1 m/s, each landmark is 20 to 40 s from the lander.
+        let landmarks = [
+            [-25.0, -9.0],
+            [-24.0, 22.0],
+            [4.0, 36.0],
+            [27.0, 13.0],
+            [21.0, -22.0],
+        ];
+        Self {
+            lander: PlaceSettings {
+                at_m: [0.0, 0.0],
+                radius_m: 5.0,
+            },
+            landmarks: landmarks
+                .map(|at_m| PlaceSettings {
+                    at_m,
+                    radius_m: 4.0,
+                })
+                .into(),
+            boundary_m: vec![[-50.0, -50.0], [50.0, -50.0], [50.0, 50.0], [-50.0, 50.0]],
+            keep_out: Vec::new(),
+            map: None,
+        }
+    }
+}
+
+impl SiteSettings {
+    /// Checks each value, and that rovers may drive to the lander and to each landmark.
+    pub fn validate(&self) -> Result<(), InvalidSetting> {
+        check_outline("site.boundary_m", &self.boundary_m)?;
+        InvalidSetting::check(
+            "the number of site.keep_out",
+            self.keep_out.len(),
+            0..=MAX_ZONES,
+        )?;
+        for (index, zone) in self.keep_out.iter().enumerate() {
+            check_outline(
+                &format!("site.keep_out[{index}].corners_m"),
+                &zone.corners_m,
+            )?;
+        }
+        let fence = Fence::new(&self.outline());
+        self.lander
+            .validate(&fence)
+            .map_err(|error| error.under("site.lander"))?;
+        InvalidSetting::check(
+            "the number of site.landmarks",
+            self.landmarks.len(),
+            1..=MAX_LANDMARKS,
+        )?;
+        for (index, landmark) in self.landmarks.iter().enumerate() {
+            let table = format!("site.landmarks[{index}]");
+            landmark
+                .validate(&fence)
+                .map_err(|error| error.under(&table))?;
+        }
+        if let Some(map) = &self.map {
+            let named = !map.file.as_os_str().is_empty();
+            InvalidSetting::unless(named, "site.map.file", &map.file, "the path of a map")?;
+            check_place("site.map.origin_m", map.origin_m.unwrap_or_default())?;
+            let scale = map.metres_per_pixel.unwrap_or(1.0);
+            InvalidSetting::check("site.map.metres_per_pixel", scale, 1e-4..=1e3)?;
+        }
+        Ok(())
+    }
+
+    /// Makes the paths in it relative to `folder`, that of the scenario file.
+    pub fn resolve_paths(&mut self, folder: &Path) {
+        if let Some(map) = &mut self.map {
+            map.file = folder.join(&map.file);
+        }
+    }
+
+    /// The site without terrain, rocks or map.
+    pub fn outline(&self) -> Site {
+        let polygon = |name: &str, corners: &[[f64; 2]]| Polygon {
+            name: name.to_owned(),
+            corners: corners.iter().map(|&[x, y]| point(x, y)).collect(),
+        };
+        Site {
+            landmarks: self.landmarks.iter().map(PlaceSettings::circle).collect(),
+            lander: Some(self.lander.circle()),
+            boundary: Some(polygon("", &self.boundary_m)),
+            keep_out: self
+                .keep_out
+                .iter()
+                .map(|zone| polygon(&zone.name, &zone.corners_m))
+                .collect(),
+            ..Site::default()
+        }
+    }
+}
+
+impl PlaceSettings {
+    pub(super) fn centre(&self) -> Point {
+        point(self.at_m[0], self.at_m[1])
+    }
+
+    fn circle(&self) -> Circle {
+        Circle {
+            centre: Some(self.centre()),
+            radius_m: self.radius_m,
+        }
+    }
+
+    fn validate(&self, fence: &Fence) -> Result<(), InvalidSetting> {
+        InvalidSetting::check("radius_m", self.radius_m, 0.3..=1000.0)?;
+        check_allowed("at_m", self.at_m, fence)
+    }
+}
+
+pub(super) fn check_allowed(
+    key: &str,
+    place_m: [f64; 2],
+    fence: &Fence,
+) -> Result<(), InvalidSetting> {
+    check_place(key, place_m)?;
+    let allowed = fence.clearance_m(point(place_m[0], place_m[1])) > 0.0;
+    InvalidSetting::unless(
+        allowed,
+        key,
+        place_m,
+        "inside site.boundary_m and outside each keep-out zone",
+    )
+}
+
+fn check_outline(key: &str, corners: &[[f64; 2]]) -> Result<(), InvalidSetting> {
+    InvalidSetting::check(
+        &format!("the number of corners in {key}"),
+        corners.len(),
+        3..=MAX_CORNERS,
+    )?;
+    corners
+        .iter()
+        .try_for_each(|&corner| check_place(key, corner))
+}

@@ -1,0 +1,248 @@
+//! Reads a site's map: an image, or a ROS occupancy map (a YAML file that names an image).
+
+use std::{
+    fs,
+    io::Cursor,
+    path::{Path, PathBuf},
+};
+
+use image::{DynamicImage, ImageFormat, ImageReader, Limits};
+use mindpace_fleet::{point, settings::MapSettings};
+use mindpace_wire::MapImage;
+use serde::Deserialize;
+
+use crate::Failure;
+
+/// The picture travels in one gRPC message, which clients commonly cap at 4 MB.
+const MAX_PICTURE_BYTES: usize = 3 << 20;
+/// The largest texture that graphics cards commonly take.
+const MAX_SIDE_PIXELS: u32 = 8192;
+/// An uncompressed grey image of the largest size, and its header.
+const MAX_FILE_BYTES: u64 = 65 << 20;
+
+/// The keys of map_server's file that place the picture.
+#[derive(Deserialize)]
+struct OccupancyMap {
+    image: PathBuf,
+    resolution: f64,
+    /// The south-west corner as x, y and yaw.
+    origin: [f64; 3],
+    /// 0 or 1, or a boolean: whether white is occupied.
+    #[serde(default)]
+    negate: serde_yaml::Value,
+}
+
+struct Picture {
+    format: ImageFormat,
+    data: Vec<u8>,
+    size: (u32, u32),
+}
+
+pub(super) fn load(settings: &MapSettings) -> Result<MapImage, Failure> {
+    place(settings)
+        .map_err(|error| format!("site.map.file {}: {error}", settings.file.display()).into())
+}
+
+fn place(settings: &MapSettings) -> Result<MapImage, Failure> {
+    let extension = settings
+        .file
+        .extension()
+        .unwrap_or_default()
+        .to_ascii_lowercase();
+    let (picture, scale_m, origin_m) = if extension == "yaml" || extension == "yml" {
+        let map = read_occupancy_map(&settings.file)?;
+        let path = settings.file.with_file_name("").join(&map.image);
+        let picture = read_picture(&path, map.negate == 1 || map.negate == true);
+        let picture = picture.map_err(|error| format!("its image {}: {error}", path.display()))?;
+        (
+            picture,
+            Some(map.resolution),
+            [map.origin[0], map.origin[1]],
+        )
+    } else {
+        (read_picture(&settings.file, false)?, None, [0.0, 0.0])
+    };
+    let scale_m = settings
+        .metres_per_pixel
+        .or(scale_m)
+        .ok_or("an image needs site.map.metres_per_pixel")?;
+    let [x_m, y_m] = settings.origin_m.unwrap_or(origin_m);
+    Ok(MapImage {
+        origin: Some(point(x_m, y_m)),
+        width_m: f64::from(picture.size.0) * scale_m,
+        height_m: f64::from(picture.size.1) * scale_m,
+        media_type: picture.format.to_mime_type().into(),
+        data: picture.data.into(),
+    })
+}
+
+fn read_occupancy_map(path: &Path) -> Result<OccupancyMap, Failure> {
+    let map: OccupancyMap = serde_yaml::from_str(&mindpace_text::read_to_string(path)?)?;
+    let [x_m, y_m, yaw_rad] = map.origin;
+    if !(map.resolution.is_normal() && map.resolution > 0.0 && x_m.is_finite() && y_m.is_finite()) {
+        return Err("resolution must be above 0, and origin must be finite".into());
+    }
+    if yaw_rad != 0.0 {
+        return Err(format!(
+            "the yaw in origin is {yaw_rad}: set it to 0, and turn each rover's frame instead"
+        )
+        .into());
+    }
+    Ok(map)
+}
+
+fn read_picture(path: &Path, negate: bool) -> Result<Picture, Failure> {
+    if fs::metadata(path)?.len() > MAX_FILE_BYTES {
+        return Err(format!(
+            "it is larger than {} MB: scale it down",
+            MAX_FILE_BYTES >> 20
+        )
+        .into());
+    }
+    let data = fs::read(path)?;
+    let picture = match image::guess_format(&data) {
+        Ok(ImageFormat::Jpeg) if negate => return Err("negate needs a PNG or PGM image".into()),
+        Ok(format @ ImageFormat::Jpeg) => Picture {
+            size: jpeg_size(&data).ok_or("the JPEG is damaged: it states no size")?,
+            format,
+            data,
+        },
+        Ok(format @ (ImageFormat::Png | ImageFormat::Pnm)) => {
+            let mut image = decode(&data, format)?;
+            let mut data = data;
+            if negate {
+                image.invert();
+            }
+            if negate || format != ImageFormat::Png {
+                data.clear();
+                image.write_to(Cursor::new(&mut data), ImageFormat::Png)?;
+            }
+            Picture {
+                size: (image.width(), image.height()),
+                format: ImageFormat::Png,
+                data,
+            }
+        }
+        _ => return Err("it is not a PNG, JPEG or PGM image".into()),
+    };
+    if picture.size.0.max(picture.size.1) > MAX_SIDE_PIXELS
+        || picture.data.len() > MAX_PICTURE_BYTES
+    {
+        let megabytes = MAX_PICTURE_BYTES >> 20;
+        return Err(format!(
+            "it is beyond {MAX_SIDE_PIXELS} pixels a side or {megabytes} MB: scale it down"
+        )
+        .into());
+    }
+    Ok(picture)
+}
+
+fn decode(data: &[u8], format: ImageFormat) -> image::ImageResult<DynamicImage> {
+    let mut limits = Limits::default();
+    limits.max_image_width = Some(MAX_SIDE_PIXELS);
+    limits.max_image_height = Some(MAX_SIDE_PIXELS);
+    let mut reader = ImageReader::with_format(Cursor::new(data), format);
+    reader.limits(limits);
+    reader.decode()
+}
+
+/// The width and height in a JPEG's frame header (ITU-T T.81, B.2.2). Browsers decode the rest.
+fn jpeg_size(data: &[u8]) -> Option<(u32, u32)> {
+    let word = |high, low| u16::from_be_bytes([high, low]);
+    let mut rest = data.get(2..)?;
+    loop {
+        rest = match *rest {
+            [0xff, 0xff, ..] => &rest[1..],
+            [0xff, 0xc0..=0xc2, _, _, _, h0, h1, w0, w1, ..] => {
+                let size = (u32::from(word(w0, w1)), u32::from(word(h0, h1)));
+                return (size.0 > 0 && size.1 > 0).then_some(size);
+            }
+            [0xff, _, high, low, ..] => rest.get(2 + usize::from(word(high, low))..)?,
+            _ => return None,
+        };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::{prelude::*, test_runner::RngSeed};
+
+    use super::*;
+
+    fn load_from(
+        files: &[(&str, &[u8])],
+        metres_per_pixel: Option<f64>,
+    ) -> Result<MapImage, Failure> {
+        let folder = tempfile::tempdir().unwrap();
+        for (name, content) in files {
+            fs::write(folder.path().join(name), content).unwrap();
+        }
+        load(&MapSettings {
+            file: folder.path().join(files[0].0),
+            metres_per_pixel,
+            origin_m: None,
+        })
+    }
+
+    #[test]
+    fn an_occupancy_map_is_placed_by_its_origin_and_resolution() {
+        let yaml = b"\xef\xbb\xbfimage: m.pgm\r\nresolution: 0.5\r\norigin: [-1, 2.5, 0]\r\nnegate: 1\r\nmode: trinary";
+        let map = load_from(
+            &[
+                ("m.yaml", yaml),
+                ("m.pgm", b"P5\n# a map\n2 1\n255\n\x00\xfe"),
+            ],
+            None,
+        )
+        .unwrap();
+        assert_eq!(
+            (map.origin, map.width_m, map.height_m),
+            (Some(point(-1.0, 2.5)), 1.0, 0.5)
+        );
+        assert_eq!(map.media_type, "image/png");
+        assert_eq!(
+            image::load_from_memory(&map.data).unwrap().as_bytes(),
+            [255, 1]
+        );
+    }
+
+    #[test]
+    fn a_jpeg_is_measured_past_its_other_segments_and_needs_a_scale() {
+        let jpeg: &[u8] = b"\xff\xd8\xff\xe0\x00\x04ab\xff\xff\xc2\x00\x11\x08\x01\x00\x02\x00\x03";
+        let map = load_from(&[("m.jpg", jpeg)], Some(0.25)).unwrap();
+        assert_eq!(
+            (map.width_m, map.height_m, map.media_type.as_str()),
+            (128.0, 64.0, "image/jpeg")
+        );
+        let error = load_from(&[("m.jpg", jpeg)], None).unwrap_err().to_string();
+        assert!(
+            error.contains("m.jpg") && error.contains("metres_per_pixel"),
+            "{error}"
+        );
+    }
+
+    #[test]
+    fn a_turned_or_missing_map_is_refused_by_name() {
+        let error = |yaml: &str| {
+            load_from(&[("m.yaml", yaml.as_bytes())], None)
+                .unwrap_err()
+                .to_string()
+        };
+        assert!(error("{image: m.pgm, resolution: 1, origin: [0, 0, 1.5]}").contains("yaw"));
+        assert!(
+            error("{image: m.pgm, resolution: .nan, origin: [0, 0, 0]}").contains("resolution")
+        );
+        assert!(error("{image: gone.pgm, resolution: 1, origin: [0, 0, 0]}").contains("gone.pgm"));
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(7), ..ProptestConfig::default() })]
+
+        #[test]
+        fn any_jpeg_has_a_positive_size_or_none(
+            data in prop::collection::vec(prop::sample::select(&[0xff, 0xff, 0xc0, 0xe1, 0, 0, 2][..]), 0..40)
+        ) {
+            prop_assert!(jpeg_size(&data).is_none_or(|(width, height)| width > 0 && height > 0));
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! Puts a [`Fleet`] on the bus.
+
+use std::time::Instant;
+
+use mindpace_fleet::{Adapter, Fleet, RoverSpec, settings::Connection};
+use mindpace_sim::world::{World, WorldSettings};
+use mindpace_wire::{Heartbeat, RoverCommand, RoverState, Site};
+
+use crate::{
+    Failure,
+    role::{Context, Handle, Role},
+};
+
+/// How often a changing state is sent, in site seconds.
+const STATE_PERIOD_S: f64 = 0.1;
+/// In real seconds: however fast a simulation runs, states are sent no more often than this,
+const MIN_STATE_PERIOD_S: f64 = 0.025;
+/// and a resting rover's no less often than this.
+const REST_PERIOD_S: f64 = 0.5;
+/// The site clock has jumped if it is this many real seconds from where it should be.
+const CLOCK_STEP_S: f64 = 0.5;
+
+/// What the fleet role needs.
+#[derive(Clone, Debug)]
+pub struct Setup {
+    /// The ground.
+    pub site: Site,
+    /// The rovers that this node drives: all of the site's, or some.
+    pub roster: Vec<RoverSpec>,
+    /// The world of the simulated ones.
+    pub world: WorldSettings,
+}
+
+/// Takes commands for its rovers, drives them, and publishes their state.
+pub struct FleetRole {
+    fleet: Fleet,
+    /// When each rover's state was last sent, in the fleet's order.
+    sent_s: Vec<f64>,
+    /// When the states are next looked at.
+    publish_s: f64,
+    /// The alarms of the last heartbeat, by id.
+    announced: Vec<String>,
+    /// The site clock's last reading, and when it was taken.
+    reading: (f64, Instant),
+}
+
+fn connect(spec: &RoverSpec, world: &World) -> Result<Box<dyn Adapter>, Failure> {
+    match &spec.connection {
+        Connection::Simulated => Ok(world.rover(spec)),
+        _ => Err("no adapter".into()),
+    }
+}
+
+impl Role for FleetRole {
+    const NAME: &'static str = "fleet";
+    type Setup = Setup;
+
+    fn start(setup: &Setup, cx: &mut Context<Self>) -> Result<Self, Failure> {
+        let world = World::new(&setup.site, &setup.world);
+        let mut fleet = Fleet::new(&setup.site, cx.node().clock.speed());
+        for spec in &setup.roster {
+            let adapter =
+                connect(spec, &world).map_err(|error| format!("rover {}: {error}", spec.id))?;
+            fleet.join(cx.now_s(), spec.clone(), adapter);
+            cx.subscribe(&cx.keys().rover_command(spec.id.as_str()))?;
+        }
+        cx.subscribe(&cx.keys().site_health("gateway"))?;
+        let now_s = cx.now_s();
+        cx.wake_at(now_s);
+        Ok(Self {
+            fleet,
+            sent_s: vec![f64::NEG_INFINITY; setup.roster.len()],
+            publish_s: now_s,
+            announced: Vec::new(),
+            reading: (now_s, Instant::now()),
+        })
+    }
+
+    fn wake(&mut self, cx: &mut Context<Self>) {
+        let now_s = self.read_clock(cx);
+        self.fleet.advance(now_s);
+        let has_news = self
+            .fleet
+            .alarms()
+            .map(|alarm| &alarm.id)
+            .ne(&self.announced);
+        if has_news {
+            cx.beat_now();
+        }
+        if has_news || now_s >= self.publish_s {
+            self.publish_states(now_s, cx);
+        }
+        // A fast simulation makes up its steps in batches, rather than wake for each.
+        let soonest_s = now_s + MIN_STATE_PERIOD_S * (cx.node().clock.speed() - 1.0);
+        let step_s = self.fleet.next_wake_s().unwrap_or(f64::INFINITY);
+        cx.wake_at(step_s.max(soonest_s).min(self.publish_s));
+    }
+
+    fn report(&mut self, heartbeat: &mut Heartbeat) {
+        let simulated = self.fleet.states().filter(|state| state.simulated).count();
+        heartbeat.detail = format!(
+            "{} real and {simulated} simulated rovers",
+            self.sent_s.len() - simulated
+        );
+        heartbeat.alarms.extend(self.fleet.alarms().cloned());
+        self.announced = self.fleet.alarms().map(|alarm| alarm.id.clone()).collect();
+        let counters = self.fleet.counters();
+        heartbeat.counters.extend([
+            ("commands_accepted".into(), counters.commands_accepted),
+            ("commands_refused".into(), counters.commands_refused),
+            ("commands_repeated".into(), counters.commands_repeated),
+            ("reports_refused".into(), counters.reports_refused),
+        ]);
+    }
+
+    fn stop(&mut self, cx: &mut Context<Self>) {
+        let now_s = self.read_clock(cx);
+        self.fleet.disband(now_s);
+        self.fleet
+            .states()
+            .for_each(|state| publish(state, now_s, cx));
+    }
+}
+
+impl FleetRole {
+    fn read_clock(&mut self, cx: &Context<Self>) -> f64 {
+        // The site clock is read between two instants, so that a pause here looks like no jump.
+        let (before, now_s, after) = (Instant::now(), cx.now_s(), Instant::now());
+        let (last_s, then) = std::mem::replace(&mut self.reading, (now_s, before));
+        let passed_s = (now_s - last_s) / cx.node().clock.speed();
+        let most_s = (after - then).as_secs_f64() + CLOCK_STEP_S;
+        if !(-CLOCK_STEP_S..=most_s).contains(&passed_s) {
+            self.fleet.handle_clock_step(now_s);
+            self.sent_s.fill(f64::NEG_INFINITY);
+            self.publish_s = now_s;
+        }
+        now_s
+    }
+
+    fn publish_states(&mut self, now_s: f64, cx: &Context<Self>) {
+        let speed = cx.node().clock.speed();
+        let period_s = STATE_PERIOD_S.max(MIN_STATE_PERIOD_S * speed);
+        for ((state, changed), sent_s) in self.fleet.mark_seen().zip(&mut self.sent_s) {
+            if changed || now_s + period_s > *sent_s + REST_PERIOD_S * speed {
+                publish(state, now_s, cx);
+                *sent_s = now_s;
+            }
+        }
+        self.publish_s = now_s + period_s;
+    }
+}
+
+fn publish(state: &RoverState, now_s: f64, cx: &Context<FleetRole>) {
+    let mut state = state.clone();
+    if state.simulated {
+        // It takes no steps while it rests, but is no less alive.
+        state.time_s = now_s;
+    }
+    cx.publish(&cx.keys().rover_state(&state.id), &state);
+}
+
+impl Handle<RoverCommand> for FleetRole {
+    fn handle(&mut self, command: RoverCommand, cx: &mut Context<Self>) {
+        let now_s = self.read_clock(cx);
+        let result = self.fleet.handle_command(now_s, &command);
+        if let Some(state) = self.fleet.state(&command.rover_id) {
+            publish(state, now_s, cx);
+            cx.publish(&cx.keys().rover_result(&state.id), &result);
+        }
+        cx.wake_at(now_s);
+    }
+}
+
+impl Handle<Heartbeat> for FleetRole {
+    fn handle(&mut self, gateway: Heartbeat, cx: &mut Context<Self>) {
+        let now_s = self.read_clock(cx);
+        self.fleet.handle_gateway_heartbeat(now_s, &gateway.station);
+        cx.wake_at(now_s);
+    }
+}
