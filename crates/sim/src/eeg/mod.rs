@@ -6,10 +6,14 @@
 mod replay;
 mod spliced;
 mod synthetic;
+#[cfg(test)]
+mod tests;
+mod training;
 
 pub use replay::Replay;
 pub use spliced::{Material, Spliced};
 pub use synthetic::{Synthetic, SyntheticSettings};
+pub use training::{train_before, train_on_synthetic};
 
 /// A source takes in the whole of a stimulus if it is told of it while its next sample still lies
 /// this far before the onset. Of one that it is told of later, it gives what remains.
@@ -106,6 +110,12 @@ pub enum Error {
         /// Whole non-target epochs from there on.
         nontargets: usize,
     },
+    /// There is no model, and no part of the recording is set aside to train one.
+    #[error("give a --model, or a --from before which a model can be trained")]
+    NothingToTrainOn,
+    /// A model cannot be trained.
+    #[error(transparent)]
+    Training(#[from] mindpace_decode::Error),
     /// The recording cannot be read.
     #[error(transparent)]
     Recording(#[from] mindpace_eeg::Error),

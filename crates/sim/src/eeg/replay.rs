@@ -36,6 +36,11 @@ impl Replay {
             block: Vec::new(),
         })
     }
+
+    /// The samples of each channel in one pass.
+    pub fn n_samples(&self) -> u64 {
+        self.recording.info().n_samples - self.first_sample
+    }
 }
 
 impl Source for Replay {

@@ -2,7 +2,8 @@
 
 use std::f64::consts::{PI, TAU};
 
-use mindpace_eeg::Recording;
+use mindpace_decode::{Class, Labels};
+use mindpace_eeg::{LabelMatcher, Recording};
 
 use super::{
     super::{
@@ -34,15 +35,11 @@ pub struct Material {
 }
 
 impl Material {
-    /// Reads `recording` from `from_s` on, and nothing before it. `targets` and `nontargets` are
-    /// the onsets of its epochs, as indices of its samples.
-    pub fn load(
-        recording: &mut dyn Recording,
-        targets: &[u64],
-        nontargets: &[u64],
-        from_s: f64,
-    ) -> Result<Self, Error> {
+    /// Reads `recording` from `labels.from_s` on, and nothing before it.
+    pub fn from_labels(recording: &mut dyn Recording, labels: &Labels) -> Result<Self, Error> {
         let info = recording.info().clone();
+        LabelMatcher::new(labels.target.iter().chain(&labels.nontarget)).check(&info.markers)?;
+        let (events, from_s) = (labels.events(&info), labels.from_s.unwrap_or(0.0));
         let electrodes = Electrodes::of(&info);
         let first = first_sample_from(&info, from_s);
         let mut samples = read_from(recording, &electrodes, first)?;
@@ -80,18 +77,19 @@ impl Material {
         };
         let before = material.count(BEFORE_S);
         let after = material.count(AFTER_S) + material.count(FADE_S);
-        let whole = |onsets: &[u64]| -> Vec<usize> {
+        let whole = |class: Class| -> Vec<usize> {
             let is_whole = |&onset: &usize| {
                 let next = breaks.partition_point(|&index| index + before <= onset);
                 next > 0 && breaks.get(next).is_some_and(|&end| onset + after <= end)
             };
-            onsets
+            events
                 .iter()
-                .filter_map(|&onset| within(onset))
+                .filter(|event| event.class == class)
+                .filter_map(|event| within(event.sample))
                 .filter(is_whole)
                 .collect()
         };
-        (material.targets, material.nontargets) = (whole(targets), whole(nontargets));
+        (material.targets, material.nontargets) = (whole(Class::Target), whole(Class::Standard));
         if material.targets.len().min(material.nontargets.len()) < Self::MIN_EPOCHS {
             return Err(Error::TooFewEpochs {
                 from_s,
