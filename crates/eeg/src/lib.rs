@@ -2,17 +2,23 @@
 
 mod brainvision;
 mod channels;
+mod edf;
 mod error;
+mod fields;
 mod labels;
 mod limits;
 mod line_fit;
 mod memory;
 mod open;
+pub mod rda;
 mod recording;
+pub mod run_labels;
 mod sample_type;
 mod source;
 mod table;
 mod timeline;
+mod triggers;
+mod xdf;
 
 pub use channels::{find_channels, microvolts_per};
 pub use error::Error;

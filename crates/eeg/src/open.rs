@@ -3,9 +3,9 @@
 use std::{fs::File, io::Read, path::Path};
 
 use crate::{
-    Error, Recording, brainvision, limits, microvolts_per,
+    Error, Recording, brainvision, edf, limits, microvolts_per,
     source::{Fault, FileRecording, Opened},
-    table,
+    table, xdf,
 };
 
 /// What a file may leave unsaid, and a flag can supply.
@@ -59,7 +59,10 @@ fn open_by_format(path: &Path, options: &OpenOptions) -> Result<Opened, Fault> {
         ("eeg" | "vmrk", _) => {
             Err(format!("its header {stem}.vhdr is missing; put it in the same folder").into())
         }
-        //MORE
+        (_, start) if start.starts_with(xdf::MAGIC) => xdf::open(path, options),
+        ("xdf", _) => Err("it does not start as an XDF file does".into()),
+        ("edf" | "bdf", _) | (_, [0xff, b'B', b'I', b'O', ..]) => edf::open(path),
+        ("rec", [b'0', b' ', ..]) => edf::open(path),
         ("fif" | "set" | "fdt" | "mat" | "gdf" | "cnt" | "mff" | "npy" | "npz", _) => Err(format!(
             ".{extension} files cannot be read; export the recording as BrainVision or EDF"
         )

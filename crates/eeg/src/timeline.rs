@@ -24,13 +24,17 @@ impl Timeline {
         }
     }
 
-    /// A marker on a stored sample.
-    pub fn marker_on(&self, sample: u64, label: String) -> Marker {
+    /// Seconds from the first sample to a stored sample.
+    pub fn time_of(&self, sample: u64) -> f64 {
         let (first, start_s) =
             self.starts[self.starts.partition_point(|start| start.0 <= sample) - 1];
-        let onset_s = start_s + (sample - first) as f64 / self.rate_hz;
+        start_s + (sample - first) as f64 / self.rate_hz
+    }
+
+    /// A marker on a stored sample.
+    pub fn marker_on(&self, sample: u64, label: String) -> Marker {
         Marker {
-            onset_s,
+            onset_s: self.time_of(sample),
             sample,
             label,
         }

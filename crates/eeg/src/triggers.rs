@@ -1,5 +1,7 @@
 //! Markers from a channel of event codes.
 
+use std::collections::BTreeSet;
+
 use crate::{Marker, Timeline, limits::MAX_EVENTS};
 
 /// Finds where a trigger channel takes on a code other than 0. The code that it starts with is its
@@ -28,4 +30,17 @@ impl Triggers {
         let events = self.events.iter().filter(|_| !self.analog);
         events.map(|&(sample, code)| timeline.marker_on(sample, code.to_string()))
     }
+}
+
+/// Adds trigger codes to a file's markers. Converters keep the channel and also write its events as
+/// markers, so a code is left out where a marker lies within one sample of it.
+pub(crate) fn add_unless_repeated(markers: &mut Vec<Marker>, codes: impl Iterator<Item = Marker>) {
+    let taken: BTreeSet<u64> = markers.iter().map(|marker| marker.sample).collect();
+    let is_new = |code: &Marker| {
+        taken
+            .range(code.sample.saturating_sub(1)..=code.sample + 1)
+            .next()
+            .is_none()
+    };
+    markers.extend(codes.filter(is_new).take(MAX_EVENTS));
 }
