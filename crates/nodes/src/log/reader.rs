@@ -1,0 +1,117 @@
+//! Reads a run's log.
+
+use std::{
+    any::type_name,
+    path::{Path, PathBuf},
+    sync::Arc,
+    vec,
+};
+
+use bytes::Bytes;
+use mindpace_wire::{Event, RunInfo, message_type_of};
+use prost::Message;
+
+use super::{LogError, folder::parts, part_reader::PartReader};
+
+/// One message of a log.
+#[derive(Clone, Debug)]
+pub struct Record {
+    /// The key that it was published on.
+    pub key: Arc<str>,
+    /// When the recorder heard it, on the site clock.
+    pub time_s: f64,
+    /// The encoded message.
+    pub payload: Bytes,
+}
+
+impl Record {
+    /// The message, if its key is one for messages of type `M` and it decodes.
+    pub fn decode<M: Message + Default>(&self) -> Option<M> {
+        let on_key = message_type_of(&self.key)?.rsplit('.').next();
+        if on_key != type_name::<M>().rsplit(':').next() {
+            return None;
+        }
+        M::decode(self.payload.clone()).ok()
+    }
+}
+
+/// Streams the messages of a run in the order in which they were heard, across the files of its log.
+/// A file that is torn gives what is whole, and a warning.
+pub struct LogReader {
+    info: RunInfo,
+    part: Option<PartReader>,
+    later_parts: vec::IntoIter<PathBuf>,
+    warnings: Vec<String>,
+}
+
+impl LogReader {
+    /// Opens a run's folder, or one file of its log.
+    pub fn open(path: &Path) -> Result<Self, LogError> {
+        let mut reader = Self {
+            info: RunInfo::default(),
+            part: None,
+            later_parts: parts(path)?.into_iter(),
+            warnings: Vec::new(),
+        };
+        reader.info = reader
+            .open_next_part()?
+            .ok_or_else(|| LogError::NotARun(path.to_owned()))?;
+        Ok(reader)
+    }
+
+    /// What the run was.
+    pub fn info(&self) -> &RunInfo {
+        &self.info
+    }
+
+    /// The next message, or none at the end.
+    pub fn next_record(&mut self) -> Result<Option<Record>, LogError> {
+        while let Some(part) = &mut self.part {
+            if let Some(record) = part.next_record()? {
+                return Ok(Some(record));
+            }
+            self.warnings.extend(part.warning());
+            self.open_next_part()?;
+        }
+        Ok(None)
+    }
+
+    /// The next message of type `M`, or none at the end.
+    pub fn next_message<M: Message + Default>(&mut self) -> Result<Option<M>, LogError> {
+        while let Some(record) = self.next_record()? {
+            if let Some(message) = record.decode() {
+                return Ok(Some(message));
+            }
+        }
+        Ok(None)
+    }
+
+    /// What was wrong with the files read so far.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    fn open_next_part(&mut self) -> Result<Option<RunInfo>, LogError> {
+        self.part = None;
+        for path in self.later_parts.by_ref() {
+            if let Some((info, part)) = PartReader::open(&path)? {
+                self.part = Some(part);
+                return Ok(Some(info));
+            }
+            self.warnings
+                .push(format!("{} holds no whole record", path.display()));
+        }
+        Ok(None)
+    }
+}
+
+/// All events of a run, each once and in the order of their sequence numbers.
+pub fn read_events(path: &Path) -> Result<Vec<Event>, LogError> {
+    let (mut log, mut events) = (LogReader::open(path)?, Vec::new());
+    while let Some(event) = log.next_message::<Event>()? {
+        events.push(event);
+    }
+    events.sort_by_key(|event| event.sequence);
+    events.dedup();
+    Ok(events)
+}

@@ -1,0 +1,182 @@
+//! A run as a recording.
+
+use std::path::{Path, PathBuf};
+
+use mindpace_eeg::{Channel, Error, Gap, Info, Marker, OpenOptions, Recording};
+use mindpace_wire::EegBlock;
+
+use super::{
+    LogError, LogReader,
+    joining::{Anchors, Joiner, Joint},
+    markers::Happenings,
+};
+
+/// Opens a run's folder as a [`RunRecording`], and any other path as [`mindpace_eeg::open`] does.
+pub fn open_recording(path: &Path, options: &OpenOptions) -> Result<Box<dyn Recording>, Error> {
+    if path.is_dir() || super::is_run(path) {
+        Ok(Box::new(RunRecording::open(path)?))
+    } else {
+        mindpace_eeg::open(path, options)
+    }
+}
+
+/// The EEG of a run, with markers labelled as in [`mindpace_eeg::run_labels`], those of a paradigm's
+/// stimuli, and the amplifier's own.
+pub struct RunRecording {
+    path: PathBuf,
+    info: Info,
+    start_s: f64,
+    log: LogReader,
+    joiner: Joiner,
+    position: u64,
+    /// The block being given, and how many of its values have been.
+    block: Vec<f32>,
+    n_used: usize,
+}
+
+impl RunRecording {
+    /// Goes through the log once, for its length, gaps and markers.
+    pub fn open(path: &Path) -> Result<Self, Error> {
+        let (info, start_s) = scan(path).map_err(|error| unreadable(path, error))?;
+        if info.n_samples == 0 {
+            return Err(Error::invalid(
+                path,
+                "the run holds no EEG: it had none, or its log was set not to keep it",
+            ));
+        }
+        Ok(Self {
+            path: path.to_owned(),
+            info,
+            start_s,
+            log: LogReader::open(path).map_err(|error| unreadable(path, error))?,
+            joiner: Joiner::default(),
+            position: 0,
+            block: Vec::new(),
+            n_used: 0,
+        })
+    }
+
+    /// The site time of the first sample, from which onsets count.
+    pub fn start_s(&self) -> f64 {
+        self.start_s
+    }
+
+    fn next_block(&mut self) -> Result<(), Error> {
+        while let Some(block) = self
+            .log
+            .next_message::<EegBlock>()
+            .map_err(|error| unreadable(&self.path, error))?
+        {
+            if matches!(self.joiner.join(&block), Joint::Seamless | Joint::AfterGap) {
+                block.unpack_into(&mut self.block);
+                self.n_used = 0;
+                return Ok(());
+            }
+        }
+        Err(Error::invalid(
+            &self.path,
+            "the log changed while it was being read",
+        ))
+    }
+}
+
+impl Recording for RunRecording {
+    fn info(&self) -> &Info {
+        &self.info
+    }
+
+    fn read(&mut self, max_samples: usize, out: &mut Vec<f32>) -> Result<usize, Error> {
+        let n_samples = self.info.block_len(self.position, max_samples);
+        let n_values = n_samples * self.info.channels.len();
+        out.clear();
+        while out.len() < n_values {
+            if self.n_used == self.block.len() {
+                self.next_block()?;
+            }
+            let count = (n_values - out.len()).min(self.block.len() - self.n_used);
+            out.extend_from_slice(&self.block[self.n_used..][..count]);
+            self.n_used += count;
+        }
+        self.position += n_samples as u64;
+        Ok(n_samples)
+    }
+
+    fn rewind(&mut self) -> Result<(), Error> {
+        self.log = LogReader::open(&self.path).map_err(|error| unreadable(&self.path, error))?;
+        self.joiner = Joiner::default();
+        self.position = 0;
+        self.n_used = self.block.len();
+        Ok(())
+    }
+}
+
+fn scan(path: &Path) -> Result<(Info, f64), LogError> {
+    let mut log = LogReader::open(path)?;
+    let mut info = Info {
+        simulated: log.info().simulated_eeg,
+        ..Info::default()
+    };
+    let (mut joiner, mut anchors, mut happenings) =
+        (Joiner::default(), Anchors::default(), Happenings::default());
+    let (mut end_s, mut n_misfits, mut triggers) = (0.0, 0, Vec::new());
+    while let Some(record) = log.next_record()? {
+        let Some(block) = record.decode::<EegBlock>() else {
+            happenings.hear(&record);
+            continue;
+        };
+        match joiner.join(&block) {
+            Joint::Repeat => continue,
+            Joint::Misfit => {
+                n_misfits += 1;
+                continue;
+            }
+            Joint::AfterGap => info.gaps.push(Gap {
+                sample: info.n_samples,
+                duration_s: (block.start_s - end_s).max(0.0),
+            }),
+            Joint::Seamless => {}
+        }
+        if info.n_samples == 0 {
+            info.sample_rate_hz = block.sample_rate_hz;
+            info.channels = block.channels.iter().map(Channel::named).collect();
+        }
+        anchors.add(info.n_samples, block.start_s, block.sample_rate_hz);
+        info.n_samples += block.n_samples() as u64;
+        info.simulated |= block.simulated;
+        end_s = block.end_s();
+        for marker in block.markers {
+            let offset = marker.sample as f64 - block.first_sample as f64;
+            triggers.push((block.start_s + offset / block.sample_rate_hz, marker.label));
+        }
+    }
+    let marker = |(time_s, label): (f64, String)| Marker {
+        onset_s: time_s - anchors.start_s(),
+        sample: anchors.sample_at(time_s, info.sample_rate_hz),
+        label,
+    };
+    info.markers = happenings
+        .labelled()
+        .into_iter()
+        .chain(triggers)
+        .map(marker)
+        .collect();
+    info.markers.sort_by(|a, b| a.onset_s.total_cmp(&b.onset_s));
+    info.warnings = log.warnings().to_vec();
+    if n_misfits > 0 {
+        info.warnings.push(format!(
+            "the channels or the rate changed; {n_misfits} blocks unlike the first were left out"
+        ));
+    }
+    Ok((info, anchors.start_s()))
+}
+
+fn unreadable(path: &Path, error: LogError) -> Error {
+    match error {
+        LogError::Io { path, cause } => Error::Io { path, cause },
+        LogError::NotARun(_) => Error::invalid(
+            path,
+            "there is no run log here; name a recording, or a run's folder",
+        ),
+        other => Error::invalid(path, other.to_string()),
+    }
+}

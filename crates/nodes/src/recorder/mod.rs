@@ -1,0 +1,202 @@
+//! The recorder: writes all that its station and the site's rovers say to the run log.
+//!
+//! It waits for the disk, so it needs a thread of its own. When the disk fails, it raises an alarm
+//! and counts what it loses, and nothing else is held up.
+
+use std::{
+    path::PathBuf,
+    time::{Duration, Instant, SystemTime},
+};
+
+use mindpace_wire::{ANY, Alarm, Heartbeat, RunInfo};
+use tokio::task::JoinHandle;
+
+use crate::{
+    Failure, Node,
+    bus::Sample,
+    log::{self, LogError, LogSettings, LogWriter},
+    role::{Context, Handle, Role},
+};
+
+/// With a heartbeat every 0.5 s to check it by, a crash loses less than 1 s.
+const FLUSH_PERIOD: Duration = Duration::from_millis(400);
+const RETRY_PERIOD: Duration = Duration::from_secs(2);
+const EXPIRY_PERIOD: Duration = Duration::from_secs(3600);
+/// Messages that may wait for the disk: 100 MB of EEG at 64 channels and 5 kHz.
+const STATION_CAPACITY: usize = 4096;
+const ROVER_CAPACITY: usize = 16_384;
+
+/// What the [`Recorder`] needs.
+#[derive(Clone, Debug)]
+pub struct RecorderSetup {
+    /// The run's folder. It must not hold the log of another run.
+    pub folder: PathBuf,
+    /// The first record of each file.
+    pub info: RunInfo,
+    /// What to keep.
+    pub settings: LogSettings,
+}
+
+/// The role that writes the run log.
+pub struct Recorder {
+    setup: RecorderSetup,
+    node: Node,
+    /// None once it is closed.
+    log: Option<LogWriter>,
+    /// A study's forms and answers are kept by the study, and are no part of a run.
+    unrecorded: [String; 3],
+    flushed: Instant,
+    syncing: Option<JoinHandle<()>>,
+    expired: Option<Instant>,
+    outage: Option<Outage>,
+    n_recorded: u64,
+    n_lost: u64,
+}
+
+struct Outage {
+    alarm: Alarm,
+    retry: Instant,
+}
+
+impl Role for Recorder {
+    const NAME: &'static str = "recorder";
+    type Setup = RecorderSetup;
+
+    fn start(setup: &RecorderSetup, cx: &mut Context<Self>) -> Result<Self, Failure> {
+        let log = LogWriter::resume(&setup.folder, &setup.info, &setup.settings)?;
+        let keys = cx.keys().clone();
+        cx.subscribe_raw(&format!("{}/**", keys.station_root()), STATION_CAPACITY)?;
+        cx.subscribe_raw(&format!("{}/*", keys.rover_root(ANY)), ROVER_CAPACITY)?;
+        Ok(Self {
+            setup: setup.clone(),
+            node: cx.node().clone(),
+            log: Some(log),
+            unrecorded: [
+                keys.session().key(),
+                keys.session_request().key(),
+                keys.session_reply().key(),
+            ]
+            .map(str::to_owned),
+            flushed: Instant::now(),
+            syncing: None,
+            expired: None,
+            outage: None,
+            n_recorded: 0,
+            n_lost: 0,
+        })
+    }
+
+    fn report(&mut self, heartbeat: &mut Heartbeat) {
+        self.flush_if_due();
+        self.expire_if_due();
+        heartbeat.detail = format!("recording to {}", self.setup.folder.display());
+        let counters = [
+            ("messages_recorded", self.n_recorded),
+            ("messages_lost", self.n_lost),
+        ];
+        heartbeat
+            .counters
+            .extend(counters.map(|(name, count)| (name.to_owned(), count)));
+        heartbeat
+            .alarms
+            .extend(self.outage.iter().map(|outage| outage.alarm.clone()));
+    }
+
+    fn stop(&mut self, _cx: &mut Context<Self>) {
+        if let Some(Err(error)) = self.log.take().map(LogWriter::close) {
+            self.fail(&error);
+        }
+    }
+}
+
+impl Handle<Sample> for Recorder {
+    fn handle(&mut self, sample: Sample, cx: &mut Context<Self>) {
+        if self.unrecorded.contains(&sample.key) {
+            return;
+        }
+        let is_waiting = self
+            .outage
+            .as_ref()
+            .is_some_and(|outage| Instant::now() < outage.retry);
+        let log = self.log.as_mut().filter(|_| !is_waiting);
+        match log.map(|log| log.write_encoded(&sample.key, cx.now_s(), &sample.payload)) {
+            Some(Ok(())) => self.n_recorded += 1,
+            None => self.n_lost += 1,
+            Some(Err(error)) => {
+                self.n_lost += 1;
+                self.fail(&error);
+                cx.beat_now();
+            }
+        }
+        self.flush_if_due();
+    }
+}
+
+impl Recorder {
+    fn flush_if_due(&mut self) {
+        let Some(log) = self
+            .log
+            .as_mut()
+            .filter(|_| self.flushed.elapsed() >= FLUSH_PERIOD)
+        else {
+            return;
+        };
+        self.flushed = Instant::now();
+        match log.flush() {
+            Err(error) => self.fail(&error),
+            Ok(None) => {}
+            Ok(Some(file)) => {
+                // The alarm ends once writing has worked for a while, so that it does not flicker.
+                self.outage
+                    .take_if(|outage| outage.retry.elapsed() >= RETRY_PERIOD);
+                // Against a power cut. It can take long, and a failure shows in the next write.
+                if self.syncing.as_ref().is_none_or(JoinHandle::is_finished)
+                    && let Ok(file) = file.try_clone()
+                {
+                    self.syncing = Some(
+                        self.node
+                            .runtime
+                            .spawn_blocking(move || drop(file.sync_data())),
+                    );
+                }
+            }
+        }
+    }
+
+    fn expire_if_due(&mut self) {
+        let is_due = self
+            .expired
+            .is_none_or(|expired| expired.elapsed() >= EXPIRY_PERIOD);
+        let Some(keep_days) = self.setup.settings.keep_days.filter(|_| is_due) else {
+            return;
+        };
+        self.expired = Some(Instant::now());
+        let RecorderSetup { folder, info, .. } = self.setup.clone();
+        self.node.runtime.spawn_blocking(move || {
+            match log::expire(&folder, &info, keep_days, SystemTime::now()) {
+                Ok(0) => {}
+                Ok(n_files) => tracing::info!(n_files, keep_days, "deleted old log files"),
+                Err(error) => tracing::warn!(%error, "old log files could not be deleted"),
+            }
+        });
+    }
+
+    fn fail(&mut self, error: &LogError) {
+        let retry = Instant::now() + RETRY_PERIOD;
+        if let Some(outage) = &mut self.outage {
+            outage.retry = retry;
+            return;
+        }
+        let text = format!(
+            "The run is not being recorded: {error}. Control goes on, and recording resumes when it can."
+        );
+        tracing::error!("{text}");
+        let alarm = Alarm {
+            id: "recording".to_owned(),
+            text,
+            since_s: self.node.clock.now_s(),
+            ..Alarm::default()
+        };
+        self.outage = Some(Outage { alarm, retry });
+    }
+}
