@@ -92,15 +92,11 @@ impl Pose {
         }
     }
 
-    /// Turns a pose in the site into a pose in this frame.
-    pub fn to_local(&self, site: Pose) -> Pose {
+    /// Turns a place in the site into a place in this frame.
+    pub fn to_local(&self, place: Point) -> Point {
         let (sin, cos) = self.heading_rad.sin_cos();
-        let dx = site.position.x_m - self.position.x_m;
-        let dy = site.position.y_m - self.position.y_m;
-        Pose {
-            position: point(dx * cos + dy * sin, dy * cos - dx * sin),
-            heading_rad: wrap_rad(site.heading_rad - self.heading_rad),
-        }
+        let (dx, dy) = (place.x_m - self.position.x_m, place.y_m - self.position.y_m);
+        point(dx * cos + dy * sin, dy * cos - dx * sin)
     }
 }
 
@@ -150,7 +146,7 @@ mod tests {
         let site = frame.to_site(local);
         assert!(distance_m(site.position, point(10.0, 7.0)) < 1e-12);
         assert!((site.heading_rad - PI / 2.0).abs() < 1e-12);
-        assert!(distance_m(frame.to_local(site).position, local.position) < 1e-12);
+        assert!(distance_m(frame.to_local(site.position), local.position) < 1e-12);
     }
 
     #[test]

@@ -11,6 +11,8 @@ mod geometry;
 mod planner;
 mod rover;
 pub mod settings;
+#[cfg(test)]
+mod tests;
 
 pub use adapter::{Action, Adapter, Fault, Profile, Report, Signal, Velocity};
 pub use fence::Fence;

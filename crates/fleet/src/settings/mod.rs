@@ -3,6 +3,8 @@
 mod protocols;
 mod rovers;
 mod site;
+#[cfg(test)]
+mod tests;
 
 use std::{fmt::Debug, ops::RangeInclusive};
 

@@ -1,7 +1,10 @@
 //! The role that drives the rovers, and the adapters for real ones.
 
+mod link;
 mod map;
 mod role;
+mod ros2;
+mod vda5050;
 
 use mindpace_fleet::{RoverSettings, SiteSettings};
 use mindpace_sim::world::{self, WorldSettings};

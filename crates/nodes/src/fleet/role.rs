@@ -6,8 +6,9 @@ use mindpace_fleet::{Adapter, Fleet, RoverSpec, settings::Connection};
 use mindpace_sim::world::{World, WorldSettings};
 use mindpace_wire::{Heartbeat, RoverCommand, RoverState, Site};
 
+use super::{ros2::Ros2Rover, vda5050::Vda5050Rover};
 use crate::{
-    Failure,
+    Failure, Node,
     role::{Context, Handle, Role},
 };
 
@@ -44,11 +45,15 @@ pub struct FleetRole {
     reading: (f64, Instant),
 }
 
-fn connect(spec: &RoverSpec, world: &World) -> Result<Box<dyn Adapter>, Failure> {
-    match &spec.connection {
-        Connection::Simulated => Ok(world.rover(spec)),
-        _ => Err("no adapter".into()),
-    }
+fn connect(spec: &RoverSpec, world: &World, node: &Node) -> Result<Box<dyn Adapter>, Failure> {
+    Ok(match &spec.connection {
+        Connection::Simulated => world.rover(spec),
+        _ if node.clock.speed() != 1.0 => {
+            return Err("a real rover lives in real time: leave out --speed".into());
+        }
+        Connection::Ros2(settings) => Box::new(Ros2Rover::connect(spec, settings, node)?),
+        Connection::Vda5050(settings) => Box::new(Vda5050Rover::connect(spec, settings, node)?),
+    })
 }
 
 impl Role for FleetRole {
@@ -59,8 +64,8 @@ impl Role for FleetRole {
         let world = World::new(&setup.site, &setup.world);
         let mut fleet = Fleet::new(&setup.site, cx.node().clock.speed());
         for spec in &setup.roster {
-            let adapter =
-                connect(spec, &world).map_err(|error| format!("rover {}: {error}", spec.id))?;
+            let adapter = connect(spec, &world, cx.node())
+                .map_err(|error| format!("rover {}: {error}", spec.id))?;
             fleet.join(cx.now_s(), spec.clone(), adapter);
             cx.subscribe(&cx.keys().rover_command(spec.id.as_str()))?;
         }

@@ -5,6 +5,8 @@ mod landscape;
 mod noise;
 mod rover;
 mod settings;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 

@@ -1,0 +1,329 @@
+//! The safety rules, on a rover that says what each test has it say.
+
+use std::{
+    collections::VecDeque,
+    sync::{Arc, Mutex},
+};
+
+use mindpace_wire::{order::Kind, *};
+
+use crate::{settings::ZoneSettings, *};
+
+#[derive(Default)]
+struct Script {
+    signals: VecDeque<Signal>,
+    /// The last velocity that it was given; `None` after a halt.
+    velocity: Option<Velocity>,
+    messages: u32,
+}
+
+struct Puppet(Arc<Mutex<Script>>);
+
+impl Adapter for Puppet {
+    fn profile(&self) -> Profile {
+        let capabilities = Capabilities {
+            follow_path: true,
+            hand_drive: true,
+            send_message: true,
+            ..Capabilities::default()
+        };
+        Profile {
+            capabilities,
+            ..Profile::default()
+        }
+    }
+
+    fn poll_signal(&mut self, _now_s: f64) -> Option<Signal> {
+        self.0.lock().unwrap().signals.pop_front()
+    }
+
+    fn act(&mut self, _now_s: f64, action: Action<'_>) {
+        let mut script = self.0.lock().unwrap();
+        match action {
+            Action::Drive(velocity) => script.velocity = Some(velocity),
+            Action::SendMessage => script.messages += 1,
+            _ => script.velocity = None,
+        }
+    }
+}
+
+struct Bench {
+    fleet: Fleet,
+    script: Arc<Mutex<Script>>,
+    now_s: f64,
+    ids: u32,
+}
+
+fn path(x_m: f64) -> Kind {
+    Kind::FollowPath(FollowPath {
+        waypoints: vec![point(x_m, 0.0)],
+    })
+}
+
+const AHEAD: Kind = Kind::HandDrive(HandDrive {
+    forward: 1.0,
+    turn: 0.0,
+});
+const STOP: Kind = Kind::Stop(Stop {});
+
+impl Bench {
+    /// The rover stands at the origin, facing a pit that spans x from 10 to 12.
+    fn new() -> Self {
+        let site = SiteSettings {
+            keep_out: vec![ZoneSettings {
+                name: "pit".into(),
+                corners_m: vec![[10.0, -1.0], [12.0, -1.0], [12.0, 1.0], [10.0, 1.0]],
+            }],
+            ..SiteSettings::default()
+        };
+        let spec = roster(&RoverSettings::simulated(1), &site)
+            .unwrap()
+            .remove(0);
+        let (mut fleet, script) = (Fleet::new(&site.outline(), 1.0), Arc::default());
+        fleet.join(100.0, spec, Box::new(Puppet(Arc::clone(&script))));
+        let mut bench = Self {
+            fleet,
+            script,
+            now_s: 100.0,
+            ids: 0,
+        };
+        bench.pass(1.0, Some(0.0));
+        bench
+    }
+
+    /// Lets time pass, with the rover reporting this x, or silent.
+    fn pass(&mut self, seconds: f64, x_m: Option<f64>) {
+        for _ in 0..(seconds * 16.0) as u32 {
+            self.now_s += 1.0 / 16.0;
+            let report = x_m.map(|x_m| Report {
+                time_s: self.now_s,
+                pose: Pose {
+                    position: point(x_m, 0.0),
+                    heading_rad: 0.0,
+                },
+                ..Report::default()
+            });
+            self.script
+                .lock()
+                .unwrap()
+                .signals
+                .extend(report.map(Signal::Report));
+            self.fleet.advance(self.now_s);
+        }
+    }
+
+    fn command(&mut self, station: &str, age_s: f64, kind: Kind) -> RoverCommand {
+        self.ids += 1;
+        RoverCommand {
+            id: self.ids.to_string(),
+            rover_id: "rover-1".into(),
+            station: station.into(),
+            issued_s: self.now_s - age_s,
+            order: Some(Order { kind: Some(kind) }),
+        }
+    }
+
+    /// Gives the refusal.
+    fn order(&mut self, station: &str, age_s: f64, kind: Kind) -> String {
+        let command = self.command(station, age_s, kind);
+        self.fleet.handle_command(self.now_s, &command).refusal
+    }
+
+    fn activity(&self) -> Activity {
+        self.fleet.state("rover-1").unwrap().activity()
+    }
+
+    fn is_driven(&self) -> bool {
+        self.script
+            .lock()
+            .unwrap()
+            .velocity
+            .is_some_and(|it| it != Velocity::default())
+    }
+
+    fn alarm(&self) -> String {
+        self.fleet
+            .alarms()
+            .map(|alarm| alarm.text.as_str())
+            .collect()
+    }
+}
+
+#[test]
+fn promise_6_a_repeated_command_acts_once_even_after_a_flood_of_hand_driving() {
+    let mut bench = Bench::new();
+    let commands =
+        [Kind::SendMessage(SendMessage {}), path(5.0)].map(|kind| bench.command("a", 0.0, kind));
+    for _ in 0..2 {
+        for command in &commands {
+            assert_eq!(bench.fleet.handle_command(bench.now_s, command).refusal, "");
+        }
+        for _ in 0..1000 {
+            bench.order("a", 0.0, Kind::HandDrive(HandDrive::default()));
+        }
+    }
+    assert_eq!(bench.script.lock().unwrap().messages, 1);
+    assert_eq!(bench.fleet.counters().commands_repeated, 2);
+}
+
+#[test]
+fn promise_7_hand_driving_expires_by_its_original_age() {
+    let mut bench = Bench::new();
+    assert!(bench.order("a", 0.4, AHEAD).contains("expired"));
+    assert_eq!(bench.order("a", 0.25, AHEAD), "");
+    assert!(bench.is_driven());
+    bench.pass(0.125, Some(0.0));
+    assert!(!bench.is_driven());
+}
+
+#[test]
+fn promise_7_a_silent_rover_is_lost_within_2_s_and_holds_when_it_is_back() {
+    let mut bench = Bench::new();
+    bench.order("a", 0.0, path(5.0));
+    bench.pass(0.75, None);
+    assert!(!bench.is_driven(), "it is driven blind");
+    bench.pass(1.125, None);
+    assert_eq!(
+        (bench.activity(), bench.alarm().as_str()),
+        (Activity::Lost, "Rover 1 is lost: it fell silent")
+    );
+    assert!(bench.order("a", 0.0, path(5.0)).contains("lost"));
+
+    bench.pass(1.0, Some(0.0));
+    assert!(bench.order("a", 1.5, path(5.0)).contains("older"));
+    assert_eq!(
+        (bench.activity(), bench.is_driven(), bench.alarm().as_str()),
+        (Activity::Holding, false, "")
+    );
+    assert_eq!(bench.order("a", 0.0, path(5.0)), "");
+    assert!(bench.is_driven());
+}
+
+#[test]
+fn an_older_order_never_overtakes_a_later_stop_but_any_stop_acts() {
+    let mut bench = Bench::new();
+    bench.order("a", 0.1, STOP);
+    assert!(bench.order("a", 0.2, path(5.0)).contains("older"));
+    for age_s in [1e9, -1e9, f64::NAN] {
+        assert_eq!(bench.order("a", 0.0, path(5.0)), "");
+        assert_eq!(bench.order("b", age_s, STOP), "");
+        bench.pass(1.0, Some(0.0));
+        assert_eq!(
+            (bench.activity(), bench.is_driven()),
+            (Activity::Holding, false)
+        );
+    }
+}
+
+#[test]
+fn an_order_from_before_the_start_or_from_the_future_is_refused() {
+    let mut bench = Bench::new();
+    for age_s in [1.5, 4.0, -5.0, f64::NAN] {
+        assert_ne!(bench.order("a", age_s, path(5.0)), "", "{age_s}");
+    }
+    assert!(!bench.is_driven());
+}
+
+#[test]
+fn orders_with_bad_numbers_or_beyond_its_abilities_move_nothing() {
+    let mut bench = Bench::new();
+    let unreadable = Kind::HandDrive(HandDrive {
+        forward: f64::NAN,
+        turn: 0.0,
+    });
+    for kind in [
+        path(f64::NAN),
+        path(1e300),
+        Kind::FollowPath(FollowPath::default()),
+        unreadable,
+        Kind::Recharge(Recharge {}),
+    ] {
+        assert_ne!(bench.order("a", 0.0, kind), "");
+    }
+    assert_eq!(
+        (bench.is_driven(), bench.fleet.counters().commands_refused),
+        (false, 5)
+    );
+}
+
+#[test]
+fn one_station_controls_a_rover_until_it_has_rested() {
+    let mut bench = Bench::new();
+    bench.order("a", 0.0, path(5.0));
+    bench.pass(30.0, Some(1.0));
+    assert_eq!(bench.order("b", 0.0, AHEAD), "station a controls it");
+    bench.pass(16.0, Some(5.0));
+    assert_eq!(bench.order("b", 0.0, AHEAD), "");
+}
+
+#[test]
+fn promise_7_a_rover_holds_when_its_own_stations_gateway_falls_silent() {
+    let mut bench = Bench::new();
+    bench.order("a", 0.0, path(5.0));
+    bench.fleet.handle_gateway_heartbeat(bench.now_s, "b");
+    bench.pass(3.0, Some(0.0));
+    assert!(bench.is_driven());
+    bench.fleet.handle_gateway_heartbeat(bench.now_s, "a");
+    bench.pass(2.0, Some(0.0));
+    bench.fleet.handle_gateway_heartbeat(bench.now_s, "a");
+    bench.pass(1.0, Some(0.0));
+    assert_eq!(
+        (bench.is_driven(), bench.alarm().as_str()),
+        (false, "Rover 1 holds: station a fell silent")
+    );
+    assert_eq!(
+        (bench.order("b", 0.0, AHEAD), bench.alarm()),
+        Default::default()
+    );
+}
+
+#[test]
+fn a_zone_bars_paths_and_hand_driving_and_stops_a_rover_that_strays_in() {
+    let mut bench = Bench::new();
+    assert!(bench.order("a", 0.0, path(20.0)).contains("\"pit\""));
+    bench.pass(0.5, Some(9.5));
+    bench.order("a", 0.0, AHEAD);
+    assert!(!bench.is_driven());
+    assert_eq!(bench.order("a", 0.0, path(5.0)), "");
+    bench.pass(0.5, Some(10.2));
+    assert!(!bench.is_driven() && bench.alarm().contains("\"pit\""));
+    bench.order("a", 0.0, path(5.0));
+    bench.pass(0.5, Some(10.1));
+    assert!(bench.is_driven(), "it may drive out");
+}
+
+#[test]
+fn nan_state_is_refused_and_counted_and_is_no_sign_of_life() {
+    let mut bench = Bench::new();
+    bench.order("a", 0.0, path(5.0));
+    bench.pass(2.0, Some(f64::NAN));
+    assert_eq!(bench.fleet.counters().reports_refused, 32);
+    assert_eq!(
+        bench.fleet.state("rover-1").unwrap().position,
+        Some(point(0.0, 0.0))
+    );
+    assert!(!bench.is_driven() && bench.alarm().contains("NaN"));
+}
+
+#[test]
+fn a_jump_of_the_clock_holds_a_rover_and_leaves_it_usable() {
+    let mut bench = Bench::new();
+    bench.order("a", 0.0, AHEAD);
+    bench.now_s = 5.0;
+    bench.fleet.handle_clock_step(bench.now_s);
+    assert!(!bench.is_driven());
+    bench.pass(0.5, Some(0.0));
+    assert_eq!(bench.order("a", 0.0, AHEAD), "");
+}
+
+#[test]
+fn a_rover_that_leaves_is_stopped_and_takes_no_more_orders() {
+    let mut bench = Bench::new();
+    bench.order("a", 0.0, path(5.0));
+    bench.fleet.disband(bench.now_s);
+    assert!(bench.order("a", 0.0, AHEAD).contains("left"));
+    assert_eq!(
+        (bench.activity(), bench.is_driven()),
+        (Activity::Left, false)
+    );
+}
