@@ -86,6 +86,8 @@ pub enum Signal {
     Report(Report),
     /// It is known to be out of reach, for this reason.
     Offline(String),
+    /// Its link is open. If it is not heard now, this is what is missing.
+    Awaited(String),
     /// It sent something that could not be read, for this reason.
     Malformed(String),
 }

@@ -112,6 +112,10 @@ impl Bench {
         }
     }
 
+    fn hear(&mut self, signal: Signal) {
+        self.script.lock().unwrap().signals.push_back(signal);
+    }
+
     fn command(&mut self, station: &str, age_s: f64, kind: Kind) -> RoverCommand {
         self.ids += 1;
         RoverCommand {
@@ -303,6 +307,26 @@ fn nan_state_is_refused_and_counted_and_is_no_sign_of_life() {
         Some(point(0.0, 0.0))
     );
     assert!(!bench.is_driven() && bench.alarm().contains("NaN"));
+}
+
+#[test]
+fn a_refused_message_among_sound_ones_is_noted_for_a_while() {
+    let mut bench = Bench::new();
+    let reason = |bench: &Bench| bench.fleet.state("rover-1").unwrap().reason.clone();
+    bench.hear(Signal::Malformed("battery".into()));
+    bench.pass(5.0, Some(0.0));
+    assert_eq!(reason(&bench), "a message was refused (battery)");
+    bench.pass(6.0, Some(0.0));
+    assert_eq!(reason(&bench), "");
+}
+
+#[test]
+fn once_its_link_is_open_the_alarm_says_what_is_missing() {
+    let mut bench = Bench::new();
+    bench.hear(Signal::Offline("no link".into()));
+    bench.hear(Signal::Awaited("no odometry".into()));
+    bench.pass(3.0, None);
+    assert_eq!(bench.alarm(), "Rover 1 is lost: no odometry");
 }
 
 #[test]

@@ -68,6 +68,8 @@ pub(crate) struct Rover {
     warning: String,
     /// What was wrong with its last message, if that was refused.
     malformed: Option<String>,
+    /// What was wrong with an earlier one, and when.
+    refused: Option<(f64, String)>,
     /// A place, and the distance from it within which no fence can be.
     clear_around: (Point, f64),
     /// Orders that were issued before this would undo something later.
@@ -112,6 +114,7 @@ impl Rover {
             cause: "it has not been heard yet".into(),
             warning: String::new(),
             malformed: None,
+            refused: None,
             clear_around: (Point::default(), 0.0),
             barrier_s: now_s,
             busy_s: now_s,

@@ -7,6 +7,8 @@ use crate::{Fault, Report, Signal, distance_m};
 const LOST_AFTER_S: f64 = 1.8;
 /// A rover that floods its link cannot hold up the others.
 const MAX_SIGNALS_A_STEP: usize = 256;
+/// How long a refused message is noted beside a rover whose other messages are sound.
+const REFUSAL_NOTED_S: f64 = 10.0;
 
 impl Rover {
     pub(super) fn listen(&mut self, now_s: f64, rules: &Rules) {
@@ -22,6 +24,11 @@ impl Rover {
                 Some(Signal::Report(_)) => self.refuse("a number is NaN or out of range".into()),
                 Some(Signal::Malformed(why)) => self.refuse(why),
                 Some(Signal::Offline(why)) => self.lose(now_s, why),
+                Some(Signal::Awaited(what)) if self.mode == Mode::Lost => match self.alarm {
+                    Some(_) => self.lose(now_s, what),
+                    None => self.cause = what,
+                },
+                Some(Signal::Awaited(_)) => {}
             }
         }
         let silent = now_s - self.state.time_s >= LOST_AFTER_S * rules.speed;
@@ -55,8 +62,15 @@ impl Rover {
         self.state.speed_m_per_s = report.speed_m_per_s;
         self.state.energy = report.energy;
         self.charging = report.charging;
-        self.warning = report.warning;
-        self.malformed = None;
+        if let Some(why) = self.malformed.take() {
+            self.refused = Some((now_s, why));
+        }
+        self.refused
+            .take_if(|(time_s, _)| (now_s - *time_s).abs() > REFUSAL_NOTED_S);
+        self.warning = match &self.refused {
+            Some((_, why)) if report.warning.is_empty() => format!("a message was refused ({why})"),
+            _ => report.warning,
+        };
         self.changed = true;
 
         if self.mode == Mode::Lost {

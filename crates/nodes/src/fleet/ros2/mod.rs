@@ -30,8 +30,8 @@ const FRESH_POSE_S: f64 = 0.3;
 enum Incoming {
     Odometry(Odometry),
     Battery(Battery),
-    Malformed(String),
-    Offline(String),
+    /// News of the link, or of a message that was refused.
+    Signal(Signal),
 }
 
 #[derive(Clone, Copy)]
@@ -148,8 +148,7 @@ impl Adapter for Ros2Rover {
         while let Some((time_s, incoming)) = self.link.receive() {
             match incoming {
                 Incoming::Battery(battery) => self.battery = battery,
-                Incoming::Malformed(why) => return Some(Signal::Malformed(why)),
-                Incoming::Offline(why) => return Some(Signal::Offline(why)),
+                Incoming::Signal(signal) => return Some(signal),
                 Incoming::Odometry(odometry) => {
                     (self.odometry, self.heard_s) = (odometry, Some(time_s));
                     let report = self.report(time_s);

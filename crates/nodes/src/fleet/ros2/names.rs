@@ -39,6 +39,17 @@ impl Names<'_> {
         }
     }
 
+    /// What to tell someone whose rover is linked but not heard.
+    pub(super) fn missing_odometry(&self) -> String {
+        let topic = self.resolve(&self.settings.odometry);
+        let format = if self.is_rmw_zenoh() {
+            format!("rmw_zenoh's format, domain {}", self.settings.domain)
+        } else {
+            "the bridge's format".into()
+        };
+        format!("its link is open, but no odometry comes on /{topic} in {format}")
+    }
+
     pub(super) fn key(&self, side: Side, topic: &str, message: Type) -> String {
         let topic = self.resolve(topic);
         if !self.is_rmw_zenoh() {

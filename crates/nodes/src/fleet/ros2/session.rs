@@ -6,7 +6,7 @@ use std::{
 };
 
 use bytes::Bytes;
-use mindpace_fleet::settings::Ros2Settings;
+use mindpace_fleet::{Signal, settings::Ros2Settings};
 use mindpace_wire::CameraImage;
 use serde_json::json;
 use zenoh::{
@@ -72,10 +72,8 @@ impl Carrier {
                         tracing::debug!(%error, rover = self.rover_id, "no Zenoh session")
                     }
                 }
-                self.inbox.put(Incoming::Offline(format!(
-                    "no link can be opened to {}",
-                    self.settings.connect
-                )));
+                let why = format!("no link can be opened to {}", self.settings.connect);
+                self.inbox.put(Incoming::Signal(Signal::Offline(why)));
                 tokio::time::sleep(RETRY_DELAY).await;
             }
         };
@@ -83,9 +81,8 @@ impl Carrier {
             return;
         };
         if let Err(error) = self.carry(&session, &mut outbox).await {
-            self.inbox.put(Incoming::Offline(format!(
-                "its Zenoh session failed: {error}"
-            )));
+            let why = format!("its Zenoh session failed: {error}");
+            self.inbox.put(Incoming::Signal(Signal::Offline(why)));
         }
         session.close().await.ok();
     }
@@ -93,6 +90,8 @@ impl Carrier {
     async fn carry(&self, session: &Session, outbox: &mut Outbox<Outgoing>) -> Result<(), Failure> {
         let settings = &self.settings;
         let mut graph = Graph::join(session, settings).await?;
+        let awaited = Signal::Awaited(graph.names.missing_odometry());
+        self.inbox.put(Incoming::Signal(awaited));
         let odometry = self.reader("odometry", |payload| {
             messages::read_odometry(payload).map(Incoming::Odometry)
         });
@@ -151,11 +150,7 @@ impl Carrier {
         read: fn(&[u8]) -> Result<Incoming, Malformed>,
     ) -> impl Fn(&[u8]) + use<> {
         let inbox = self.inbox.clone();
-        move |payload| {
-            inbox.put(
-                read(payload).unwrap_or_else(|why| Incoming::Malformed(format!("{what}: {why}"))),
-            )
-        }
+        move |payload| inbox.put(read(payload).unwrap_or_else(|why| refusal(what, why)))
     }
 
     /// Pictures go straight to the bus, since no rule needs them.
@@ -178,11 +173,15 @@ impl Carrier {
                     };
                     node.bus.publish(&node.keys.rover_camera(&rover_id), &image);
                 }
-                Ok(_) => inbox.put(Incoming::Malformed("camera: a picture is over 1 MB".into())),
-                Err(why) => inbox.put(Incoming::Malformed(format!("camera: {why}"))),
+                Ok(_) => inbox.put(refusal("camera", Malformed::Value("it is over 1 MB"))),
+                Err(why) => inbox.put(refusal("camera", why)),
             }
         }
     }
+}
+
+fn refusal(what: &str, why: Malformed) -> Incoming {
+    Incoming::Signal(Signal::Malformed(format!("{what}: {why}")))
 }
 
 /// Our node in the rover's ROS graph. An empty topic name declares nothing.

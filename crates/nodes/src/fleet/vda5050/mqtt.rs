@@ -27,6 +27,8 @@ pub(super) enum Incoming {
     State(Bytes),
     Visualization(Bytes),
     Connection(Bytes),
+    /// The broker has let us in, and the vehicle's state is awaited on this topic.
+    Up(String),
     /// The broker is out of reach, for this reason.
     Down(String),
 }
@@ -95,6 +97,7 @@ impl Broker {
             return Ok(());
         };
         accepted?;
+        inbox.put(Incoming::Up(format!("{}state", self.prefix)));
         // The standard asks for QoS 1 on `connection`, and QoS 0 on all else.
         for (level, quality) in [
             ("connection", QoS::AtLeastOnce),

@@ -58,6 +58,10 @@ impl Vehicle {
 
     fn read(&mut self, time_s: f64, incoming: Incoming) -> Result<Option<Signal>, crate::Failure> {
         let report = match incoming {
+            Incoming::Up(topic) => {
+                let what = format!("its broker answers, but no state comes on {topic}");
+                return Ok(Some(Signal::Awaited(what)));
+            }
             Incoming::Down(why) => return Ok(Some(Signal::Offline(why))),
             Incoming::Connection(payload) => {
                 let connection: Connection = serde_json::from_slice(&payload)?;
