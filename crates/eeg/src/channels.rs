@@ -37,8 +37,8 @@ fn bare(name: &str) -> String {
 
 /// Words that name a channel of event codes.
 const TRIGGER_WORDS: &[&str] = &[
-    "event", "events", "marker", "markers", "mrk", "status", "sti", "stim", "stimulus", "trg",
-    "trig", "trigger", "triggers",
+    "dtrig", "event", "events", "marker", "markers", "mrk", "status", "sti", "stim", "stimulus",
+    "trg", "trig", "trigger", "triggers",
 ];
 
 /// Words that name a channel which is not an electrode on the scalp.
@@ -60,21 +60,13 @@ const AUXILIARY_WORDS: &[&str] = &[
     "eda",
     "ekg",
     "emg",
-    "eog",
-    "eogh",
-    "eogl",
-    "eogr",
-    "eogv",
     "erg",
+    "ergo",
     "gsr",
     "gyro",
     "gyroscope",
-    "heog",
-    "heogl",
-    "heogr",
     "hr",
     "impedance",
-    "leog",
     "light",
     "loc",
     "misc",
@@ -86,7 +78,6 @@ const AUXILIARY_WORDS: &[&str] = &[
     "pleth",
     "ppg",
     "pulse",
-    "reog",
     "resp",
     "roc",
     "sao",
@@ -94,9 +85,6 @@ const AUXILIARY_WORDS: &[&str] = &[
     "temp",
     "temperature",
     "unused",
-    "veog",
-    "veogl",
-    "veogu",
 ];
 
 impl ChannelKind {
@@ -113,7 +101,8 @@ impl ChannelKind {
             .is_some_and(|rest| rest.parse::<u8>().is_ok());
         if has(TRIGGER_WORDS) {
             Self::Trigger
-        } else if has(AUXILIARY_WORDS) || is_external || name == "not used" {
+        } else if has(AUXILIARY_WORDS) || name.contains("eog") || is_external || name == "not used"
+        {
             Self::Auxiliary
         } else {
             Self::Eeg

@@ -20,6 +20,7 @@ mod timeline;
 mod triggers;
 mod xdf;
 
+pub use brainvision::write_brainvision;
 pub use channels::{find_channels, microvolts_per};
 pub use error::Error;
 pub use labels::{LabelMatcher, count_labels};

@@ -105,6 +105,18 @@ impl Info {
         sample as f64 / self.sample_rate_hz + before.map(|gap| gap.duration_s).sum::<f64>()
     }
 
+    /// The markers that lie neither before the first sample, nor after the last, nor in a gap.
+    pub fn markers_on_signal(&self) -> impl Iterator<Item = &Marker> {
+        self.markers.iter().filter(|marker| {
+            let next = marker.sample.saturating_add(1);
+            let in_gap = self
+                .gaps
+                .binary_search_by_key(&next, |gap| gap.sample)
+                .is_ok();
+            marker.onset_s >= 0.0 && marker.sample < self.n_samples && !in_gap
+        })
+    }
+
     /// How many samples [`Recording::read`] gives from `position`: it stops at a gap, at the end,
     /// and at 16 MiB.
     pub fn block_len(&self, position: u64, max_samples: usize) -> usize {

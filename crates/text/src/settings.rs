@@ -36,6 +36,8 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     let word: String = word.to_lowercase().chars().take(200).collect();
     candidates
         .into_iter()
+        // One shared letter is enough for Jaro to call a name of one letter near.
+        .filter(|candidate| candidate.len() > 1 || word.len() <= 2)
         .map(|candidate| (strsim::jaro(&word, &candidate.to_lowercase()), candidate))
         .filter(|&(similarity, _)| similarity > NEAR)
         .min_by(|a, b| b.0.total_cmp(&a.0))

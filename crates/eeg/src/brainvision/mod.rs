@@ -6,6 +6,7 @@ mod ini;
 mod markers;
 mod text;
 mod words;
+mod writer;
 
 use std::{
     ffi::OsStr,
@@ -16,6 +17,7 @@ use std::{
 use binary::BinaryData;
 use header::{Format, Header};
 use text::TextData;
+pub use writer::write_brainvision;
 
 use crate::{
     Info,

@@ -45,6 +45,21 @@ const MARKER_TITLES: &[&str] = &[
     "labels",
     "target",
 ];
+/// Bookkeeping that OpenViBE, MNE, g.tec, Emotiv and spreadsheets put beside the signals.
+const IGNORED_TITLES: &[&str] = &[
+    "block",
+    "date",
+    "eeginterpolated",
+    "epoch",
+    "eventdate",
+    "eventduration",
+    "participant",
+    "run",
+    "session",
+    "subject",
+    "trial",
+    "validationindicator",
+];
 const TIME_TITLES: &[&str] = &[
     "t",
     "s",
@@ -55,6 +70,8 @@ const TIME_TITLES: &[&str] = &[
     "millis",
     "milliseconds",
     "latency",
+    "temps",
+    "tiempo",
     "zeit",
 ];
 
@@ -69,7 +86,7 @@ impl Column {
             .filter(|c| c.is_alphanumeric())
             .collect();
         let letters = letters.as_str();
-        if title == "-" {
+        if title == "-" || IGNORED_TITLES.contains(&letters) {
             Self::Ignored
         } else if letters.contains("time") || TIME_TITLES.contains(&letters) {
             Self::Time(seconds_per(unit).or_else(|| seconds_per(letters)))

@@ -1,0 +1,167 @@
+use mindpace_eeg::ChannelKind;
+
+use super::*;
+
+/// A name, a unit and the samples in a record. The calibration is 0.5 units for each step.
+type Signal<'a> = (&'a str, &'a str, usize);
+
+const ANNOTATIONS: Signal = ("EDF Annotations", "", 20);
+
+fn header(
+    version: &[u8; 8],
+    reserved: &str,
+    n_records: i64,
+    record_s: f64,
+    signals: &[Signal],
+) -> Vec<u8> {
+    let n_bytes = 256 * (signals.len() + 1);
+    let mut text = format!(
+        "{:160}01.01.2412.00.00{n_bytes:<8}{reserved:44}{n_records:<8}{record_s:<8}{:<4}",
+        "",
+        signals.len()
+    );
+    let mut field = |width: usize, value: &dyn Fn(&Signal) -> String| {
+        text.extend(
+            signals
+                .iter()
+                .map(|signal| format!("{:width$}", value(signal))),
+        );
+    };
+    field(16, &|signal| signal.0.into());
+    field(80, &|_| String::new());
+    field(8, &|signal| signal.1.into());
+    for limit in ["-500", "500", "-1000", "1000"] {
+        field(8, &|_| limit.into());
+    }
+    field(80, &|_| String::new());
+    field(8, &|signal| signal.2.to_string());
+    field(32, &|_| String::new());
+    [version, text.as_bytes()].concat()
+}
+
+fn edf(n_records: i64, record_s: f64, signals: &[Signal], values: &[i16]) -> Vec<u8> {
+    let mut file = header(b"0       ", "", n_records, record_s, signals);
+    file.extend(values.iter().flat_map(|value| value.to_le_bytes()));
+    file
+}
+
+/// Records of 1 s at 10 Hz, each with its annotation lists.
+fn discontinuous(lists: &[&str]) -> Vec<u8> {
+    let mut file = header(
+        b"0       ",
+        "EDF+D",
+        lists.len() as i64,
+        1.0,
+        &[("Cz", "uV", 10), ANNOTATIONS],
+    );
+    for list in lists {
+        file.extend([0; 20]);
+        file.extend(format!("{:\0<40}", list.replace('|', "\x14")).bytes());
+    }
+    file
+}
+
+#[test]
+fn each_record_of_a_discontinuous_file_has_its_own_start() {
+    let (info, _) = read(
+        "a.edf",
+        discontinuous(&["+0||\0+1.5|lost|", "+2||\0+2.5\x150.1|a|b|", "+4||\0+4|c|"]),
+    )
+    .unwrap();
+    assert_eq!(gaps(&info), [(10, 1000), (20, 1000)]);
+    assert_eq!(
+        markers(&info),
+        [(9, "lost"), (15, "a"), (15, "b"), (20, "c")]
+    );
+    assert_eq!((info.markers[1].onset_s, info.time_of(20)), (2.5, 4.0));
+}
+
+#[test]
+fn onsets_count_from_the_first_record() {
+    let (info, _) = read("a.edf", discontinuous(&["+0.4||\0+0.9|a|", "+1.4||"])).unwrap();
+    assert_eq!((markers(&info), gaps(&info)), (vec![(5, "a")], vec![]));
+}
+
+#[test]
+fn the_rate_is_samples_over_the_duration_of_a_record() {
+    let (info, _) = read("a.edf", edf(1, 0.5, &[("Cz", "uV", 1000)], &[0; 1000])).unwrap();
+    assert_eq!(info.sample_rate_hz, 2000.0);
+}
+
+#[test]
+fn a_status_signal_gives_its_low_16_bits_whatever_its_calibration() {
+    let mut file = header(
+        b"\xffBIOSEMI",
+        "24BIT",
+        1,
+        1.0,
+        &[("Cz", "uV", 5), ("Status", "uV", 5)],
+    );
+    let values = [
+        -2_i32, 0, 0, 0, 0, 0x90_0000, 0x90_0102, 0x10_0102, 0x10_0000, 0x90_0007,
+    ];
+    file.extend(
+        values
+            .iter()
+            .flat_map(|value| value.to_le_bytes().into_iter().take(3)),
+    );
+    let (info, samples) = read("a.bdf", file).unwrap();
+    assert_eq!(info.channels[1].kind, ChannelKind::Trigger);
+    assert_eq!(markers(&info), [(1, "258"), (4, "7")]);
+    assert_eq!(samples[..4], [-1.0, 0.0, 0.0, 258.0]);
+}
+
+#[test]
+fn a_slower_signal_holds_its_values() {
+    let file = edf(
+        1,
+        1.0,
+        &[("Cz", "uV", 4), ("Pz", "mV", 2)],
+        &[2, 4, 6, 8, 2, 4],
+    );
+    assert_eq!(
+        read("a.edf", file).unwrap().1,
+        [1.0, 1e3, 2.0, 1e3, 3.0, 2e3, 4.0, 2e3]
+    );
+}
+
+#[test]
+fn a_file_that_is_cut_short_gives_its_whole_records() {
+    for stated in [99_999_999, -1] {
+        let (info, samples) =
+            read("a.edf", edf(stated, 1.0, &[("Cz", "uV", 2)], &[2, 4, 6])).unwrap();
+        assert_eq!(samples, [1.0, 2.0]);
+        assert_warns(&info, "cut short");
+    }
+}
+
+#[test]
+fn absurd_sizes_are_refused() {
+    assert_refused(
+        read("a.edf", edf(1, 1.0, &[("Cz", "uV", 99_999_999)], &[])),
+        "64 MiB",
+    );
+    assert_refused(
+        read("a.edf", edf(1, 0.0, &[("Cz", "uV", 1)], &[1])),
+        "sample rate",
+    );
+    let mut file = edf(1, 1.0, &[("Cz", "uV", 1)], &[1]);
+    file[252..256].copy_from_slice(b"9999");
+    assert_refused(read("a.edf", file), "9999 channels");
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn records_of_any_length_give_the_calibrated_values(records in vec(any::<[[i16; 3]; 2]>(), 1..9)) {
+        let file = edf(records.len() as i64, 0.1, &[("Cz", "uV", 3), ("Pz", "uV", 3)], records.as_flattened().as_flattened());
+        let interleaved = records.iter().flat_map(|[a, b]| a.iter().zip(b).flat_map(|(&a, &b)| [a, b]));
+        prop_assert_eq!(read("a.edf", file).unwrap().1, interleaved.map(|value| f32::from(value) / 2.0).collect::<Vec<_>>());
+    }
+
+    #[test]
+    fn a_damaged_file_is_read_or_refused(file in damaged(discontinuous(&["+0||\0+0.5|a|", "+2||", "+3||"]))) {
+        assert_read_or_refused(read("a.edf", file));
+    }
+}

@@ -1,0 +1,190 @@
+use mindpace_eeg::ChannelKind;
+
+use super::*;
+
+fn table(top: &str, rows: impl IntoIterator<Item = u32>, row: impl Fn(u32) -> String) -> String {
+    rows.into_iter()
+        .fold(top.to_owned(), |text, index| text + &row(index) + "\n")
+}
+
+fn muse(rows: impl IntoIterator<Item = u32>) -> String {
+    table("timestamps,TP9,Right AUX,Marker0\n", rows, |index| {
+        let marker = if index % 40 == 10 { 2 } else { 0 };
+        format!(
+            "{:.3},{index}.125,-7.500,{marker}",
+            1_486_223_115.0 + f64::from(index) / 256.0
+        )
+    })
+}
+
+fn read_with(text: &str, options: OpenOptions) -> Read {
+    read_files(&[("a.csv", text.as_bytes())], &options)
+}
+
+#[test]
+fn the_rate_comes_from_all_stamps_and_not_from_one_step() {
+    let (info, samples) = read("a.csv", muse(0..120)).unwrap();
+    assert_eq!((info.sample_rate_hz, gaps(&info)), (256.0, vec![]));
+    assert_eq!(
+        (names(&info), info.channels[1].kind),
+        (vec!["TP9", "Right AUX"], ChannelKind::Auxiliary)
+    );
+    assert_eq!(markers(&info), [(10, "2"), (50, "2"), (90, "2")]);
+    assert_eq!(samples[2..4], [1.125, -7.5]);
+}
+
+#[test]
+fn a_jump_in_even_stamps_is_a_gap() {
+    let (info, _) = read("a.csv", muse((0..60).chain(316..400))).unwrap();
+    assert_eq!(
+        (info.sample_rate_hz, gaps(&info)),
+        (256.0, vec![(60, 1000)])
+    );
+    assert!((info.markers[2].onset_s - 330.0 / 256.0).abs() < 1e-3);
+}
+
+#[test]
+fn with_stamps_in_bursts_the_counter_tells_what_was_lost() {
+    let row = |index: u32| {
+        format!(
+            "{}, 1.5, {}",
+            index % 256,
+            1_557_936_053_000 + u64::from(index / 25 * 100)
+        )
+    };
+    let (info, _) = read(
+        "a.csv",
+        table(
+            "Sample Index, Cz, Timestamp\n",
+            (0..510).chain(515..2000),
+            row,
+        ),
+    )
+    .unwrap();
+    assert_eq!((info.sample_rate_hz, gaps(&info)), (250.0, vec![(510, 20)]));
+}
+
+#[test]
+fn openbci_and_brainflow_need_no_header() {
+    let top = "%OpenBCI Raw EEG Data\n%Number of channels = 4\n%Sample Rate = 200.0 Hz\n";
+    let (info, _) = read(
+        "a.csv",
+        table(top, 0..9, |index| {
+            format!(
+                "{index}, 1.5, 2, 3, 4, 0.1, 0.2, 0.3, 12:00:53.{:03}",
+                index * 5
+            )
+        }),
+    )
+    .unwrap();
+    assert_eq!(
+        (info.sample_rate_hz, info.channels.len(), info.n_samples),
+        (200.0, 4, 9)
+    );
+    let row = |index| {
+        format!(
+            "{index}.0\t{}{:.6}\t{}.000000",
+            "1.5\t".repeat(21),
+            1.7e9 + f64::from(index) / 250.0,
+            u8::from(index == 3)
+        )
+    };
+    let (info, _) = read("a.csv", table("", 0..9, row)).unwrap();
+    assert_eq!(
+        (info.sample_rate_hz, info.channels.len(), markers(&info)),
+        (250.0, 8, vec![(3, "1.000000")])
+    );
+}
+
+#[test]
+fn bookkeeping_columns_are_neither_signals_nor_markers() {
+    let top = "Time:128Hz,Epoch,Cz,Event Id,Event Date,Event Duration\n";
+    let row = |index| {
+        format!(
+            "{},{},1.5,{}",
+            f64::from(index) / 128.0,
+            index / 4,
+            if index == 5 { "33285,0.04,0.1" } else { ",," }
+        )
+    };
+    let (info, _) = read("a.csv", table(top, 0..20, row)).unwrap();
+    assert_eq!(
+        (info.sample_rate_hz, names(&info), markers(&info)),
+        (128.0, vec!["Cz"], vec![(5, "33285")])
+    );
+}
+
+#[test]
+fn what_a_table_does_not_say_is_asked_for_by_its_flag() {
+    assert_refused(read("a.csv", "Cz,Pz\n1,2\n3,4\n"), "--rate");
+    assert_refused(read("a.csv", "time,Cz\n1,2\n2,4\n3,4\n"), "--rate");
+    assert_refused(read("a.csv", "1,2,0\n3,4,5\n"), "--columns");
+    let columns = ["Cz", "-", "marker"].map(String::from).into();
+    let options = OpenOptions {
+        sample_rate_hz: Some(100.0),
+        columns,
+        unit: Some("mV".into()),
+        stream: None,
+    };
+    let (info, samples) = read_with("1,2,0\n3,4,5\n", options).unwrap();
+    assert_eq!(
+        (markers(&info), samples),
+        (vec![(1, "5")], vec![1000.0, 3000.0])
+    );
+}
+
+#[test]
+fn units_are_taken_from_titles_or_from_the_row_below() {
+    for top in [
+        "Time (ms);Cz [mV];Pz_uV;Event\n",
+        "Time;Cz;Pz;Event\nms;mV;µV;\n",
+    ] {
+        let (info, samples) = read(
+            "a.csv",
+            format!("{top}0;1,5;7;\n4;;7;go\n8;2;7;go\n12;3;7;\n"),
+        )
+        .unwrap();
+        assert_eq!(
+            (info.sample_rate_hz, names(&info), markers(&info)),
+            (250.0, vec!["Cz", "Pz"], vec![(1, "go")])
+        );
+        assert!(samples[..2] == [1500.0, 7.0] && samples[2].is_nan());
+    }
+}
+
+#[test]
+fn a_table_that_is_cut_short_gives_its_whole_rows() {
+    let text = muse(0..30);
+    let (info, _) = read("a.csv", &text[..text.len() - 6]).unwrap();
+    assert_eq!(info.n_samples, 29);
+    assert_warns(&info, "cut short");
+}
+
+#[test]
+fn a_word_among_the_samples_is_named_with_its_place() {
+    assert_refused(
+        read("a.csv", muse(0..30).replace("20.125", "oops")),
+        "line 22: column `TP9` holds \"oops\"",
+    );
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn every_way_of_saving_gives_the_same_recording(separator in "[,;\t]", comma: bool, title: bool, empty_rows: bool, encoding in 0..3) {
+        let plain = muse(0..60);
+        let cell = |cell: &str| if comma { format!("\"{}\"", cell.replace('.', ",")) } else { cell.to_owned() };
+        let ending = if empty_rows { format!("\r\n{separator}{separator}\r\n") } else { "\r\n".to_owned() };
+        let rows = plain.lines().map(|line| line.split(',').map(cell).collect::<Vec<_>>().join(&separator) + &ending);
+        let text = if title { "Subject 1, day 2\r\n" } else { "" }.to_owned() + &rows.collect::<String>();
+        let bytes = [text.clone().into_bytes(), format!("\u{feff}{text}").into_bytes(), utf16(&text)];
+        keep_as_seed("text", &bytes[encoding as usize][..400]);
+        prop_assert_eq!(read("a.csv", &bytes[encoding as usize]).unwrap(), read("a.csv", plain).unwrap());
+    }
+
+    #[test]
+    fn a_damaged_table_is_read_or_refused(file in damaged(muse(0..20).into())) {
+        assert_read_or_refused(read("a.csv", file));
+    }
+}
