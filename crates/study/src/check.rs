@@ -1,23 +1,12 @@
 //! The checks that every file of a study shares.
 
-use std::{fmt::Display, ops::RangeInclusive, path::Path};
-
-use serde::de::DeserializeOwned;
-
-use crate::Error;
+use std::{fmt::Display, ops::RangeInclusive};
 
 /// The version of the paradigm, questionnaire and study formats.
 const VERSION: u32 = 1;
 
 /// What is wrong, starting with the key, and how to mend it.
 pub(crate) type Checked = Result<(), String>;
-
-/// Reads a TOML file and checks it.
-pub(crate) fn load<T: DeserializeOwned>(path: &Path, check: fn(&T) -> Checked) -> Result<T, Error> {
-    let value = mindpace_text::load_toml(path)?;
-    check(&value).map_err(|problem| Error::invalid(path, problem))?;
-    Ok(value)
-}
 
 pub(crate) fn version(version: u32) -> Checked {
     require(version == VERSION, || {

@@ -8,13 +8,16 @@ mod paradigm;
 mod progress;
 mod protocol;
 mod questionnaire;
+mod run;
+pub mod shipped;
 
 use std::path::{Path, PathBuf};
 
 pub use paradigm::{Block, Paradigm, Performance, Trial};
-pub use progress::Progress;
-pub use protocol::{Run, RunSpec, Stage, Study};
+pub use progress::{Progress, file_stem};
+pub use protocol::{Stage, Study, StudyFile};
 pub use questionnaire::{Questionnaire, accept_answer};
+pub use run::{Run, RunSpec};
 
 /// Why a study cannot be read or kept.
 #[derive(Debug, thiserror::Error)]
@@ -44,6 +47,13 @@ pub enum Error {
 }
 
 impl Error {
+    fn writing(path: &Path) -> impl FnOnce(std::io::Error) -> Self {
+        move |cause| Self::Write {
+            path: path.to_owned(),
+            cause,
+        }
+    }
+
     fn invalid(path: &Path, problem: impl Into<String>) -> Self {
         Self::Invalid {
             path: path.to_owned(),

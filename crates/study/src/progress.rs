@@ -10,7 +10,19 @@ use mindpace_analysis::study::{Manifest, Participant};
 
 use crate::{Error, Study, check};
 
-const MAX_PARTICIPANTS: usize = 1000;
+pub(crate) const MAX_PARTICIPANTS: usize = 1000;
+
+/// A person's name as that of a file or folder, in lower case and with nothing that a path reads.
+pub fn file_stem(name: &str) -> String {
+    let safe = |c: char| {
+        if c.is_alphanumeric() || c == '_' {
+            c
+        } else {
+            '-'
+        }
+    };
+    name.trim().to_lowercase().chars().map(safe).collect()
+}
 
 /// The manifest of a study, which is also the point from which it resumes. While one process holds
 /// it, no other can open it.
@@ -22,21 +34,13 @@ pub struct Progress {
 }
 
 impl Progress {
+    /// The longest name of a participant.
+    pub const MAX_NAME_CHARS: u32 = 40;
+
     /// Opens the folder of `study`, which may be new or hold earlier sittings of the same study.
     pub fn open(folder: &Path, study: &Study, simulated: bool) -> Result<Self, Error> {
-        let unwritable = |cause| Error::Write {
-            path: folder.to_owned(),
-            cause,
-        };
-        fs::create_dir_all(folder).map_err(unwritable)?;
-        let lock = File::create(folder.join(".lock")).map_err(unwritable)?;
-        lock.try_lock().map_err(|error| match error {
-            TryLockError::WouldBlock => Error::invalid(
-                folder,
-                "another mindpace is running this study: wait for it, or give another --out",
-            ),
-            TryLockError::Error(cause) => unwritable(cause),
-        })?;
+        fs::create_dir_all(folder).map_err(Error::writing(folder))?;
+        let lock = lock(folder)?;
         let mut manifest = Manifest {
             version: Manifest::VERSION,
             title: study.title.clone(),
@@ -60,11 +64,37 @@ impl Progress {
             }
             manifest.participants = earlier.participants;
         }
+        for (file, copy) in &study.pipeline_files {
+            let (text, copy) = (mindpace_text::read_to_string(file)?, folder.join(copy));
+            fs::write(&copy, text).map_err(Error::writing(&copy))?;
+        }
         Ok(Self {
             folder: folder.to_owned(),
             manifest,
             _lock: lock,
         })
+    }
+
+    /// Takes a participant's name and answers out of the study in `folder`, and says whether they
+    /// were in it. Their place stays, since it decides the order of runs of those who came later.
+    pub fn forget(folder: &Path, name: &str) -> Result<bool, Error> {
+        let mut progress = Self {
+            _lock: lock(folder)?,
+            manifest: Manifest::load(folder)?,
+            folder: folder.to_owned(),
+        };
+        let Some(index) = progress.index_of(name) else {
+            return Ok(false);
+        };
+        progress.update(index, |record| *record = Participant::default())?;
+        Ok(true)
+    }
+
+    fn index_of(&self, name: &str) -> Option<usize> {
+        let name = name.trim().to_lowercase();
+        self.participants()
+            .iter()
+            .position(|known| !name.is_empty() && known.name.to_lowercase() == name)
     }
 
     /// The study's folder.
@@ -77,25 +107,28 @@ impl Progress {
         &self.manifest.participants
     }
 
-    /// The index of the participant with this name, who is added if new.
+    /// The index of the participant with this name, in any case, who is added if new.
     pub fn join(&mut self, name: &str) -> Result<usize, Error> {
-        let participants = &mut self.manifest.participants;
-        if let Some(index) = participants.iter().position(|known| known.name == name) {
+        let (name, count) = (name.trim(), self.participants().len());
+        if let Some(index) = self.index_of(name) {
             return Ok(index);
         }
-        let names = participants.iter().map(|known| known.name.as_str());
-        check::names("participants", names.chain([name]))
-            .and(check::range(
-                "the number of participants",
-                participants.len() + 1,
-                1..=MAX_PARTICIPANTS,
-            ))
-            .map_err(|problem| Error::invalid(&self.folder, problem))?;
-        participants.push(Participant {
+        check::range(
+            &format!("the length of the name {name:?}"),
+            name.chars().count(),
+            1..=Self::MAX_NAME_CHARS as usize,
+        )
+        .and(check::range(
+            "the number of participants",
+            count + 1,
+            1..=MAX_PARTICIPANTS,
+        ))
+        .map_err(|problem| Error::invalid(&self.folder, problem))?;
+        self.manifest.participants.push(Participant {
             name: name.to_owned(),
             ..Participant::default()
         });
-        Ok(participants.len() - 1)
+        Ok(count)
     }
 
     /// Changes a participant's record and saves the manifest. A crash leaves the old one or the new.
@@ -113,24 +146,41 @@ impl Progress {
             file.sync_all()?;
             fs::rename(draft, &path)
         };
-        write().map_err(|cause| Error::Write {
-            path: path.clone(),
-            cause,
-        })
+        write().map_err(Error::writing(&path))
     }
 
-    /// A place for a participant's run, relative to the study's folder. An interrupted attempt at
-    /// the run keeps its own.
-    pub fn fresh_run_folder(&self, index: usize, run: &str) -> PathBuf {
-        let own = Path::new(&self.manifest.participants[index].name);
-        let mut folder = own.join(run);
-        for attempt in 2.. {
-            if !self.folder.join(&folder).exists() {
-                break;
-            }
+    /// The folders of a participant's runs that `run` is trained on, relative to the study's.
+    pub fn training_folders(&self, index: usize, run: &crate::Run) -> Vec<PathBuf> {
+        let done = self.manifest.participants[index].runs.iter();
+        done.filter(|ran| run.spec.train_on.contains(&ran.name))
+            .map(|ran| ran.folder.clone())
+            .collect()
+    }
+
+    /// Makes a folder for a participant's run, and gives it relative to the study's. An interrupted
+    /// attempt at the run keeps its own.
+    pub fn make_run_folder(&mut self, index: usize, run: &str) -> Result<PathBuf, Error> {
+        let own = PathBuf::from(file_stem(&self.participants()[index].name));
+        let (mut folder, mut attempt) = (own.join(run), 1);
+        while self.folder.join(&folder).exists() {
+            attempt += 1;
             folder = own.join(format!("{run}.{attempt}"));
         }
-        folder
+        let path = self.folder.join(&folder);
+        fs::create_dir_all(&path).map_err(Error::writing(&path))?;
+        Ok(folder)
+    }
+}
+
+fn lock(folder: &Path) -> Result<File, Error> {
+    let lock = File::create(folder.join(".lock")).map_err(Error::writing(folder))?;
+    match lock.try_lock() {
+        Ok(()) => Ok(lock),
+        Err(TryLockError::WouldBlock) => Err(Error::invalid(
+            folder,
+            "another mindpace is running this study: wait for it, or give another --out",
+        )),
+        Err(TryLockError::Error(cause)) => Err(Error::writing(folder)(cause)),
     }
 }
 
@@ -142,7 +192,7 @@ mod tests {
     use crate::Stage;
 
     fn shipped(name: &str) -> Study {
-        Study::load(format!("../../simulations/studies/{name}.toml").as_ref()).unwrap()
+        Study::load(name.as_ref()).unwrap()
     }
 
     fn names(study: &Study, index: usize, done: &Participant) -> Vec<String> {
@@ -175,7 +225,7 @@ mod tests {
         let left = names(&study, index, &progress.participants()[index]);
         assert_eq!(left[..4], ["computer-use", "nasa-tlx", "run2", "nasa-tlx"]);
         assert_eq!(
-            progress.fresh_run_folder(index, "run2"),
+            progress.make_run_folder(index, "run2").unwrap(),
             Path::new("p01/run2.2")
         );
     }
@@ -187,11 +237,38 @@ mod tests {
         let mut progress = open(&study, false).unwrap();
         assert!(open(&study, false).is_err());
         progress.join("p01").unwrap();
-        assert!(progress.join("P01").is_err() && progress.join("../p02").is_err());
+        assert_eq!(progress.join(" P01").unwrap(), 0);
+        assert!(progress.join(" ").is_err());
+        let other = progress.join("../Zoë K").unwrap();
+        assert_eq!(
+            progress.make_run_folder(other, "run1").unwrap(),
+            Path::new("---zoë-k/run1")
+        );
         progress.update(0, |_| ()).unwrap();
         drop(progress);
         assert!(open(&study, true).is_err());
         assert!(open(&shipped("nicolae2017"), false).is_err());
+    }
+
+    #[test]
+    fn a_forgotten_participant_leaves_an_empty_place() {
+        let (folder, study) = (tempfile::tempdir().unwrap(), shipped("wenzel2016"));
+        let mut progress = Progress::open(folder.path(), &study, false).unwrap();
+        assert_eq!(
+            ["ada", "bo"].map(|name| progress.join(name).unwrap()),
+            [0, 1]
+        );
+        progress.update(1, |_| ()).unwrap();
+        drop(progress);
+        assert_eq!(
+            ["Ada", "ada"].map(|name| Progress::forget(folder.path(), name).unwrap()),
+            [true, false]
+        );
+        let mut progress = Progress::open(folder.path(), &study, false).unwrap();
+        assert_eq!(
+            ["bo", "ada"].map(|name| progress.join(name).unwrap()),
+            [1, 2]
+        );
     }
 
     #[test]

@@ -1,72 +1,53 @@
 //! The study file: runs, what is asked between them, and what simulated participants do in them.
 
-use std::{
-    collections::BTreeMap,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 use mindpace_analysis::study::{Participant, Plan};
-use mindpace_sim::participant::Effect;
-use serde::Deserialize;
+use schemars::JsonSchema;
+use serde::{Deserialize, de::IgnoredAny};
 
 use crate::{
-    Error, Paradigm, Questionnaire,
+    Error, Paradigm, Questionnaire, Run, RunSpec,
     check::{self, Checked},
+    progress::MAX_PARTICIPANTS,
+    shipped::{self, PARADIGMS, STUDIES},
 };
 
-#[derive(Deserialize)]
+const SIMULATED_PARTICIPANTS: usize = 8;
+
+/// A mindpace study. The files that it names are relative to its folder.
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-struct StudyFile {
+pub struct StudyFile {
+    /// The version of this format: 1.
     version: u32,
+    /// Heads the first screen and the report.
     title: String,
+    /// Shown at the start of each sitting.
     #[serde(default)]
     instructions: String,
+    /// The scenario file of its rovers and its EEG, if not the default one.
     scenario: Option<PathBuf>,
+    /// Questionnaires before the first run: files, or the names of shipped ones.
     #[serde(default)]
     before: Vec<PathBuf>,
+    /// Questionnaires after each run.
     #[serde(default)]
     after_each_run: Vec<PathBuf>,
+    /// Each participant begins one run further on than the one before.
     #[serde(default)]
     counterbalance: bool,
+    /// How many take part when it is simulated; 8 by default.
+    simulated_participants: Option<usize>,
+    /// What each participant does.
     runs: Vec<RunSpec>,
+    /// What the report compares.
     #[serde(default)]
     analysis: Plan,
 }
 
-/// One `[[runs]]` table of a study file.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct RunSpec {
-    /// Names its folder.
-    pub name: String,
-    condition: Option<String>,
-    /// Shown before it.
-    pub instructions: String,
-    /// A rest before it, unless it opens a sitting.
-    pub break_s: f64,
-    /// Paces rover work, as `--policy` names it. Without one, the run has no rovers.
-    pub policy: Option<String>,
-    /// How many rover tasks it has. Beside a paradigm, they go on for as long as that does.
-    pub tasks: Option<u32>,
-    /// Earlier runs, on which a model is trained to read the EEG in this one.
-    pub train_on: Vec<String>,
-    paradigm: Option<PathBuf>,
-    task: Option<String>,
-    /// What each label does to a simulated participant.
-    planted: BTreeMap<String, Effect>,
-}
-
-/// A run of a study, with the files that it names.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Run {
-    /// As the study file has it.
-    pub spec: RunSpec,
-    /// Its stimuli, if it has any besides task messages.
-    pub paradigm: Option<Paradigm>,
-}
-
 /// A checked study file, with every file that it names.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Study {
     /// Heads the first screen and the report.
     pub title: String,
@@ -76,7 +57,13 @@ pub struct Study {
     pub scenario: Option<PathBuf>,
     /// In the order of the file.
     pub runs: Vec<Run>,
+    /// How many take part when it is simulated.
+    pub simulated_participants: usize,
+    /// The preset or pipeline file that its models are trained with, if not the default one.
+    pub pipeline: Option<String>,
     pub(crate) analysis: Plan,
+    /// The pipeline files of the analysis, each with the name of its copy in the study's folder.
+    pub(crate) pipeline_files: Vec<(PathBuf, String)>,
     before: Vec<Questionnaire>,
     after_each_run: Vec<Questionnaire>,
     counterbalance: bool,
@@ -92,44 +79,108 @@ pub enum Stage<'a> {
 }
 
 impl Study {
-    /// Reads a study file and the files that it names, which are relative to its folder.
+    /// Reads a study file, or the shipped one of this name. A paradigm's file or name gives a study
+    /// with one run for each of its tasks.
     pub fn load(path: &Path) -> Result<Self, Error> {
-        let file = check::load(path, StudyFile::validate)?;
-        let beside = |name: &PathBuf| path.parent().unwrap_or(path).join(name);
+        #[derive(Deserialize)]
+        struct Kind {
+            version: u32,
+            streams: Option<IgnoredAny>,
+        }
+        let text = shipped::read(Path::new(""), path, &[STUDIES, PARADIGMS])?;
+        let kind: Kind = shipped::parse(&text, path, |kind: &Kind| check::version(kind.version))?;
+        if kind.streams.is_some() {
+            return Ok(Self::of_paradigm(&shipped::parse(
+                &text,
+                path,
+                Paradigm::validate,
+            )?));
+        }
+        let file = shipped::parse(&text, path, StudyFile::validate)?;
+        let folder = path.parent().unwrap_or(path);
         let questionnaires = |key, names: &[PathBuf]| {
-            let load = |name| Questionnaire::load(&beside(name));
+            let load = |name: &PathBuf| Questionnaire::load(folder, name);
             let all = names.iter().map(load).collect::<Result<Vec<_>, _>>()?;
             check::names(key, all.iter().map(|one| one.name.as_str()))
                 .map_err(|problem| Error::invalid(path, problem))?;
             Ok::<_, Error>(all)
         };
-        let run = |spec: RunSpec| {
-            let paradigm = spec
-                .paradigm
-                .as_ref()
-                .map(|name| Paradigm::load(&beside(name)));
-            let run = Run {
-                paradigm: paradigm.transpose()?,
-                spec,
-            };
-            run.validate()
-                .map_err(|problem| Error::invalid(path, problem))?;
-            Ok(run)
-        };
-        Ok(Self {
+        let runs = file.runs.into_iter().map(|spec| Run::load(spec, path));
+        let mut study = Self {
             before: questionnaires("before", &file.before)?,
             after_each_run: questionnaires("after_each_run", &file.after_each_run)?,
-            runs: file
-                .runs
-                .into_iter()
-                .map(run)
-                .collect::<Result<_, Error>>()?,
-            scenario: file.scenario.as_ref().map(beside),
+            runs: runs.collect::<Result<_, _>>()?,
+            scenario: file.scenario.map(|name| folder.join(name)),
             title: file.title,
             instructions: file.instructions.trim().to_owned(),
+            simulated_participants: file
+                .simulated_participants
+                .unwrap_or(SIMULATED_PARTICIPANTS),
+            pipeline: file.analysis.pipeline.clone(),
             analysis: file.analysis,
+            pipeline_files: Vec::new(),
             counterbalance: file.counterbalance,
-        })
+        };
+        study.find_pipeline_files(folder);
+        Ok(study)
+    }
+
+    fn of_paradigm(paradigm: &Paradigm) -> Self {
+        Self {
+            title: paradigm.title.clone(),
+            runs: paradigm
+                .tasks()
+                .map(|task| Run::of_task(paradigm, task))
+                .collect(),
+            simulated_participants: SIMULATED_PARTICIPANTS,
+            counterbalance: true,
+            ..Self::default()
+        }
+    }
+
+    /// The analysis is to name copies in the study's folder, so that the folder can be moved.
+    fn find_pipeline_files(&mut self, folder: &Path) {
+        let file_of = |name: &String| Some(folder.join(name)).filter(|file| file.is_file());
+        if let Some(file) = self.pipeline.as_ref().and_then(file_of) {
+            self.pipeline = Some(file.display().to_string());
+        }
+        let contrasts = self
+            .analysis
+            .contrasts
+            .iter_mut()
+            .map(|contrast| &mut contrast.pipeline);
+        for name in contrasts.chain([&mut self.analysis.pipeline]).flatten() {
+            if let Some(file) = file_of(name) {
+                *name = format!("pipeline-{}.toml", self.pipeline_files.len() + 1);
+                self.pipeline_files.push((file, name.clone()));
+            }
+        }
+    }
+
+    /// Every preset and pipeline file that it names.
+    pub fn pipelines(&self) -> impl Iterator<Item = String> {
+        let contrasts = self
+            .analysis
+            .contrasts
+            .iter()
+            .map(|contrast| &contrast.pipeline);
+        contrasts
+            .chain([&self.analysis.pipeline])
+            .flatten()
+            .map(|name| {
+                let copied = self.pipeline_files.iter().find(|(_, copy)| copy == name);
+                copied.map_or(name.clone(), |(file, _)| file.display().to_string())
+            })
+    }
+
+    /// Gives each run of rover work this many tasks, and each paradigm this many blocks.
+    pub fn resize(&mut self, tasks: Option<u32>, blocks: Option<usize>) {
+        for run in &mut self.runs {
+            match &mut run.paradigm {
+                Some(paradigm) => paradigm.blocks = blocks.unwrap_or(paradigm.blocks),
+                None => run.spec.tasks = tasks.or(run.spec.tasks),
+            }
+        }
     }
 
     /// Takes out every planted effect, so that an analysis should find nothing.
@@ -172,6 +223,8 @@ impl StudyFile {
     fn validate(&self) -> Checked {
         check::version(self.version)?;
         check::range("the number of runs", self.runs.len(), 1..=100)?;
+        let participants = self.simulated_participants.unwrap_or(1);
+        check::range("simulated_participants", participants, 1..=MAX_PARTICIPANTS)?;
         check::names("runs.name", self.runs.iter().map(|run| run.name.as_str()))?;
         for (index, run) in self.runs.iter().enumerate() {
             let key = format!("run {}: train_on, which takes earlier runs,", run.name);
@@ -187,69 +240,5 @@ impl StudyFile {
             }
         }
         self.analysis.validate().map_err(|error| error.to_string())
-    }
-}
-
-impl Run {
-    /// Runs of one condition are analysed together. By default it is the run's name.
-    pub fn condition(&self) -> &str {
-        self.spec.condition.as_ref().unwrap_or(&self.spec.name)
-    }
-
-    /// The blocks of its paradigm, or none.
-    pub fn blocks(&self, seed: u64) -> Vec<crate::Block> {
-        let task = self.spec.task.as_deref().unwrap_or_default();
-        self.paradigm
-            .iter()
-            .flat_map(|paradigm| paradigm.plan(task, seed))
-            .collect()
-    }
-
-    /// What a stimulus with this label does to a simulated participant.
-    pub fn effect(&self, label: &str) -> Effect {
-        self.spec.planted.get(label).copied().unwrap_or_default()
-    }
-
-    fn validate(&self) -> Checked {
-        let spec = &self.spec;
-        let key = |key: &str| format!("run {}: {key}", spec.name);
-        check::range(&key("break_s"), spec.break_s, 0.0..=3600.0)?;
-        check::require(spec.train_on.is_empty() || spec.policy.is_some(), || {
-            key("train_on needs a policy, since the model reads task messages")
-        })?;
-        let Some(paradigm) = &self.paradigm else {
-            check::require(spec.task.is_none() && spec.planted.is_empty(), || {
-                key("task and planted need a paradigm")
-            })?;
-            return match spec.tasks.filter(|_| spec.policy.is_some()) {
-                Some(tasks) => check::range(&key("tasks"), tasks, 1..=10_000),
-                None => Err(key("give a policy and tasks, or a paradigm")),
-            };
-        };
-        check::require(spec.tasks.is_none(), || {
-            key("leave out tasks: beside a paradigm, they go on for as long as it does")
-        })?;
-        if spec.task.is_some() || paradigm.tasks().count() > 1 {
-            check::known(
-                &key("task"),
-                spec.task.as_deref().unwrap_or_default(),
-                paradigm.tasks(),
-            )?;
-        }
-        for (label, effect) in &spec.planted {
-            check::known(&key("planted"), label, paradigm.labels())?;
-            for (field, value, most) in [
-                ("p300", effect.p300, 10.0),
-                ("p3a", effect.p3a, 10.0),
-                ("late", effect.late, 10.0),
-                ("suppression", effect.suppression, 1.0),
-                ("noticed", effect.noticed, 1.0),
-                ("false_alarms", effect.false_alarms, 1.0),
-                ("reaction_s", effect.reaction_s, 10.0),
-            ] {
-                check::range(&key(&format!("planted.{label}.{field}")), value, 0.0..=most)?;
-            }
-        }
-        Ok(())
     }
 }

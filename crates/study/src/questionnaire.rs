@@ -4,17 +4,20 @@ use std::{collections::BTreeSet, path::Path};
 
 use mindpace_analysis::study as record;
 use mindpace_wire::{Options, Question, Scale, question::Kind};
+use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::{
     Error,
     check::{self, Checked},
+    shipped::{self, QUESTIONNAIRES},
 };
 
-/// A checked questionnaire file.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+/// A mindpace questionnaire.
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Questionnaire {
+    /// The version of this format: 1.
     version: u32,
     /// Names it in the results.
     pub name: String,
@@ -23,21 +26,26 @@ pub struct Questionnaire {
     /// Comes before the items.
     #[serde(default)]
     pub instructions: String,
+    /// The questions. Their mean is its score.
     items: Vec<Item>,
 }
 
 /// One question: a choice among options, or a place on a scale.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 struct Item {
+    /// Names it in the results.
     id: String,
+    /// The question.
     text: String,
+    /// The choices, which count from 0 up.
     #[serde(default)]
     options: Vec<String>,
+    /// A line with named ends, in place of options.
     scale: Option<ScaleSpec>,
 }
 
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 struct ScaleSpec {
     min: i32,
@@ -48,9 +56,9 @@ struct ScaleSpec {
 }
 
 impl Questionnaire {
-    /// Reads and checks a questionnaire file.
-    pub fn load(path: &Path) -> Result<Self, Error> {
-        check::load(path, Self::validate)
+    /// Reads and checks a file in `folder`, or the shipped one of this name.
+    pub(crate) fn load(folder: &Path, name: &Path) -> Result<Self, Error> {
+        shipped::load(folder, name, QUESTIONNAIRES, Self::validate)
     }
 
     /// Its items, for a console.

@@ -255,7 +255,8 @@ fn splicing_a_generated_oddball_gives_nothing_away() {
 #[test]
 #[ignore = "needs ../shared/data/p300"]
 fn splicing_a_person_gives_nothing_away() {
-    let path = "../../../shared/data/p300/brain-invaders-2012/subject01.vhdr";
+    let data = std::env::var("MINDPACE_DATA").unwrap_or("../../../shared/data".into());
+    let path = format!("{data}/p300/brain-invaders-2012/subject01.vhdr");
     let open = || mindpace_eeg::open(path.as_ref(), &OpenOptions::default()).unwrap();
     assert_splicing_gives_nothing_away(&open, &labels("S  2", "S  1", 220.0));
 }

@@ -5,15 +5,33 @@ use mindpace_wire::StimulusOnset;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rand_distr::StandardNormal;
+use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::eeg::Stimulus;
+use crate::{eeg::Stimulus, operator::OperatorSettings};
 
 /// σ of the log of a reaction time.
 const REACTION_SPREAD: f64 = 0.2;
+/// σ of the log of `pace` and of `dprime` among people.
+const PEOPLE_SPREAD: f64 = 0.2;
+
+/// `count` people whose pace and P300 vary around those of `typical`. More people begin with the same ones.
+pub fn people_like(typical: &OperatorSettings, count: usize, seed: u64) -> Vec<OperatorSettings> {
+    let mut rng = ChaCha8Rng::seed_from_u64(seed);
+    rng.set_stream(122);
+    let mut vary =
+        |value: f64| value * (PEOPLE_SPREAD * rng.sample::<f64, _>(StandardNormal)).exp();
+    let person = |number| OperatorSettings {
+        name: format!("s{number:02}"),
+        pace: vary(typical.pace),
+        dprime: vary(typical.dprime),
+        ..typical.clone()
+    };
+    (1..=count).map(person).collect()
+}
 
 /// What one class of stimuli does to a participant. By default it evokes the sensory response only.
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Effect {
     /// The gain of the parietal P300.

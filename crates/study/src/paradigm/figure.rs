@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use mindpace_wire::{Figure, Shape, TaskKind, figure::Kind};
 use rand::Rng;
 use rand_chacha::ChaCha8Rng;
+use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::check::{self, Checked};
@@ -15,7 +16,7 @@ pub(super) type Pools = BTreeMap<String, Vec<String>>;
 const MAX_TEXT_CHARS: usize = 200;
 
 /// A value as it stands, or a way to take one from a pool.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(
     untagged,
     expecting = "a text, or one of { cued = POOL }, { other = POOL }, { any = POOL } and { again = POOL }"
@@ -25,7 +26,7 @@ enum Value {
     Drawn(Draw),
 }
 
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 enum Draw {
     /// The block's cued value.
@@ -46,15 +47,21 @@ impl Draw {
 }
 
 /// One of `shape`, `text` and `icon`, at a place on the stage.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct FigureSpec {
+    /// `square`, `circle`, `triangle`, `diamond` or `cross`.
     shape: Option<Value>,
     text: Option<Value>,
+    /// `send_message`, `go_to_landmark` or `recharge`.
     icon: Option<Value>,
+    /// As `#rrggbb`.
     colour: Value,
+    /// Of its centre, as a share of the stage from the left.
     x: f64,
+    /// The same from the top.
     y: f64,
+    /// Its height, as a share of the stage.
     size: f64,
     /// It appears in a random cell of the paradigm's grid.
     pub(super) on_grid: bool,

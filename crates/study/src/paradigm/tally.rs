@@ -16,12 +16,19 @@ pub struct Performance {
     pub answers: Vec<BlockAnswer>,
 }
 
+impl Performance {
+    /// Notes the answer to a block's question.
+    pub fn answered(&mut self, given: String, correct: String) {
+        self.answers.push(BlockAnswer { given, correct });
+    }
+}
+
 impl Paradigm {
     /// Hits and false alarms by label, for each stream that asked for a key.
     ///
     /// Response windows overlap. A press is a hit on the earliest stimulus that waits for its key,
     /// and otherwise a false alarm on the latest one of a stream that uses this key.
-    pub fn tally(&self, performance: &Performance) -> Vec<ResponseTally> {
+    pub(crate) fn tally(&self, performance: &Performance) -> Vec<ResponseTally> {
         let mut tallies = Vec::new();
         let mut presses = Vec::from_iter(&performance.presses);
         presses.sort_by(|a, b| a.time_s.total_cmp(&b.time_s));

@@ -40,7 +40,10 @@ fn the_oddball_has_its_odds_and_timing_and_follows_its_seed() {
             .flat_map(|block| labelled(block, label))
             .count()
     };
-    assert_eq!(["target", "deviant", "standard"].map(count), [60, 60, 720]);
+    assert_eq!(
+        ["oddball-target", "deviant", "standard"].map(count),
+        [60, 60, 720]
+    );
     for pair in blocks[0].trials.windows(2) {
         assert!((0.9..=1.1).contains(&(pair[1].stimulus.onset_s - pair[0].stimulus.onset_s)));
     }
@@ -101,12 +104,23 @@ fn the_memory_task_scores_exactly_the_repeated_pairs() {
 #[test]
 fn a_press_answers_the_target_in_its_window_and_is_otherwise_a_false_alarm() {
     let labels = [
-        "target", "standard", "standard", "deviant", "target", "standard", "standard",
+        "oddball-target",
+        "standard",
+        "standard",
+        "deviant",
+        "oddball-target",
+        "standard",
+        "standard",
     ];
     let stimuli = (0..).zip(labels).map(|(second, label)| StimulusOnset {
         label: label.into(),
         onset_s: f64::from(second),
-        key: if label == "target" { "Space" } else { "" }.into(),
+        key: if label == "oddball-target" {
+            "Space"
+        } else {
+            ""
+        }
+        .into(),
         auditory: false,
     });
     let performance = Performance {
@@ -130,7 +144,7 @@ fn a_press_answers_the_target_in_its_window_and_is_otherwise_a_false_alarm() {
         )
     });
     let expected: [(_, _, _, &[f64]); 3] = [
-        ("target", true, 2, &[1.5]),
+        ("oddball-target", true, 2, &[1.5]),
         ("deviant", false, 1, &[1.125]),
         ("standard", false, 4, &[0.5]),
     ];

@@ -7,7 +7,7 @@ use crate::check::{self, Checked};
 const MAX_BLOCK_FIGURES: f64 = 10_000.0;
 
 impl Paradigm {
-    pub(super) fn validate(&self) -> Checked {
+    pub(crate) fn validate(&self) -> Checked {
         check::version(self.version)?;
         check::range("blocks", self.blocks, 1..=100)?;
         check::range("block_s", self.block_s, 1.0..=3600.0)?;
@@ -45,6 +45,7 @@ impl Paradigm {
             )
         })?;
         check::range("the number of tasks", self.tasks.len(), 1..=100)?;
+        check::names("tasks", self.tasks())?;
         self.tasks
             .iter()
             .try_for_each(|(name, task)| self.validate_task(name, task))

@@ -19,6 +19,9 @@ use super::{Error, Source, Stimulus};
 pub use settings::SyntheticSettings;
 
 const FRAME_RATE_HZ: f64 = 125.0;
+/// Adding this to an `f32` and taking it away rounds to 1/8 µV. An amplifier resolves no more, and
+/// a log then compresses to about half.
+const ROUNDING: f32 = 1.5 * (1 << 20) as f32;
 
 /// The EEG of a simulated head.
 pub struct Synthetic {
@@ -102,7 +105,8 @@ impl Source for Synthetic {
             let [before, after] = &self.frames;
             for channel in 0..n_channels {
                 let brain = before[channel] + fraction * (after[channel] - before[channel]);
-                sample[channel] = brain + self.sensor_noise_uv * white(self.noise[channel]);
+                let measured = brain + self.sensor_noise_uv * white(self.noise[channel]);
+                sample[channel] = measured + ROUNDING - ROUNDING;
             }
             self.n_samples += 1;
         }
