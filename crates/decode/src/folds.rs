@@ -18,6 +18,7 @@ impl Tag {
 }
 
 /// Indices of the epochs to train on and to test on.
+#[derive(Debug)]
 pub(crate) struct Fold {
     pub(crate) train: Vec<usize>,
     pub(crate) test: Vec<usize>,

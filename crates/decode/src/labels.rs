@@ -84,7 +84,7 @@ impl Labels {
                 },
             ));
         }
-        let span = self.from_s.unwrap_or(f64::MIN)..self.until_s.unwrap_or(f64::MAX);
+        let span = self.from_s.unwrap_or(0.0)..self.until_s.unwrap_or(f64::MAX);
         events.retain(|event| span.contains(&event.onset_s));
         events.sort_by_key(|event| event.sample);
         events.dedup_by_key(|event| (event.sample, event.class));
@@ -92,7 +92,7 @@ impl Labels {
     }
 
     /// Fails if a label occurs in none of the recordings, or selects markers of two classes.
-    pub(crate) fn check(&self, infos: &[&Info]) -> Result<(), Error> {
+    pub fn check(&self, infos: &[&Info]) -> Result<(), Error> {
         let markers: Vec<Marker> = infos
             .iter()
             .flat_map(|info| &info.markers)

@@ -34,13 +34,13 @@ pub(crate) fn eigen(symmetric: &Matrix) -> (Vector, Matrix) {
 }
 
 /// Solves `symmetric · x = right`, within the matrix's range if it is singular.
-pub(crate) fn solve(symmetric: &Matrix, right: &Vector) -> Vector {
+pub(crate) fn solve(symmetric: &Matrix, right: &Matrix) -> Matrix {
     let Ok(factor) = with_faer(symmetric, |matrix| matrix.llt(Side::Lower)) else {
         return pseudo_inverse(symmetric).dot(right);
     };
-    let mut solution = Mat::from_fn(right.len(), 1, |i, _| right[i]);
+    let mut solution = Mat::from_fn(right.nrows(), right.ncols(), |i, j| right[[i, j]]);
     factor.solve_in_place(solution.as_mut());
-    Vector::from_shape_fn(right.len(), |i| solution[(i, 0)])
+    Matrix::from_shape_fn(right.dim(), |at| solution[at])
 }
 
 /// Applies `function` to the eigenvalues. Those that are zero but for rounding give zero.
@@ -91,11 +91,17 @@ pub(crate) fn whitener(covariance: &Matrix) -> Matrix {
     &vectors.slice(s![..rank, ..]) * &gains.insert_axis(Axis(1))
 }
 
-/// Filters (rank × channels) in falling order of their ratio of `signal` to `noise` power, each
-/// with unit `noise` power.
-pub(crate) fn best_ratio_filters(signal: &Matrix, noise: &Matrix) -> Matrix {
+/// Ratios of `signal` to `noise` power, the largest first, and the filters (rank × channels) that
+/// give them, each with unit `noise` power.
+pub(crate) fn ratios_and_filters(signal: &Matrix, noise: &Matrix) -> (Vector, Matrix) {
     let white = whitener(noise);
-    eigen(&white.dot(signal).dot(&white.t())).1.dot(&white)
+    let (ratios, rotation) = eigen(&white.dot(signal).dot(&white.t()));
+    (ratios, rotation.dot(&white))
+}
+
+/// The filters of [`ratios_and_filters`].
+pub(crate) fn best_ratio_filters(signal: &Matrix, noise: &Matrix) -> Matrix {
+    ratios_and_filters(signal, noise).1
 }
 
 /// The first `count` rows, or all if there are fewer.

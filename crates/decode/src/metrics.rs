@@ -3,14 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 /// The normal quantile for 95 % intervals.
-pub(crate) const Z_95: f64 = 1.959_963_984_540_054;
+const Z_95: f64 = 1.959_963_984_540_054;
 
 /// How well a detector did on epochs that it was not trained on.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Performance {
     /// The chance that a target scores above a standard.
     pub auc: f64,
-    /// Its 95 % confidence interval (Hanley and McNeil 1982, on the logit scale).
+    /// Its 95 % confidence interval (Newcombe's score interval with Hanley and McNeil's variance).
     pub auc_interval: [f64; 2],
     /// The mean of the shares of targets and of standards that were called rightly.
     pub balanced_accuracy: f64,
@@ -64,22 +64,29 @@ pub fn auc(targets: &[f64], standards: &[f64]) -> f64 {
         / (2.0 * targets.len() as f64 * sorted.len() as f64)
 }
 
+/// The true AUCs from which `auc` lies within [`Z_95`] of their own standard errors. Unlike an
+/// interval about the estimate, it holds near 0 and 1.
 pub(crate) fn auc_interval(auc: f64, n_targets: usize, n_standards: usize) -> [f64; 2] {
     if n_targets == 0 || n_standards == 0 {
         return [0.0, 1.0];
     }
     let (m, n) = (n_targets as f64, n_standards as f64);
-    // Half a pair is taken back from a perfect result, whose interval would have no width.
-    let a = auc.clamp(0.5 / (m * n), 1.0 - 0.5 / (m * n));
-    let variance = a * (1.0 - a)
-        + (m - 1.0) * (a / (2.0 - a) - a * a)
-        + (n - 1.0) * (2.0 * a * a / (1.0 + a) - a * a);
-    let reach = Z_95 * (variance / (m * n)).sqrt() / (a * (1.0 - a));
-    let logit = (a / (1.0 - a)).ln();
-    [
-        logistic(logit - reach).min(auc),
-        logistic(logit + reach).max(auc),
-    ]
+    let variance = |a: f64| {
+        let shared = (m.midpoint(n) - 1.0) * ((1.0 - a) / (2.0 - a) + a / (1.0 + a));
+        a * (1.0 - a) * (1.0 + shared) / (m * n)
+    };
+    [0.0, 1.0].map(|mut outside: f64| {
+        let mut inside = auc;
+        for _ in 0..f64::MANTISSA_DIGITS {
+            let middle = inside.midpoint(outside);
+            if (middle - auc).abs() <= Z_95 * variance(middle).sqrt() {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        inside
+    })
 }
 
 /// The threshold with the best balanced accuracy, midway between two scores.
@@ -149,6 +156,25 @@ mod tests {
     fn a_perfect_result_on_few_epochs_is_not_certain() {
         let [low, high] = auc_interval(1.0, 5, 5);
         assert!(low < 0.9 && high == 1.0, "{low} {high}");
+    }
+
+    #[test]
+    fn a_perfect_result_on_many_epochs_is_far_above_chance() {
+        assert!(auc_interval(1.0, 33, 127)[0] > 0.9);
+    }
+
+    #[test]
+    fn the_interval_covers_the_true_auc_nineteen_times_in_twenty() {
+        // Of normal scores one standard deviation apart.
+        const TRUE_AUC: f64 = 0.7602;
+        let covers = |&seed: &u64| {
+            let scores = crate::tests::noise(seed, (1, 120)).row(0).to_vec();
+            let targets: Vec<f64> = scores[..20].iter().map(|score| score + 1.0).collect();
+            let [low, high] = Performance::of(&targets, &scores[20..], 0.0).auc_interval;
+            (low..high).contains(&TRUE_AUC)
+        };
+        let covered = (0..1000).filter(covers).count();
+        assert!((930..=975).contains(&covered), "{covered}");
     }
 
     #[test]

@@ -1,8 +1,6 @@
 //! From labelled epochs to a model. Whatever is chosen, from the candidate to the threshold, is
 //! chosen on scores of epochs that the branch which gave them had not seen.
 
-use rayon::prelude::*;
-
 use crate::{
     Class, Epochs, Error, Evaluation, Model, auc,
     calibration::Calibration,
@@ -56,7 +54,7 @@ pub fn cross_validate(epochs: &Epochs) -> Result<(Model, Evaluation), Error> {
     Ok((model, evaluation))
 }
 
-/// Fits every branch once, with equal weights and no cross-validation, and gives the scores of `test`.
+/// Fits the pipeline's first candidate once, with no cross-validation, and gives the scores of `test`.
 /// They rank much as a model's do, at a sixth of the cost, but have no threshold.
 pub fn fit_and_score(training: &Epochs, test: &Epochs) -> Result<Vec<f64>, Error> {
     test.check_suits(&training.pipeline, &training.channels)?;
@@ -112,12 +110,10 @@ fn fit_contrast(
             .filter(|(_, tag)| pair.contains(&tag.class));
         split_scores(of_pair.map(|(&(score, _), tag)| (score, tag.class == pair[0])))
     };
-    // Folds run one after another, so that memory does not grow with the number of cores.
-    let branches = (0..pipeline.branches.len()).into_par_iter();
-    let by_branch: Vec<_> = branches
+    // Branches and folds run one after another, so that memory does not grow with the number of cores.
+    let by_branch: Vec<HeldOut> = (0..pipeline.branches.len())
         .map(|branch| held_out_scores(epochs, branch, pair, folds, covariances))
-        .collect();
-    let by_branch: Vec<HeldOut> = by_branch.into_iter().collect::<Result<_, _>>()?;
+        .collect::<Result<_, _>>()?;
     // A branch that overfits has scores that spread less on new epochs than on its own.
     let gain = |scores: &HeldOut| {
         linalg::gain_for(mean_and_spread(&scores.iter().map(|score| score.0).collect::<Vec<_>>()).1)

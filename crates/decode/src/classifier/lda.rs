@@ -1,5 +1,7 @@
 //! Regularised linear discriminants on epochs × features.
 
+use ndarray::Axis;
+
 use super::class_mean;
 use crate::linalg::{self, Matrix, Vector};
 
@@ -16,10 +18,8 @@ pub(super) fn shrunk(mut table: Matrix, positive: &[bool], shrinkage: Option<f64
     }
     let covariance = table.t().dot(&table) / table.nrows() as f64;
     let amount = shrinkage.unwrap_or_else(|| ledoit_wolf(&table, &covariance));
-    linalg::solve(
-        &linalg::shrink(covariance, amount),
-        &(&means[1] - &means[0]),
-    )
+    let difference = (&means[1] - &means[0]).insert_axis(Axis(1));
+    linalg::solve(&linalg::shrink(covariance, amount), &difference).remove_axis(Axis(1))
 }
 
 /// The shrinkage with the least expected squared error (Ledoit and Wolf 2004).

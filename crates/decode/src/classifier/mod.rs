@@ -2,6 +2,7 @@
 //! the score are set afterwards, the same way for all.
 
 mod lda;
+mod prior;
 mod svm;
 mod toeplitz;
 
@@ -43,7 +44,7 @@ pub(crate) enum Classifier {
         #[serde(default)]
         separable: f64,
         /// Denoises the difference between the class means before it is used.
-        prior: Option<toeplitz::Prior>,
+        prior: Option<prior::Prior>,
     },
 }
 
@@ -108,7 +109,7 @@ impl Classifier {
             } => {
                 check_range("shrinkage", shrinkage, 1e-6, 1.0)?;
                 check_range("separable", separable, 0.0, 1000.0)?;
-                prior.as_ref().map_or(Ok(()), toeplitz::Prior::validate)
+                prior.as_ref().map_or(Ok(()), prior::Prior::validate)
             }
         }
     }

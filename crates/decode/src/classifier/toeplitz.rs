@@ -7,80 +7,22 @@
 //! With few targets the larger error lies in the difference of the class means, `d`. With a Gaussian
 //! prior `K` on it, the weights are `Σ⁻¹·K·(K + Σ/n)⁻¹·d`, where `1/n = 1/n₊ + 1/n₋`.
 
-use ndarray::{Axis, linalg::general_mat_mul, s};
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use ndarray::{linalg::general_mat_mul, s};
 
+use super::prior::Prior;
 use crate::{
-    error::check_range,
-    linalg::{self, Matrix, Vector},
-    steps::{Batch, MAX_WINDOW_S, Times},
+    linalg::{self, Matrix},
+    steps::{Batch, Times},
 };
 
 const MAX_ITERATIONS: usize = 200;
 /// Of the residual, relative to the right-hand side.
 const TOLERANCE: f64 = 1e-3;
-/// The measured strength of the response is smoothed over this time, and raised to this power.
-const ENVELOPE_SMOOTHING_S: f64 = 0.08;
-const ENVELOPE_EXPONENT: f64 = 1.5;
-/// The share of the prior's spatial covariance that is measured. The rest has the noise's shape.
-const MEASURED_SHARE: f64 = 0.8;
-/// About this share of the power of a mean of some dozen epochs is the response.
-const RESPONSE_SHARE: f64 = 0.5;
-
-/// What is expected of a response before it is measured. It is also expected to be strong at the
-/// times, and in the scalp patterns, at which the measured one is.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct Prior {
-    /// The time over which it stays alike.
-    smoothness_s: f64,
-    /// When it is likeliest to be strong.
-    centre_s: f64,
-    /// The standard deviation of that bell curve.
-    spread_s: f64,
-}
-
-impl Prior {
-    pub(super) fn validate(&self) -> Result<(), String> {
-        check_range("smoothness_s", self.smoothness_s, 0.001, MAX_WINDOW_S)?;
-        check_range("centre_s", self.centre_s, -MAX_WINDOW_S, MAX_WINDOW_S)?;
-        check_range("spread_s", self.spread_s, 0.01, 1000.0)
-    }
-
-    fn covariance(&self, difference: &Matrix, noise: &Separable, times: Times) -> Separable {
-        let bell = |distance: f64, width: f64| (-0.5 * (distance / width).powi(2)).exp();
-        let kernel = |width| {
-            Matrix::from_shape_fn((times.count, times.count), |(a, b)| {
-                bell(times.at(a) - times.at(b), width)
-            })
-        };
-        let white = linalg::inverse_root(&noise.spatial).dot(difference);
-        let power = white.pow2().sum_axis(Axis(0));
-        let smoothing = kernel(ENVELOPE_SMOOTHING_S);
-        let measured = smoothing.dot(&power) / smoothing.sum_axis(Axis(1));
-        let envelope = Vector::from_shape_fn(times.count, |at| {
-            measured[at].powf(ENVELOPE_EXPONENT) * bell(times.at(at) - self.centre_s, self.spread_s)
-                + f64::MIN_POSITIVE
-        });
-        let envelope = &envelope * (times.count as f64 / envelope.sum());
-        let (amplitude, channels) = (envelope.sqrt(), difference.nrows() as f64);
-        let pattern =
-            (difference * &envelope).dot(&difference.t()) * linalg::gain_for(power.dot(&envelope));
-        let shape = pattern * MEASURED_SHARE + &noise.spatial * ((1.0 - MEASURED_SHARE) / channels);
-        Separable {
-            spatial: shape * (RESPONSE_SHARE * power.sum() / times.count as f64),
-            temporal: kernel(self.smoothness_s)
-                * &amplitude
-                * amplitude.view().insert_axis(Axis(1)),
-        }
-    }
-}
 
 /// A covariance of channels × times that is a Kronecker product.
-struct Separable {
-    spatial: Matrix,
-    temporal: Matrix,
+pub(super) struct Separable {
+    pub(super) spatial: Matrix,
+    pub(super) temporal: Matrix,
 }
 
 impl Separable {
@@ -185,11 +127,11 @@ pub(super) fn fit(
 
     let mut difference = &means[1] - &means[0];
     if let Some(prior) = prior {
-        let response = prior.covariance(&difference, &simple, times);
         let error: f64 = [false, true]
             .iter()
             .map(|&label| 1.0 / batch.class(label).count() as f64)
             .sum();
+        let response = prior.covariance(&difference, &simple, error, times);
         let measured = |epoch: &Matrix| response.times(epoch) + noise.times(epoch) * error;
         difference = response.times(&conjugate_gradients(&measured, &rough_inverse, &difference));
     }

@@ -1,14 +1,9 @@
-//! Epochs with artifacts: refusing them, or giving them less weight.
+//! Epochs with artifacts: refusing them.
 
 use ndarray::ArrayView1;
 
 use super::{Batch, Operation, Rejection};
 use crate::linalg::{self, Matrix, Vector};
-
-/// Keeps directions with almost no variance from deciding an epoch's noise level.
-const WHITENER_SHRINKAGE: f64 = 0.01;
-/// An epoch quieter than this share of the median is not amplified further: it is more likely dead than clean.
-const MIN_NOISE_LEVEL: f64 = 0.25;
 
 /// Fits the limits, and takes the epochs that break them out of `batch`.
 pub(super) fn reject(
@@ -61,32 +56,4 @@ pub(super) fn judge(epoch: &Matrix, max_range: f64, max_variance: &Vector) -> Re
 pub(super) fn variance(row: ArrayView1<f64>) -> f64 {
     let mean = row.sum() / row.len() as f64;
     row.fold(0.0, |sum, value| sum + (value - mean).powi(2)) / row.len() as f64
-}
-
-/// EEG noise is heavy-tailed: its level changes from epoch to epoch. The evidence in a noisy epoch is
-/// weaker, so its score belongs nearer the middle.
-pub(super) fn level_noise(batch: &Batch, exponent: f64) -> Operation {
-    let whitener = linalg::whitener(&linalg::shrink(batch.covariance(), WHITENER_SHRINKAGE));
-    let usual = linalg::median(
-        batch
-            .epochs
-            .iter()
-            .map(|epoch| noise_level(epoch, &whitener))
-            .collect(),
-    );
-    Operation::LevelNoise {
-        whitener: whitener * linalg::gain_for(usual.sqrt()),
-        exponent,
-    }
-}
-
-pub(super) fn noise_gain(epoch: &Matrix, whitener: &Matrix, exponent: f64) -> f64 {
-    noise_level(epoch, whitener)
-        .max(MIN_NOISE_LEVEL)
-        .powf(-exponent)
-}
-
-fn noise_level(epoch: &Matrix, whitener: &Matrix) -> f64 {
-    let white = whitener.dot(epoch);
-    white.fold(0.0, |sum, value| sum + value * value) / white.len() as f64
 }

@@ -6,6 +6,7 @@
 
 mod artifacts;
 mod ica;
+mod levelling;
 mod operation;
 mod oscillations;
 mod riemann;
@@ -50,8 +51,9 @@ pub(crate) enum Step {
     Ica { components: usize },
     /// Scales each channel by its median absolute value, and clips at so many standard deviations.
     RobustScale { clip: f64 },
-    /// Divides an epoch by a power of its noise variance, so that a noisy one weighs less.
-    LevelNoise { exponent: f64 },
+    /// Turns down the spatial directions in which an epoch is louder than usual. `share` is the
+    /// weight of the epoch's own covariance against the usual one.
+    LevelNoise { share: f64 },
     /// Keeps the strongest principal components, if there are more channels than that.
     Pca { components: usize },
     /// Spatial filters that bring out the mean target epoch.
@@ -158,7 +160,7 @@ impl Step {
             } => artifacts::reject(batch, max_range_uv, max_variance_ratio)?,
             Self::Ica { components } => ica::fit(batch, components, batch.times()?),
             Self::RobustScale { clip } => scaling::robust(batch, clip),
-            Self::LevelNoise { exponent } => artifacts::level_noise(batch, exponent),
+            Self::LevelNoise { share } => levelling::fit(batch, share),
             Self::Pca { components } if components >= batch.shape().0 => return Ok(Vec::new()),
             Self::Pca { components } => Operation::Spatial(linalg::first_rows(
                 &linalg::eigen(&batch.covariance()).1,
@@ -211,7 +213,7 @@ impl Step {
                 check_range("max_variance_ratio", max_variance_ratio, 1.0, 1e9)
             }
             Self::RobustScale { clip } => check_range("clip", clip, 0.5, 1e9),
-            Self::LevelNoise { exponent } => check_range("exponent", exponent, 0.0, 1.0),
+            Self::LevelNoise { share } => check_range("share", share, 0.0, 0.9),
             Self::Ica { components } | Self::Pca { components } => count("components", components),
             Self::Xdawn { filters } | Self::XdawnOverlap { filters } => count("filters", filters),
             Self::Ssd {

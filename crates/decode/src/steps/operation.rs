@@ -5,7 +5,7 @@ use std::ops::Range;
 use ndarray::s;
 use serde::{Deserialize, Serialize};
 
-use super::{artifacts, riemann};
+use super::{artifacts, levelling, riemann};
 use crate::linalg::{self, Matrix, Vector};
 
 /// Keeps the logarithm of a flat component finite.
@@ -20,6 +20,11 @@ pub(crate) type Rejection = Option<&'static str>;
 pub(crate) enum Operation {
     /// Multiplies from the left, by components × channels.
     Spatial(Matrix),
+    /// The same, where the components are worth showing by name.
+    Components {
+        filters: Matrix,
+        names: Vec<String>,
+    },
     /// Multiplies from the right, by times × features.
     Temporal(Matrix),
     Baseline(Range<usize>),
@@ -34,10 +39,12 @@ pub(crate) enum Operation {
         max_range: f64,
         max_variance: Vector,
     },
-    /// The whitener gives a median epoch unit variance.
     LevelNoise {
-        whitener: Matrix,
-        exponent: f64,
+        /// Midway between the class means.
+        centre: Matrix,
+        /// The spatial covariance of a median epoch about it.
+        usual: Matrix,
+        share: f64,
     },
     LogVariance,
     Covariance {
@@ -70,9 +77,17 @@ pub(crate) fn shape_after(
 }
 
 impl Operation {
+    /// Numbers the components from 1.
+    pub(super) fn components(kind: &str, filters: Matrix) -> Self {
+        let names = (1..=filters.nrows())
+            .map(|number| format!("{kind} {number}"))
+            .collect();
+        Self::Components { filters, names }
+    }
+
     fn apply(&self, mut epoch: Matrix, rejection: &mut Rejection) -> Matrix {
         match self {
-            Self::Spatial(filters) => filters.dot(&epoch),
+            Self::Spatial(filters) | Self::Components { filters, .. } => filters.dot(&epoch),
             Self::Temporal(weights) => epoch.dot(weights),
             Self::Baseline(columns) => {
                 for mut row in epoch.rows_mut() {
@@ -96,10 +111,11 @@ impl Operation {
                 *rejection = rejection.or(artifacts::judge(&epoch, *max_range, max_variance));
                 epoch
             }
-            Self::LevelNoise { whitener, exponent } => {
-                let gain = artifacts::noise_gain(&epoch, whitener, *exponent);
-                epoch * gain
-            }
+            Self::LevelNoise {
+                centre,
+                usual,
+                share,
+            } => levelling::apply(epoch, centre, usual, *share),
             Self::LogVariance => Matrix::from_shape_fn((epoch.nrows(), 1), |(row, _)| {
                 artifacts::variance(epoch.row(row)).max(MIN_VARIANCE).ln()
             }),
@@ -125,7 +141,7 @@ impl Operation {
         let within = |range: &Range<usize>| range.start < range.end && range.end <= columns;
         let spreads = |matrix: &Matrix| matrix.dim() == shape || matrix.dim() == (rows, 1);
         let output = match self {
-            Self::Spatial(filters) => {
+            Self::Spatial(filters) | Self::Components { filters, .. } => {
                 (filters.ncols() == rows).then_some((filters.nrows(), columns))
             }
             Self::Temporal(weights) => {
@@ -135,7 +151,9 @@ impl Operation {
             Self::Crop(range) => within(range).then_some((rows, range.len())),
             Self::Scale { offset, gain, .. } => (spreads(offset) && spreads(gain)).then_some(shape),
             Self::Reject { max_variance, .. } => (max_variance.len() == rows).then_some(shape),
-            Self::LevelNoise { whitener, .. } => (whitener.ncols() == rows).then_some(shape),
+            Self::LevelNoise { centre, usual, .. } => {
+                (centre.dim() == shape && usual.dim() == (rows, rows)).then_some(shape)
+            }
             Self::LogVariance => Some((rows, 1)),
             Self::Covariance { prototypes, .. } => {
                 let order = rows + prototypes.nrows();

@@ -65,5 +65,5 @@ pub(super) fn csp(batch: &Batch, filters_per_class: usize) -> Operation {
     let ends: Vec<usize> = (0..count)
         .filter(|&row| row.min(count - 1 - row) < filters_per_class)
         .collect();
-    Operation::Spatial(filters.select(Axis(0), &ends))
+    Operation::components("CSP", filters.select(Axis(0), &ends))
 }

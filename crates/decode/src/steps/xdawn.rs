@@ -11,11 +11,10 @@ const RIDGE: f64 = 1e-6;
 
 /// The response is the mean target epoch, as in pyRiemann.
 pub(super) fn from_mean(batch: &Batch, count: usize) -> Operation {
-    Operation::Spatial(filters_for(
-        &linalg::mean(batch.class(true)),
-        &batch.covariance(),
-        count,
-    ))
+    Operation::components(
+        "xDAWN",
+        filters_for(&linalg::mean(batch.class(true)), &batch.covariance(), count),
+    )
 }
 
 /// The signal is modelled as `D·A` plus noise, where `D` places a response to every stimulus and a
@@ -23,10 +22,13 @@ pub(super) fn from_mean(batch: &Batch, count: usize) -> Operation {
 pub(super) fn from_overlapping(batch: &Batch, count: usize, times: Times) -> Operation {
     let (response, overlaps) = target_response(batch, times);
     let power = response.dot(&overlaps).dot(&response.t());
-    Operation::Spatial(linalg::first_rows(
-        &linalg::best_ratio_filters(&power, &batch.covariance()),
-        count,
-    ))
+    Operation::components(
+        "xDAWN",
+        linalg::first_rows(
+            &linalg::best_ratio_filters(&power, &batch.covariance()),
+            count,
+        ),
+    )
 }
 
 /// The least-squares response to targets (channels × times), and its block of `DᵀD`.
@@ -89,12 +91,13 @@ pub(super) fn covariance(
     });
     // The mean is far weaker than an epoch, and shrinkage would drown it.
     let gain = linalg::gain_for(super::artifacts::variance(target.row(0)).sqrt());
-    let prototypes = linalg::stack(&[standard.view(), target.view()]) * gain;
+    let prototypes = linalg::stack(&[target.view(), standard.view()]) * gain;
+    let names = (1..=target.nrows())
+        .map(|number| format!("xDAWN {number}"))
+        .collect();
+    let filters = linalg::stack(&[target_filters.view(), standard_filters.view()]);
     vec![
-        Operation::Spatial(linalg::stack(&[
-            standard_filters.view(),
-            target_filters.view(),
-        ])),
+        Operation::Components { filters, names },
         Operation::Covariance {
             prototypes,
             shrinkage,

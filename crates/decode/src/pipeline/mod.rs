@@ -1,29 +1,40 @@
 //! The pipeline format, and the presets that are written in it.
 
+mod branch;
+
 use std::{collections::BTreeMap, path::Path};
 
 use mindpace_signal::Stage;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{
-    Error,
-    classifier::Classifier,
-    error::check_range,
-    steps::{Step, Times, check_window},
-};
+use self::branch::{Branch, check_stages};
+use crate::{Error, error::check_range};
 
 const VERSION: u32 = 1;
 const MAX_BRANCHES: f64 = 16.0;
-const MAX_EPOCH_SAMPLES: f64 = 2048.0;
+/// With fewer, the neighbours of an electrode are too far away to stand in for it.
+const CHANNELS_PER_SPARE: usize = 10;
 
 const PRESETS: [(&str, &str); 6] = [
-    ("default", include_str!("../presets/default.toml")),
-    ("kirchner2016", include_str!("../presets/kirchner2016.toml")),
-    ("kirchner2018", include_str!("../presets/kirchner2018.toml")),
-    ("cecotti2011", include_str!("../presets/cecotti2011.toml")),
-    ("wenzel2016", include_str!("../presets/wenzel2016.toml")),
-    ("nicolae2017", include_str!("../presets/nicolae2017.toml")),
+    ("default", include_str!("../../presets/default.toml")),
+    (
+        "kirchner2016",
+        include_str!("../../presets/kirchner2016.toml"),
+    ),
+    (
+        "kirchner2018",
+        include_str!("../../presets/kirchner2018.toml"),
+    ),
+    (
+        "cecotti2011",
+        include_str!("../../presets/cecotti2011.toml"),
+    ),
+    ("wenzel2016", include_str!("../../presets/wenzel2016.toml")),
+    (
+        "nicolae2017",
+        include_str!("../../presets/nicolae2017.toml"),
+    ),
 ];
 
 /// How to get from raw EEG to a score: the settings, with nothing learnt yet.
@@ -54,29 +65,8 @@ pub struct Pipeline {
     #[serde(default)]
     pub(crate) threshold: ThresholdRule,
     /// So many dead electrodes are estimated from the others without making the verdict unusable.
-    #[serde(default)]
-    pub(crate) spare_electrodes: usize,
-}
-
-/// One way from the continuous signal to a score.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct Branch {
-    /// What candidates call it.
-    #[serde(default)]
-    pub(crate) name: String,
-    /// Further stages on the continuous signal.
-    #[serde(default)]
-    pub(crate) signal: Vec<Stage>,
-    /// The epoch, in seconds from the onset, without its end.
-    pub(crate) window_s: [f64; 2],
-    /// The epoch is sampled at this rate, starting exactly at the start of its window.
-    pub(crate) rate_hz: f64,
-    /// From the epoch to features.
-    #[serde(default)]
-    pub(crate) steps: Vec<Step>,
-    /// From features to a score.
-    pub(crate) classifier: Classifier,
+    /// The default is one for every ten channels.
+    spare_electrodes: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -176,6 +166,11 @@ impl Pipeline {
         self.signal.iter().cloned().chain(reference).collect()
     }
 
+    pub(crate) fn spare_electrodes(&self, n_channels: usize) -> usize {
+        self.spare_electrodes
+            .unwrap_or(n_channels / CHANNELS_PER_SPARE)
+    }
+
     /// Epochs whose onsets are closer than this overlap.
     pub(crate) fn span_s(&self) -> f64 {
         let [start, end] = self.window_s();
@@ -210,7 +205,12 @@ impl Pipeline {
             MAX_BRANCHES,
         )?;
         check_range("margin", self.margin, 0.0, 0.5)?;
-        check_range("spare_electrodes", self.spare_electrodes as f64, 0.0, 64.0)?;
+        check_range(
+            "spare_electrodes",
+            self.spare_electrodes.unwrap_or(0) as f64,
+            0.0,
+            64.0,
+        )?;
         check_stages(&self.signal)?;
         for (index, branch) in self.branches.iter().enumerate() {
             branch
@@ -241,55 +241,4 @@ impl Pipeline {
         }
         Ok(())
     }
-}
-
-impl Branch {
-    pub(crate) fn times(&self) -> Times {
-        Times::within(self.window_s, self.rate_hz)
-    }
-
-    /// Where the branch crops its epoch, such as after a baseline, it is the crop that moves.
-    fn set_window(&mut self, window_s: [f64; 2]) {
-        let crop = self
-            .steps
-            .iter_mut()
-            .find(|step| matches!(step, Step::Crop { .. }));
-        self.window_s = match crop {
-            Some(step) => {
-                *step = Step::Crop { window_s };
-                [
-                    self.window_s[0].min(window_s[0]),
-                    self.window_s[1].max(window_s[1]),
-                ]
-            }
-            None => window_s,
-        };
-    }
-
-    fn validate(&self) -> Result<(), String> {
-        check_stages(&self.signal)?;
-        check_window(self.window_s)?;
-        check_range("rate_hz", self.rate_hz, 1.0, 2000.0)?;
-        check_range(
-            "the number of samples in an epoch",
-            self.times().count as f64,
-            1.0,
-            MAX_EPOCH_SAMPLES,
-        )?;
-        self.steps.iter().try_for_each(Step::validate)?;
-        self.classifier.validate()
-    }
-}
-
-fn check_stages(stages: &[Stage]) -> Result<(), String> {
-    check_range(
-        "the number of signal stages",
-        stages.len() as f64,
-        0.0,
-        32.0,
-    )?;
-    stages
-        .iter()
-        .try_for_each(Stage::validate)
-        .map_err(|error| error.to_string())
 }

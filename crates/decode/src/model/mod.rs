@@ -1,6 +1,6 @@
-//! A trained detector, and its file.
+//! A trained detector.
 
-use std::{fs, path::Path};
+mod file;
 
 use mindpace_eeg::Recording;
 use serde::{Deserialize, Serialize};
@@ -13,12 +13,10 @@ use crate::{
     linalg::Matrix,
     metrics::{best_threshold, split_scores},
     pipeline::ThresholdRule,
-    scorer::{Contrast, PAIRS, Reading},
+    scorer::{Contrast, Reading},
     steps::Rejection,
 };
 
-const FORMAT: &str = "mindpace model";
-const VERSION: u32 = 1;
 /// The fewest scores of each class from which a threshold is set anew.
 const MIN_SCORES: usize = 3;
 
@@ -36,15 +34,8 @@ pub struct Model {
     pipeline: Pipeline,
     /// For each branch, of its training epochs: to estimate failed channels, and to align to.
     pub(crate) covariances: Vec<Matrix>,
-    /// In the order of [`PAIRS`].
+    /// In the order of [`PAIRS`](crate::scorer::PAIRS).
     pub(crate) contrasts: Vec<Contrast>,
-}
-
-/// What a file must say before the rest of it is read.
-#[derive(Deserialize)]
-struct Header {
-    format: String,
-    version: u32,
 }
 
 impl Model {
@@ -62,8 +53,8 @@ impl Model {
             ThresholdRule::BalancedAccuracy => best_threshold(targets, others),
         };
         Self {
-            format: FORMAT.to_owned(),
-            version: VERSION,
+            format: file::FORMAT.to_owned(),
+            version: file::VERSION,
             channels: epochs.channels.clone(),
             simulated: epochs.simulated,
             threshold,
@@ -75,86 +66,6 @@ impl Model {
         }
     }
 
-    /// Reads a model file.
-    pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let path = path.as_ref();
-        Self::from_json(
-            &mindpace_text::read_to_string(path)?,
-            &path.display().to_string(),
-        )
-    }
-
-    /// Writes a model file, whole or not at all.
-    pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let path = path.as_ref();
-        // A device or a pipe is written to, not replaced.
-        let written = if path.exists() && !path.is_file() {
-            fs::write(path, self.to_json())
-        } else {
-            let draft = path.with_added_extension("part");
-            let folder = path.parent().map_or(Ok(()), fs::create_dir_all);
-            folder
-                .and_then(|()| fs::write(&draft, self.to_json()))
-                .and_then(|()| fs::rename(&draft, path))
-        };
-        written.map_err(|cause| Error::Write {
-            path: path.to_owned(),
-            cause,
-        })
-    }
-
-    /// The contents of its file.
-    pub fn to_json(&self) -> String {
-        serde_json::to_string(self).expect("every key is a string") + "\n"
-    }
-
-    /// Parses and checks the contents of a model file. Errors name `origin`.
-    pub fn from_json(text: &str, origin: &str) -> Result<Self, Error> {
-        let refuse = |problem: String| {
-            Error::invalid(
-                origin,
-                format!("{problem}; make a model with `mindpace train`"),
-            )
-        };
-        let header: Header = serde_json::from_str(text)
-            .map_err(|error| refuse(format!("not a whole model file ({error})")))?;
-        if header.format != FORMAT {
-            return Err(refuse("not a model file".to_owned()));
-        }
-        if header.version != VERSION {
-            return Err(refuse(format!(
-                "the model has version {}, but this mindpace reads version {VERSION}",
-                header.version
-            )));
-        }
-        let damaged = |problem: String| refuse(format!("the model is damaged ({problem})"));
-        let model: Self = serde_json::from_str(text).map_err(|error| damaged(error.to_string()))?;
-        model.pipeline.validate().map_err(damaged)?;
-        if !model.is_consistent() {
-            return Err(damaged(
-                "its parts do not fit its channels and pipeline".to_owned(),
-            ));
-        }
-        Ok(model)
-    }
-
-    fn is_consistent(&self) -> bool {
-        let (channels, branches) = (self.channels.len(), &self.pipeline.branches);
-        let mut scorers = self.contrasts.iter().flat_map(|contrast| &contrast.scorers);
-        channels > 0
-            && [1, PAIRS.len()].contains(&self.contrasts.len())
-            && self.covariances.len() == branches.len()
-            && self
-                .covariances
-                .iter()
-                .all(|covariance| covariance.dim() == (channels, channels))
-            && scorers.all(|scorer| {
-                branches
-                    .get(scorer.branch)
-                    .is_some_and(|branch| scorer.fits((channels, branch.times().count)))
-            })
-    }
-
     /// The channels that it needs. They are found by name.
     pub fn channels(&self) -> &[String] {
         &self.channels
@@ -163,6 +74,15 @@ impl Model {
     /// The settings that it was trained with.
     pub fn pipeline(&self) -> &Pipeline {
         &self.pipeline
+    }
+
+    /// The names of the branches that cross-validation kept.
+    pub fn branches(&self) -> Vec<&str> {
+        self.contrasts[0]
+            .scorers
+            .iter()
+            .map(|scorer| self.pipeline.branches[scorer.branch].name.as_str())
+            .collect()
     }
 
     /// Scores above this count as detected.
@@ -261,7 +181,8 @@ impl Model {
 
     /// The outcome, and the reason if it is unusable.
     pub(crate) fn judge(&self, cut: &Cut, score: f64, rejection: Rejection) -> (Outcome, String) {
-        let fault = cut.fault(&self.channels, self.pipeline.spare_electrodes);
+        let spare = self.pipeline.spare_electrodes(self.channels.len());
+        let fault = cut.fault(&self.channels, spare);
         match fault.or_else(|| rejection.map(str::to_owned)) {
             Some(reason) => (Outcome::Unusable, reason),
             None if !score.is_finite() => {
