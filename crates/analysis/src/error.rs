@@ -20,6 +20,9 @@ pub enum Error {
     /// A recording could not be read.
     #[error(transparent)]
     Recording(#[from] mindpace_eeg::Error),
+    /// A detector could not be loaded, trained or applied.
+    #[error(transparent)]
+    Detector(#[from] mindpace_decode::Error),
     /// A text file could not be read.
     #[error(transparent)]
     Text(#[from] mindpace_text::Error),
@@ -51,4 +54,11 @@ pub(crate) fn require_span(key: &str, span: [f64; 2], bounds: [f64; 2]) -> Resul
         span,
         &format!("two rising numbers from {} to {}", bounds[0], bounds[1]),
     )
+}
+
+impl Error {
+    /// Names the file or the part of a study that it is about.
+    pub(crate) fn about(self, source: &str) -> Self {
+        Self::Data(format!("{source}: {self}"))
+    }
 }

@@ -1,8 +1,10 @@
 //! Event-related potentials and rhythms, averaged as a recording is read.
 
 mod filter;
+mod group;
 mod montage;
 mod power;
+mod selection;
 mod settings;
 mod stream;
 #[cfg(test)]
@@ -10,8 +12,11 @@ mod tests;
 
 use std::ops::Range;
 
+pub(crate) use group::{Average, Estimate, Group};
 use mindpace_eeg::{Info, Recording};
-use ndarray::{Array2, ArrayView1, ArrayView2, Axis, s};
+use ndarray::{ArrayView1, ArrayView2, Axis, s};
+pub(crate) use selection::Selection;
+pub use selection::{ClassMean, ClassMeans, average};
 pub use settings::{ErpSettings, Polarity, Reference};
 
 use self::{
@@ -40,6 +45,8 @@ pub(crate) struct Erps {
     pub(crate) power_times_s: Vec<f64>,
     pub(crate) wavelets: Wavelets,
     pub(crate) classes: Vec<Class>,
+    /// The epochs after short and after long intervals, with their potentials only.
+    pub(crate) by_interval: [Class; 2],
     /// How many epochs each channel was beyond the limit in.
     pub(crate) rejections: Vec<usize>,
     rate_hz: f64,
@@ -70,11 +77,13 @@ pub(crate) struct Onset {
     pub(crate) sample: u64,
     /// An index into [`Erps::classes`].
     pub(crate) class: usize,
+    /// An index into [`Erps::by_interval`].
+    pub(crate) interval: Option<usize>,
 }
 
 impl Erps {
     /// Empty averages, for recordings with the channels and rate of `info`.
-    pub(crate) fn new(
+    fn new(
         settings: &ErpSettings,
         info: &Info,
         classes: &[impl AsRef<str>],
@@ -116,6 +125,7 @@ impl Erps {
         };
         Ok(Self {
             classes: classes.iter().map(|name| class(name.as_ref())).collect(),
+            by_interval: ["short interval", "long interval"].map(class),
             rejections: vec![0; channels],
             span: first..last + 1,
             stride: stride as usize,
@@ -129,11 +139,7 @@ impl Erps {
     }
 
     /// Reads `recording` once, and adds its epochs.
-    pub(crate) fn add(
-        &mut self,
-        recording: &mut dyn Recording,
-        onsets: &[Onset],
-    ) -> Result<(), Error> {
+    fn add(&mut self, recording: &mut dyn Recording, onsets: &[Onset]) -> Result<(), Error> {
         let (factor, rate_hz) = working_rate(recording.info());
         // Files whose rate is fitted to their time stamps differ a little.
         if (rate_hz / self.rate_hz - 1.0).abs() > 0.002 {
@@ -154,15 +160,25 @@ impl Erps {
         let mut stream = Stream::new(recording, picks, factor, filter)?;
         for onset in onsets {
             let found = stream.around(onset.sample, &reach, |signal| self.montage.apply(signal))?;
-            if !found.is_some_and(|(stretch, at)| self.add_epoch(stretch, at, onset.class)) {
+            if !found.is_some_and(|(stretch, at)| self.add_epoch(stretch, at, onset)) {
                 self.classes[onset.class].rejected += 1;
+                if let Some(interval) = onset.interval {
+                    self.by_interval[interval].rejected += 1;
+                }
             }
         }
         Ok(())
     }
 
     /// Returns whether the epoch at column `at` was accepted.
-    fn add_epoch(&mut self, stretch: &Stretch, at: i64, class: usize) -> bool {
+    fn add_epoch(
+        &mut self,
+        stretch: &Stretch,
+        at: i64,
+        Onset {
+            class, interval, ..
+        }: Onset,
+    ) -> bool {
         let Some(whole) = stretch.intact(at + self.span.start..at + self.span.end) else {
             return false;
         };
@@ -188,6 +204,9 @@ impl Erps {
                 .iter()
                 .map(|time_s| at + (time_s * self.rate_hz).round() as i64)
                 .collect();
+            if let Some(interval) = interval {
+                self.by_interval[interval].potentials.add(epoch.view());
+            }
             let class = &mut self.classes[class];
             class.potentials.add(epoch.view());
             for (moments, power) in class
@@ -226,34 +245,6 @@ impl Erps {
         let highest =
             window.max_by(|&a, &b| (sign * average[a]).total_cmp(&(sign * average[b])))?;
         Some([self.times_s[highest], average[highest]])
-    }
-
-    /// Each channel's power in rhythm `band` up to the onset, over all classes. They share one
-    /// baseline, so that its noise does not show as a difference between them.
-    pub(crate) fn baseline_power(&self, band: usize) -> Array2<f64> {
-        let mut sum = Array2::zeros((self.montage.channels.len(), 1));
-        let epochs: usize = self
-            .classes
-            .iter()
-            .map(|class| class.potentials.count())
-            .sum();
-        for power in self.classes.iter().map(|class| &class.rhythms[band]) {
-            let before = window_means(
-                power.mean().view(),
-                &self.power_times_s,
-                [f64::NEG_INFINITY, 0.0],
-            );
-            sum.column_mut(0).scaled_add(
-                power.count() as f64 / epochs as f64,
-                &ArrayView1::from(&before),
-            );
-        }
-        sum
-    }
-
-    /// The change of a class's power in rhythm `band`, in per cent: channels × power times.
-    pub(crate) fn power_change(&self, class: &Class, band: usize) -> Array2<f64> {
-        (class.rhythms[band].mean() / &self.baseline_power(band) - 1.0) * 100.0
     }
 }
 

@@ -39,6 +39,7 @@ fn average(settings: &ErpSettings, mut recording: MemoryRecording, onsets_s: &[f
         .map(|onset_s| Onset {
             sample: (onset_s * rate_hz) as u64,
             class: 0,
+            interval: None,
         })
         .collect();
     let mut erps = Erps::new(settings, recording.info(), &["target"]).unwrap();
@@ -149,9 +150,11 @@ fn a_rhythm_at_half_its_amplitude_has_lost_three_quarters_of_its_power() {
         ..ErpSettings::default()
     };
     let erps = average(&settings, recording(200.0, Vec::new(), signal), &ONSETS_S);
-    let change = |band| {
+    let change = |band: usize| {
         window_means(
-            erps.power_change(&erps.classes[0], band).view(),
+            Group::of("", &erps).averages[0].power_changes[band]
+                .mean
+                .view(),
             &erps.power_times_s,
             [0.6, 1.0],
         )[1]

@@ -12,7 +12,7 @@ mod table;
 mod tests;
 
 pub(crate) use axis::Axis;
-pub(crate) use montage::position;
+pub(crate) use montage::{position, row};
 use ndarray::Array2;
 pub(crate) use svg::escape;
 pub(crate) use table::slug;

@@ -52,16 +52,8 @@ type Vector = [f64; 3];
 /// Where an electrode lies seen from above: x to the right, y to the nose, and 1 from the vertex to
 /// the equator. The name may be dressed as in `EEG Fp1-REF` or `Cz..`.
 pub(crate) fn position(name: &str) -> Option<[f64; 2]> {
-    let name = name.to_uppercase();
-    let name = name
-        .split(|c: char| !c.is_ascii_alphanumeric())
-        .find(|part| !["", "EEG"].contains(part))?;
-    let name = ALIASES
-        .iter()
-        .find(|(alias, _)| *alias == name)
-        .map_or(name, |(_, current)| current);
-    let (row_name, place) = name.split_at(name.find(|c: char| c == 'Z' || c.is_ascii_digit())?);
-    let row = ROWS.iter().position(|names| names.contains(&row_name))? as f64;
+    let (row, place) = split(name)?;
+    let (row, place) = (row as f64, place.as_str());
     // Eighths of the way from the midline to the ring, and the side.
     let (eighths, side) = match place {
         "Z" => (0.0, 1.0),
@@ -94,6 +86,26 @@ pub(crate) fn position(name: &str) -> Option<[f64; 2]> {
     };
     let stretch = z.clamp(-1.0, 1.0).acos() / FRAC_PI_2 / x.hypot(y).max(1e-12);
     Some([side * x * stretch, y * stretch])
+}
+
+/// An electrode's row, from 0 at the nasion.
+pub(crate) fn row(name: &str) -> Option<usize> {
+    Some(split(name)?.0)
+}
+
+/// An electrode's row, and the rest of its name.
+fn split(name: &str) -> Option<(usize, String)> {
+    let name = name.to_uppercase();
+    let name = name
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .find(|part| !["", "EEG"].contains(part))?;
+    let name = ALIASES
+        .iter()
+        .find(|(alias, _)| *alias == name)
+        .map_or(name, |(_, current)| current);
+    let (row_name, place) = name.split_at(name.find(|c: char| c == 'Z' || c.is_ascii_digit())?);
+    let row = ROWS.iter().position(|names| names.contains(&row_name))?;
+    Some((row, place.to_owned()))
 }
 
 /// The point so many steps down from the vertex, and so many round to the right from the nose.

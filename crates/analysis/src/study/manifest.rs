@@ -109,6 +109,13 @@ pub struct BlockAnswer {
     pub correct: String,
 }
 
+impl Run {
+    /// It has this name or this condition.
+    pub(super) fn is_of(&self, name: &str) -> bool {
+        self.name == name || self.condition == name
+    }
+}
+
 impl Manifest {
     /// The manifest's name in a study's folder.
     pub const FILE_NAME: &str = "study.json";
