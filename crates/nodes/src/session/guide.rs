@@ -1,0 +1,320 @@
+//! Shows a person one step after another, and waits for what they do.
+//!
+//! Each call blocks, so that a calibration or a study reads as the list of steps that it is.
+
+use std::{
+    collections::VecDeque,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering::Relaxed},
+        mpsc::{Receiver, sync_channel},
+    },
+    thread,
+    time::{Duration, Instant},
+};
+
+use mindpace_decode::Model;
+use mindpace_study::Progress;
+use mindpace_wire::{
+    ModelUpdate, Overrule, Question, SchedulerRequest, SessionReply, SessionRequest, SessionState,
+    SignalQuality, Step, StepAnswer, question, scheduler_request, session_request::Action,
+};
+
+use super::requests::allow;
+use crate::{Failure, Node, bus::Subscription};
+
+/// How long a wait goes without a look at the clock and at the stop flag.
+const TICK: Duration = Duration::from_millis(20);
+/// How often the state, and a request that the scheduler has not answered, are sent again.
+const REPEAT_PERIOD: Duration = Duration::from_secs(1);
+/// Requests that may wait, and replies that are remembered for requests that come again.
+const BACKLOG: usize = 1024;
+/// Signal quality that is older says that the EEG has stopped.
+const QUALITY_LASTS: Duration = Duration::from_secs(5);
+
+/// The process is closing.
+#[derive(Debug, thiserror::Error)]
+#[error("interrupted")]
+pub(super) struct Interrupted;
+
+enum Heard {
+    Request(SessionRequest),
+    SchedulerReply(String),
+    Quality(SignalQuality),
+}
+
+pub(super) struct Guide {
+    pub(super) node: Node,
+    stop: Arc<AtomicBool>,
+    state: SessionState,
+    last_step_id: u64,
+    repeated: Instant,
+    heard: Receiver<Heard>,
+    replies: VecDeque<SessionReply>,
+    unconfirmed: Option<SchedulerRequest>,
+    /// Taken while other work ran, and still to be acted on.
+    deferred: Option<Action>,
+    model: Option<ModelUpdate>,
+    quality: Option<(Instant, SignalQuality)>,
+    _subscriptions: [Subscription; 3],
+}
+
+/// A step of words and buttons.
+pub(super) fn screen(title: &str, text: impl Into<String>, buttons: &[&str]) -> Step {
+    Step {
+        title: title.into(),
+        text: text.into(),
+        buttons: buttons.iter().map(|&button| button.into()).collect(),
+        ..Step::default()
+    }
+}
+
+impl Guide {
+    pub(super) fn new(node: &Node, stop: Arc<AtomicBool>) -> Result<Self, Failure> {
+        let (requests, heard) = sync_channel(BACKLOG);
+        let (replies, qualities) = (requests.clone(), requests.clone());
+        // What finds no room is sent again by the gateway, or asked for again.
+        let subscriptions = [
+            node.bus
+                .subscribe(&node.keys.session_request(), move |request| {
+                    requests.try_send(Heard::Request(request)).ok();
+                })?,
+            node.bus.subscribe(&node.keys.reply(), move |reply| {
+                replies
+                    .try_send(Heard::SchedulerReply(reply.request_id))
+                    .ok();
+            })?,
+            node.bus.subscribe(&node.keys.quality(), move |quality| {
+                qualities.try_send(Heard::Quality(quality)).ok();
+            })?,
+        ];
+        Ok(Self {
+            node: node.clone(),
+            stop,
+            state: SessionState::default(),
+            // A console that outlives a restart must not take a new step for one that it has seen.
+            last_step_id: u64::from(rand::random::<u32>()) << 16,
+            repeated: Instant::now(),
+            heard,
+            replies: VecDeque::new(),
+            unconfirmed: None,
+            deferred: None,
+            model: None,
+            quality: None,
+            _subscriptions: subscriptions,
+        })
+    }
+
+    /// Puts `step` on the console, or with none the rovers.
+    pub(super) fn show(&mut self, step: Option<Step>) {
+        self.last_step_id += 1;
+        self.state.step = step.map(|step| Step {
+            id: self.last_step_id,
+            ..step
+        });
+        self.publish();
+    }
+
+    pub(super) fn set_status(&mut self, status: impl Into<String>) {
+        self.state.status = status.into();
+        self.publish();
+    }
+
+    pub(super) fn offer_calibration(&mut self, offered: bool) {
+        self.state.can_calibrate = offered;
+        self.publish();
+    }
+
+    /// Tells the console that the link which it is about to lose is no fault.
+    pub(super) fn set_over(&mut self) {
+        self.state.over = true;
+    }
+
+    /// Holds task messages back, or lets them go on.
+    pub(super) fn pause_pacing(&mut self, paused: bool) {
+        let overrule = if paused {
+            Overrule::Pause
+        } else {
+            Overrule::Resume
+        };
+        self.unconfirmed = Some(SchedulerRequest {
+            id: format!("session-{:016x}", rand::random::<u64>()),
+            time_s: self.node.clock.now_s(),
+            action: Some(scheduler_request::Action::Overrule(overrule.into())),
+        });
+        self.publish();
+    }
+
+    /// Stops repeating a request that was meant for a scheduler which has since ended.
+    pub(super) fn forget_pacing(&mut self) {
+        self.unconfirmed = None;
+    }
+
+    /// Gives the detector this model, and gives it again should the detector be restarted.
+    pub(super) fn hand_over(&mut self, model: &Model) {
+        let id = rand::random_range(1..=u64::MAX);
+        self.model = Some(ModelUpdate {
+            id,
+            model_json: model.to_json(),
+        });
+        self.publish();
+    }
+
+    /// The condition of the electrodes, while EEG is coming in.
+    pub(super) fn quality(&self) -> Option<&SignalQuality> {
+        let (heard, quality) = self.quality.as_ref()?;
+        (heard.elapsed() < QUALITY_LASTS && !quality.channels.is_empty()).then_some(quality)
+    }
+
+    /// Shows the electrodes until the person goes on while EEG is coming in. Gives nothing if they
+    /// press the other button, which is named `way_out`.
+    pub(super) fn check_electrodes(
+        &mut self,
+        way_out: &str,
+    ) -> Result<Option<SignalQuality>, Interrupted> {
+        let mut text =
+            "Sit still for a few seconds. Reseat any electrode that is not marked as good.";
+        loop {
+            let step = Step {
+                electrodes: true,
+                ..screen("Electrodes", text, &["Continue", way_out])
+            };
+            if self.ask(step)?.button > 0 {
+                return Ok(None);
+            }
+            let pressed = Instant::now();
+            self.show(Some(screen("Electrodes", "Waiting for EEG.", &[])));
+            while self.quality().is_none() && pressed.elapsed() < QUALITY_LASTS {
+                self.next()?;
+            }
+            match self.quality() {
+                Some(quality) => return Ok(Some(quality.clone())),
+                None => {
+                    text =
+                        "No EEG is coming in. Check that the amplifier is on, and what --eeg names."
+                }
+            }
+        }
+    }
+
+    /// Shows `step` until one of its buttons is pressed.
+    pub(super) fn ask(&mut self, step: Step) -> Result<StepAnswer, Interrupted> {
+        self.show(Some(step));
+        loop {
+            if let Some(Action::Answer(answer)) = self.next()? {
+                return Ok(answer);
+            }
+        }
+    }
+
+    /// Asks who is there, below the text of `step`. Gives nothing for any but its first button.
+    pub(super) fn ask_name(&mut self, step: Step) -> Result<Option<String>, Interrupted> {
+        let kind = Some(question::Kind::TextUpTo(Progress::MAX_NAME_CHARS));
+        let questions = vec![Question {
+            text: "Your name or code".into(),
+            kind,
+        }];
+        Ok(self.ask(Step { questions, ..step })?.answers.pop())
+    }
+
+    /// Shows `step` until a site time, or until one of its buttons is pressed.
+    pub(super) fn wait_until(&mut self, time_s: f64, step: Step) -> Result<(), Interrupted> {
+        self.show(Some(step));
+        while self.node.clock.now_s() < time_s && !matches!(self.next()?, Some(Action::Answer(_))) {
+        }
+        Ok(())
+    }
+
+    /// Keeps the console up to date while `work` runs.
+    pub(super) fn during<T: Send>(
+        &mut self,
+        work: impl FnOnce() -> T + Send,
+    ) -> Result<T, Failure> {
+        thread::scope(|scope| {
+            let worker = scope.spawn(work);
+            let mut taken = None;
+            while !worker.is_finished() {
+                taken = self.next()?.or(taken);
+            }
+            self.deferred = taken;
+            worker
+                .join()
+                .map_err(|_| "the work ended in a panic".into())
+        })
+    }
+
+    /// Waits a moment for something that the person does and that the present step allows.
+    pub(super) fn next(&mut self) -> Result<Option<Action>, Interrupted> {
+        if self.stop.load(Relaxed) {
+            return Err(Interrupted);
+        }
+        if self.deferred.is_some() {
+            return Ok(self.deferred.take());
+        }
+        if self.repeated.elapsed() >= REPEAT_PERIOD {
+            self.publish();
+        }
+        Ok(match self.heard.recv_timeout(TICK) {
+            Ok(Heard::Request(request)) => self.take(request),
+            Ok(Heard::SchedulerReply(id)) => {
+                self.unconfirmed.take_if(|request| request.id == id);
+                None
+            }
+            Ok(Heard::Quality(quality)) => {
+                self.quality = Some((Instant::now(), quality));
+                None
+            }
+            Err(_) => None,
+        })
+    }
+
+    fn publish(&mut self) {
+        self.repeated = Instant::now();
+        self.node
+            .bus
+            .publish(&self.node.keys.session(), &self.state);
+        if let Some(request) = &self.unconfirmed {
+            self.node.bus.publish(&self.node.keys.request(), request);
+        }
+        let in_force = self.quality.as_ref().map(|(_, quality)| quality.model_id);
+        if let Some(model) = self
+            .model
+            .as_ref()
+            .filter(|model| Some(model.id) != in_force)
+        {
+            self.node.bus.publish(&self.node.keys.model(), model);
+        }
+    }
+
+    /// Replies to a request, and gives its action the first time, if it is allowed.
+    fn take(&mut self, request: SessionRequest) -> Option<Action> {
+        let topic = self.node.keys.session_reply();
+        let earlier = self
+            .replies
+            .iter()
+            .find(|reply| reply.request_id == request.id);
+        if let Some(reply) = earlier.filter(|_| !request.id.is_empty()) {
+            self.node.bus.publish(&topic, reply);
+            return None;
+        }
+        let request_id = request.id.clone();
+        let allowed = allow(&self.state, request);
+        let refusal = allowed.as_ref().err().cloned().unwrap_or_default();
+        let reply = SessionReply {
+            request_id,
+            refusal,
+        };
+        self.node.bus.publish(&topic, &reply);
+        self.replies.truncate(BACKLOG - 1);
+        self.replies.push_front(reply);
+        allowed.ok()
+    }
+}
+
+impl Drop for Guide {
+    fn drop(&mut self) {
+        self.state.can_calibrate = false;
+        self.model = None;
+        self.publish();
+    }
+}
