@@ -142,8 +142,17 @@ impl PacingSettings {
         self.grpc.validate()
     }
 
+    /// A warning for a fixed interval that the bounds will not allow.
+    pub fn caution(&self, policy: &PolicyName) -> Option<String> {
+        let wanted_s = policy.fixed_interval_s()?;
+        let allowed_s = self.bounded(wanted_s);
+        (allowed_s != wanted_s).then(|| {
+            format!("{policy} runs at {allowed_s} s: set pacing.min_interval_s and pacing.max_interval_s for other bounds")
+        })
+    }
+
     /// The nearest interval that is within the bounds.
-    pub fn bounded(&self, interval_s: f64) -> f64 {
+    pub(crate) fn bounded(&self, interval_s: f64) -> f64 {
         interval_s.max(self.min_interval_s).min(self.max_interval_s)
     }
 }

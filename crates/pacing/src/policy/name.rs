@@ -49,10 +49,9 @@ impl PolicyName {
         &self.kind
     }
 
-    /// The address of a `grpc:URL` policy, with its scheme.
-    pub fn url(&self) -> Option<&str> {
-        match &self.kind {
-            Kind::Grpc(url) => Some(url),
+    pub(crate) fn fixed_interval_s(&self) -> Option<f64> {
+        match self.kind {
+            Kind::Fixed(interval_s) => Some(interval_s),
             _ => None,
         }
     }
@@ -168,7 +167,7 @@ mod tests {
             "grpc:http://localhost:9/",
         ] {
             let name: PolicyName = typed.parse().unwrap();
-            assert_eq!(name.url(), Some("http://localhost:9"));
+            assert_eq!(name.kind, Kind::Grpc("http://localhost:9".into()));
         }
     }
 

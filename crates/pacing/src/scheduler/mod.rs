@@ -3,6 +3,8 @@
 //! Give it inputs with the `handle_*` methods, and call [`Scheduler::handle_timeout`] at the time
 //! that [`Scheduler::poll_timeout`] names. After each, drain [`Scheduler::poll_output`].
 
+#[cfg(test)]
+mod faults;
 mod generator;
 mod progress;
 mod queue;
@@ -10,6 +12,8 @@ mod requests;
 mod rovers;
 mod showings;
 mod state;
+#[cfg(test)]
+mod tests;
 
 use std::collections::VecDeque;
 

@@ -6,7 +6,7 @@ use mindpace_wire::{Activity, RoverState, TaskEnding, TaskKind, TaskPhase, event
 use super::{
     Scheduler, destination, queue,
     rovers::{distance_m, is_at},
-    state::Commands,
+    state::{Commands, SpentCommand},
 };
 
 /// Hand driving is many commands a second; one in this time is logged.
@@ -15,6 +15,8 @@ const COMMAND_LOG_GAP_S: f64 = 1.0;
 const ASSUMED_SPEED_M_PER_S: f64 = 0.5;
 /// A command that seems to lie further ahead than this was stamped before the clock was set back.
 const CLOCK_TOLERANCE_S: f64 = 2.0;
+/// Far more tasks than are done while one state is on its way.
+const KEPT_SPENT: usize = 16;
 
 impl Scheduler {
     /// Takes a rover's latest state. The first one makes it a member of the fleet.
@@ -63,6 +65,7 @@ impl Scheduler {
     /// Brings one task up to date, and says how it ends if it does.
     fn follow(&mut self, index: usize) -> Option<(TaskEnding, &'static str)> {
         if self.read_progress(index) {
+            self.spend_command(index);
             return Some((TaskEnding::Done, ""));
         }
         if let Some(hindrance) = self
@@ -103,7 +106,7 @@ impl Scheduler {
         if entry.task.phase() != TaskPhase::Queued {
             entry.task.set_phase(TaskPhase::Queued);
             entry.seen.any_s = rover.last_commanded_s;
-            queue::push(entry, now_s, &self.setup.tasks);
+            queue::put_back(entry, now_s, &self.setup.tasks);
             self.withdraw_offer(index);
             self.emit_task(index, What::Returned);
         }
@@ -112,7 +115,7 @@ impl Scheduler {
 
     /// Credits a task with what its rover has done since the last look. Returns whether it is done.
     fn read_progress(&mut self, index: usize) -> bool {
-        let (now_s, entry) = (self.now_s(), &self.state.tasks[index]);
+        let entry = &self.state.tasks[index];
         let task = &entry.task;
         let Some(rover) = self
             .rovers
@@ -121,12 +124,7 @@ impl Scheduler {
         else {
             return false;
         };
-        let is_new = |time_s: Option<f64>, seen_s: Option<f64>| match (time_s, seen_s) {
-            (Some(time_s), Some(seen_s)) if seen_s > now_s + CLOCK_TOLERANCE_S => {
-                time_s <= now_s + CLOCK_TOLERANCE_S
-            }
-            _ => time_s > seen_s,
-        };
+        let is_new = |time_s, seen_s| self.is_new_command(&rover.id, time_s, seen_s);
         let (latest, seen) = (Commands::of(rover), entry.seen);
         let place = destination(&self.setup.site, task.kind(), task.landmark);
         let is_there = place.is_some_and(|place| is_at(rover, place));
@@ -160,6 +158,47 @@ impl Scheduler {
             self.emit_task(index, What::Arrived);
         }
         done
+    }
+
+    fn is_new_command(&self, rover_id: &str, time_s: Option<f64>, seen_s: Option<f64>) -> bool {
+        let Some(time_s) = time_s else {
+            return false;
+        };
+        let horizon_s = self.now_s() + CLOCK_TOLERANCE_S;
+        let is_later = match seen_s {
+            Some(seen_s) if seen_s > horizon_s => time_s <= horizon_s,
+            Some(seen_s) => time_s > seen_s,
+            None => true,
+        };
+        is_later
+            && !self
+                .state
+                .spent
+                .iter()
+                .any(|spent| spent.time_s == time_s && spent.rover_id == rover_id)
+    }
+
+    /// Notes the command that has finished a task, if one has.
+    fn spend_command(&mut self, index: usize) {
+        let task = &self.state.tasks[index].task;
+        let time_s = self
+            .rovers
+            .get(&task.rover_id)
+            .and_then(|rover| match task.kind() {
+                TaskKind::SendMessage => rover.last_sent_message_s,
+                TaskKind::Recharge => rover.last_recharge_s,
+                TaskKind::GoToLandmark | TaskKind::Unspecified => None,
+            });
+        if let Some(time_s) = time_s {
+            self.state.spent.truncate(KEPT_SPENT - 1);
+            self.state.spent.insert(
+                0,
+                SpentCommand {
+                    rover_id: task.rover_id.clone(),
+                    time_s,
+                },
+            );
+        }
     }
 
     pub(super) fn acknowledge(&mut self, index: usize) {

@@ -28,6 +28,15 @@ pub(super) fn push(entry: &mut Entry, now_s: f64, settings: &TaskSettings) {
     }
 }
 
+/// The same for a task whose rover cannot work. One that was released but never drawn has not had
+/// its turn, and keeps the front.
+pub(super) fn put_back(entry: &mut Entry, now_s: f64, settings: &TaskSettings) {
+    push(entry, now_s, settings);
+    if entry.task.showings == 0 {
+        entry.queued_s = Some(f64::NEG_INFINITY);
+    }
+}
+
 /// The index of the task whose message is next, among those whose rover `can_work`. A rover has
 /// one task at a time, so its other tasks wait until the one that was shown has ended.
 pub(super) fn front(tasks: &[Entry], can_work: impl Fn(&str) -> bool) -> Option<usize> {

@@ -1,7 +1,7 @@
 //! What operators and outside programs ask of the scheduler, carried out once for each id.
 
 use mindpace_wire::{
-    Activity, Operator, Overrule, SchedulerReply, SchedulerRequest, Selection, Submission,
+    Activity, Event, Operator, Overrule, SchedulerReply, SchedulerRequest, Selection, Submission,
     TaskEnding, TaskKind, TaskOrigin, TaskPhase, event::What, scheduler_request::Action,
 };
 
@@ -40,6 +40,11 @@ impl Scheduler {
     /// Undoes the submission that was just handled, because it could not be stored. Its task ends
     /// and its answer becomes a refusal. Call this before polling the outputs.
     pub fn refuse_unstored(&mut self, request_id: &str, reason: &str) {
+        // Without a new task, the request was a repetition of one that has been stored.
+        let is_new_task = |output: &Output| matches!(output, Output::Event(Event { what: Some(What::Created(task)), .. }) if task.origin() == TaskOrigin::Submitted);
+        if !self.outputs.iter().any(is_new_task) {
+            return;
+        }
         let reply = self
             .outputs
             .iter_mut()

@@ -57,6 +57,18 @@ pub(super) struct State {
     pub(super) submission_replies: Vec<SchedulerReply>,
     #[prost(message, repeated, tag = 19)]
     pub(super) other_replies: Vec<SchedulerReply>,
+    /// The latest commands that finished a task. When a rover's states arrive out of order, such a
+    /// command can look new again, and must not finish another.
+    #[prost(message, repeated, tag = 20)]
+    pub(super) spent: Vec<SpentCommand>,
+}
+
+#[derive(Clone, PartialEq, Message)]
+pub(super) struct SpentCommand {
+    #[prost(string, tag = 1)]
+    pub(super) rover_id: String,
+    #[prost(double, tag = 2)]
+    pub(super) time_s: f64,
 }
 
 /// An open task, and how far it has come.
