@@ -32,7 +32,7 @@ fn read_files(files: &[(&str, &[u8])], options: &OpenOptions) -> Read {
         fs::write(folder.path().join(name), bytes).unwrap();
     }
     let target = match files[0].0.rsplit('.').next().unwrap() {
-        "vhdr" => "brainvision",
+        "vhdr" | "eeg" => "brainvision",
         "bdf" => "edf",
         other => other,
     };

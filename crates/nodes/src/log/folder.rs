@@ -1,7 +1,8 @@
 //! The files of a run's folder.
 
 use std::{
-    fs, io,
+    fs::{self, File, TryLockError},
+    io,
     path::{Path, PathBuf},
 };
 
@@ -28,22 +29,46 @@ pub fn is_run(path: &Path) -> bool {
     parts(path).is_ok_and(|parts| !parts.is_empty())
 }
 
-/// The runs at and below `path`, in the order of their names. Links to folders are not followed.
+/// The runs at and below `path`, in the order of their names.
 pub fn find_runs(path: &Path) -> Result<Vec<PathBuf>, LogError> {
+    let mut runs = folders_below(path)?;
+    runs.retain(|folder| is_run(folder));
+    Ok(runs)
+}
+
+/// `path` and all folders below it, in the order of their names. Links are not followed.
+pub fn folders_below(path: &Path) -> Result<Vec<PathBuf>, LogError> {
     fs::metadata(path).map_err(LogError::at(path))?;
-    let (mut runs, mut to_visit) = (Vec::new(), vec![path.to_owned()]);
+    let (mut folders, mut to_visit) = (Vec::new(), vec![path.to_owned()]);
     while let Some(next) = to_visit.pop() {
         if next.is_dir() {
             let entries = fs::read_dir(&next).map_err(LogError::at(&next))?.flatten();
-            let folders = entries.filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_dir()));
-            to_visit.extend(folders.map(|entry| entry.path()));
+            let within = entries.filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_dir()));
+            to_visit.extend(within.map(|entry| entry.path()));
         }
-        if is_run(&next) {
-            runs.push(next);
-        }
+        folders.push(next);
     }
-    runs.sort();
-    Ok(runs)
+    folders.sort();
+    Ok(folders)
+}
+
+/// Whether a recorder has a file of this run open.
+pub fn is_being_written(run: &Path) -> bool {
+    let is_locked = |part: &PathBuf| {
+        File::open(part)
+            .is_ok_and(|file| matches!(file.try_lock_shared(), Err(TryLockError::WouldBlock)))
+    };
+    parts(run).is_ok_and(|parts| parts.last().is_some_and(is_locked))
+}
+
+/// Deletes a run's log and model, and its folder unless that holds anything else.
+pub fn delete_run(run: &Path) -> Result<(), LogError> {
+    let model = Some(run.join(MODEL_FILE)).filter(|model| model.exists());
+    for file in model.into_iter().chain(parts(run)?) {
+        fs::remove_file(&file).map_err(LogError::at(&file))?;
+    }
+    fs::remove_dir(run).ok();
+    Ok(())
 }
 
 pub(super) fn part_path(folder: &Path, number: u32) -> PathBuf {

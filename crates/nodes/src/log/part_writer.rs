@@ -36,6 +36,9 @@ impl PartWriter {
     /// Begins a new file with `info`. If that fails, no file is left behind.
     pub(super) fn create(path: &Path, info: &RunInfo) -> Result<Self, LogError> {
         let file = File::create_new(path).map_err(LogError::at(path))?;
+        // Tells `erase` that the run goes on. A file system without locks can still take the log.
+        #[cfg(unix)]
+        file.try_lock().ok();
         Self::begin(path, file, info).inspect_err(|_| drop(fs::remove_file(path)))
     }
 

@@ -37,14 +37,17 @@ pub struct RunRecording {
 impl RunRecording {
     /// Goes through the log once, for its length, gaps and markers.
     pub fn open(path: &Path) -> Result<Self, Error> {
+        let no_eeg = "the run holds no EEG: it had none, or its log was set not to keep it";
+        Self::open_if_any(path)?.ok_or_else(|| Error::invalid(path, no_eeg))
+    }
+
+    /// As [`open`](Self::open), but none if the run holds no EEG.
+    pub fn open_if_any(path: &Path) -> Result<Option<Self>, Error> {
         let (info, start_s) = scan(path).map_err(|error| unreadable(path, error))?;
         if info.n_samples == 0 {
-            return Err(Error::invalid(
-                path,
-                "the run holds no EEG: it had none, or its log was set not to keep it",
-            ));
+            return Ok(None);
         }
-        Ok(Self {
+        Ok(Some(Self {
             path: path.to_owned(),
             info,
             start_s,
@@ -53,7 +56,7 @@ impl RunRecording {
             position: 0,
             block: Vec::new(),
             n_used: 0,
-        })
+        }))
     }
 
     /// The site time of the first sample, from which onsets count.
@@ -124,7 +127,18 @@ fn scan(path: &Path) -> Result<(Info, f64), LogError> {
             happenings.hear(&record);
             continue;
         };
-        match joiner.join(&block) {
+        let joint = joiner.join(&block);
+        // At a lower rate, a short block can keep its markers and no sample.
+        if joint != Joint::Repeat || block.n_samples() == 0 {
+            triggers.extend(block.markers.iter().map(|marker| {
+                let offset = marker.sample as f64 - block.first_sample as f64;
+                (
+                    block.start_s + offset / block.sample_rate_hz,
+                    marker.label.clone(),
+                )
+            }));
+        }
+        match joint {
             Joint::Repeat => continue,
             Joint::Misfit => {
                 n_misfits += 1;
@@ -144,10 +158,6 @@ fn scan(path: &Path) -> Result<(Info, f64), LogError> {
         info.n_samples += block.n_samples() as u64;
         info.simulated |= block.simulated;
         end_s = block.end_s();
-        for marker in block.markers {
-            let offset = marker.sample as f64 - block.first_sample as f64;
-            triggers.push((block.start_s + offset / block.sample_rate_hz, marker.label));
-        }
     }
     let marker = |(time_s, label): (f64, String)| Marker {
         onset_s: time_s - anchors.start_s(),
@@ -158,6 +168,7 @@ fn scan(path: &Path) -> Result<(Info, f64), LogError> {
         .labelled()
         .into_iter()
         .chain(triggers)
+        .filter(|(time_s, _)| time_s.is_finite())
         .map(marker)
         .collect();
     info.markers.sort_by(|a, b| a.onset_s.total_cmp(&b.onset_s));

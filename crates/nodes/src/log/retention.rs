@@ -8,7 +8,7 @@ use std::{
 
 use mindpace_wire::RunInfo;
 
-use super::{LogError, LogReader, MODEL_FILE, folder::parts};
+use super::{LogError, LogReader, delete_run, folder::parts};
 
 /// Deletes the log files last written more than `keep_days` before `now`, in the run's `folder` and
 /// in the runs of the same station beside it. Returns their number.
@@ -42,9 +42,7 @@ pub(crate) fn expire(
             n_deleted += 1;
         }
         if !super::is_run(&run) {
-            // The folder stays if it holds anything else.
-            fs::remove_file(run.join(MODEL_FILE)).ok();
-            fs::remove_dir(&run).ok();
+            delete_run(&run)?;
         }
     }
     Ok(n_deleted)

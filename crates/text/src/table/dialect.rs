@@ -36,7 +36,7 @@ impl Dialect {
         let n_leading = rows.iter().take_while(|(_, cells)| !is_data(cells)).count();
         let (leading, data) = rows.split_at(n_leading);
         let first_data = data.first().map(|&(index, _)| index);
-        let header = header_among(leading, data)
+        let header = header_among(lines, leading, data)
             .or_else(|| commented_header(&lines[..first_data?], separator, width));
         Self {
             separator,
@@ -127,13 +127,18 @@ fn numeric_columns(rows: &[(usize, Cells)], width: usize) -> Vec<bool> {
 }
 
 /// The fullest line above the data, unless it is too sparse to be more than a title.
-fn header_among(leading: &[(usize, Cells)], data: &[(usize, Cells)]) -> Option<usize> {
+fn header_among(
+    lines: &[&str],
+    leading: &[(usize, Cells)],
+    data: &[(usize, Cells)],
+) -> Option<usize> {
     let most = leading.iter().map(|(_, cells)| cells.n_filled()).max()?;
     let in_data = data.first().map_or(0, |(_, cells)| cells.n_filled());
     let mut fullest = leading.iter().filter(|(_, cells)| cells.n_filled() == most);
-    // A title with a comma in it is as full as the header of two columns.
+    // A title with a comma in it is as full as the header of two columns, but is spaced as prose.
     let header = if most <= 2 && !data.is_empty() {
-        fullest.next_back()
+        let is_tight = |row: &&(usize, Cells)| most == 2 && !lines[row.0].contains(' ');
+        fullest.clone().find(is_tight).or(fullest.next_back())
     } else {
         fullest.next()
     };

@@ -26,7 +26,7 @@ pub(super) struct Figures {
 
 /// Sums of each channel's finite values, less its first, so that a large offset costs no precision.
 struct Sums {
-    origin: Vec<f32>,
+    origin: Vec<f64>,
     count: Vec<f64>,
     sum: Vec<f64>,
     sum_of_squares: Vec<f64>,
@@ -101,7 +101,7 @@ impl Sums {
         let zeros = vec![0.0; sample.len()];
         let origin = sample
             .iter()
-            .map(|&value| if value.is_finite() { value } else { 0.0 })
+            .map(|&value| if value.is_finite() { value.into() } else { 0.0 })
             .collect();
         Self {
             origin,
@@ -113,40 +113,46 @@ impl Sums {
 
     fn add(&mut self, block: &[f32], position: u64, shares: &[f64]) {
         let n_channels = self.origin.len();
-        let (count, sum, squares) = (
-            &mut self.count[..n_channels],
-            &mut self.sum[..n_channels],
-            &mut self.sum_of_squares[..n_channels],
-        );
-        let mut weights = vec![1.0; n_channels];
-        let slower: Vec<usize> = (0..n_channels)
-            .filter(|&channel| shares[channel] < 1.0)
-            .collect();
+        let is_plain = shares.iter().all(|&share| share == 1.0);
+        if is_plain && self.add_if_finite(block) {
+            return;
+        }
         for (sample, position) in block.chunks_exact(n_channels).zip(position..) {
-            for &channel in &slower {
-                weights[channel] = f64::from(is_stored(position, shares[channel]));
-            }
-            // No branches, so that the compiler vectorises it.
-            for channel in 0..n_channels {
-                let offset = f64::from(sample[channel]) - f64::from(self.origin[channel]);
-                let (offset, weight) = if offset.is_finite() {
-                    (offset, weights[channel])
-                } else {
-                    (0.0, 0.0)
-                };
-                count[channel] += weight;
-                sum[channel] += weight * offset;
-                squares[channel] += weight * offset * offset;
+            for (channel, &value) in sample.iter().enumerate() {
+                if value.is_finite() && is_stored(position, shares[channel]) {
+                    let offset = f64::from(value) - self.origin[channel];
+                    self.count[channel] += 1.0;
+                    self.sum[channel] += offset;
+                    self.sum_of_squares[channel] += offset * offset;
+                }
             }
         }
+    }
+
+    /// The usual case, without branches so that the compiler vectorises it. Adds all or nothing.
+    fn add_if_finite(&mut self, block: &[f32]) -> bool {
+        let n_channels = self.origin.len();
+        let (mut sum, mut squares) = (self.sum.clone(), self.sum_of_squares.clone());
+        for sample in block.chunks_exact(n_channels) {
+            let totals = sum.iter_mut().zip(&mut squares);
+            for ((sum, squares), (&value, origin)) in totals.zip(sample.iter().zip(&self.origin)) {
+                let offset = f64::from(value) - origin;
+                *sum += offset;
+                *squares += offset * offset;
+            }
+        }
+        let is_finite = sum.iter().all(|sum| sum.is_finite());
+        if is_finite {
+            (self.sum, self.sum_of_squares) = (sum, squares);
+            let n_samples = (block.len() / n_channels) as f64;
+            self.count.iter_mut().for_each(|count| *count += n_samples);
+        }
+        is_finite
     }
 
     fn mean_and_std(&self, channel: usize) -> (f64, f64) {
         let mean = self.sum[channel] / self.count[channel];
         let variance = self.sum_of_squares[channel] / self.count[channel] - mean * mean;
-        (
-            f64::from(self.origin[channel]) + mean,
-            variance.abs().sqrt(),
-        )
+        (self.origin[channel] + mean, variance.abs().sqrt())
     }
 }

@@ -3,7 +3,7 @@
 use mindpace_eeg::{Info, count_labels};
 
 use super::{ChannelDescription, Description};
-use crate::output::table;
+use crate::output::{printable, table};
 
 /// The JSON has all labels and gaps.
 const MAX_LISTED: usize = 20;
@@ -86,9 +86,4 @@ fn listing(
             n_rows - MAX_LISTED
         ),
     }
-}
-
-/// Keeps a file's text from steering the terminal.
-fn printable(text: &str) -> String {
-    text.replace(char::is_control, "\u{fffd}")
 }

@@ -1,0 +1,187 @@
+//! A run's history as CSV.
+
+use mindpace_pacing::summarise;
+use mindpace_text::csv_line;
+use mindpace_wire::{Event, Operator, Overrule, Showing, Task, event::What};
+
+/// What an event says beyond its time.
+#[derive(Default)]
+struct Row {
+    event: &'static str,
+    /// Where that differs from when the scheduler heard of it.
+    time_s: Option<f64>,
+    task: Option<u64>,
+    task_kind: String,
+    rover: String,
+    showing: Option<u64>,
+    verdict: &'static str,
+    score: Option<f64>,
+    probability: Option<f64>,
+    interval_s: Option<f64>,
+    policy: String,
+    detail: String,
+}
+
+/// One row for each event, with times counted from `origin_s`.
+pub(super) fn events(events: &[Event], origin_s: f64, simulated: &str) -> String {
+    let header = "sequence,time_s,event,task,task_kind,rover,showing,verdict,score,probability,interval_s,policy,detail,simulated\n";
+    let line = |event: &Event| {
+        let row = Row::of(event.what.as_ref()?);
+        Some(csv_line([
+            event.sequence.to_string(),
+            format!("{:.6}", row.time_s.unwrap_or(event.time_s) - origin_s),
+            row.event.to_owned(),
+            cell(row.task),
+            row.task_kind,
+            row.rover,
+            cell(row.showing),
+            row.verdict.to_owned(),
+            cell(row.score),
+            cell(row.probability),
+            cell(row.interval_s),
+            row.policy,
+            row.detail,
+            simulated.to_owned(),
+        ]))
+    };
+    events
+        .iter()
+        .filter_map(line)
+        .fold(header.to_owned(), |text, line| text + &line)
+}
+
+/// One row for each message that was drawn, as `run --json` gives them.
+pub(super) fn messages(events: &[Event], origin_s: f64, simulated: &str) -> String {
+    let shift_s = events.first().map_or(0.0, |first| first.time_s - origin_s);
+    let lines = summarise(events, f64::INFINITY)
+        .messages
+        .into_iter()
+        .map(|message| {
+            csv_line([
+                format!("{:.6}", message.onset + shift_s),
+                message.task.to_string(),
+                message.repeat.to_string(),
+                cell(message.verdict),
+                cell(message.score),
+                message.interval.to_string(),
+                message.fallback.to_string(),
+                simulated.to_owned(),
+            ])
+        });
+    let header = "onset_s,task,repeat,verdict,score,interval_s,fallback,simulated\n";
+    lines.fold(header.to_owned(), |text, line| text + &line)
+}
+
+impl Row {
+    fn of(what: &What) -> Self {
+        let named = |event| Self {
+            event,
+            ..Self::default()
+        };
+        let detailed = |event, detail| Self {
+            detail,
+            ..named(event)
+        };
+        match what {
+            What::Created(task) => Self::of_task(
+                "created",
+                task,
+                word(task.origin().as_str_name(), "TASK_ORIGIN_"),
+            ),
+            What::Released(showing) => Self::of_showing("released", showing),
+            What::Shown(showing) => Self::of_showing("shown", showing),
+            What::Verdict(verdict) => Self {
+                showing: Some(verdict.showing_id),
+                verdict: verdict.outcome().word(),
+                score: verdict.score,
+                probability: verdict.probability,
+                ..detailed("verdict", verdict.reason.clone())
+            },
+            What::Acknowledged(task) => Self {
+                time_s: task.acknowledged_s,
+                ..Self::of_task("acknowledged", task, String::new())
+            },
+            What::Missed(task) => Self::of_task("missed", task, String::new()),
+            What::Commanded(task) => Self::of_task("commanded", task, String::new()),
+            What::Arrived(task) => Self::of_task("arrived", task, String::new()),
+            What::Overdue(task) => Self::of_task("overdue", task, String::new()),
+            What::Returned(task) => Self::of_task("returned", task, task.reason.clone()),
+            What::Ended(task) => {
+                let ending = word(task.ending().as_str_name(), "TASK_ENDING_");
+                let reason = if task.reason.is_empty() {
+                    String::new()
+                } else {
+                    format!(": {}", task.reason)
+                };
+                Self::of_task("ended", task, ending + &reason)
+            }
+            What::Decision(decision) => Self {
+                interval_s: Some(decision.interval_s),
+                policy: decision.policy.clone(),
+                ..detailed(
+                    if decision.fallback {
+                        "fallback"
+                    } else {
+                        "decision"
+                    },
+                    decision.reason.clone(),
+                )
+            },
+            What::Selected(selection) => Self {
+                rover: selection.rover_id.clone(),
+                ..named("selected")
+            },
+            What::Overruled(how) => {
+                let how = Overrule::try_from(*how).unwrap_or_default();
+                detailed("overruled", word(how.as_str_name(), "OVERRULE_"))
+            }
+            What::HandedOver(to) => {
+                let to = Operator::try_from(*to).unwrap_or_default();
+                detailed("handed_over", word(to.as_str_name(), "OPERATOR_"))
+            }
+            What::PolicyStarted(policy) => Self {
+                policy: policy.clone(),
+                ..named("policy_started")
+            },
+            What::RevealedMissed(_) => named("revealed_missed"),
+        }
+    }
+
+    fn of_task(event: &'static str, task: &Task, detail: String) -> Self {
+        Self {
+            event,
+            task: Some(task.id),
+            task_kind: word(task.kind().as_str_name(), "TASK_KIND_"),
+            rover: task.rover_id.clone(),
+            detail,
+            ..Self::default()
+        }
+    }
+
+    fn of_showing(event: &'static str, showing: &Showing) -> Self {
+        let task = Task {
+            id: showing.task_id,
+            kind: showing.task_kind,
+            rover_id: showing.rover_id.clone(),
+            ..Task::default()
+        };
+        Self {
+            time_s: showing.onset_s,
+            showing: Some(showing.id),
+            ..Self::of_task(
+                event,
+                &task,
+                word(showing.kind().as_str_name(), "SHOWING_KIND_"),
+            )
+        }
+    }
+}
+
+/// `TASK_KIND_RECHARGE` becomes `recharge`.
+fn word(name: &str, prefix: &str) -> String {
+    name.trim_start_matches(prefix).to_lowercase()
+}
+
+fn cell(value: Option<impl ToString>) -> String {
+    value.map(|value| value.to_string()).unwrap_or_default()
+}
