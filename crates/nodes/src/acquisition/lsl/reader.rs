@@ -1,0 +1,304 @@
+//! One connection to an LSL stream, from finding it to losing it.
+
+use std::time::{Duration, Instant};
+
+use mindpace_eeg::microvolts_per;
+use mindpace_signal::Jitter;
+use mindpace_wire::ClockEstimate;
+
+use super::{
+    Lsl, Stream,
+    library::{ChannelInfo, Inlet},
+    sieve::Sieve,
+};
+use crate::acquisition::{
+    EegSettings, Stamps, check_layout,
+    live::{Ending, Feed, Reading, SILENCE},
+    stamper::Stamper,
+};
+
+/// liblsl asks the network every half second.
+const RESOLVE_TIME: Duration = Duration::from_secs(1);
+const ANSWER_TIME: Duration = Duration::from_secs(5);
+const BLOCK_TIME: Duration = Duration::from_millis(20);
+/// A backlog is read in blocks of this many values.
+const MAX_BLOCK_VALUES: usize = 1 << 15;
+/// How far from the present the first sample's stamp may lie, and a later one's, which may have
+/// waited in the inlet.
+const FIRST_APART_S: f64 = 5.0;
+const LATER_APART_S: f64 = 60.0;
+
+/// Reads the stream that `wanted` names, by its name or type, until it is lost.
+pub(in crate::acquisition) fn read(
+    lsl: &'static Lsl,
+    wanted: Option<&str>,
+    settings: &EegSettings,
+    feed: &Feed,
+) -> Result<(), Ending> {
+    let found = lsl.resolve(RESOLVE_TIME);
+    let streams: Vec<_> = found.iter().map(|info| info.describe()).collect();
+    let index = choose(&streams, wanted)?;
+    let stream = &streams[index];
+    let unanswered = || {
+        Ending::Lost(format!(
+            "the LSL stream {:?} does not answer: check the firewall of {}",
+            stream.name, stream.host
+        ))
+    };
+    let inlet = found[index].inlet().ok_or_else(unanswered)?;
+    let channels = inlet
+        .channels(stream.n_channels, ANSWER_TIME)
+        .ok_or_else(unanswered)?;
+    inlet.correction_s(ANSWER_TIME).ok_or_else(unanswered)?;
+    inlet.open(ANSWER_TIME).ok_or_else(unanswered)?;
+    feed.send(Reading::Connected(format!(
+        "lsl:{}, {} channels at {} Hz",
+        stream.name, stream.n_channels, stream.sample_rate
+    )));
+    Connection::new(lsl, stream, &channels, settings, feed).run(&inlet)
+}
+
+fn choose(streams: &[Stream], wanted: Option<&str>) -> Result<usize, Ending> {
+    let matching = |matches: &dyn Fn(&Stream) -> bool| -> Vec<usize> {
+        (0..streams.len())
+            .filter(|&index| matches(&streams[index]))
+            .collect()
+    };
+    let kind = wanted.unwrap_or("EEG");
+    let mut chosen = matching(&|stream| {
+        Some(stream.name.as_str()) == wanted || Some(stream.source_id.as_str()) == wanted
+    });
+    if chosen.is_empty() {
+        chosen = matching(&|stream| stream.kind.eq_ignore_ascii_case(kind));
+    }
+    match chosen[..] {
+        [] => Err(Ending::Lost(format!(
+            "no LSL stream has the name or type {kind:?}: start its sender, or see `mindpace streams`"
+        ))),
+        [index] => {
+            let stream = &streams[index];
+            let fit = if stream.is_text {
+                Err("it carries text".into())
+            } else {
+                check_layout(stream.n_channels, stream.sample_rate)
+            };
+            fit.map(|()| index).map_err(|cause| {
+                Ending::Unfit(format!(
+                    "the LSL stream {:?} is not EEG: {cause}",
+                    stream.name
+                ))
+            })
+        }
+        // Taking any would risk pacing one person by another's brain.
+        _ => {
+            let name = |&index: &usize| {
+                format!(
+                    "{:?} (source id {:?})",
+                    streams[index].name, streams[index].source_id
+                )
+            };
+            let mut names: Vec<_> = chosen.iter().map(name).collect();
+            names.sort();
+            Err(Ending::Unfit(format!(
+                "several LSL streams match {kind:?}: {}. Give one's name or source id, as --eeg lsl:NAME",
+                names.join(", ")
+            )))
+        }
+    }
+}
+
+struct Connection<'a> {
+    lsl: &'static Lsl,
+    stream: &'a Stream,
+    feed: &'a Feed,
+    stamps: Stamps,
+    /// Microvolts in one unit of each channel.
+    scales: Vec<f32>,
+    stamper: Stamper,
+    max_apart_s: f64,
+}
+
+impl<'a> Connection<'a> {
+    fn new(
+        lsl: &'static Lsl,
+        stream: &'a Stream,
+        channels: &[ChannelInfo],
+        settings: &EegSettings,
+        feed: &'a Feed,
+    ) -> Self {
+        let name = |(index, channel): (usize, &ChannelInfo)| match channel.label.trim() {
+            "" => format!("Ch{}", index + 1),
+            label => label.to_owned(),
+        };
+        let scale = |channel: &ChannelInfo| {
+            microvolts_in(settings.unit.as_deref().unwrap_or(&channel.unit)) as f32
+        };
+        let template = Stamper::template(
+            channels.iter().enumerate().map(name).collect(),
+            stream.sample_rate,
+            feed.clock.now_s(),
+        );
+        let jitter = match settings.stamps {
+            Stamps::Sender => Jitter::Scatter,
+            Stamps::Arrival => Jitter::Delay,
+        };
+        Self {
+            lsl,
+            stream,
+            feed,
+            stamps: settings.stamps,
+            scales: channels.iter().map(scale).collect(),
+            stamper: Stamper::new(template, jitter),
+            max_apart_s: FIRST_APART_S,
+        }
+    }
+
+    fn run(mut self, inlet: &Inlet) -> Result<(), Ending> {
+        let Stream {
+            name,
+            n_channels: n,
+            ..
+        } = self.stream;
+        let lost =
+            |how: &str| Ending::Lost(format!("the LSL stream {name:?} {how}: check its sender"));
+        let mut stamps_s = vec![0.0; MAX_BLOCK_VALUES / n];
+        let mut values = vec![0.0; stamps_s.len() * n];
+        let (mut sieve, mut heard) = (Sieve::default(), Instant::now());
+        while self.feed.is_open() {
+            let n_samples = inlet
+                .pull(&mut values, &mut stamps_s, BLOCK_TIME)
+                .ok_or_else(|| lost("was lost"))?
+                / n;
+            let correction = inlet
+                .correction_s(ANSWER_TIME)
+                .ok_or_else(|| lost("was lost"))?;
+            let runs = match self.stamps {
+                Stamps::Sender => sieve.sift(&stamps_s[..n_samples]),
+                Stamps::Arrival => (n_samples > 0)
+                    .then_some(0..n_samples)
+                    .into_iter()
+                    .collect(),
+            };
+            let stale = n_samples - runs.iter().map(ExactSizeIterator::len).sum::<usize>();
+            if stale > 0 {
+                self.feed.send(Reading::Stale(stale as u64));
+            }
+            for run in runs {
+                heard = Instant::now();
+                self.send(
+                    &mut values[run.start * n..run.end * n],
+                    stamps_s[run.end - 1],
+                    correction,
+                )?;
+            }
+            if heard.elapsed() > SILENCE {
+                return Err(lost(if sieve.stale_run > 0 {
+                    "went back in time"
+                } else {
+                    "has stopped sending"
+                }));
+            }
+        }
+        Ok(())
+    }
+
+    fn send(
+        &mut self,
+        samples: &mut [f32],
+        last_stamp_s: f64,
+        (correction_s, round_trip_s): (f64, f64),
+    ) -> Result<(), Ending> {
+        let offset_s = correction_s + self.lsl.site_offset_s(&self.feed.clock);
+        let now_s = self.feed.clock.now_s();
+        let seen_s = match self.stamps {
+            Stamps::Sender => last_stamp_s + offset_s,
+            Stamps::Arrival => now_s,
+        };
+        if (seen_s - now_s).abs() > std::mem::replace(&mut self.max_apart_s, LATER_APART_S) {
+            return Err(Ending::Unfit(format!(
+                "the EEG and the messages do not overlap in time: the LSL stream {:?} stamps a sample {last_stamp_s:.3} when its \
+                 sender's LSL clock reads {:.3}. Have the sender stamp with local_clock(), or set stamps = \"arrival\" under [eeg]",
+                self.stream.name,
+                now_s - offset_s
+            )));
+        }
+        for sample in samples.chunks_exact_mut(self.scales.len()) {
+            sample
+                .iter_mut()
+                .zip(&self.scales)
+                .for_each(|(value, scale)| *value *= scale);
+        }
+        let block = self.stamper.stamp(samples, seen_s);
+        let sender = ClockEstimate {
+            clock: "lsl".into(),
+            offset_s,
+            drift_ppm: 0.0,
+            uncertainty_s: round_trip_s / 2.0,
+        };
+        self.feed
+            .send(Reading::Block(block, vec![self.stamper.estimate(), sender]));
+        Ok(())
+    }
+}
+
+/// A unit that is no voltage, or none, leaves values as they are. MNE-LSL declares a power of ten
+/// of the volt.
+fn microvolts_in(unit: &str) -> f64 {
+    let power_of_ten = || {
+        unit.trim()
+            .parse()
+            .ok()
+            .filter(|power| (-12..=0).contains(power))
+            .map(|power: i32| 10_f64.powi(power + 6))
+    };
+    microvolts_per(unit).or_else(power_of_ten).unwrap_or(1.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn stream(name: &str, kind: &str, sample_rate: f64) -> Stream {
+        let (name, kind) = (name.to_owned(), kind.to_owned());
+        Stream {
+            source_id: format!("{name}-1"),
+            name,
+            kind,
+            n_channels: 4,
+            sample_rate,
+            host: String::new(),
+            is_text: false,
+        }
+    }
+
+    #[test]
+    fn a_stream_is_taken_by_name_source_or_type_but_never_by_chance() {
+        let streams = [
+            stream("Events", "Markers", 0.0),
+            stream("Muse", "EEG", 256.0),
+            stream("Cap", "eeg", 500.0),
+        ];
+        assert_eq!(choose(&streams[..2], None).unwrap(), 1);
+        assert_eq!(choose(&streams, Some("Cap")).unwrap(), 2);
+        assert_eq!(choose(&streams, Some("Muse-1")).unwrap(), 1);
+        assert!(
+            matches!(choose(&streams, None), Err(Ending::Unfit(text)) if text.contains("Muse") && text.contains("Cap"))
+        );
+        assert!(matches!(
+            choose(&streams, Some("Markers")),
+            Err(Ending::Unfit(_))
+        ));
+        assert!(matches!(
+            choose(&streams, Some("Other")),
+            Err(Ending::Lost(_))
+        ));
+    }
+
+    #[test]
+    fn units_become_microvolts() {
+        assert_eq!(
+            ["microvolts", "mV", "0", "-6", "", "g"].map(microvolts_in),
+            [1.0, 1e3, 1e6, 1.0, 1.0, 1.0]
+        );
+    }
+}

@@ -1,0 +1,193 @@
+//! What the experimenter sees of a stream: traces, epochs, electrode quality and the display's delay.
+//!
+//! It covers every electrode whatever the model reads, and works before there is a model.
+
+use std::collections::VecDeque;
+
+use mindpace_eeg::{ChannelKind, find_channels};
+use mindpace_signal::{
+    Chain, Condition, DisplayDelay, Missing, Photodiode, QualityMonitor, Ring, Stage,
+};
+use mindpace_wire::{ChannelCondition, ChannelQuality, EegBlock, ScoredEpoch, Traces, Verdict};
+
+use crate::Failure;
+
+/// The band of an evoked potential, well clear of mains.
+const DISPLAY: [Stage; 3] = [
+    Stage::Decimate { min_rate_hz: 80.0 },
+    Stage::RemoveDc { cutoff_hz: 0.3 },
+    Stage::Butterworth {
+        order: 4,
+        high_pass_hz: None,
+        low_pass_hz: Some(20.0),
+    },
+];
+const TRACES_PERIOD_S: f64 = 0.25;
+const EPOCH_FROM_S: f64 = -0.1;
+const EPOCH_LENGTH_S: f64 = 1.1;
+const HISTORY_S: f64 = 10.0;
+const MAX_WAITING_VERDICTS: usize = 64;
+
+pub(super) struct Monitor {
+    names: Vec<String>,
+    rate_hz: f64,
+    chain: Chain,
+    ring: Ring,
+    quality: QualityMonitor,
+    /// The channel's index, and the edges found in it.
+    photodiode: Option<(usize, Photodiode)>,
+    /// Raw samples since the last gap.
+    position: u64,
+    /// The time that the ring's position 0 shows, going by the latest block.
+    origin_s: f64,
+    /// The end of the ring that has not been published.
+    unsent: Vec<f32>,
+    waiting: VecDeque<Verdict>,
+}
+
+impl Monitor {
+    /// A monitor for the stream that `block` begins.
+    pub(super) fn new(block: &EegBlock, photodiode: Option<&str>) -> Result<Self, Failure> {
+        let (names, rate_hz) = (block.channels.clone(), block.sample_rate_hz);
+        let chain = Chain::new(&DISPLAY, &names, rate_hz)?;
+        Ok(Self {
+            ring: Ring::new(names.len(), (HISTORY_S * chain.output_rate_hz()) as usize),
+            quality: QualityMonitor::new(&names, rate_hz, 1.0),
+            photodiode: find_photodiode(&names, photodiode)
+                .map(|index| (index, Photodiode::default())),
+            names,
+            rate_hz,
+            chain,
+            position: 0,
+            origin_s: 0.0,
+            unsent: Vec::new(),
+            waiting: VecDeque::new(),
+        })
+    }
+
+    pub(super) fn handle_gap(&mut self) {
+        self.chain.reset();
+        self.ring.clear();
+        self.quality.reset();
+        self.unsent.clear();
+        self.position = 0;
+    }
+
+    pub(super) fn handle_samples(&mut self, start_s: f64, samples: &[f32]) {
+        let n = self.names.len();
+        self.origin_s = start_s - self.position as f64 / self.rate_hz - self.chain.delay_s();
+        self.position += (samples.len() / n) as u64;
+        self.quality.push(samples);
+        let filtered = self.chain.process(samples);
+        self.ring.push(filtered);
+        self.unsent.extend_from_slice(filtered);
+        if let Some((channel, photodiode)) = &mut self.photodiode {
+            for (index, sample) in samples.chunks_exact(n).enumerate() {
+                photodiode.push(start_s + index as f64 / self.rate_hz, sample[*channel]);
+            }
+        }
+    }
+
+    pub(super) fn handle_onset(&mut self, onset_s: f64) {
+        if let Some((_, photodiode)) = &mut self.photodiode {
+            photodiode.expect(onset_s);
+        }
+    }
+
+    pub(super) fn handle_verdict(&mut self, verdict: Verdict) {
+        if self.waiting.len() == MAX_WAITING_VERDICTS {
+            self.waiting.pop_front();
+        }
+        self.waiting.push_back(verdict);
+    }
+
+    pub(super) fn poll_traces(&mut self) -> Option<Traces> {
+        let (n_samples, rate_hz) = (
+            self.unsent.len() / self.names.len(),
+            self.chain.output_rate_hz(),
+        );
+        if (n_samples as f64) < TRACES_PERIOD_S * rate_hz {
+            return None;
+        }
+        let start_s = self.origin_s + (self.ring.end() - n_samples as u64) as f64 / rate_hz;
+        let samples = std::mem::take(&mut self.unsent);
+        Some(self.traces(start_s, samples))
+    }
+
+    /// A verdict with the signal around its onset, or with none if that was not whole.
+    pub(super) fn poll_epoch(&mut self) -> Option<ScoredEpoch> {
+        let start_s = self.waiting.front()?.onset_s + EPOCH_FROM_S;
+        let (rate_hz, mut samples) = (self.chain.output_rate_hz(), Vec::new());
+        let start = (start_s - self.origin_s) * rate_hz;
+        let traces = match self.ring.cut(
+            start,
+            1.0,
+            (EPOCH_LENGTH_S * rate_hz) as usize,
+            &mut samples,
+        ) {
+            Ok(()) => Some(self.traces(start_s, samples)),
+            Err(Missing::NotYet) if start < self.ring.end() as f64 => return None,
+            Err(_) => None,
+        };
+        Some(ScoredEpoch {
+            verdict: self.waiting.pop_front(),
+            traces,
+        })
+    }
+
+    /// Each electrode over the last second. Triggers and other sensors have no such measure.
+    pub(super) fn electrodes(&self) -> Vec<ChannelQuality> {
+        let channels = self.names.iter().zip(self.quality.recent()).enumerate();
+        let photodiode = self.photodiode.as_ref().map(|(index, _)| *index);
+        channels
+            .filter(|(index, (name, _))| {
+                Some(*index) != photodiode && ChannelKind::from_name(name) == ChannelKind::Eeg
+            })
+            .map(|(_, (name, quality))| ChannelQuality {
+                name: name.clone(),
+                condition: on_the_wire(quality.condition).into(),
+                rms_uv: quality.rms_uv.into(),
+            })
+            .collect()
+    }
+
+    pub(super) fn blinks(&self) -> u64 {
+        self.quality.blinks()
+    }
+
+    pub(super) fn display_delay(&self) -> Option<DisplayDelay> {
+        self.photodiode.as_ref()?.1.delay()
+    }
+
+    fn traces(&self, start_s: f64, samples: Vec<f32>) -> Traces {
+        Traces {
+            start_s,
+            sample_rate_hz: self.chain.output_rate_hz(),
+            channels: self.names.clone(),
+            samples,
+        }
+    }
+}
+
+fn find_photodiode(names: &[String], wanted: Option<&str>) -> Option<usize> {
+    let Some(wanted) = wanted else {
+        return names
+            .iter()
+            .map(|name| name.to_lowercase())
+            .position(|name| name.contains("photo") || name.contains("diode"));
+    };
+    let found = find_channels(names, &[wanted])
+        .inspect_err(|error| tracing::warn!("detector.photodiode: {error}"));
+    found.ok()?.pop()
+}
+
+fn on_the_wire(condition: Condition) -> ChannelCondition {
+    match condition {
+        Condition::Good => ChannelCondition::Good,
+        Condition::Mains => ChannelCondition::Mains,
+        Condition::Noisy => ChannelCondition::Noisy,
+        Condition::Railed => ChannelCondition::Railed,
+        Condition::Flat => ChannelCondition::Flat,
+        Condition::NotANumber => ChannelCondition::NotANumber,
+    }
+}

@@ -1,0 +1,260 @@
+//! The actor around the scorer and the monitor.
+
+use std::{
+    collections::BTreeMap,
+    sync::{Arc, Mutex, PoisonError},
+};
+
+use mindpace_decode::Model;
+use mindpace_wire::{
+    Alarm, ClockEstimate, EegBlock, Heartbeat, ModelUpdate, Showing, SignalQuality,
+};
+use tracing::Span;
+
+use super::{DetectorSettings, Scorer, ledger::Arrival, monitor::Monitor};
+use crate::{
+    Failure,
+    role::{Context, Handle, Role},
+    telemetry,
+};
+
+const QUALITY_PERIOD_S: f64 = 1.0;
+/// More showings than can await a verdict.
+const MAX_TRACES: usize = 2048;
+
+/// What the detector starts with.
+#[derive(Clone)]
+pub struct Setup {
+    settings: DetectorSettings,
+    model: Option<Arc<Model>>,
+    /// The latest that was accepted, kept here so that it outlives a panic of the role.
+    update: Arc<Mutex<Option<ModelUpdate>>>,
+}
+
+impl Setup {
+    /// Without a model, verdicts are unusable until a [`ModelUpdate`] brings one.
+    pub fn new(settings: DetectorSettings, model: Option<Arc<Model>>) -> Self {
+        Self {
+            settings,
+            model,
+            update: Arc::default(),
+        }
+    }
+}
+
+/// The role that reads the EEG after each first showing.
+pub struct Detector {
+    setup: Setup,
+    scorer: Scorer,
+    monitor: Option<Monitor>,
+    /// The trace context of each showing that awaits its verdict.
+    traceparents: BTreeMap<u64, String>,
+    quality_s: f64,
+    simulated: bool,
+    n_verdicts: u64,
+    /// Since when the model has not fitted the stream.
+    mismatch_s: Option<f64>,
+}
+
+impl Role for Detector {
+    const NAME: &'static str = "detector";
+    type Setup = Setup;
+
+    fn start(setup: &Setup, cx: &mut Context<Self>) -> Result<Self, Failure> {
+        let mut scorer = Scorer::new(
+            &setup.settings,
+            cx.node().clock.speed(),
+            setup.model.clone(),
+        );
+        if let Some(update) = &*setup.update.lock().unwrap_or_else(PoisonError::into_inner) {
+            scorer.handle_model(update)?;
+        }
+        cx.subscribe(&cx.keys().onset())?;
+        cx.subscribe(&cx.keys().model())?;
+        cx.subscribe(&cx.keys().eeg())?;
+        Ok(Self {
+            setup: setup.clone(),
+            scorer,
+            monitor: None,
+            traceparents: BTreeMap::new(),
+            quality_s: f64::NEG_INFINITY,
+            simulated: false,
+            n_verdicts: 0,
+            mismatch_s: None,
+        })
+    }
+
+    fn wake(&mut self, cx: &mut Context<Self>) {
+        if !cx.sender(1).send(Deadline(cx.now_s())) {
+            self.handle(Deadline(cx.now_s()), cx);
+        }
+    }
+
+    fn report(&mut self, heartbeat: &mut Heartbeat) {
+        let ledger = &self.scorer.ledger;
+        let counters = [
+            ("samples_received", ledger.received),
+            ("samples_lost", ledger.lost),
+            ("samples_repeated", ledger.repeated),
+            ("blocks_malformed", ledger.malformed_blocks),
+            ("verdicts", self.n_verdicts),
+        ];
+        heartbeat
+            .counters
+            .extend(counters.map(|(name, count)| (name.into(), count)));
+        heartbeat.detail = match (ledger.end_s(), self.scorer.has_model()) {
+            (None, _) => "waiting for EEG",
+            (_, false) => "watching the EEG, with no model",
+            _ => "scoring",
+        }
+        .into();
+        if let Some(measured) = self.monitor.as_ref().and_then(Monitor::display_delay) {
+            heartbeat.clocks.push(ClockEstimate {
+                clock: "display".into(),
+                offset_s: measured.delay_s,
+                drift_ppm: 0.0,
+                uncertainty_s: measured.spread_s,
+            });
+        }
+        if let (Some(since_s), Some(mismatch)) = (self.mismatch_s, self.scorer.mismatch()) {
+            heartbeat.alarms.push(Alarm {
+                id: "model-mismatch".into(),
+                text: format!("Nothing can be detected: {mismatch}"),
+                since_s,
+                ..Alarm::default()
+            });
+        }
+    }
+
+    fn stop(&mut self, cx: &mut Context<Self>) {
+        self.publish_quality(cx);
+        if let Some(measured) = self.monitor.as_ref().and_then(Monitor::display_delay) {
+            tracing::warn!(
+                "the photodiode saw messages {:.4} s after their reported onsets: add that to console.display_delay_s",
+                measured.delay_s
+            );
+        }
+    }
+}
+
+impl Detector {
+    fn publish_verdicts(&mut self, cx: &mut Context<Self>) {
+        while let Some(verdict) = self.scorer.poll_verdict() {
+            let traceparent = self.traceparents.remove(&verdict.showing_id);
+            let span = traceparent.map_or_else(Span::none, |parent| {
+                telemetry::continue_trace("verdict", &parent)
+            });
+            span.in_scope(|| cx.publish(&cx.keys().verdict(), &verdict));
+            self.n_verdicts += 1;
+            if let Some(monitor) = &mut self.monitor {
+                monitor.handle_verdict(verdict);
+            }
+        }
+        if let Some(deadline_s) = self.scorer.next_deadline_s() {
+            cx.wake_at(deadline_s);
+        }
+    }
+
+    fn publish_quality(&mut self, cx: &Context<Self>) {
+        let (Some(monitor), Some(time_s)) = (&self.monitor, self.scorer.ledger.end_s()) else {
+            return;
+        };
+        self.quality_s = time_s;
+        let quality = SignalQuality {
+            time_s,
+            channels: monitor.electrodes(),
+            blinks: monitor.blinks(),
+            samples_received: self.scorer.ledger.received,
+            samples_lost: self.scorer.ledger.lost,
+            simulated: self.simulated,
+            model_id: self.scorer.model_id(),
+        };
+        cx.publish(&cx.keys().quality(), &quality);
+    }
+
+    /// A model that does not fit the first stream is a mistake in the setup, and ends the run. Later,
+    /// rovers are under way, and it is an alarm.
+    fn check_fit(&mut self, cx: &mut Context<Self>) {
+        match (self.scorer.mismatch(), self.mismatch_s) {
+            (Some(mismatch), _) if self.monitor.is_none() && self.scorer.model_id() == 0 => {
+                cx.node().fail(mismatch)
+            }
+            (Some(_), None) => self.mismatch_s = Some(cx.now_s()),
+            (None, _) => self.mismatch_s = None,
+            (Some(_), Some(_)) => {}
+        }
+    }
+}
+
+impl Handle<EegBlock> for Detector {
+    fn handle(&mut self, block: EegBlock, cx: &mut Context<Self>) {
+        let arrival = self.scorer.admit(&block);
+        // Pacing waits for the verdict, and only people for the rest.
+        self.publish_verdicts(cx);
+        self.check_fit(cx);
+        match arrival {
+            Arrival::Ignored => return,
+            Arrival::Start => {
+                self.monitor = Monitor::new(&block, self.setup.settings.photodiode.as_deref()).ok()
+            }
+            Arrival::AfterGap => self.monitor.iter_mut().for_each(Monitor::handle_gap),
+            Arrival::Next => {}
+        }
+        let Some(monitor) = &mut self.monitor else {
+            return;
+        };
+        monitor.handle_samples(block.start_s, &self.scorer.samples);
+        if let Some(traces) = monitor.poll_traces() {
+            cx.publish(&cx.keys().traces(), &traces);
+        }
+        while let Some(epoch) = monitor.poll_epoch() {
+            cx.publish(&cx.keys().epoch(), &epoch);
+        }
+        self.simulated = block.simulated;
+        if (block.end_s() - self.quality_s).abs() >= QUALITY_PERIOD_S {
+            self.publish_quality(cx);
+        }
+    }
+}
+
+impl Handle<Showing> for Detector {
+    fn handle(&mut self, showing: Showing, cx: &mut Context<Self>) {
+        self.scorer.handle_showing(&showing);
+        if let (Some(monitor), Some(onset_s)) = (&mut self.monitor, showing.onset_s) {
+            monitor.handle_onset(onset_s);
+        }
+        if !showing.traceparent.is_empty() {
+            if self.traceparents.len() == MAX_TRACES {
+                self.traceparents.pop_first();
+            }
+            self.traceparents.insert(showing.id, showing.traceparent);
+        }
+        self.publish_verdicts(cx);
+    }
+}
+
+impl Handle<ModelUpdate> for Detector {
+    fn handle(&mut self, update: ModelUpdate, cx: &mut Context<Self>) {
+        match self.scorer.handle_model(&update) {
+            Ok(()) => {
+                *self
+                    .setup
+                    .update
+                    .lock()
+                    .unwrap_or_else(PoisonError::into_inner) = Some(update)
+            }
+            Err(error) => tracing::warn!("the detector keeps its model: {error}"),
+        }
+        self.publish_quality(cx);
+    }
+}
+
+/// A wake-up that has queued behind the mailbox, so that EEG which arrived in time is read first.
+struct Deadline(f64);
+
+impl Handle<Deadline> for Detector {
+    fn handle(&mut self, Deadline(now_s): Deadline, cx: &mut Context<Self>) {
+        self.scorer.handle_timeout(now_s);
+        self.publish_verdicts(cx);
+    }
+}

@@ -1,0 +1,46 @@
+//! The scenario's `[detector]`.
+
+use std::path::PathBuf;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// How showings are scored.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct DetectorSettings {
+    /// A model file from `mindpace train`. Without one, a run on simulated EEG trains its own.
+    pub model: Option<PathBuf>,
+    /// The preset or pipeline file with which a run trains its own model. Without one, the default.
+    pub pipeline: Option<String>,
+    /// Keep aligning the signal to the model's training signal, for a model from another day or person.
+    pub adapt: bool,
+    /// An epoch that is still not whole this long after its end is unusable.
+    pub late_s: f64,
+    /// The channel that carries a photodiode. Without it, one with "photo" or "diode" in its name.
+    pub photodiode: Option<String>,
+}
+
+impl Default for DetectorSettings {
+    fn default() -> Self {
+        Self {
+            model: None,
+            pipeline: None,
+            adapt: false,
+            late_s: 2.0,
+            photodiode: None,
+        }
+    }
+}
+
+impl DetectorSettings {
+    /// Checks that every value is in its range.
+    pub fn validate(&self) -> Result<(), String> {
+        let late_s = self.late_s;
+        if (0.1..=20.0).contains(&late_s) {
+            Ok(())
+        } else {
+            Err(format!("detector.late_s is {late_s}: use 0.1 to 20"))
+        }
+    }
+}
