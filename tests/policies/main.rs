@@ -1,1 +1,8 @@
-//! Policies and simulations.
+//! Policies, simulations and the scheduler's store.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod reference;
+mod remote;
+mod simulate;
+mod store;

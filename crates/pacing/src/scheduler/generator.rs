@@ -63,7 +63,8 @@ impl Scheduler {
         self.state.tasks.len() < self.setup.tasks.max_open as usize
     }
 
-    /// Queues a random task for a free rover, if there is one. The kinds are equally likely.
+    /// Queues a random task for a free rover, if there is one. The kinds that some free rover can
+    /// be given are equally likely.
     pub(super) fn create_random(&mut self) {
         if !(self.setup.tasks.random && self.wants_tasks() && self.has_room()) {
             return;
@@ -80,7 +81,14 @@ impl Scheduler {
         let mut kinds = KINDS;
         kinds.shuffle(&mut random);
         let drawn = kinds.into_iter().find_map(|kind| {
-            let choices = free.iter().flat_map(|&rover| {
+            // Rovers at the lander leave first. Otherwise all would gather there, and none would be
+            // left to call back for a recharge.
+            let from_lander = kind == TaskKind::GoToLandmark
+                && free.iter().any(|rover| self.can_leave_lander(rover));
+            let rovers = free
+                .iter()
+                .filter(|rover| !from_lander || self.can_leave_lander(rover));
+            let choices = rovers.flat_map(|&rover| {
                 self.landmarks_for(rover, kind)
                     .map(move |landmark| (rover, landmark))
             });
@@ -94,6 +102,18 @@ impl Scheduler {
         if let Some(submission) = drawn {
             self.create(submission, TaskOrigin::Random);
         }
+    }
+
+    fn can_leave_lander(&self, rover: &RoverState) -> bool {
+        self.setup
+            .site
+            .lander
+            .is_some_and(|lander| is_at(rover, &lander))
+            && rover.activity() == Activity::Idle
+            && self
+                .landmarks_for(rover, TaskKind::GoToLandmark)
+                .next()
+                .is_some()
     }
 
     /// The landmark's number for each task of a kind that a rover could be given, or 0 where it

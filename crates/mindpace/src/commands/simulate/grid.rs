@@ -1,0 +1,111 @@
+//! `--vary`: every combination of some values of some scenario keys.
+
+use std::str::FromStr;
+
+use anyhow::{Context, anyhow, ensure};
+use mindpace_nodes::Scenario;
+use toml::Value;
+
+const MAX_VARIANTS: usize = 1000;
+
+/// One key, and the values to try, as typed.
+#[derive(Clone)]
+pub(super) struct Axis {
+    key: String,
+    values: Vec<String>,
+}
+
+impl FromStr for Axis {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let (key, values) = text.split_once('=').unwrap_or((text, ""));
+        let values: Vec<String> = values.split(',').map(|value| value.trim().into()).collect();
+        match key.trim() {
+            key if key.is_empty() || values.contains(&String::new()) => {
+                Err("give a key and its values, as in pacing.staircase.step_s=2,5")
+            }
+            "pacing.policy" => Err("repeat --policy to compare policies"),
+            key => Ok(Self {
+                key: key.into(),
+                values,
+            }),
+        }
+    }
+}
+
+/// One point of the grid: a value for each key.
+#[derive(Clone, Default)]
+pub(super) struct Variant<'a>(Vec<(&'a str, &'a str)>);
+
+/// Every point of the grid, with the last key changing fastest. With no axis there is one.
+pub(super) fn variants(axes: &[Axis]) -> anyhow::Result<Vec<Variant<'_>>> {
+    let mut variants = vec![Variant::default()];
+    for (index, axis) in axes.iter().enumerate() {
+        let is_new = axes[..index].iter().all(|earlier| earlier.key != axis.key);
+        ensure!(
+            is_new,
+            "--vary names {} twice: give all its values at once",
+            axis.key
+        );
+        ensure!(
+            variants.len() * axis.values.len() <= MAX_VARIANTS,
+            "the grid has more than {MAX_VARIANTS} points: vary fewer keys or values"
+        );
+        let mut longer = Vec::new();
+        for Variant(earlier) in &variants {
+            let with = |value| Variant([earlier, &[(axis.key.as_str(), value)][..]].concat());
+            longer.extend(axis.values.iter().map(String::as_str).map(with));
+        }
+        variants = longer;
+    }
+    Ok(variants)
+}
+
+impl Variant<'_> {
+    /// As `key=value, key=value`.
+    pub(super) fn label(&self) -> String {
+        let pairs: Vec<String> = self
+            .0
+            .iter()
+            .map(|(key, value)| format!("{key}={value}"))
+            .collect();
+        pairs.join(", ")
+    }
+
+    /// The scenario with these values, checked as a file would be.
+    pub(super) fn apply(&self, scenario: Scenario) -> anyhow::Result<Scenario> {
+        if self.0.is_empty() {
+            return Ok(scenario);
+        }
+        let origin = format!("--vary {}", self.label());
+        let mut document = Value::try_from(scenario)?;
+        for (key, text) in &self.0 {
+            let place = key.split('.').try_fold(&mut document, child);
+            let place =
+                place.with_context(|| format!("{origin}: the scenario has no key {key}"))?;
+            *place = text
+                .parse()
+                .unwrap_or_else(|_| Value::String((*text).into()));
+        }
+        let varied = mindpace_text::parse_toml::<Scenario>(&toml::to_string(&document)?, &origin);
+        // A line number would be one of a text that the user has never seen.
+        let varied = varied.map_err(|error| match error {
+            mindpace_text::Error::Invalid { problem, .. } => anyhow!("{origin}: {problem}"),
+            other => other.into(),
+        })?;
+        varied
+            .validate()
+            .map_err(|error| anyhow!("{origin}: {error}"))?;
+        Ok(varied)
+    }
+}
+
+/// A table's entry, made if it is missing, or an array's item, as in `rovers.0.count`.
+fn child<'a>(parent: &'a mut Value, name: &str) -> Option<&'a mut Value> {
+    match parent {
+        Value::Table(table) => Some(table.entry(name).or_insert(toml::Table::new().into())),
+        Value::Array(items) => items.get_mut(name.parse::<usize>().ok()?),
+        _ => None,
+    }
+}
