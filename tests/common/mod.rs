@@ -1,6 +1,8 @@
 //! What the whole-system tests share: the binary, its processes, outside data and waiting.
 #![allow(dead_code, reason = "each test target uses a part")]
 
+pub(crate) mod console;
+
 use std::{
     env,
     io::{BufRead, BufReader, Read},
@@ -22,6 +24,15 @@ pub(crate) fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR"))
         .join("../..")
         .join(path)
+}
+
+/// The text of each `sh` code block of a Markdown page in the repository.
+pub(crate) fn shell_blocks(page: &str) -> Vec<String> {
+    let text = std::fs::read_to_string(repository(page)).expect("the page exists");
+    let blocks = text.split("```").skip(1).step_by(2);
+    blocks
+        .filter_map(|block| Some(block.strip_prefix("sh\n")?.to_owned()))
+        .collect()
 }
 
 /// A path among the public recordings, which lie beside the repository or in `$MINDPACE_DATA`.
@@ -90,6 +101,31 @@ pub(crate) fn wait_for<T>(what: &str, mut check: impl FnMut() -> Option<T>) -> T
 pub(crate) fn free_port() -> u16 {
     let listener = TcpListener::bind("127.0.0.1:0").expect("loopback has a free port");
     listener.local_addr().expect("it is bound").port()
+}
+
+/// Runs the body of the calling test in network and mount namespaces of its own, which have only
+/// loopback. It does so by running that one test again under `unshare`, which needs root.
+pub(crate) fn in_own_network(body: impl FnOnce()) {
+    const INSIDE: &str = "MINDPACE_TEST_IN_NAMESPACE";
+    if env::var_os(INSIDE).is_some() {
+        succeed(Command::new("ip").args(["link", "set", "lo", "up"]));
+        return body();
+    }
+    let test = thread::current()
+        .name()
+        .expect("a test's thread has its name")
+        .to_owned();
+    let mut again = Command::new("unshare");
+    again
+        .args(["--net", "--mount"])
+        .arg(env::current_exe().expect("the test has a path"));
+    again
+        .args([&test, "--exact", "--include-ignored", "--nocapture"])
+        .env(INSIDE, "1");
+    let output = again.output().expect("this test needs unshare");
+    let stdout = String::from_utf8_lossy(&output.stdout);
+    eprintln!("{}", String::from_utf8_lossy(&output.stderr));
+    assert!(stdout.contains(" 1 passed"), "{stdout}");
 }
 
 /// A process whose output is collected. It is killed when dropped.

@@ -1,1 +1,17 @@
 //! The whole loop, in real processes.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod bus;
+mod doctor;
+mod gateway;
+mod manual;
+mod nodes;
+mod recovery;
+mod run;
+mod scenarios;
+mod security;
+mod site;
+mod telemetry;
+mod three_hosts;

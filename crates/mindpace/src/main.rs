@@ -3,30 +3,48 @@
 mod commands;
 mod flags;
 mod output;
+#[cfg(test)]
+mod surface;
 
-use std::process::ExitCode;
+use std::{env, ffi::OsString, process::ExitCode};
 
 use clap::Parser;
+use mindpace_nodes::Telemetry;
 
 use commands::Command;
 
 /// Supervise a fleet of rovers at the pace your mind can hold.
 #[derive(Parser)]
-#[command(name = "mindpace", version, args_conflicts_with_subcommands = true)]
+#[command(name = "mindpace", version)]
 struct Cli {
     #[command(subcommand)]
-    command: Option<Command>,
+    command: Command,
 }
 
 fn main() -> ExitCode {
-    let command = Cli::parse()
-        .command
-        .or_else(|| Cli::parse_from(["mindpace", "run"]).command);
-    match command.map_or(Ok(()), Command::run) {
+    match run(Cli::parse_from(arguments()).command) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {}", output::describe(&error));
             ExitCode::FAILURE
         }
     }
+}
+
+fn run(command: Command) -> anyhow::Result<()> {
+    let _telemetry = Telemetry::start().map_err(output::explain)?;
+    command.run()
+}
+
+/// The program's arguments, with `run` put in where they name no command.
+fn arguments() -> Vec<OsString> {
+    let mut arguments: Vec<OsString> = env::args_os().collect();
+    let is_for_run = |first: &OsString| {
+        let text = first.to_string_lossy();
+        text.starts_with("--") && !["--help", "--version"].contains(&&*text)
+    };
+    if arguments.get(1).is_none_or(is_for_run) {
+        arguments.insert(arguments.len().min(1), "run".into());
+    }
+    arguments
 }

@@ -20,16 +20,20 @@ impl Output {
         result: &impl Serialize,
         text: impl FnOnce() -> String,
     ) -> anyhow::Result<()> {
-        let printed = if self.json {
+        write(&if self.json {
             serde_json::to_string(result)?
         } else {
             text()
-        };
-        match writeln!(io::stdout().lock(), "{}", printed.trim_end()) {
-            // The reader, such as `head`, has all that it wants.
-            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-            written => Ok(written?),
-        }
+        })
+    }
+}
+
+/// Prints a result on stdout.
+pub(crate) fn write(text: &str) -> anyhow::Result<()> {
+    match writeln!(io::stdout().lock(), "{}", text.trim_end()) {
+        // The reader, such as `head`, has all that it wants.
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        written => Ok(written?),
     }
 }
 
@@ -69,4 +73,14 @@ pub(crate) fn describe(error: &anyhow::Error) -> String {
         }
     }
     text
+}
+
+/// A node's failure as the program's error.
+pub(crate) fn explain(failure: mindpace_nodes::Failure) -> anyhow::Error {
+    anyhow::Error::from_boxed(failure)
+}
+
+/// Text from a rover or a policy, without the control characters that a terminal would obey.
+pub(crate) fn printable(text: &str) -> String {
+    text.replace(char::is_control, " ")
 }

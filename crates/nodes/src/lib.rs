@@ -9,18 +9,24 @@ pub mod clock;
 pub mod detector;
 pub mod fleet;
 pub mod gateway;
+pub mod launch;
 pub mod load;
 pub mod log;
 mod node;
-pub mod operator;
+mod operator;
 pub mod recorder;
 pub mod role;
+mod scenario;
 pub mod scheduler;
 pub mod security;
 pub mod session;
-pub mod telemetry;
+mod survey;
+mod telemetry;
 
 pub use node::{Node, Process};
+pub use scenario::Scenario;
+pub use survey::{Survey, Surveyed};
+pub use telemetry::Telemetry;
 
 /// Why a node or one of its roles cannot start or go on. Its text names the cause and the remedy.
 pub type Failure = Box<dyn std::error::Error + Send + Sync>;

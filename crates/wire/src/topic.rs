@@ -166,10 +166,16 @@ topics! {
         attention: SimulatedAttention, Control;
         onset: Showing, Control;
         verdict: Verdict, Control;
+        model: ModelUpdate, Control;
         request: SchedulerRequest, Control;
         reply: SchedulerReply, Control;
         state: StationState, Control;
         event: Event, Control;
+        session: SessionState, Control;
+        session_request: SessionRequest, Control;
+        session_reply: SessionReply, Control;
+        stimulus: StimulusOnset, Control;
+        key_press: KeyPress, Control;
     }
     rover {
         rover_state = "state": RoverState.id, State;

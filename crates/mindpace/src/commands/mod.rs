@@ -1,5 +1,7 @@
 //! One module for each command.
 
+mod credentials;
+mod doctor;
 mod erase;
 mod evaluate;
 mod export;
@@ -9,10 +11,16 @@ mod node;
 mod replay;
 pub(crate) mod report;
 pub(crate) mod run;
+mod schema;
 mod simulate;
+mod status;
 mod streams;
 mod study;
 mod train;
+
+use clap::CommandFactory;
+
+use crate::{Cli, output};
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
@@ -42,6 +50,19 @@ pub(crate) enum Command {
     Erase(erase::Args),
     /// Replay stations against real detectors and schedulers, and measure them
     Load(load::Args),
+    /// List the nodes of a running site, with their rates and clock offsets
+    Status(status::Args),
+    /// Check the amplifier, the clocks, the bus and the rovers
+    Doctor(doctor::Args),
+    /// Make, renew and revoke a site's certificates and tokens
+    Credentials(credentials::Args),
+    /// Print the JSON Schema of a kind of TOML file
+    Schema(schema::Args),
+    /// Print a shell's completion script
+    Completions {
+        /// The shell that is to read it
+        shell: clap_complete::Shell,
+    },
 }
 
 impl Command {
@@ -60,6 +81,15 @@ impl Command {
             Self::Export(args) => export::run(args),
             Self::Erase(args) => erase::run(args),
             Self::Load(args) => load::run(args),
+            Self::Status(args) => status::run(args),
+            Self::Doctor(args) => doctor::run(args),
+            Self::Schema(args) => schema::run(&args),
+            Self::Credentials(args) => credentials::run(args),
+            Self::Completions { shell } => {
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Cli::command(), "mindpace", &mut script);
+                output::write(&String::from_utf8(script)?)
+            }
         }
     }
 }

@@ -9,7 +9,7 @@ use std::{
 
 use mindpace_wire::ClockEstimate;
 
-pub use sync::{follow_timekeeper, keep_time};
+pub use sync::join;
 
 /// A faster clock is stretched around this fixed moment, the start of 2026, so that all processes
 /// of a simulation agree on the time, also after a restart.

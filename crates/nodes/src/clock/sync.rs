@@ -1,6 +1,9 @@
 //! Keeping a process on the timekeeper's clock, by timing round trips as NTP does.
 
-use std::{collections::VecDeque, time::Duration};
+use std::{
+    collections::VecDeque,
+    time::{Duration, Instant},
+};
 
 use mindpace_wire::ClockProbe;
 
@@ -18,17 +21,32 @@ const SHORTEST_DRIFT_SPAN_S: f64 = 30.0;
 /// A probe that is further than this from the estimate, beyond their error bounds, is a new clock.
 const STEP_S: f64 = 0.01;
 
-/// Answers the other processes' questions for the time.
-pub fn keep_time(node: &Node) -> Result<Subscription, Failure> {
-    let clock = node.clock.clone();
-    node.bus.serve(&node.keys.clock(), move || ClockProbe {
-        site_time_s: clock.now_s(),
-    })
+/// The station whose scheduler keeps the time of the whole site.
+const TIMEKEEPER_STATION: &str = "main";
+/// How long a starting node waits for the timekeeper, so that its clock need not step later.
+const FIRST_ANSWER_TIME: Duration = Duration::from_millis(500);
+
+/// Puts the process on the site clock: as its keeper, for as long as the result is kept, or as a
+/// follower. `has_scheduler` says whether the node's station has its scheduler in this process.
+pub fn join(node: &Node, has_scheduler: bool) -> Result<Option<Subscription>, Failure> {
+    if has_scheduler && node.keys.station().as_str() == TIMEKEEPER_STATION {
+        let clock = node.clock.clone();
+        let answer = move || ClockProbe {
+            site_time_s: clock.now_s(),
+        };
+        return node.bus.serve(&node.keys.clock(), answer).map(Some);
+    }
+    node.runtime.spawn(follow_timekeeper(node.clone()));
+    let started = Instant::now();
+    while node.clock.estimate().is_none() && started.elapsed() < FIRST_ANSWER_TIME {
+        std::thread::sleep(FIRST_PROBE_PERIOD / 10);
+    }
+    Ok(None)
 }
 
 /// Corrects this process's clock for as long as it runs. Without a timekeeper, it keeps the last
 /// correction, or the system's time.
-pub async fn follow_timekeeper(node: Node) {
+async fn follow_timekeeper(node: Node) {
     let topic = node.keys.clock();
     let mut probes = Probes::default();
     loop {

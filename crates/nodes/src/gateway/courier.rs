@@ -7,8 +7,8 @@ use std::{
 };
 
 use mindpace_wire::{
-    ANY, CommandResult, RoverCommand, SchedulerReply, SchedulerRequest, Topic, order::Kind,
-    scheduler_request::Action,
+    ANY, CommandResult, RoverCommand, SchedulerReply, SchedulerRequest, SessionReply,
+    SessionRequest, Topic, order::Kind, scheduler_request::Action,
 };
 use prost::Message;
 use tokio::sync::watch;
@@ -52,13 +52,14 @@ impl Waiting {
 pub(super) struct Courier {
     node: Node,
     waiting: Waiting,
-    _subscriptions: [Subscription; 2],
+    _subscriptions: [Subscription; 3],
 }
 
 impl Courier {
     pub(super) fn new(node: &Node) -> Result<Self, Failure> {
         let waiting = Waiting::default();
-        let (replies, results) = (waiting.clone(), waiting.clone());
+        let [replies, results, steps] = std::array::from_fn(|_| waiting.clone());
+        let on_step = move |reply: SessionReply| steps.answer(&reply.request_id, reply.refusal, 0);
         let on_reply = move |reply: SchedulerReply| {
             replies.answer(&reply.request_id, reply.refusal, reply.task_id)
         };
@@ -74,6 +75,7 @@ impl Courier {
             waiting,
             _subscriptions: [
                 node.bus.subscribe(&node.keys.reply(), on_reply)?,
+                node.bus.subscribe(&node.keys.session_reply(), on_step)?,
                 node.bus
                     .subscribe(&node.keys.rover_result(ANY), on_result)?,
             ],
@@ -91,6 +93,18 @@ impl Courier {
             .deliver(&self.node.keys.request(), &request, id, REQUEST_PATIENCE)
             .await;
         answer.unwrap_or_else(|| Err(Status::unavailable("the scheduler does not answer")))
+    }
+
+    pub(super) async fn act_in_session(&self, mut request: SessionRequest) -> Result<(), Status> {
+        request.id = fresh_id();
+        let topic = self.node.keys.session_request();
+        match self
+            .deliver(&topic, &request, request.id.clone(), REQUEST_PATIENCE)
+            .await
+        {
+            Some(answer) => answer.map(drop),
+            None => Err(Status::unavailable("no session answers")),
+        }
     }
 
     pub(super) async fn command(&self, command: RoverCommand) -> Result<(), Status> {

@@ -144,7 +144,7 @@ impl Caller {
 }
 
 /// Admits a call that needs this level and is within the caller's rate, and gives the caller's level.
-pub(crate) fn require<T>(request: &tonic::Request<T>, needed: Access) -> Result<Access, Status> {
+pub(super) fn require<T>(request: &tonic::Request<T>, needed: Access) -> Result<Access, Status> {
     let caller = Caller::of(request)?;
     let (name, access) = caller.admit(needed)?;
     caller.guard.count_call(name)?;

@@ -18,7 +18,6 @@ mod watch;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-pub(crate) use guard::require;
 pub(crate) use server::LocalClient;
 pub use server::{Gateway, Setup};
 pub use settings::ConsoleSettings;

@@ -3,8 +3,8 @@
 use std::{sync::Arc, time::Instant};
 
 use mindpace_wire::{
-    ANY, CameraImage, Event, Heartbeat, RoverState, ScoredEpoch, SignalQuality, StationState,
-    Traces,
+    ANY, CameraImage, Event, Heartbeat, RoverState, ScoredEpoch, SessionState, SignalQuality,
+    StationState, Traces,
 };
 
 use super::{board::Board, lock, watch::Shared};
@@ -28,6 +28,7 @@ impl Role for GatewayRole {
         let keys = cx.keys().clone();
         cx.subscribe(&keys.state())?;
         cx.subscribe(&keys.event())?;
+        cx.subscribe(&keys.session())?;
         cx.subscribe(&keys.quality())?;
         cx.subscribe(&keys.traces())?;
         cx.subscribe(&keys.epoch())?;
@@ -86,6 +87,7 @@ macro_rules! post {
 
 post!(
     Event => post_event,
+    SessionState => post_session,
     RoverState => post_rover,
     CameraImage => post_camera,
     SignalQuality => post_quality,

@@ -27,7 +27,7 @@ const MAX_REQUEST_BYTES: usize = 256 << 10;
 /// The first update holds the site, with its map.
 const MAX_UPDATE_BYTES: usize = 64 << 20;
 const CONTENT_SECURITY_POLICY: &str = "default-src 'self'; img-src 'self' data: blob:; \
-    style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    font-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 /// A client of the API that needs no socket and no token.
 pub(crate) type LocalClient = GatewayClient<Router>;
@@ -40,8 +40,6 @@ pub struct Setup {
     pub credentials: Option<Credentials>,
     /// What each watcher is told first.
     pub welcome: Welcome,
-    /// Further gRPC services for the same port.
-    pub routes: Routes,
 }
 
 /// A running gateway. Dropping it closes the port.
@@ -49,6 +47,7 @@ pub struct Gateway {
     url: String,
     client: LocalClient,
     server: AbortHandle,
+    shared: Arc<Shared>,
     _role: RoleThread,
 }
 
@@ -74,7 +73,7 @@ impl Gateway {
         let local = Routes::new(api.clone())
             .into_axum_router()
             .layer(Extension(Caller::local(&guard)));
-        let router = grpc(node, setup.routes.add_service(api))?
+        let router = grpc(node, Routes::new(api))?
             .route("/", get(console_file))
             .route("/{*file}", get(console_file))
             .layer(middleware::from_fn_with_state(guard, screen));
@@ -89,13 +88,18 @@ impl Gateway {
             url: format!("{scheme}://{address}"),
             client: GatewayClient::new(local).max_decoding_message_size(MAX_UPDATE_BYTES),
             server,
-            _role: RoleThread::with::<GatewayRole>(node, shared)?,
+            _role: RoleThread::with::<GatewayRole>(node, Arc::clone(&shared))?,
+            shared,
         })
     }
 
     /// Where the console and the API are.
     pub fn url(&self) -> &str {
         &self.url
+    }
+
+    pub(crate) fn clear_run(&self, now_s: f64) {
+        super::lock(&self.shared.board).clear_run(now_s);
     }
 
     pub(crate) fn client(&self) -> LocalClient {

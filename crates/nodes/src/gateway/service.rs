@@ -273,6 +273,13 @@ impl gateway_server::Gateway for Service {
         self.ask(Action::RevealMissed(true)).await
     }
 
+    async fn act_in_session(&self, request: Request<SessionRequest>) -> Answer<Confirmation> {
+        self.courier
+            .act_in_session(admitted(request, Access::Operator)?)
+            .await?;
+        Ok(Response::new(Confirmation::default()))
+    }
+
     async fn switch_policy(&self, request: Request<SwitchPolicyRequest>) -> Answer<Confirmation> {
         self.ask(Action::SwitchPolicy(
             admitted(request, Access::Experimenter)?.policy,

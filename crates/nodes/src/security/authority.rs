@@ -16,13 +16,15 @@ use rcgen::{
 use rustls::pki_types::ServerName;
 
 use super::{
-    Holder, Roster,
+    Holder, Roster, bus_rules,
     credentials::{AUTHORITY_FILE, CERTIFICATE_FILE, KEY_FILE},
     roster::{self, Entry},
 };
 use crate::Failure;
 
 const AUTHORITY_KEY_FILE: &str = "authority.key";
+/// The access rules for a stock Zenoh router. Our own nodes derive them from the roster.
+const BUS_RULES_FILE: &str = "bus-rules.json";
 const AUTHORITY_DAYS: u64 = 20 * 365;
 /// Browsers refuse a certificate that lasts longer than 398 days.
 const CERTIFICATE_DAYS: u64 = 396;
@@ -157,14 +159,15 @@ impl Authority {
     /// Writes the roster here and into each host's folder.
     fn save(&self) -> Result<(), Failure> {
         self.roster.write(&self.folder)?;
-        let hosts = self
-            .roster
-            .holders()
-            .filter(|&(_, holder)| holder == Holder::Host);
-        let folders = hosts.map(|(name, holder)| self.path_of(name, holder));
-        folders
-            .filter(|folder| folder.is_dir())
-            .try_for_each(|folder| self.roster.write(&folder))
+        let rules = serde_json::to_string_pretty(&bus_rules(&self.roster))?;
+        for (name, holder) in self.roster.holders() {
+            let folder = self.path_of(name, holder);
+            if holder == Holder::Host && folder.is_dir() {
+                self.roster.write(&folder)?;
+                fs::write(folder.join(BUS_RULES_FILE), &rules)?;
+            }
+        }
+        Ok(())
     }
 }
 

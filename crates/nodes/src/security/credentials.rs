@@ -64,7 +64,13 @@ impl Credentials {
         let certificate = CertificateDer::from_pem_file(self.folder.join(CERTIFICATE_FILE))
             .map_err(unreadable)?;
         let key = PrivateKeyDer::from_pem_file(self.folder.join(KEY_FILE)).map_err(unreadable)?;
-        let mut config = ServerConfig::builder()
+        #[allow(
+            deprecated,
+            reason = "Zenoh uses ring too, and the other provider needs cmake"
+        )]
+        let provider = rustls::crypto::ring::default_provider();
+        let mut config = ServerConfig::builder_with_provider(provider.into())
+            .with_safe_default_protocol_versions()?
             .with_no_client_auth()
             .with_single_cert(vec![certificate], key)?;
         config.alpn_protocols = vec![b"h2".to_vec(), b"http/1.1".to_vec()];

@@ -117,6 +117,15 @@ impl Roster {
             .map(|(name, entry)| (name.as_str(), entry.holder))
     }
 
+    /// Whether both list the same certificates, whatever their tokens.
+    pub fn has_certificates_of(&self, other: &Self) -> bool {
+        let is_certificate = |entry: &&Entry| !matches!(entry.holder, Holder::Token(_));
+        self.entries
+            .values()
+            .filter(is_certificate)
+            .eq(other.entries.values().filter(is_certificate))
+    }
+
     /// The name and level of a token. Hashes are compared, so timing tells nothing of a token.
     pub(crate) fn admit(&self, token: &str) -> Option<(&str, Access)> {
         let proof = hash(token);

@@ -14,7 +14,7 @@ pub(super) const TARGET: &str = "mindpace::task";
 
 /// A span named `step` in the trace of `traceparent`, or at the root of a new trace if that is
 /// empty. Whatever is published inside it carries the trace on.
-pub fn continue_trace(step: &str, traceparent: &str) -> Span {
+pub(crate) fn continue_trace(step: &str, traceparent: &str) -> Span {
     let span = tracing::info_span!(target: TARGET, parent: None, "step", otel.name = step);
     if !span.is_disabled() {
         let headers = HashMap::from([(HEADER.to_owned(), traceparent.to_owned())]);
@@ -27,7 +27,7 @@ pub fn continue_trace(step: &str, traceparent: &str) -> Span {
 }
 
 /// The trace context of the current span. Empty outside a trace, and where none is exported.
-pub fn traceparent() -> String {
+pub(crate) fn traceparent() -> String {
     let context = Span::current().context();
     if !context.span().span_context().is_valid() {
         return String::new();

@@ -1,6 +1,9 @@
 //! The latest of everything that the gateway has heard, with a revision on each entry, so that a
 //! watcher needs to remember only one number.
 
+#[cfg(test)]
+mod tests;
+
 use std::{
     collections::{BTreeMap, VecDeque},
     time::{Duration, Instant},
@@ -8,7 +11,8 @@ use std::{
 
 use mindpace_wire::{
     Activity, Alarm, CameraImage, ClockEstimate, Event, Heartbeat, NodeHealth, RoverState,
-    ScoredEpoch, SignalQuality, StationState, Traces, Update, WatchRequest, event::What,
+    ScoredEpoch, SessionState, SignalQuality, StationState, Traces, Update, WatchRequest,
+    event::What,
 };
 
 use super::presenter::Presenter;
@@ -66,7 +70,10 @@ fn list<T>(entries: &mut BTreeMap<String, Entry<T>>, id: String, entry: Entry<T>
 #[derive(Default)]
 pub(super) struct Board {
     revision: u64,
+    /// What was sent up to this site time belongs to a run that is over.
+    cleared_s: Option<f64>,
     station: Option<Entry<StationState>>,
+    session: Option<Entry<SessionState>>,
     rovers: BTreeMap<String, Entry<RoverState>>,
     cameras: BTreeMap<String, Entry<CameraImage>>,
     nodes: BTreeMap<String, Entry<NodeHealth>>,
@@ -92,7 +99,25 @@ impl Board {
         }
     }
 
+    /// Forgets a run whose roles were stopped on purpose, so that their silence is no alarm.
+    pub(super) fn clear_run(&mut self, now_s: f64) {
+        *self = Self {
+            revision: self.revision,
+            cleared_s: Some(now_s),
+            session: self.session.take(),
+            presenter: std::mem::take(&mut self.presenter),
+            ..Self::default()
+        };
+    }
+
+    fn is_over(&self, sent_s: f64) -> bool {
+        self.cleared_s.is_some_and(|cleared_s| sent_s <= cleared_s)
+    }
+
     pub(super) fn post_station(&mut self, state: StationState) {
+        if self.is_over(state.time_s) {
+            return;
+        }
         if let Some(showing) = &state.showing {
             self.traceparents
                 .insert(showing.rover_id.clone(), showing.traceparent.clone());
@@ -100,7 +125,31 @@ impl Board {
         self.station = Some(self.entry(state));
     }
 
+    /// Its repeats are not passed on, since a block of stimuli is large.
+    pub(super) fn post_session(&mut self, state: SessionState) {
+        if self
+            .session
+            .as_ref()
+            .is_none_or(|known| known.value != state)
+        {
+            self.session = Some(self.entry(state));
+        }
+    }
+
     pub(super) fn post_event(&mut self, event: Event) {
+        if self.is_over(event.time_s) {
+            return;
+        }
+        // A restarted scheduler sends its last events again.
+        if self
+            .events
+            .0
+            .iter()
+            .rev()
+            .any(|known| known.value.sequence == event.sequence && known.value == event)
+        {
+            return;
+        }
         if let Some(What::Ended(task)) = &event.what {
             self.traceparents.remove(&task.rover_id);
         }
@@ -121,6 +170,9 @@ impl Board {
     }
 
     pub(super) fn post_heartbeat(&mut self, heartbeat: Heartbeat) {
+        if self.is_over(heartbeat.time_s) {
+            return;
+        }
         let id = format!("{}/{}", heartbeat.station, heartbeat.node);
         let entry = self.entry(NodeHealth {
             heartbeat: Some(heartbeat),
@@ -184,6 +236,8 @@ impl Board {
         let since = std::mem::replace(revision, self.revision);
         let mut update = Update {
             station: changed(&self.station, since).pop(),
+            session: changed(&self.session, since).pop(),
+            quality: changed(&self.quality, since).pop(),
             rovers: changed(self.rovers.values(), since),
             events: self.events.since(since),
             alarms: self.alarms(),
@@ -197,7 +251,6 @@ impl Board {
             ..Update::default()
         };
         if wanted.signal {
-            update.quality = changed(&self.quality, since).pop();
             update.traces = self.traces.since(since);
             update.epochs = self.epochs.since(since);
         }
@@ -222,53 +275,5 @@ impl Board {
             }
         }
         alarms
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_slow_watcher_gets_only_the_latest_state_and_a_bounded_history() {
-        let (mut board, mut revision) = (Board::default(), 0);
-        for sequence in 0..5000 {
-            board.post_event(Event {
-                sequence,
-                ..Event::default()
-            });
-            board.post_rover(RoverState {
-                id: "red".into(),
-                time_s: sequence as f64,
-                ..RoverState::default()
-            });
-        }
-        let update = board.update(&mut revision, &WatchRequest::default());
-        assert_eq!(
-            (update.events.len(), update.events[0].sequence),
-            (2000, 3000)
-        );
-        assert_eq!((update.rovers.len(), update.rovers[0].time_s), (1, 4999.0));
-        assert_eq!(
-            board.update(&mut revision, &WatchRequest::default()),
-            Update::default()
-        );
-    }
-
-    #[test]
-    fn silence_raises_an_alarm_and_keeps_the_rover_listed_as_lost() {
-        let mut board = Board::default();
-        board.post_rover(RoverState {
-            id: "red".into(),
-            ..RoverState::default()
-        });
-        board.post_heartbeat(Heartbeat {
-            node: "fleet".into(),
-            ..Heartbeat::default()
-        });
-        board.mark_silent(Instant::now() + SILENCE);
-        let update = board.update(&mut 0, &WatchRequest::default());
-        assert_eq!(update.rovers[0].activity(), Activity::Lost);
-        assert_eq!(update.alarms[0].text, "The fleet node is silent");
     }
 }

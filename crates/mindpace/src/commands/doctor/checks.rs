@@ -1,0 +1,240 @@
+//! What a survey says about each part of the set-up, and what to do about it.
+
+use mindpace_nodes::{Survey, Surveyed};
+use mindpace_wire::{Activity, ChannelCondition, RoverState, SignalQuality};
+use serde::Serialize;
+
+/// A P300 is about 200 ms wide, and detection begins to suffer at a tenth of that.
+const CLOCK_TOLERANCE_S: f64 = 0.02;
+const STATION_ROLES: [&str; 5] = [
+    "acquisition",
+    "detector",
+    "scheduler",
+    "gateway",
+    "recorder",
+];
+/// The counters of what should never happen on a sound link.
+const LOSSES: [&str; 2] = ["samples_lost", "mailbox_dropped"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Area {
+    Amplifier,
+    Clock,
+    Bus,
+    Rovers,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Grade {
+    Good,
+    Warning,
+    Fault,
+}
+
+#[derive(Debug, Serialize)]
+pub(super) struct Finding {
+    pub(super) area: Area,
+    pub(super) grade: Grade,
+    pub(super) text: String,
+}
+
+impl Area {
+    pub(super) fn found(self, grade: Grade, text: impl ToString) -> Finding {
+        Finding {
+            area: self,
+            grade,
+            text: text.to_string(),
+        }
+    }
+}
+
+/// The findings on one station and on the rovers. `is_site` says that every role should be there.
+pub(super) fn all(survey: &Survey, station: &str, is_site: bool) -> Vec<Finding> {
+    let concerns_us =
+        |node: &&Surveyed| node.heartbeat.station == station || node.heartbeat.role == "fleet";
+    let nodes: Vec<&Surveyed> = survey.nodes.iter().filter(concerns_us).collect();
+    let with_role = |role: &str| nodes.iter().find(|node| node.heartbeat.role == role);
+
+    let mut findings: Vec<Finding> = with_role("acquisition")
+        .map(|node| stream(node))
+        .into_iter()
+        .collect();
+    findings.extend(survey.quality.iter().flat_map(electrodes));
+    findings.extend(
+        nodes
+            .iter()
+            .flat_map(|node| alarms(node).chain(clocks(node)).chain(losses(node))),
+    );
+    if is_site {
+        let missing = STATION_ROLES
+            .into_iter()
+            .chain(["fleet"])
+            .filter(|role| with_role(role).is_none());
+        findings.extend(missing.map(|role| {
+            Area::Bus.found(
+                Grade::Fault,
+                format!("no {role} is heard: start `mindpace node {role}`"),
+            )
+        }));
+    }
+    findings.extend(survey.rovers.values().map(rover));
+    for (area, text) in [
+        (Area::Clock, "one clock serves every role".into()),
+        (
+            Area::Bus,
+            format!("{} nodes are heard, with no loss", nodes.len()),
+        ),
+    ] {
+        if findings.iter().all(|finding| finding.area != area) {
+            findings.push(area.found(Grade::Good, text));
+        }
+    }
+    findings
+}
+
+fn stream(Surveyed { heartbeat, rates }: &Surveyed) -> Finding {
+    match rates.get("samples_sent").filter(|&&rate| rate > 0.0) {
+        Some(rate) => Area::Amplifier.found(
+            Grade::Good,
+            format!("{}: about {rate:.0} samples a second", heartbeat.detail),
+        ),
+        None => Area::Amplifier.found(
+            Grade::Warning,
+            format!(
+                "{}: no samples, so pacing would keep a fixed interval",
+                heartbeat.detail
+            ),
+        ),
+    }
+}
+
+fn electrodes(quality: &SignalQuality) -> Vec<Finding> {
+    let in_condition = |condition| -> Vec<&str> {
+        let channels = quality
+            .channels
+            .iter()
+            .filter(|channel| channel.condition() == condition);
+        channels.map(|channel| channel.name.as_str()).collect()
+    };
+    let (n_good, n_channels) = (
+        in_condition(ChannelCondition::Good).len(),
+        quality.channels.len(),
+    );
+    let grade = if 2 * n_good < n_channels {
+        Grade::Fault
+    } else {
+        Grade::Good
+    };
+    let mut findings =
+        vec![Area::Amplifier.found(grade, format!("{n_good} of {n_channels} channels are good"))];
+    for (condition, remedy) in [
+        (
+            ChannelCondition::Flat,
+            "flat: check the lead, and that the channel is switched on",
+        ),
+        (
+            ChannelCondition::Railed,
+            "at the amplifier's limit: reseat the electrode",
+        ),
+        (
+            ChannelCondition::Noisy,
+            "noisy: add gel, and let the operator sit still",
+        ),
+        (
+            ChannelCondition::Mains,
+            "full of mains hum: check the ground electrode, and move power cables away",
+        ),
+        (
+            ChannelCondition::NotANumber,
+            "not a number: check the program that sends the stream",
+        ),
+    ] {
+        let names = in_condition(condition);
+        if !names.is_empty() {
+            findings.push(
+                Area::Amplifier.found(Grade::Warning, format!("{}: {remedy}", names.join(", "))),
+            );
+        }
+    }
+    findings
+}
+
+fn alarms(node: &Surveyed) -> impl Iterator<Item = Finding> {
+    let area = match node.heartbeat.role.as_str() {
+        "acquisition" | "detector" => Area::Amplifier,
+        "fleet" => Area::Rovers,
+        _ => Area::Bus,
+    };
+    // A rover's own trouble is told with the rover.
+    let own = node
+        .heartbeat
+        .alarms
+        .iter()
+        .filter(|alarm| alarm.rover_id.is_empty());
+    own.map(move |alarm| area.found(Grade::Fault, &alarm.text))
+}
+
+fn clocks(node: &Surveyed) -> impl Iterator<Item = Finding> {
+    node.heartbeat.clocks.iter().map(|clock| {
+        let whose = if clock.clock == "node" {
+            &node.heartbeat.node
+        } else {
+            &clock.clock
+        };
+        let known = format!(
+            "{whose}: known to {:.1} ms, drift {:+.0} ppm",
+            1e3 * clock.uncertainty_s,
+            clock.drift_ppm
+        );
+        if clock.uncertainty_s <= CLOCK_TOLERANCE_S {
+            Area::Clock.found(Grade::Good, known)
+        } else {
+            Area::Clock.found(
+                Grade::Warning,
+                format!("{known}; that blurs onsets, so use a wired link and an idle machine"),
+            )
+        }
+    })
+}
+
+fn losses(node: &Surveyed) -> impl Iterator<Item = Finding> {
+    LOSSES.into_iter().filter_map(|counter| {
+        let rate = node.rates.get(counter).filter(|&&rate| rate > 0.0)?;
+        let text = format!(
+            "{}: {counter} rises by {rate:.1} a second; its link or its machine is overloaded",
+            node.heartbeat.node
+        );
+        Some(Area::Bus.found(Grade::Warning, text))
+    })
+}
+
+fn rover(state: &RoverState) -> Finding {
+    let name = format!(
+        "{}{}",
+        state.id,
+        if state.simulated { " (simulated)" } else { "" }
+    );
+    let (grade, text) = match (state.activity(), state.position) {
+        (Activity::Left, _) => (Grade::Warning, "has left the fleet".into()),
+        (Activity::Stuck, _) => (Grade::Warning, format!("is stuck: {}", state.reason)),
+        (Activity::Lost, _) | (_, None) => (
+            Grade::Fault,
+            format!(
+                "is not heard ({}): check its power, its address and its topics",
+                state.reason
+            ),
+        ),
+        (_, Some(at)) => {
+            let charge = state.energy.map_or("no battery report".into(), |energy| {
+                format!("{:.0} % charge", 100.0 * energy)
+            });
+            (
+                Grade::Good,
+                format!("is at ({:.1}, {:.1}) m, with {charge}", at.x_m, at.y_m),
+            )
+        }
+    };
+    Area::Rovers.found(grade, format!("{name} {text}"))
+}

@@ -1,0 +1,123 @@
+//! Tells on stderr what happens in a run, as it goes.
+
+use std::collections::BTreeMap;
+
+use mindpace_nodes::{Failure, Node, bus::Subscription};
+use mindpace_wire::{ANY, Event, Heartbeat, ShowingKind, StationState, TaskEnding, event::What};
+use tokio::sync::mpsc;
+
+use crate::output::printable;
+
+/// If the terminal is slower than this backlog, lines are left out and the run goes on.
+const BACKLOG: usize = 4096;
+
+enum News {
+    Event(Event),
+    Health(Heartbeat),
+    Finished,
+}
+
+pub(super) struct Commentary {
+    news: mpsc::Receiver<News>,
+    _subscriptions: [Subscription; 3],
+    first_event_s: Option<f64>,
+    interval_s: f64,
+    /// The ids of the alarms that each node holds.
+    alarms: BTreeMap<String, Vec<String>>,
+}
+
+impl Commentary {
+    pub(super) fn listen(node: &Node) -> Result<Self, Failure> {
+        let (sender, news) = mpsc::channel(BACKLOG);
+        let [events, health, states] = std::array::from_fn(|_| sender.clone());
+        let on_state = move |state: StationState| {
+            if state.finished {
+                states.try_send(News::Finished).ok();
+            }
+        };
+        Ok(Self {
+            news,
+            _subscriptions: [
+                node.bus.subscribe(&node.keys.event(), move |event| {
+                    drop(events.try_send(News::Event(event)))
+                })?,
+                node.bus.subscribe(&node.keys.health(ANY), move |beat| {
+                    drop(health.try_send(News::Health(beat)))
+                })?,
+                node.bus.subscribe(&node.keys.state(), on_state)?,
+            ],
+            first_event_s: None,
+            interval_s: 0.0,
+            alarms: BTreeMap::new(),
+        })
+    }
+
+    pub(super) async fn until_finished(mut self) {
+        loop {
+            match self.news.recv().await {
+                Some(News::Event(event)) => {
+                    let elapsed_s = event.time_s - *self.first_event_s.get_or_insert(event.time_s);
+                    if let Some(line) = event.what.and_then(|what| self.describe(what)) {
+                        eprintln!("{elapsed_s:7.1} s  {}", printable(&line));
+                    }
+                }
+                Some(News::Health(heartbeat)) => self.announce_alarms(heartbeat),
+                Some(News::Finished) | None => return,
+            }
+        }
+    }
+
+    fn describe(&mut self, what: What) -> Option<String> {
+        match what {
+            What::Shown(showing) => {
+                let again = match showing.kind() {
+                    ShowingKind::Repeat => ", repeated",
+                    ShowingKind::Warning => ", overdue",
+                    _ => "",
+                };
+                let kind = showing.task_kind().word().replace('_', " ");
+                Some(format!(
+                    "task {}: {} {kind}{again}",
+                    showing.task_id, showing.rover_id
+                ))
+            }
+            What::Verdict(verdict) => {
+                let score = verdict.score.map(|score| format!("score {score:+.2}"));
+                let detail = Some(verdict.reason.clone())
+                    .filter(|reason| !reason.is_empty())
+                    .or(score);
+                Some(format!(
+                    "  P300 {} ({}), interval {:.1} s",
+                    verdict.outcome().word(),
+                    detail?,
+                    self.interval_s
+                ))
+            }
+            What::Decision(decision)
+                if decision.interval_s != self.interval_s || decision.fallback =>
+            {
+                self.interval_s = decision.interval_s;
+                Some(format!(
+                    "  interval now {:.1} s: {}",
+                    decision.interval_s, decision.reason
+                ))
+            }
+            What::Ended(task) if task.ending() == TaskEnding::Failed => {
+                Some(format!("task {} failed: {}", task.id, task.reason))
+            }
+            _ => None,
+        }
+    }
+
+    fn announce_alarms(&mut self, heartbeat: Heartbeat) {
+        let known = self.alarms.entry(heartbeat.node).or_default();
+        for alarm in heartbeat
+            .alarms
+            .iter()
+            .filter(|alarm| !known.contains(&alarm.id))
+        {
+            eprintln!("ALARM: {}", printable(&alarm.text));
+        }
+        *known = heartbeat.alarms.into_iter().map(|alarm| alarm.id).collect();
+    }
+}

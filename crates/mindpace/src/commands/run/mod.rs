@@ -1,0 +1,228 @@
+//! `mindpace run`: the whole loop in one process.
+
+mod commentary;
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    time::Duration,
+};
+
+use anyhow::Context;
+use mindpace_nodes::{
+    Process, clock,
+    launch::{Interrupts, Plan, Station},
+    log::{new_run_folder, read_events},
+    session::offer_calibration,
+};
+use mindpace_pacing::{Summary, summarise};
+use mindpace_wire::Operator;
+use serde::Serialize;
+
+use self::commentary::Commentary;
+use crate::{
+    flags::{
+        bus::BusFlags,
+        plan::{GatewayFlags, PlanFlags},
+    },
+    output::{Output, explain},
+};
+
+pub(crate) const RUNS_FOLDER: &str = "runs";
+/// Where calibration keeps each operator's model.
+pub(crate) const MODELS_FOLDER: &str = "models";
+/// Lets a console hear that the run has finished before its gateway closes.
+const FAREWELL: Duration = Duration::from_millis(300);
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// Nobody is at the console: without --port, the operator is simulated and any free port is used
+    #[arg(long)]
+    headless: bool,
+    /// The run's folder; if it holds anything, the run gets a new folder inside it [default: runs/DATE]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    output: Output,
+    #[command(flatten)]
+    plan: PlanFlags,
+    #[command(flatten)]
+    gateway: GatewayFlags,
+    #[command(flatten)]
+    bus: BusFlags,
+}
+
+#[derive(Serialize)]
+struct Outcome {
+    folder: PathBuf,
+    /// Which of `operator`, `eeg` and `rovers` were not real.
+    simulated: Vec<&'static str>,
+    #[serde(flatten)]
+    summary: Summary,
+}
+
+pub(crate) fn run(args: Args) -> anyhow::Result<()> {
+    let unattended = args.headless && args.gateway.port.is_none();
+    let plan = args.plan.plan(if unattended {
+        Operator::Simulated
+    } else {
+        Operator::Human
+    })?;
+    let links = args.bus.links()?;
+    let model = load_model(&plan)?;
+
+    let process = Process::open(&links, args.plan.speed).map_err(explain)?;
+    let node = process.node(args.bus.keys());
+    let mut interrupts = Interrupts::listen(&node).map_err(explain)?;
+    let _time = clock::join(&node, true).map_err(explain)?;
+    let address = if args.headless {
+        args.gateway.address(0)
+    } else {
+        args.gateway.free_address()
+    };
+    let desk = plan
+        .desk(&node, address, links.credentials)
+        .map_err(explain)?;
+    let commentary = Commentary::listen(&node).map_err(explain)?;
+    let folder = make_folder(args.out.as_deref())?;
+    let station = Station::start(&node, &plan, model, &folder).map_err(|failure| {
+        // This succeeds only while nothing has been written.
+        fs::remove_dir(&folder).ok();
+        explain(failure)
+    })?;
+
+    let session = offer_calibration(&node, &plan, Path::new(MODELS_FOLDER)).map_err(explain)?;
+
+    let mut simulated = simulated_parts(&plan);
+    if !simulated.is_empty() {
+        eprintln!("Simulated: {}", simulated.join(", "));
+    }
+    eprintln!("Log: {}\nConsole: {}", folder.display(), desk.url());
+    let ending = interrupts.wait_for(&node, commentary.until_finished());
+    if matches!(ending, Ok(Some(()))) && !unattended {
+        std::thread::sleep(FAREWELL);
+    }
+    drop((session, station));
+    ending.map_err(explain)?;
+
+    let events = read_events(&folder)?;
+    let handed_over = mindpace_wire::event::What::HandedOver(Operator::Simulated.into());
+    if plan.operator != Operator::Simulated
+        && events
+            .iter()
+            .any(|event| event.what.as_ref() == Some(&handed_over))
+    {
+        simulated.insert(0, "operator");
+    }
+    let summary = summarise(&events, plan.scenario.pacing.late_after_s);
+    let outcome = Outcome {
+        folder,
+        simulated,
+        summary,
+    };
+    args.output.print(&outcome, || outcome.text())
+}
+
+/// The plan's model, with a word on why there is a wait, or no model.
+pub(crate) fn load_model(
+    plan: &Plan,
+) -> anyhow::Result<Option<std::sync::Arc<mindpace_decode::Model>>> {
+    let model = plan.model().map_err(explain)?;
+    match (&model, &plan.scenario.detector.model) {
+        (Some(model), None) => {
+            let auc = model.performance().auc;
+            eprintln!(
+                "Trained a detector for {}: cross-validated AUC {auc:.2}",
+                plan.scenario.eeg.source
+            );
+        }
+        (None, _) => eprintln!(
+            "No model: EEG paces nothing until you calibrate in the console, or pass --model."
+        ),
+        (Some(_), Some(_)) => {}
+    }
+    Ok(model)
+}
+
+pub(crate) fn make_folder(out: Option<&Path>) -> anyhow::Result<PathBuf> {
+    let is_unused =
+        |folder: &Path| fs::read_dir(folder).map_or(true, |mut entries| entries.next().is_none());
+    match out {
+        Some(folder) if is_unused(folder) => {
+            fs::create_dir_all(folder)
+                .with_context(|| format!("cannot make the folder {}", folder.display()))?;
+            Ok(folder.to_owned())
+        }
+        parent => dated_folder(parent.unwrap_or(Path::new(RUNS_FOLDER))),
+    }
+}
+
+/// A new folder in `parent`, named after the present moment.
+pub(crate) fn dated_folder(parent: &Path) -> anyhow::Result<PathBuf> {
+    Ok(new_run_folder(
+        parent,
+        &chrono::Local::now().format("%Y-%m-%d-%H%M%S").to_string(),
+    )?)
+}
+
+fn simulated_parts(plan: &Plan) -> Vec<&'static str> {
+    let parts = [
+        ("operator", plan.operator == Operator::Simulated),
+        ("eeg", plan.scenario.eeg.source.is_simulated()),
+        (
+            "rovers",
+            plan.scenario
+                .rovers
+                .iter()
+                .any(|rover| rover.is_simulated()),
+        ),
+    ];
+    parts
+        .into_iter()
+        .filter_map(|(part, simulated)| simulated.then_some(part))
+        .collect()
+}
+
+impl Outcome {
+    fn text(&self) -> String {
+        let Summary {
+            tasks_done,
+            tasks_failed,
+            seconds_per_task,
+            late_share,
+            messages,
+        } = &self.summary;
+        let count = |verdict| {
+            messages
+                .iter()
+                .filter(|message| message.verdict == Some(verdict))
+                .count()
+        };
+        let repeats = messages.iter().filter(|message| message.repeat).count();
+        let lines = [
+            Some(format!(
+                "Tasks      {tasks_done} done, {tasks_failed} failed"
+            )),
+            seconds_per_task.map(|seconds| format!("Pace       {seconds:.1} s a task")),
+            late_share.map(|share| format!("Late       {:.0} %", 100.0 * share)),
+            Some(format!(
+                "Messages   {}, of which {repeats} repeats",
+                messages.len()
+            )),
+            Some(format!(
+                "P300       {} detected, {} undetected, {} unusable",
+                count("detected"),
+                count("undetected"),
+                count("unusable")
+            )),
+            (!self.simulated.is_empty())
+                .then(|| format!("Simulated  {}", self.simulated.join(", "))),
+            Some(format!("Log        {}", self.folder.display())),
+        ];
+        lines
+            .into_iter()
+            .flatten()
+            .map(|line| line + "\n")
+            .collect()
+    }
+}

@@ -1,0 +1,62 @@
+use super::*;
+
+#[test]
+fn a_slow_watcher_gets_only_the_latest_state_and_a_bounded_history() {
+    let (mut board, mut revision) = (Board::default(), 0);
+    for sequence in 0..5000 {
+        board.post_event(Event {
+            sequence,
+            ..Event::default()
+        });
+        board.post_rover(RoverState {
+            id: "red".into(),
+            time_s: sequence as f64,
+            ..RoverState::default()
+        });
+    }
+    let update = board.update(&mut revision, &WatchRequest::default());
+    assert_eq!(
+        (update.events.len(), update.events[0].sequence),
+        (2000, 3000)
+    );
+    assert_eq!((update.rovers.len(), update.rovers[0].time_s), (1, 4999.0));
+    assert_eq!(
+        board.update(&mut revision, &WatchRequest::default()),
+        Update::default()
+    );
+}
+
+#[test]
+fn silence_raises_an_alarm_and_keeps_the_rover_listed_as_lost() {
+    let mut board = Board::default();
+    board.post_rover(RoverState {
+        id: "red".into(),
+        ..RoverState::default()
+    });
+    board.post_heartbeat(Heartbeat {
+        node: "fleet".into(),
+        ..Heartbeat::default()
+    });
+    board.mark_silent(Instant::now() + SILENCE);
+    let update = board.update(&mut 0, &WatchRequest::default());
+    assert_eq!(update.rovers[0].activity(), Activity::Lost);
+    assert_eq!(update.alarms[0].text, "The fleet node is silent");
+}
+
+#[test]
+fn a_cleared_run_raises_no_alarm_even_if_its_last_heartbeat_comes_late() {
+    let mut board = Board::default();
+    let beat = Heartbeat {
+        node: "scheduler".into(),
+        time_s: 5.0,
+        ..Heartbeat::default()
+    };
+    board.post_heartbeat(beat.clone());
+    board.clear_run(6.0);
+    board.post_heartbeat(beat);
+    board.mark_silent(Instant::now() + SILENCE);
+    assert_eq!(
+        board.update(&mut 0, &WatchRequest::default()),
+        Update::default()
+    );
+}

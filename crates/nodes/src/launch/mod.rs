@@ -1,0 +1,9 @@
+//! Starts roles from a scenario: one at a time for `node`, and all together for `run`.
+
+mod interrupt;
+mod plan;
+mod station;
+
+pub use interrupt::Interrupts;
+pub use plan::{Desk, Plan};
+pub use station::Station;

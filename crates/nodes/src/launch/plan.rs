@@ -1,0 +1,255 @@
+//! What each role is given of the scenario.
+
+use std::{net::SocketAddr, path::Path, sync::Arc};
+
+use mindpace_decode::{Model, Pipeline};
+use mindpace_eeg::OpenOptions;
+use mindpace_fleet::roster;
+use mindpace_pacing::POLICY_MENU;
+use mindpace_wire::{Id, Operator, RunInfo, Site, Welcome};
+use tokio::task::AbortHandle;
+
+use crate::{
+    Failure, Node, Scenario, acquisition, detector, fleet,
+    gateway::{self, Gateway},
+    operator::StandIn,
+    recorder::{Recorder, RecorderSetup},
+    role::{Role, RoleThread},
+    scheduler,
+    security::Credentials,
+    telemetry::{self, Metrics},
+};
+
+/// A scenario, with the choices that go with it for one run.
+#[derive(Clone)]
+pub struct Plan {
+    /// Validated, with the flags applied.
+    pub scenario: Scenario,
+    /// Who has the controls at the start.
+    pub operator: Operator,
+    /// Whose data the run is, or empty.
+    pub operator_name: String,
+    /// How to read the EEG source, if it is a file.
+    pub recording: OpenOptions,
+}
+
+/// A gateway, with the simulated operator who can be handed its controls.
+pub struct Desk {
+    gateway: Gateway,
+    stand_in: AbortHandle,
+}
+
+impl Desk {
+    /// Where the console and the API are.
+    pub fn url(&self) -> &str {
+        self.gateway.url()
+    }
+
+    /// Forgets the run whose roles have just been stopped, so that their silence raises no alarm.
+    pub fn clear_run(&self, node: &Node) {
+        self.gateway.clear_run(node.clock.now_s());
+    }
+}
+
+impl Drop for Desk {
+    fn drop(&mut self) {
+        self.stand_in.abort();
+    }
+}
+
+impl Plan {
+    /// The scenario's model, or else one trained here and now on a simulated source.
+    pub fn model(&self) -> Result<Option<Arc<Model>>, Failure> {
+        let Scenario {
+            seed,
+            eeg,
+            synthetic,
+            operator,
+            detector,
+            ..
+        } = &self.scenario;
+        let model = match &detector.model {
+            Some(path) => Some(Model::load(path)?),
+            None => {
+                let pipeline = detector
+                    .pipeline
+                    .as_deref()
+                    .map(Pipeline::load)
+                    .transpose()?
+                    .unwrap_or_default();
+                acquisition::train_for_source(
+                    eeg,
+                    synthetic,
+                    operator.dprime,
+                    *seed,
+                    &self.recording,
+                    &pipeline,
+                )?
+            }
+        };
+        Ok(model.map(Arc::new))
+    }
+
+    /// Starts the acquisition role.
+    pub fn acquisition(&self, node: &Node) -> Result<RoleThread, Failure> {
+        RoleThread::with::<acquisition::Acquisition>(node, self.source(node)?)
+    }
+
+    pub(super) fn source(&self, node: &Node) -> Result<acquisition::Setup, Failure> {
+        let Scenario {
+            seed,
+            eeg,
+            synthetic,
+            operator,
+            ..
+        } = &self.scenario;
+        acquisition::Setup::new(
+            eeg,
+            synthetic,
+            operator.dprime,
+            *seed,
+            &self.recording,
+            node.clock.speed(),
+        )
+    }
+
+    /// Starts the detector role.
+    pub fn detector(&self, node: &Node, model: Option<Arc<Model>>) -> Result<RoleThread, Failure> {
+        RoleThread::with::<detector::Detector>(
+            node,
+            detector::Setup::new(self.scenario.detector.clone(), model),
+        )
+    }
+
+    /// Starts the scheduler role, which goes on from the state in `store` if there is one. The
+    /// station's metrics are gathered beside it.
+    pub fn scheduler(&self, node: &Node, store: &Path) -> Result<RoleThread, Failure> {
+        let setup = scheduler::Setup {
+            scheduler: mindpace_pacing::Setup {
+                pacing: self.scenario.pacing.clone(),
+                tasks: self.scenario.tasks.clone(),
+                site: self.scenario.site.outline(),
+                station: node.keys.station().to_string(),
+                operator: self.operator,
+                seed: self.scenario.seed,
+                connect: None,
+            },
+            store: Some(store.to_owned()),
+        };
+        let mut thread = RoleThread::with::<scheduler::SchedulerRole>(node, setup)?;
+        if telemetry::is_exported() {
+            thread.start::<Metrics>(node, Metrics::NAME, ())?;
+        }
+        Ok(thread)
+    }
+
+    /// Starts the fleet role for the rovers named in `only`, or for all if that is empty.
+    pub fn fleet(&self, node: &Node, only: &[Id]) -> Result<RoleThread, Failure> {
+        if node.clock.speed() != 1.0 && !self.scenario.has_only_simulated_rovers() {
+            return Err("real rovers keep real time: leave out --speed".into());
+        }
+        let mut roster = roster(&self.scenario.rovers, &self.scenario.site)?;
+        if let Some(unknown) = only
+            .iter()
+            .find(|id| roster.iter().all(|rover| rover.id != **id))
+        {
+            let ids: Vec<&str> = roster.iter().map(|rover| rover.id.as_str()).collect();
+            return Err(format!(
+                "the scenario has no rover {unknown}; it has {}",
+                ids.join(", ")
+            )
+            .into());
+        }
+        roster.retain(|rover| only.is_empty() || only.contains(&rover.id));
+        let name = only
+            .first()
+            .map_or("fleet".into(), |id| format!("fleet-{id}"));
+        let setup = fleet::Setup {
+            site: self.site()?,
+            roster,
+            world: self.scenario.world.clone(),
+        };
+        let mut thread = RoleThread::new(&name)?;
+        thread.start::<fleet::FleetRole>(node, &name, setup)?;
+        Ok(thread)
+    }
+
+    /// Starts the recorder role, which writes into `folder`.
+    pub fn recorder(&self, node: &Node, folder: &Path) -> Result<RoleThread, Failure> {
+        let scenario = &self.scenario;
+        let setup = RecorderSetup {
+            folder: folder.to_owned(),
+            info: RunInfo {
+                started_s: node.clock.now_s(),
+                started_at: chrono::Local::now().to_rfc3339(),
+                site: node.keys.site().to_string(),
+                station: node.keys.station().to_string(),
+                scenario_toml: toml::to_string(scenario)?,
+                operator_name: self.operator_name.clone(),
+                simulated_operator: self.operator == Operator::Simulated,
+                simulated_eeg: scenario.eeg.source.is_simulated(),
+                simulated_rovers: scenario.rovers.iter().any(|rover| rover.is_simulated()),
+                ..RunInfo::default()
+            },
+            settings: scenario.log.clone(),
+        };
+        RoleThread::with::<Recorder>(node, setup)
+    }
+
+    /// Starts the gateway role, listening on `address`.
+    pub fn desk(
+        &self,
+        node: &Node,
+        address: SocketAddr,
+        credentials: Option<Credentials>,
+    ) -> Result<Desk, Failure> {
+        let (scenario, site) = (&self.scenario, self.site()?);
+        let source = scenario.eeg.source.to_string();
+        let welcome = Welcome {
+            site_name: node.keys.site().to_string(),
+            station: node.keys.station().to_string(),
+            site: Some(site.clone()),
+            console: Some((&scenario.console).into()),
+            speed: node.clock.speed(),
+            eeg_source: source.split(':').next().unwrap_or_default().into(),
+            simulated_eeg: scenario.eeg.source.is_simulated(),
+            policies: POLICY_MENU.iter().map(ToString::to_string).collect(),
+            ..Welcome::default()
+        };
+        let gateway = Gateway::start(
+            node,
+            gateway::Setup {
+                address,
+                credentials,
+                welcome,
+            },
+        )?;
+        let stand_in = StandIn {
+            client: gateway.client(),
+            clock: node.clock.clone(),
+            settings: scenario.operator.clone(),
+            site,
+            seed: scenario.seed,
+        };
+        let stand_in = node.runtime.spawn(async move {
+            if let Err(error) = stand_in.run().await {
+                tracing::error!(%error, "the simulated operator has stopped");
+            }
+        });
+        Ok(Desk {
+            gateway,
+            stand_in: stand_in.abort_handle(),
+        })
+    }
+
+    fn site(&self) -> Result<Site, Failure> {
+        let Scenario {
+            site,
+            rovers,
+            world,
+            seed,
+            ..
+        } = &self.scenario;
+        fleet::site(site, rovers, world, *seed)
+    }
+}

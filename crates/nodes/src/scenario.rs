@@ -1,0 +1,147 @@
+//! The scenario file: everything about a run that is not about the machines it runs on.
+
+use std::path::Path;
+
+use mindpace_fleet::{RoverSettings, SiteSettings, roster};
+use mindpace_pacing::{PacingSettings, TaskSettings};
+use mindpace_sim::{eeg::SyntheticSettings, operator::OperatorSettings, world::WorldSettings};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Failure, acquisition::EegSettings, detector::DetectorSettings, gateway::ConsoleSettings,
+    log::LogSettings,
+};
+
+const VERSION: u32 = 1;
+const DEFAULT_ROVERS: u32 = 6;
+
+/// A mindpace scenario. Every key can be left out.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct Scenario {
+    /// The version of this format.
+    pub version: u32,
+    /// Seeds the terrain, the tasks, the simulated operator and simulated EEG.
+    pub seed: u64,
+    /// When messages are shown.
+    pub pacing: PacingSettings,
+    /// Where tasks come from.
+    pub tasks: TaskSettings,
+    /// The lander, the landmarks and where rovers may drive.
+    pub site: SiteSettings,
+    /// The fleet.
+    pub rovers: Vec<RoverSettings>,
+    /// The simulated ground and batteries.
+    pub world: WorldSettings,
+    /// The simulated operator.
+    pub operator: OperatorSettings,
+    /// Where the EEG comes from.
+    pub eeg: EegSettings,
+    /// How it is scored.
+    pub detector: DetectorSettings,
+    /// Generated EEG.
+    pub synthetic: SyntheticSettings,
+    /// How the console presents messages.
+    pub console: ConsoleSettings,
+    /// What the run log keeps.
+    pub log: LogSettings,
+}
+
+impl Default for Scenario {
+    fn default() -> Self {
+        Self {
+            version: VERSION,
+            seed: 1,
+            pacing: PacingSettings::default(),
+            tasks: TaskSettings::default(),
+            site: SiteSettings::default(),
+            rovers: RoverSettings::simulated(DEFAULT_ROVERS),
+            world: WorldSettings::default(),
+            operator: OperatorSettings::default(),
+            eeg: EegSettings::default(),
+            detector: DetectorSettings::default(),
+            synthetic: SyntheticSettings::default(),
+            console: ConsoleSettings::default(),
+            log: LogSettings::default(),
+        }
+    }
+}
+
+impl Scenario {
+    /// Reads and checks a file. Paths in it are relative to its folder.
+    pub fn load(path: &Path) -> Result<Self, Failure> {
+        let mut scenario = Self::parse(
+            &mindpace_text::read_to_string(path)?,
+            &path.display().to_string(),
+        )?;
+        scenario.resolve_paths(path.parent().unwrap_or(Path::new("")));
+        Ok(scenario)
+    }
+
+    /// Parses and checks a scenario. `origin` names it in errors.
+    pub fn parse(text: &str, origin: &str) -> Result<Self, Failure> {
+        /// Read first, since a later version can have keys that this one would call unknown.
+        #[derive(Deserialize)]
+        struct Versioned {
+            version: Option<u32>,
+        }
+        let Versioned { version } = mindpace_text::parse_toml(text, origin)?;
+        if let Some(version) = version.filter(|&version| version != VERSION) {
+            return Err(format!(
+                "{origin} has version {version}, and this mindpace reads version {VERSION}"
+            )
+            .into());
+        }
+        let scenario: Self = mindpace_text::parse_toml(text, origin)?;
+        scenario
+            .validate()
+            .map_err(|error| format!("{origin}: {error}"))?;
+        Ok(scenario)
+    }
+
+    /// Refuses values that are out of range. Call it again after changing any.
+    pub fn validate(&self) -> Result<(), Failure> {
+        if i64::try_from(self.seed).is_err() {
+            return Err(format!("seed is {}: use 0 to {}", self.seed, i64::MAX).into());
+        }
+        self.pacing.validate()?;
+        self.tasks.validate()?;
+        self.site.validate()?;
+        roster(&self.rovers, &self.site)?;
+        self.world.validate()?;
+        self.operator.validate()?;
+        self.eeg.validate()?;
+        self.detector.validate()?;
+        self.synthetic.validate()?;
+        self.log.validate()?;
+        self.console.validate()?;
+        Ok(())
+    }
+
+    /// Whether no real rover is in the fleet.
+    pub fn has_only_simulated_rovers(&self) -> bool {
+        self.rovers.iter().all(RoverSettings::is_simulated)
+    }
+
+    fn resolve_paths(&mut self, folder: &Path) {
+        for path in self
+            .eeg
+            .source
+            .path_mut()
+            .into_iter()
+            .chain(&mut self.detector.model)
+        {
+            *path = folder.join(&*path);
+        }
+        if let Some(pipeline) = &mut self.detector.pipeline
+            && folder.join(&*pipeline).is_file()
+        {
+            *pipeline = folder.join(&*pipeline).display().to_string();
+        }
+        self.site.resolve_paths(folder);
+        self.rovers
+            .iter_mut()
+            .for_each(|rover| rover.resolve_paths(folder));
+    }
+}

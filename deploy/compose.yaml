@@ -1,0 +1,40 @@
+# One simulated station, each role in its own container, joined by mutual TLS. From this folder:
+#
+#   mindpace credentials site --host router
+#   OWNER=$(id -u) docker compose up
+#
+# Then trust site/authority.pem in the browser, open https://localhost:8420, and give it the token
+# in site/tokens/operator.
+x-node: &node
+  image: mindpace
+  build:
+    context: ..
+    dockerfile: deploy/Dockerfile
+  restart: unless-stopped
+  user: "${OWNER:?set OWNER to the id of the user who owns site/}"
+  environment:
+    MINDPACE_CONNECT: tls/router:7447
+    MINDPACE_CREDENTIALS: /credentials
+  volumes:
+    - ./site/hosts/router:/credentials:ro
+    - data:/var/lib/mindpace
+
+services:
+  router:
+    <<: *node
+    command: node router
+    environment:
+      MINDPACE_LISTEN: tls/0.0.0.0:7447
+      MINDPACE_CREDENTIALS: /credentials
+  acquisition: { <<: *node, command: node acquisition }
+  detector: { <<: *node, command: node detector }
+  scheduler: { <<: *node, command: node scheduler }
+  fleet: { <<: *node, command: node fleet }
+  recorder: { <<: *node, command: node recorder }
+  gateway:
+    <<: *node
+    command: node gateway --bind 0.0.0.0
+    ports: ["127.0.0.1:8420:8420"]
+
+volumes:
+  data:
