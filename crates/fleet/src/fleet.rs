@@ -34,8 +34,8 @@ pub struct Fleet {
     rules: Rules,
     rovers: Vec<Rover>,
     places: BTreeMap<String, usize>,
-    /// When the gateway of each station was last heard.
-    stations: BTreeMap<String, f64>,
+    /// When the gateway of each station was last heard; `None` once it has fallen silent.
+    stations: BTreeMap<String, Option<f64>>,
 }
 
 impl Fleet {
@@ -74,6 +74,10 @@ impl Fleet {
             Some(&place) => self.rovers[place].handle_command(now_s, command, &self.rules),
             None => Err(format!("there is no rover {:?}", command.rover_id)),
         };
+        // An order can get through while no heartbeat does, and must not then drive unwatched.
+        if let (Ok(()), Some(heard_s)) = (&outcome, self.stations.get_mut(&command.station)) {
+            heard_s.get_or_insert(now_s);
+        }
         CommandResult {
             command_id: command.id.clone(),
             rover_id: command.rover_id.clone(),
@@ -84,8 +88,11 @@ impl Fleet {
     /// Notes that the gateway of `station` is alive. Once it has been heard, its rovers hold when
     /// it falls silent.
     pub fn handle_gateway_heartbeat(&mut self, now_s: f64, station: &str) {
+        if self.stations.len() >= MAX_STATIONS {
+            self.stations.retain(|_, heard_s| heard_s.is_some());
+        }
         if self.stations.len() < MAX_STATIONS || self.stations.contains_key(station) {
-            self.stations.insert(station.to_owned(), now_s);
+            self.stations.insert(station.to_owned(), Some(now_s));
         }
     }
 
@@ -93,6 +100,7 @@ impl Fleet {
     pub fn handle_clock_step(&mut self, now_s: f64) {
         self.stations
             .values_mut()
+            .flatten()
             .for_each(|heard_s| *heard_s = now_s);
         self.rovers
             .iter_mut()
@@ -106,12 +114,14 @@ impl Fleet {
             rover.advance(now_s, &self.rules);
         }
         let silence_s = STATION_SILENCE_S * self.rules.speed;
-        for (station, _) in self
-            .stations
-            .extract_if(.., |_, heard_s| now_s >= *heard_s + silence_s)
-        {
-            for rover in &mut self.rovers {
-                rover.lose_station(now_s, &station);
+        for (station, heard_s) in &mut self.stations {
+            if heard_s
+                .take_if(|heard_s| now_s >= *heard_s + silence_s)
+                .is_some()
+            {
+                for rover in &mut self.rovers {
+                    rover.lose_station(now_s, station);
+                }
             }
         }
     }
@@ -119,7 +129,11 @@ impl Fleet {
     /// When [`Fleet::advance`] next has work, or `None` while nothing can change by itself.
     pub fn next_wake_s(&self) -> Option<f64> {
         let silence_s = STATION_SILENCE_S * self.rules.speed;
-        let stations = self.stations.values().map(|heard_s| heard_s + silence_s);
+        let stations = self
+            .stations
+            .values()
+            .flatten()
+            .map(|heard_s| heard_s + silence_s);
         let wakes = self.rovers.iter().map(Rover::next_step_s).chain(stations);
         Some(wakes.fold(f64::INFINITY, f64::min)).filter(|wake_s| wake_s.is_finite())
     }

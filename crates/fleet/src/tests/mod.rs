@@ -1,157 +1,11 @@
-//! The safety rules, on a rover that says what each test has it say.
+//! The safety rules.
 
-use std::{
-    collections::VecDeque,
-    sync::{Arc, Mutex},
-};
+mod bench;
 
 use mindpace_wire::{order::Kind, *};
 
-use crate::{settings::ZoneSettings, *};
-
-#[derive(Default)]
-struct Script {
-    signals: VecDeque<Signal>,
-    /// The last velocity that it was given; `None` after a halt.
-    velocity: Option<Velocity>,
-    messages: u32,
-}
-
-struct Puppet(Arc<Mutex<Script>>);
-
-impl Adapter for Puppet {
-    fn profile(&self) -> Profile {
-        let capabilities = Capabilities {
-            follow_path: true,
-            hand_drive: true,
-            send_message: true,
-            ..Capabilities::default()
-        };
-        Profile {
-            capabilities,
-            ..Profile::default()
-        }
-    }
-
-    fn poll_signal(&mut self, _now_s: f64) -> Option<Signal> {
-        self.0.lock().unwrap().signals.pop_front()
-    }
-
-    fn act(&mut self, _now_s: f64, action: Action<'_>) {
-        let mut script = self.0.lock().unwrap();
-        match action {
-            Action::Drive(velocity) => script.velocity = Some(velocity),
-            Action::SendMessage => script.messages += 1,
-            _ => script.velocity = None,
-        }
-    }
-}
-
-struct Bench {
-    fleet: Fleet,
-    script: Arc<Mutex<Script>>,
-    now_s: f64,
-    ids: u32,
-}
-
-fn path(x_m: f64) -> Kind {
-    Kind::FollowPath(FollowPath {
-        waypoints: vec![point(x_m, 0.0)],
-    })
-}
-
-const AHEAD: Kind = Kind::HandDrive(HandDrive {
-    forward: 1.0,
-    turn: 0.0,
-});
-const STOP: Kind = Kind::Stop(Stop {});
-
-impl Bench {
-    /// The rover stands at the origin, facing a pit that spans x from 10 to 12.
-    fn new() -> Self {
-        let site = SiteSettings {
-            keep_out: vec![ZoneSettings {
-                name: "pit".into(),
-                corners_m: vec![[10.0, -1.0], [12.0, -1.0], [12.0, 1.0], [10.0, 1.0]],
-            }],
-            ..SiteSettings::default()
-        };
-        let spec = roster(&RoverSettings::simulated(1), &site)
-            .unwrap()
-            .remove(0);
-        let (mut fleet, script) = (Fleet::new(&site.outline(), 1.0), Arc::default());
-        fleet.join(100.0, spec, Box::new(Puppet(Arc::clone(&script))));
-        let mut bench = Self {
-            fleet,
-            script,
-            now_s: 100.0,
-            ids: 0,
-        };
-        bench.pass(1.0, Some(0.0));
-        bench
-    }
-
-    /// Lets time pass, with the rover reporting this x, or silent.
-    fn pass(&mut self, seconds: f64, x_m: Option<f64>) {
-        for _ in 0..(seconds * 16.0) as u32 {
-            self.now_s += 1.0 / 16.0;
-            let report = x_m.map(|x_m| Report {
-                time_s: self.now_s,
-                pose: Pose {
-                    position: point(x_m, 0.0),
-                    heading_rad: 0.0,
-                },
-                ..Report::default()
-            });
-            self.script
-                .lock()
-                .unwrap()
-                .signals
-                .extend(report.map(Signal::Report));
-            self.fleet.advance(self.now_s);
-        }
-    }
-
-    fn hear(&mut self, signal: Signal) {
-        self.script.lock().unwrap().signals.push_back(signal);
-    }
-
-    fn command(&mut self, station: &str, age_s: f64, kind: Kind) -> RoverCommand {
-        self.ids += 1;
-        RoverCommand {
-            id: self.ids.to_string(),
-            rover_id: "rover-1".into(),
-            station: station.into(),
-            issued_s: self.now_s - age_s,
-            order: Some(Order { kind: Some(kind) }),
-        }
-    }
-
-    /// Gives the refusal.
-    fn order(&mut self, station: &str, age_s: f64, kind: Kind) -> String {
-        let command = self.command(station, age_s, kind);
-        self.fleet.handle_command(self.now_s, &command).refusal
-    }
-
-    fn activity(&self) -> Activity {
-        self.fleet.state("rover-1").unwrap().activity()
-    }
-
-    fn is_driven(&self) -> bool {
-        self.script
-            .lock()
-            .unwrap()
-            .velocity
-            .is_some_and(|it| it != Velocity::default())
-    }
-
-    fn alarm(&self) -> String {
-        self.fleet
-            .alarms()
-            .map(|alarm| alarm.text.as_str())
-            .collect()
-    }
-}
+use self::bench::{AHEAD, Bench, STOP, path};
+use crate::{Signal, point};
 
 #[test]
 fn promise_6_a_repeated_command_acts_once_even_after_a_flood_of_hand_driving() {
@@ -279,6 +133,16 @@ fn promise_7_a_rover_holds_when_its_own_stations_gateway_falls_silent() {
         (bench.order("b", 0.0, AHEAD), bench.alarm()),
         Default::default()
     );
+}
+
+#[test]
+fn promise_7_an_order_from_a_silent_station_does_not_drive_unwatched() {
+    let mut bench = Bench::new();
+    bench.fleet.handle_gateway_heartbeat(bench.now_s, "a");
+    bench.pass(3.0, Some(0.0));
+    assert_eq!(bench.order("a", 0.0, path(5.0)), "");
+    bench.pass(2.0, Some(0.0));
+    assert!(!bench.is_driven() && bench.alarm().contains("fell silent"));
 }
 
 #[test]
