@@ -57,10 +57,18 @@ pub fn decode(bytes: &[u8]) -> String {
         .replace('\r', "\n")
 }
 
+/// Bytes that are not UTF-8 are taken as Windows-1252, also in a file that was edited in both.
 pub(crate) fn utf8_or_legacy(bytes: &[u8]) -> Cow<'_, str> {
     match str::from_utf8(bytes) {
         Ok(text) => text.into(),
-        Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
+        Err(_) => {
+            let mut text = String::new();
+            for chunk in bytes.utf8_chunks() {
+                text += chunk.valid();
+                text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
+            }
+            text.into()
+        }
     }
 }
 

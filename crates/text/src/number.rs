@@ -5,6 +5,8 @@
 pub(crate) enum DecimalMark {
     Point,
     Comma,
+    /// Some numbers have one and some the other, so neither groups thousands.
+    Both,
     Unknown,
 }
 
@@ -31,6 +33,7 @@ pub(crate) fn parse(text: &str, mark: DecimalMark) -> Result<f64, Unreadable> {
             return Err(Unreadable::Ambiguous);
         }
         (DecimalMark::Comma, _) | (DecimalMark::Unknown, DecimalMark::Comma) => ',',
+        (DecimalMark::Unknown, DecimalMark::Both) if text.contains(',') => ',',
         _ => '.',
     };
     let (whole, fraction) = text.split_once(decimal).unwrap_or((&text, ""));
@@ -108,6 +111,10 @@ mod tests {
         assert_eq!(parse("1,234", Comma), Ok(1.234));
         assert_eq!(parse("1,234", Point), Ok(1234.0));
         assert_eq!(parse("1.234", Comma), Ok(1234.0));
+        assert_eq!(
+            [parse("1,234", Both), parse("1.234", Both)],
+            [Ok(1.234), Ok(1.234)]
+        );
         assert_eq!(parse("1.234", Unknown), Ok(1.234));
         assert_eq!(parse("1,234", Unknown), Err(Unreadable::Ambiguous));
     }

@@ -40,6 +40,7 @@ fn every_encoding_gives_the_same_text_and_table() {
         assert_eq!(decode(&bytes), text);
         assert_eq!(people(bytes).unwrap(), [("José".to_owned(), 1.5)]);
     }
+    assert_eq!(decode(b"Zo\xc3\xab and Jos\xe9"), "Zoë and José");
 }
 
 #[test]

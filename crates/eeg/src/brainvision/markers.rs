@@ -15,6 +15,10 @@ pub(super) fn parse(text: &str, info: &mut Info) -> Result<(), String> {
     };
     let lines = entries(text)
         .filter(|entry| entry.section.eq_ignore_ascii_case("Marker Infos") && is_marker(entry.key));
+    if !text.to_lowercase().contains("[marker infos]") {
+        info.warnings
+            .push("the marker file has no [Marker Infos]; it is empty or cut short".to_owned());
+    }
     let mut unreadable = Vec::new();
     for (index, entry) in lines.enumerate() {
         limits::check_events(index)?;

@@ -105,12 +105,16 @@ impl Column {
 
 /// Separates `Cz (mV)`, `Cz [mV]` and `Cz_mV` into name and unit.
 fn split_unit(title: &str) -> (&str, Option<&str>) {
-    let is_unit = |unit: &str| microvolts_per(unit).is_some() || seconds_per(unit).is_some();
     let trimmed = title.trim_end_matches([')', ']']);
     match trimmed.rsplit_once(['(', '[', '_', '/', ' ']) {
         Some((name, unit)) if is_unit(unit) && !name.trim().is_empty() => (name.trim(), Some(unit)),
         _ => (title, None),
     }
+}
+
+/// Whether it is a unit of voltage or of time.
+pub(super) fn is_unit(unit: &str) -> bool {
+    microvolts_per(unit).is_some() || seconds_per(unit).is_some()
 }
 
 fn seconds_per(unit: &str) -> Option<f64> {

@@ -2,8 +2,11 @@
 
 use mindpace_text::{Row, Table};
 
-use super::{columns::Column, stamps::read_stamp};
-use crate::{Channel, ChannelKind, OpenOptions, limits, microvolts_per, source::Fault};
+use super::{
+    columns::{Column, is_unit},
+    stamps::read_stamp,
+};
+use crate::{Channel, ChannelKind, OpenOptions, limits, source::Fault};
 
 /// Unix time in seconds from 2001 to 2096.
 const UNIX_SECONDS: std::ops::Range<f64> = 1e9..4e9;
@@ -30,7 +33,15 @@ struct Contents {
 impl Layout {
     pub(super) fn of(mut table: Table, options: &OpenOptions) -> Result<Self, Fault> {
         let n_columns = limits::check_channels(table.n_columns() as u64)?;
-        let (units, contents) = survey(&mut table, n_columns)?;
+        let (units, mut contents) = survey(&mut table, n_columns)?;
+        // Without a header, a separator at the end of each row looks like one more column.
+        if table.header().is_empty()
+            && options.columns.len() != n_columns
+            && brainflow_titles(&contents).is_none()
+        {
+            contents.pop_if(|last| last.n_numbers + last.n_texts == 0);
+        }
+        let n_columns = contents.len();
         let is_openbci = table.preamble().iter().any(|line| line.contains("OpenBCI"));
         let mut warnings = Vec::new();
         let titles = if !options.columns.is_empty() {
@@ -69,7 +80,7 @@ impl Layout {
             units
                 .get(index)
                 .map(String::as_str)
-                .filter(|unit| !unit.is_empty())
+                .filter(|unit| !["", "-"].contains(unit))
                 .unwrap_or(default_unit)
         };
         let mut columns: Vec<Column> = titles
@@ -148,7 +159,9 @@ fn survey(table: &mut Table, n_columns: usize) -> Result<(Vec<String>, Vec<Conte
     for index in 0..ROWS {
         let Some(row) = table.next_row()? else { break };
         let unit = |column| row.text(column).trim_matches(['(', ')', '[', ']']);
-        if index == 0 && (0..n_columns).any(|column| microvolts_per(unit(column)).is_some()) {
+        let names_a_unit = |column| is_unit(unit(column)) || unit(column) == "-";
+        let has_number = || (0..n_columns).any(|column| read_stamp(row, column).is_some());
+        if index == 0 && (0..n_columns).any(names_a_unit) && !has_number() {
             units = (0..n_columns)
                 .map(|column| unit(column).to_owned())
                 .collect();

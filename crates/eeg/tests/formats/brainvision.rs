@@ -134,6 +134,20 @@ fn files_that_were_renamed_together_are_found() {
 }
 
 #[test]
+fn an_empty_marker_file_is_named() {
+    let header = header("", "");
+    let files = [
+        ("a.vhdr", header.as_bytes()),
+        ("a.vmrk", b""),
+        ("a.eeg", &[0; 8]),
+    ];
+    assert_warns(
+        &read_files(&files, &OpenOptions::default()).unwrap().0,
+        "marker file",
+    );
+}
+
+#[test]
 fn absurd_sizes_are_refused() {
     assert_refused(
         read_set(header("NumberOfChannels=4000000000", ""), "", &[]),

@@ -153,6 +153,40 @@ fn units_are_taken_from_titles_or_from_the_row_below() {
 }
 
 #[test]
+fn a_row_of_units_is_no_sample() {
+    let plain = read("a.csv", muse(0..60)).unwrap();
+    for units in ["s,-,-,", ",-,-,-", "s,µV,[uV],-"] {
+        assert_eq!(
+            read(
+                "a.csv",
+                muse(0..60).replacen('\n', &format!("\n{units}\n"), 1)
+            )
+            .unwrap(),
+            plain
+        );
+    }
+}
+
+#[test]
+fn a_table_without_a_header_keeps_its_first_row_and_gains_no_column() {
+    let options = || OpenOptions {
+        sample_rate_hz: Some(100.0),
+        ..OpenOptions::default()
+    };
+    assert_eq!(
+        read_with("1.5;2.5;\n3.5;4.5;\n", options()).unwrap().1,
+        [1.5, 2.5, 3.5, 4.5]
+    );
+    assert_refused(
+        read_with(
+            &format!("oops,1.5,2.5\n{}", "0.5,1.5,2.5\n".repeat(5)),
+            options(),
+        ),
+        "line 1",
+    );
+}
+
+#[test]
 fn a_table_that_is_cut_short_gives_its_whole_rows() {
     let text = muse(0..30);
     let (info, _) = read("a.csv", &text[..text.len() - 6]).unwrap();

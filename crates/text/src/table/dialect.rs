@@ -33,7 +33,12 @@ impl Dialect {
                 && in_numeric().any(|(cell, _)| is_number(cell))
                 && in_numeric().all(|(cell, _)| is_number(cell) || is_missing(cell))
         };
-        let n_leading = rows.iter().take_while(|(_, cells)| !is_data(cells)).count();
+        // A first row with one faulty cell is still no header.
+        let is_fraction = |cell: &&str| cell.contains(['.', ',']) && is_number(cell);
+        let is_title = |cells: &Cells| {
+            !is_data(cells) && cells.iter().filter(is_fraction).count() * 2 <= width
+        };
+        let n_leading = rows.iter().take_while(|(_, cells)| is_title(cells)).count();
         let (leading, data) = rows.split_at(n_leading);
         let first_data = data.first().map(|&(index, _)| index);
         let header = header_among(lines, leading, data)
@@ -168,6 +173,7 @@ fn decimal_mark_of(data: &[(usize, Cells)], separator: char) -> DecimalMark {
     match (shown(DecimalMark::Point), shown(DecimalMark::Comma)) {
         (true, false) => DecimalMark::Point,
         (false, true) => DecimalMark::Comma,
+        (true, true) if separator == ';' => DecimalMark::Both,
         // Spreadsheets separate by semicolons just where the comma is the decimal mark.
         (false, false) if separator == ';' && !has_point() => DecimalMark::Comma,
         _ => DecimalMark::Unknown,
