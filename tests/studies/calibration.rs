@@ -1,0 +1,93 @@
+//! From no model to an adaptive run.
+
+use std::fs;
+
+use mindpace_decode::Model;
+use mindpace_wire::{Outcome, session_request::Action};
+
+use crate::{
+    common::{Running, mindpace},
+    person::Person,
+};
+
+const SCENARIO: &str = "
+[synthetic]
+channels = 6
+sample_rate_hz = 125
+[operator]
+dprime = 4
+pace = 0.4
+[pacing]
+start_interval_s = 10
+min_interval_s = 10
+";
+
+#[test]
+fn a_calibrated_model_is_saved_fitted_to_the_run_and_offered_again() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("s.toml"), SCENARIO).unwrap();
+    let mut run = Running::start(
+        mindpace(folder.path()).args(["run", "s.toml", "--port", "0", "--speed", "40"]),
+    );
+    let mut person = Person::at(&run.gateway_address());
+    let calibrate = |person: &Person| {
+        person
+            .console
+            .wait_until("the offer", |view| view.session.can_calibrate);
+        person.act(0, Action::Calibrate(true)).unwrap();
+    };
+    calibrate(&person);
+    // A poor result, as when a busy machine loses stimuli, has "Try again" as its usual way on.
+    let step = loop {
+        let step = person.go_on_until("Your response", "Zoë");
+        if step.buttons[0] != "Try again" {
+            break step;
+        }
+        person.press(&step, "Try again", "");
+    };
+    person
+        .console
+        .wait_until("messages to wait", |view| view.station.paused);
+    let result = step.result.clone().unwrap();
+    assert!(
+        result.simulated && result.targets > 0 && result.targets <= 60,
+        "{}",
+        result.targets
+    );
+    let at_pz = |traces: Option<mindpace_wire::Traces>| {
+        let traces = traces.unwrap();
+        let sample = ((0.42 - traces.start_s) * traces.sample_rate_hz) as usize;
+        traces.samples[sample * traces.channels.len()]
+    };
+    assert!(at_pz(result.target) > at_pz(result.nontarget) + 3.0);
+
+    person.press(&step, "Go on to the run", "");
+    person.hand_over();
+    person.console.wait_until("the refinement", |view| {
+        view.session.status.contains("refined on")
+    });
+    let path = folder.path().join("models/zoë.simulated.json");
+    let threshold = Model::load(&path).unwrap().threshold();
+    person
+        .console
+        .wait_until("a verdict of a refined model", |view| {
+            let threshold = Model::load(&path).map_or(threshold, |model| model.threshold());
+            let mut detected = view
+                .verdicts()
+                .filter(|verdict| verdict.outcome() == Outcome::Detected);
+            detected.any(|verdict| {
+                verdict
+                    .rates
+                    .is_some_and(|rates| rates.threshold == threshold)
+            })
+        });
+
+    calibrate(&person);
+    let step = person.go_on_until("Welcome back", "zoë");
+    person.press(&step, "Use the saved model", "");
+    person.console.wait_until("the run", |view| {
+        view.session.step.is_none() && !view.station.paused
+    });
+    run.interrupt();
+    run.succeed();
+}
