@@ -6,7 +6,7 @@ use mindpace_pacing::{Sweep, SweepRun};
 
 use crate::{
     Error, Report,
-    figure::{Axis, Figure, Mark, Panel, Point},
+    figure::{Axis, Figure, Mark, Panel, Point, spread},
     report::{Blocks, Section, fixed, mean_cells, pairs},
     sections::{Pace, distinct, joined, trade_off},
     stats::{mean, paired_interval},
@@ -37,11 +37,32 @@ struct Condition<'a> {
     name: String,
     policy: &'a str,
     runs: Vec<&'a SweepRun>,
+    has_several_seeds: bool,
 }
 
 impl Condition<'_> {
+    /// Each seed's mean over the operators, as `simulate` takes it; with one seed, each operator's value.
+    fn samples(&self, read: Read) -> BTreeMap<(u64, &str), f64> {
+        let mut samples = BTreeMap::<_, Vec<f64>>::new();
+        for run in &self.runs {
+            let operator = if self.has_several_seeds {
+                ""
+            } else {
+                &run.operator
+            };
+            samples
+                .entry((run.seed, operator))
+                .or_default()
+                .extend(read(run));
+        }
+        samples
+            .into_iter()
+            .filter_map(|(key, values)| Some((key, mean(&values)?)))
+            .collect()
+    }
+
     fn values(&self, read: Read) -> Vec<f64> {
-        self.runs.iter().filter_map(|run| read(run)).collect()
+        self.samples(read).into_values().collect()
     }
 }
 
@@ -71,7 +92,9 @@ impl Report {
 }
 
 fn section(name: &str, sweep: &Sweep) -> Section {
+    let has_several_seeds = sweep.runs.iter().any(|run| run.seed != sweep.runs[0].seed);
     let condition = |(policy, variant)| Condition {
+        has_several_seeds,
         name: joined(&[policy, variant]),
         policy,
         runs: sweep
@@ -90,11 +113,15 @@ fn section(name: &str, sweep: &Sweep) -> Section {
     let operators = distinct(sweep.runs.iter().map(|run| run.operator.as_str()));
     let mut section = Section::new(format!("Sweep: {name}"), true);
     section.text(format!(
-        "{} simulated shifts of {} operators. Scores: {}. Intervals and tests are over shifts, paired by operator and seed, \
-         so they speak of these operators and not of people at large.",
+        "{} simulated shifts of {} operators. Scores: {}. Intervals and paired tests are over {}.",
         sweep.runs.len(),
         operators.len(),
-        sweep.scores.trim_end_matches('.')
+        sweep.scores.trim_end_matches('.'),
+        if has_several_seeds {
+            "seeds, so they speak of these operators and not of people at large"
+        } else {
+            "operators"
+        }
     ));
     section.figure(trade_off(conditions.iter().map(|condition| Pace {
         // In a grid, each policy is one series.
@@ -181,9 +208,9 @@ fn section(name: &str, sweep: &Sweep) -> Section {
 fn paired(conditions: &[Condition], read: Read) -> Blocks {
     let mut rows = BTreeMap::new();
     for (level, condition) in conditions.iter().enumerate() {
-        for run in &condition.runs {
-            rows.entry((&run.operator, run.seed))
-                .or_insert_with(|| vec![None; conditions.len()])[level] = read(run);
+        for (key, value) in condition.samples(read) {
+            rows.entry(key)
+                .or_insert_with(|| vec![None; conditions.len()])[level] = Some(value);
         }
     }
     Blocks::complete(
@@ -196,10 +223,11 @@ fn paired(conditions: &[Condition], read: Read) -> Blocks {
 }
 
 fn by_condition(conditions: &[Condition], label: &str, read: Read) -> Figure {
-    let points = conditions
-        .iter()
-        .enumerate()
-        .map(|(row, condition)| Point::mean_of(row as f64, &condition.values(read)).transposed());
+    let points = conditions.iter().enumerate().map(|(row, condition)| {
+        Point::mean_of(row as f64, &condition.values(read))
+            .not_negative()
+            .transposed()
+    });
     let y = Axis::of("Policy", conditions.iter().map(|condition| &condition.name));
     Figure::plot(
         format!("{label} by policy"),
@@ -211,23 +239,25 @@ fn by_condition(conditions: &[Condition], label: &str, read: Read) -> Figure {
 }
 
 fn by_operator(conditions: &[Condition], operators: &[&str], label: &str, read: Read) -> Figure {
-    let dots = |condition: &Condition| {
+    let dots = |(index, condition): (usize, &Condition)| {
         let points = operators.iter().enumerate().map(|(row, &operator)| {
-            let values: Vec<f64> = condition
-                .runs
-                .iter()
-                .filter(|run| run.operator == operator)
-                .filter_map(|run| read(run))
-                .collect();
-            Point::mean_of(row as f64, &values).transposed()
+            let own = condition.runs.iter().filter(|run| run.operator == operator);
+            let values: Vec<f64> = own.filter_map(|run| read(run)).collect();
+            Point::mean_of(spread(row, index, conditions.len()), &values)
+                .not_negative()
+                .transposed()
         });
         Mark::dots(&condition.name, points)
     };
+    let (y, marks) = (
+        Axis::of("Operator", operators.iter().copied()),
+        conditions.iter().enumerate().map(dots),
+    );
     Figure::plot(
         format!("{label} by operator"),
         Axis::new(label),
-        Axis::of("Operator", operators.iter().copied()),
-        Panel::only(conditions.iter().map(dots)),
+        y,
+        Panel::only(marks),
     )
     .caption("Means over seeds, with 95 % intervals.")
 }

@@ -109,12 +109,11 @@ impl Wavelet {
         let last_start = channel.len().saturating_sub(self.0.len()) as i64;
         let start = (at - self.0.len() as i64 / 2).clamp(0, last_start) as usize;
         let samples = channel.as_slice().map_or(&[][..], |all| &all[start..]);
-        2.0 * self
-            .0
-            .iter()
-            .zip(samples)
-            .map(|(tap, sample)| tap * sample)
-            .sum::<Complex64>()
-            .norm_sqr()
+        let (mut real, mut imaginary) = (0.0, 0.0);
+        for (tap, &sample) in self.0.iter().zip(samples) {
+            real += tap.re * sample;
+            imaginary += tap.im * sample;
+        }
+        2.0 * (real * real + imaginary * imaginary)
     }
 }

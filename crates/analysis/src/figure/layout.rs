@@ -1,20 +1,22 @@
 //! Places a figure's parts on the page, from the top down.
 
 use super::{
-    Axis, Figure, Mark,
+    Figure, Mark, Panel,
     axis::Ruler,
-    colour::{self, INK, Look, MUTED},
+    colour::{INK, MUTED},
+    keys::colour_bar,
     marks::{self, Frame, Style},
     scalp,
     svg::{Area, Canvas, shortened, text_width, wrapped},
 };
 
-const WIDTH: f64 = 760.0;
-const MARGIN: f64 = 12.0;
-const LINE: f64 = 15.0;
-const COLOUR_BAR_WIDTH: f64 = 76.0;
+const WIDE: f64 = 760.0;
+const NARROW: f64 = 440.0;
+pub(super) const MARGIN: f64 = 12.0;
+pub(super) const LINE: f64 = 15.0;
+const COLOUR_BAR_WIDTH: f64 = 82.0;
 const MAX_LABEL_WIDTH: f64 = 200.0;
-const MIDDLE: &str = r#"text-anchor="middle""#;
+pub(super) const MIDDLE: &str = r#"text-anchor="middle""#;
 const END: &str = r#"text-anchor="end""#;
 
 impl Figure {
@@ -23,7 +25,7 @@ impl Figure {
         let style = Style::of(self);
         let mut top = self.heading(&mut canvas, simulated);
         top = self.legend(&mut canvas, &style, top);
-        let right = WIDTH
+        let right = self.width()
             - MARGIN
             - if self.scale.is_some() {
                 COLOUR_BAR_WIDTH
@@ -38,64 +40,21 @@ impl Figure {
         if let Some(scale) = &self.scale {
             bottom = bottom.max(colour_bar(&mut canvas, &scale.label, &style, panels) + 6.0);
         }
-        for line in wrapped(&self.footnote, WIDTH - 2.0 * MARGIN) {
+        for line in wrapped(&self.footnote, self.width() - 2.0 * MARGIN) {
             bottom += LINE;
             canvas.text([MARGIN, bottom], &line, &format!(r#"fill="{MUTED}""#));
         }
-        canvas.finish(&self.title, [WIDTH, bottom + MARGIN])
+        canvas.finish(&self.title, [self.width(), bottom + MARGIN])
     }
 
-    fn heading(&self, canvas: &mut Canvas, simulated: bool) -> f64 {
-        const BADGE_WIDTH: f64 = 104.0;
-        if simulated {
-            let badge = Area {
-                x: WIDTH - MARGIN - BADGE_WIDTH,
-                y: 8.0,
-                width: BADGE_WIDTH,
-                height: 18.0,
-            };
-            canvas.stroke(&badge.outline(), INK, "");
-            canvas.text([badge.centre()[0], 21.0], "Simulated data", MIDDLE);
+    /// A plot that is square or has few categories gets about one column of a journal's page.
+    pub(super) fn width(&self) -> f64 {
+        let is_small = self.square || (1..=4).contains(&self.x.categories.len());
+        if is_small && self.scale.is_none() && self.panels.len() == 1 {
+            NARROW
+        } else {
+            WIDE
         }
-        let mut bottom = 5.0;
-        // Bold text of this size is a third wider than the usual.
-        for line in wrapped(&self.title, (WIDTH - 3.0 * MARGIN - BADGE_WIDTH) * 0.75) {
-            bottom += 17.0;
-            canvas.text(
-                [MARGIN, bottom],
-                &line,
-                r#"font-size="13" font-weight="bold""#,
-            );
-        }
-        bottom + 8.0
-    }
-
-    fn legend(&self, canvas: &mut Canvas, style: &Style, top: f64) -> f64 {
-        const KEY_WIDTH: f64 = 26.0;
-        let (mut x, mut bottom) = (f64::INFINITY, top);
-        for (index, &series) in style.series.iter().enumerate() {
-            let name = shortened(series, WIDTH / 2.0);
-            if x + KEY_WIDTH + text_width(&name) > WIDTH - MARGIN {
-                (x, bottom) = (MARGIN, bottom + LINE + 1.0);
-            }
-            let has = |is_kind: fn(&Mark) -> bool| {
-                self.marks()
-                    .any(|mark| mark.series() == series && is_kind(mark))
-            };
-            if has(|mark| matches!(mark, Mark::Line { .. })) {
-                marks::line(
-                    canvas,
-                    Look(index),
-                    [[x, bottom - 8.0], [x + 22.0, bottom - 8.0]],
-                );
-            }
-            if has(|mark| matches!(mark, Mark::Dots { .. })) {
-                marks::dots(canvas, Look(index), [[x + 11.0, bottom - 8.0]]);
-            }
-            canvas.text([x + KEY_WIDTH, bottom - 4.0], &name, "");
-            x += KEY_WIDTH + text_width(&name) + 14.0;
-        }
-        bottom + 4.0
     }
 
     fn column_count(&self) -> usize {
@@ -116,12 +75,17 @@ impl Figure {
     fn grid(&self, canvas: &mut Canvas, first: Area, gap: f64) -> (Vec<Area>, Area) {
         let columns = self.column_count();
         let room = first.width + gap - 4.0;
-        let titles: Vec<Vec<String>> = self
-            .panels
-            .iter()
-            .map(|panel| title_lines(&panel.title, room))
+        let rows = || self.panels.chunks(columns);
+        let titles: Vec<Vec<String>> = rows()
+            .flat_map(|row| {
+                let skipped = usize::from(shared_line(row).is_some());
+                row.iter()
+                    .map(move |panel| title_lines(&panel.title, skipped, room))
+            })
             .collect();
-        let heading = titles.iter().map(Vec::len).max().unwrap_or(0) as f64 * 13.0 + 4.0;
+        let has_shared = rows().any(|row| shared_line(row).is_some());
+        let lines = titles.iter().map(Vec::len).max().unwrap_or(0) + usize::from(has_shared);
+        let heading = lines as f64 * 13.0 + 4.0;
         let cell = |index: usize| Area {
             x: first.x + (index % columns) as f64 * (first.width + gap),
             y: first.y + heading + (index / columns) as f64 * (first.height + heading + 8.0),
@@ -136,6 +100,15 @@ impl Figure {
                     MIDDLE,
                 );
             }
+        }
+        for (row, cells) in rows().zip(cells.chunks(columns)) {
+            let (left, right) = (cells[0].x, cells[cells.len() - 1].right());
+            let line = shortened(shared_line(row).unwrap_or_default(), 0.85 * (right - left));
+            canvas.text(
+                [left, cells[0].y - heading + 11.0],
+                &line,
+                r#"font-weight="bold""#,
+            );
         }
         let (start, end) = (cell(0), cell(cells.len().saturating_sub(1)));
         (
@@ -173,13 +146,15 @@ impl Figure {
 
     fn plot_panels(&self, canvas: &mut Canvas, style: &Style, top: f64, right: f64) -> (Area, f64) {
         let columns = self.column_count();
-        let gap = if columns > 4 { 12.0 } else { 20.0 };
+        let gap = if columns > 4 { 12.0 } else { 26.0 };
         let width_from = |left: f64| (right - left + gap) / columns as f64 - gap;
         let (x, y) = marks::rulers(self);
         let height = match self.y.categories.len() as f64 {
-            _ if self.square => width_from(80.0).min(280.0),
+            _ if self.square => width_from(80.0).min(330.0),
             0.0 => (0.7 * width_from(60.0)).clamp(64.0, 250.0),
-            rows => (rows * 24.0).clamp(90.0, 260.0).max(rows * 11.0),
+            rows => (rows * 36.0)
+                .clamp(90.0, 260.0)
+                .max(rows * (11.0 + 3.0 * style.series.len() as f64)),
         };
         let y_ticks = labels(&y, height / 30.0);
         let left = MARGIN + 26.0 + widest(&y_ticks);
@@ -239,14 +214,23 @@ impl Figure {
     }
 }
 
-/// At most two lines for each line of `title`.
-fn title_lines(title: &str, width: f64) -> Vec<String> {
+/// The first line of the titles of a row of panels, if it is the same in all and is not all that they say.
+fn shared_line(row: &[Panel]) -> Option<&str> {
+    let mut lines = row
+        .iter()
+        .map(|panel| Some(panel.title.split_once('\n')?.0));
+    let first = lines.next()??;
+    (row.len() > 1 && lines.all(|line| line == Some(first))).then_some(first)
+}
+
+/// At most two lines for each line of `title` after the `skipped` ones.
+fn title_lines(title: &str, skipped: usize, width: f64) -> Vec<String> {
     let fit = |line: &str| match wrapped(line, width).as_slice() {
         [] => Vec::new(),
         [only] => vec![only.clone()],
         [first, rest @ ..] => vec![first.clone(), shortened(&rest.join(" "), width)],
     };
-    title.lines().take(3).flat_map(fit).collect()
+    title.lines().take(3).skip(skipped).flat_map(fit).collect()
 }
 
 fn labels(ruler: &Ruler, steps: f64) -> Vec<(f64, String)> {
@@ -257,44 +241,9 @@ fn labels(ruler: &Ruler, steps: f64) -> Vec<(f64, String)> {
         .collect()
 }
 
-fn widest(ticks: &[(f64, String)]) -> f64 {
+pub(super) fn widest(ticks: &[(f64, String)]) -> f64 {
     ticks
         .iter()
         .map(|(_, label)| text_width(label))
         .fold(0.0, f64::max)
-}
-
-/// Draws the scale to the right of `panels`, and returns its lower end.
-fn colour_bar(canvas: &mut Canvas, label: &str, style: &Style, panels: Area) -> f64 {
-    const STEPS: usize = 64;
-    let height = panels.height.min(200.0).max(text_width(label));
-    let bar = Area {
-        x: panels.right() + 14.0,
-        y: panels.y,
-        width: 10.0,
-        height,
-    };
-    canvas.pixels(bar, [1, STEPS], |_, row| {
-        colour::diverging(1.0 - 2.0 * row as f64 / (STEPS - 1) as f64)
-    });
-    let axis = Axis::default();
-    let ruler = axis.fit(
-        [style.centre - style.reach, style.centre + style.reach].into_iter(),
-        0.0,
-    );
-    let ticks = ruler.ticks((height / 24.0).max(5.0));
-    let mut path = bar.outline();
-    for (value, label) in &ticks {
-        let y = bar.bottom() - ruler.share(*value) * height;
-        path += &format!("M{:.1} {y:.1}h3", bar.right());
-        canvas.text([bar.right() + 5.0, y + 4.0], label, "");
-    }
-    canvas.stroke(&path, INK, r#"stroke-width=".6""#);
-    canvas.turned_text(
-        [bar.right() + widest(&ticks) + 19.0, bar.centre()[1]],
-        90.0,
-        label,
-        MIDDLE,
-    );
-    bar.bottom()
 }

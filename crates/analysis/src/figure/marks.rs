@@ -195,7 +195,7 @@ impl Frame<'_> {
         if let [Some(low), Some(median), Some(high)] =
             [0.25, 0.5, 0.75].map(|share| quantile(values, share))
         {
-            let sides = [x - 0.22, x + 0.22];
+            let sides = [x - 0.3, x + 0.3];
             let outline = self.between(sides, [low, high]).outline();
             canvas.path(&outline, &format!(r#"fill="{SHADE}" stroke="{FAINT}""#));
             canvas.stroke(

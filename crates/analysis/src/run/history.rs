@@ -9,9 +9,6 @@ use serde::Deserialize;
 
 use crate::stats::{mean, median};
 
-/// A longer silence between two states of a rover is not counted as time spent on anything.
-const MAX_STATE_AGE_S: f64 = 10.0;
-
 /// A run, as it was read from its folder.
 pub struct Log {
     /// Its work.
@@ -27,14 +24,14 @@ pub struct History {
     /// What was wrong with the log.
     pub warnings: Vec<String>,
     events: BTreeMap<u64, Event>,
-    pub(crate) rovers: BTreeMap<String, RoverTime>,
+    rovers: BTreeMap<String, RoverTime>,
 }
 
 /// How one rover spent its time.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct RoverTime {
     pub(crate) name: String,
-    pub(crate) seconds: BTreeMap<Activity, f64>,
+    seconds: BTreeMap<Activity, f64>,
     last: Option<(f64, Activity)>,
 }
 
@@ -87,12 +84,21 @@ impl History {
         } else {
             &state.name
         });
-        if let Some((since_s, activity)) = rover.last.replace((time_s, state.activity()))
-            && (0.0..MAX_STATE_AGE_S).contains(&(time_s - since_s))
-            && activity != Activity::Left
-        {
-            *rover.seconds.entry(activity).or_default() += time_s - since_s;
-        }
+        rover.turn_to(time_s, state.activity());
+    }
+
+    /// A rover's last state lasts until the last event, since a log may hold only changes.
+    pub(crate) fn rovers(&self) -> Vec<RoverTime> {
+        let end_s = self
+            .events
+            .values()
+            .next_back()
+            .map_or(f64::MIN, |event| event.time_s);
+        let mut rovers: Vec<RoverTime> = self.rovers.values().cloned().collect();
+        rovers
+            .iter_mut()
+            .for_each(|rover| rover.turn_to(end_s, Activity::Left));
+        rovers
     }
 
     pub(crate) fn is_simulated(&self) -> bool {
@@ -151,8 +157,8 @@ impl History {
         };
         let trials = summary.messages.iter().enumerate().map(trial).collect();
         let shares: Vec<f64> = self
-            .rovers
-            .values()
+            .rovers()
+            .iter()
             .map(|rover| rover.share(&[Activity::Idle]))
             .filter(|share| share.is_finite())
             .collect();
@@ -184,6 +190,15 @@ impl History {
 }
 
 impl RoverTime {
+    fn turn_to(&mut self, time_s: f64, next: Activity) {
+        if let Some((since_s, activity)) = self.last.replace((time_s, next))
+            && time_s > since_s
+            && activity != Activity::Left
+        {
+            *self.seconds.entry(activity).or_default() += time_s - since_s;
+        }
+    }
+
     pub(crate) fn share(&self, activities: &[Activity]) -> f64 {
         let spent: f64 = activities
             .iter()

@@ -1,6 +1,8 @@
 //! The report on the work of a run.
 
 mod history;
+#[cfg(test)]
+mod tests;
 
 pub use history::{History, Log};
 pub(crate) use history::{Shift, Trial};
@@ -236,7 +238,7 @@ fn queue_waits(shift: &Shift) -> Figure {
 }
 
 fn rover_time(history: &History) -> Figure {
-    let rovers: Vec<_> = history.rovers.values().collect();
+    let rovers = history.rovers();
     let values = Array2::from_shape_fn((rovers.len(), ACTIVITIES.len()), |(rover, kind)| {
         100.0 * rovers[rover].share(ACTIVITIES[kind].1)
     });

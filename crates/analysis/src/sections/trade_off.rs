@@ -17,19 +17,8 @@ pub(crate) fn trade_off(conditions: impl Iterator<Item = Pace>) -> Figure {
             .y_interval
             .filter(|[low, _]| *low > 0.0)
             .map(|[low, high]| [60.0 / high, 60.0 / low]);
-        let late = Point::mean_of(60.0 / seconds.y, &pace.late_percent);
-        let y_interval = late
-            .y_interval
-            .map(|ends| ends.map(|end| end.clamp(0.0, 100.0)));
-        Mark::dots(
-            pace.series,
-            [Point {
-                x_interval,
-                y_interval,
-                ..late
-            }
-            .named(pace.name)],
-        )
+        let late = Point::mean_of(60.0 / seconds.y, &pace.late_percent).not_negative();
+        Mark::dots(pace.series, [Point { x_interval, ..late }.named(pace.name)])
     };
     let dots = conditions
         .filter(|pace| !pace.seconds_per_task.is_empty())

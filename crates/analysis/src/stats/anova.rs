@@ -14,11 +14,14 @@ pub(crate) fn repeated_measures(values: ArrayView3<f64>) -> [Option<Test>; 3] {
     });
     let level_mean = |levels: usize| Array2::from_elem((levels, 1), (levels as f64).sqrt().recip());
     [
-        kron(&helmert(first), &level_mean(second)),
-        kron(&level_mean(first), &helmert(second)),
-        kron(&helmert(first), &helmert(second)),
+        (helmert(first), level_mean(second)),
+        (level_mean(first), helmert(second)),
+        (helmert(first), helmert(second)),
     ]
-    .map(|contrasts| test_against_zero(cells.dot(&contrasts).view()))
+    .map(|(a, b)| {
+        let contrasts = (!a.is_empty() && !b.is_empty()).then(|| kron(&a, &b))?;
+        test_against_zero(cells.dot(&contrasts).view())
+    })
 }
 
 /// Orthonormal contrasts, levels × (levels − 1).

@@ -28,6 +28,21 @@ pub(crate) struct Test {
     pub(crate) description: String,
 }
 
+impl Test {
+    /// The test of an effect with this sign only.
+    pub(crate) fn one_sided(self, sign: f64) -> Self {
+        Self {
+            p: if self.effect * sign > 0.0 {
+                self.p / 2.0
+            } else {
+                1.0 - self.p / 2.0
+            },
+            description: format!("{}, one-sided", self.description),
+            ..self
+        }
+    }
+}
+
 /// Holm's step-down correction of a family of p-values, in their order.
 pub(crate) fn holm(p_values: &[f64]) -> Vec<f64> {
     let mut order: Vec<usize> = (0..p_values.len()).collect();

@@ -15,7 +15,7 @@ use crate::{
     figure::{Axis, Point},
     report::{Blocks, Section, fixed, mean_cells},
     sections::{self, AUC, Detection, Insight, distinct},
-    stats::{Test, mean, paired_t},
+    stats::{mean, paired_t},
 };
 
 pub(super) type Read = fn(&Performance) -> f64;
@@ -224,7 +224,11 @@ impl Study<'_> {
                     .people
                     .iter()
                     .map(|person| vec![area(person, from, to), area(person, to, to)]);
-                tests.extend(Blocks::complete(levels, rows).compare(paired_t));
+                // Only a loss is looked for: cross-validation trains on less, and so understates "within".
+                tests.extend(
+                    Blocks::complete(levels, rows)
+                        .compare(|a, b| Some(paired_t(a, b)?.one_sided(-1.0))),
+                );
             }
         }
         section.tests(name, self.alpha(), [tests]);
@@ -308,15 +312,7 @@ fn curves(
 
 /// One-sided, since cross-validation pulls an AUC of chance a little below 0.5.
 fn above_chance(place: &str, areas: &[f64]) -> Family {
-    let test = paired_t(areas, &vec![0.5; areas.len()]).map(|test| Test {
-        p: if test.effect > 0.0 {
-            test.p / 2.0
-        } else {
-            1.0 - test.p / 2.0
-        },
-        description: format!("{}, one-sided", test.description),
-        ..test
-    });
+    let test = paired_t(areas, &vec![0.5; areas.len()]).map(|test| test.one_sided(1.0));
     (areas.len() > 1)
         .then(|| (format!("above chance, {place}"), test))
         .into_iter()

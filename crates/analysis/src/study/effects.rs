@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     erp::{Average, Group, Selection, window_means},
-    figure::{Axis, Figure, Guide, Mark, Panel, Point},
+    figure::{Axis, Figure, Guide, Mark, Panel, Point, spread},
     report::{Blocks, Section, mean_cells},
     sections::{self, AMPLITUDE, Averages, POWER_CHANGE},
     stats::{mean, paired_t, repeated_measures, wilcoxon},
@@ -308,13 +308,15 @@ impl Set<'_> {
             .zip(sizes.axis_iter(Along(1)))
             .enumerate()
             .map(|(class, (label, values))| {
-                let shift = 0.4 * ((class as f64 + 0.5) / self.labels.len() as f64 - 0.5);
                 let points = values.columns().into_iter().enumerate();
                 Mark::dots(
                     label,
                     points
                         .map(|(place, people)| {
-                            Point::mean_of(place as f64 + shift, &people.to_vec())
+                            Point::mean_of(
+                                spread(place, class, self.labels.len()),
+                                &people.to_vec(),
+                            )
                         })
                         .collect::<Vec<_>>(),
                 )

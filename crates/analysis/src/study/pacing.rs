@@ -54,7 +54,9 @@ impl Study<'_> {
         for (subject, label, read) in MEASURES {
             let grid = self.by_run(|person, run| read(person.shift(run)?));
             let y = Axis::new(label).including(&[0.0, 1.0]);
-            section.figure(grid.figure(format!("{label} by condition"), "Condition", y, "run"));
+            if grid.levels.len() > 1 {
+                section.figure(grid.figure(format!("{label} by condition"), "Condition", y, "run"));
+            }
             section.rank_tests(subject, "condition", self.alpha(), &grid.blocks());
             let row = |condition: &String| {
                 [

@@ -141,7 +141,21 @@ fn a_missing_run_or_channel_is_named_and_the_rest_is_reported() {
             .iter()
             .any(|finding| finding.name == "oddball: above chance, single")
     );
-    assert!(!report.render("files").html.contains("NaN"));
+    for (name, svg) in report
+        .render("files")
+        .attachments
+        .iter()
+        .filter(|(name, _)| name.ends_with(".svg"))
+    {
+        let document = roxmltree::Document::parse(svg).unwrap();
+        assert!(
+            document
+                .descendants()
+                .filter_map(|node| node.attribute("d"))
+                .all(|path| !path.contains("NaN")),
+            "{name}"
+        );
+    }
 }
 
 #[test]

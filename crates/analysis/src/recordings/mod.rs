@@ -1,21 +1,19 @@
 //! The report on one person's EEG: averages, and single-trial detection.
 
-use mindpace_decode::{Epochs, Labels, Model, Pipeline, Scheme, cross_validate};
+mod detection;
+
+use mindpace_decode::{Labels, Model, Pipeline};
 use mindpace_eeg::{LabelMatcher, Recording, count_labels};
-use ndarray::Array2;
 
 use crate::{
     ErpSettings, Error, Report,
     erp::{Erps, Group, Selection},
-    figure::Point,
     report::{Section, fixed},
-    sections::{self, Averages, Detection, Insight, joined},
+    sections::{self, Averages},
 };
 
 /// Without labels, the most frequent markers are averaged: as many as can be told apart by colour.
 const MAX_UNNAMED_CLASSES: usize = 6;
-/// A transfer matrix trains a model for each cell.
-const MAX_TRANSFER_RECORDINGS: usize = 8;
 
 /// Recordings of one person, to be analysed together.
 pub struct Recordings {
@@ -225,124 +223,5 @@ impl Recordings {
         ];
         section.table(format!("Peaks from {from_s} to {to_s} s"), &header, rows);
         Ok(())
-    }
-
-    fn draw_detection(&mut self, section: &mut Section, detector: Detector) -> Result<(), Error> {
-        let is_trained_here = matches!(detector, Detector::Train(_));
-        let (epochs, model, evaluation) = match detector {
-            Detector::Train(pipeline) => {
-                let epochs = Epochs::cut(
-                    &pipeline,
-                    &mut self.recordings,
-                    &self.labels,
-                    &self.erp.channels,
-                )?;
-                let (model, evaluation) = cross_validate(&epochs)?;
-                (epochs, model, evaluation)
-            }
-            Detector::Apply(model) => {
-                let epochs = model.cut(&mut self.recordings, &self.labels)?;
-                let evaluation = model.evaluate(&epochs)?;
-                (epochs, *model, evaluation)
-            }
-        };
-        let name = joined(&[
-            model.pipeline().name(),
-            if is_trained_here {
-                "cross-validated"
-            } else {
-                "saved model"
-            },
-        ]);
-        if !is_trained_here {
-            section.text("These figures flatter the model if it was trained on this EEG.");
-        }
-        let scores = &evaluation.performance;
-        let [low, high] = scores.auc_interval;
-        let numbers = [
-            scores.auc,
-            low,
-            high,
-            scores.balanced_accuracy,
-            scores.hit_rate,
-            scores.false_alarm_rate,
-        ];
-        let header = [
-            "Detector",
-            "AUC",
-            "Low",
-            "High",
-            "Balanced accuracy",
-            "Hit rate",
-            "False-alarm rate",
-        ];
-        section.table(
-            "Detection, with the AUC's 95 % limits",
-            &header,
-            [[vec![name.clone()], numbers.map(|n| fixed(n, 3)).to_vec()].concat()],
-        );
-        if let Some(accuracy) = evaluation.three_class_accuracy() {
-            section.text(format!("The balanced accuracy over all three classes is {accuracy:.3}, where chance is 0.333."));
-        }
-        let detection = Detection {
-            evaluation,
-            incomplete: epochs.n_incomplete(),
-        };
-        let (detections, counts) = ([(name, vec![&detection])], Detection::counts([&detection]));
-        section.figure(sections::roc("ROC curve".to_owned(), &detections));
-        section.figure(sections::calibration("Calibration".to_owned(), &detections));
-        Insight::draw(
-            section,
-            "",
-            &[(String::new(), vec![&Insight::of(&model, &epochs)?])],
-            &counts,
-        );
-        if is_trained_here {
-            self.draw_schemes(section, &epochs, &counts);
-        }
-        Ok(())
-    }
-
-    fn draw_schemes(&self, section: &mut Section, epochs: &Epochs, counts: &str) {
-        let run = |scheme: Scheme| scheme.plan(epochs, &self.names, 0)?.run(&|| ());
-        match run(Scheme::TrialCurve) {
-            Ok(rows) => {
-                let point = |row: &mindpace_decode::Row| Point {
-                    y_interval: Some(row.performance.auc_interval),
-                    ..Point::new(row.n_training_targets as f64, row.performance.auc)
-                };
-                let figure = sections::learning_curve(
-                    "Learning curve".to_owned(),
-                    "Targets trained on",
-                    rows.iter().map(point).collect(),
-                );
-                section.figure(figure.caption("Trained on the first epochs and tested on the last 40 %, with 95 % intervals.").footnote(counts));
-            }
-            Err(error) => section.text(format!("There is no learning curve: {error}.")),
-        }
-        if (2..=MAX_TRANSFER_RECORDINGS).contains(&self.names.len()) {
-            match run(Scheme::Transfer) {
-                Ok(rows) => {
-                    let aucs = Array2::from_shape_fn(
-                        (self.names.len(), self.names.len()),
-                        |(from, to)| {
-                            let row = rows.iter().find(|row| {
-                                row.train == self.names[from] && row.test == self.names[to]
-                            });
-                            row.map_or(f64::NAN, |row| row.performance.auc)
-                        },
-                    );
-                    section.figure(
-                        sections::transfer_matrix(
-                            "Transfer between recordings".to_owned(),
-                            &self.names,
-                            aucs,
-                        )
-                        .footnote(counts),
-                    );
-                }
-                Err(error) => section.text(format!("There is no transfer matrix: {error}.")),
-            }
-        }
     }
 }
