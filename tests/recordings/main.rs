@@ -1,1 +1,12 @@
 //! Reading, exporting and keeping recordings.
+#![allow(clippy::unwrap_used, reason = "the helpers of tests")]
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod erase;
+mod export;
+mod inspect;
+mod log;
+mod made;
+mod recorder;

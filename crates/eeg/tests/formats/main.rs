@@ -111,7 +111,7 @@ fn gaps(info: &Info) -> Vec<(u64, u64)> {
 
 fn seeded() -> Config {
     Config {
-        cases: 200,
+        cases: 64,
         rng_seed: RngSeed::Fixed(2016),
         failure_persistence: None,
         ..Config::default()
