@@ -5,7 +5,7 @@ import { listenToKeys } from "./control/keys";
 import { selected } from "./control/selection";
 import { ExperimenterView } from "./experimenter/ExperimenterView";
 import { takeTokenFromAddress } from "./link/gateway";
-import { isLive, link, session, welcome } from "./link/store";
+import { hasClosed, isLive, link, session, welcome } from "./link/store";
 import { watch } from "./link/watch";
 import { OperatorView, RoverView, SceneView, TasksView } from "./operator/views";
 import { keepClaiming } from "./present/claim";
@@ -48,7 +48,7 @@ function Console() {
   const admitted = welcome.value !== undefined && link.value !== "needs-token";
   const View = admitted ? (inSession.value ? SessionView : route.View) : Gate;
   return (
-    <div class={admitted && !isLive.value ? "console stale" : "console"}>
+    <div class={admitted && !isLive.value && !hasClosed.value ? "console stale" : "console"}>
       <Header />
       <View />
       <AlarmLane />

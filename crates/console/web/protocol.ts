@@ -1,4 +1,4 @@
-// The types of proto/mindpace/v1, which `npm run generate` makes.
+// The types of proto/mindpace/v1, which `npm run generate` makes, and their codec.
 export * from "./generated/mindpace/v1/eeg_pb";
 export * from "./generated/mindpace/v1/gateway_pb";
 export * from "./generated/mindpace/v1/node_pb";
@@ -6,3 +6,4 @@ export * from "./generated/mindpace/v1/rover_pb";
 export * from "./generated/mindpace/v1/scheduler_pb";
 export * from "./generated/mindpace/v1/session_pb";
 export * from "./generated/mindpace/v1/task_pb";
+export { create, fromBinary, toBinary } from "@bufbuild/protobuf";

@@ -37,7 +37,7 @@ const verdicts = computed(() => events.value.flatMap(({ what }) => (what.case ==
 
 export function EpochList() {
   const rows = verdicts.value.slice(-ROWS).reverse();
-  const waves = new Map(epochs.value.slice(-ROWS).map((epoch) => [epoch.verdict?.showingId, waveIn(epoch)]));
+  const waves = new Map(epochs.value.slice(-ROWS).map((epoch) => [epoch.verdict?.onsetS, waveIn(epoch)]));
   const rates = rows.find((verdict) => verdict.rates)?.rates;
   const aside = rates && (
     <small>
@@ -62,7 +62,7 @@ export function EpochList() {
             </thead>
             <tbody>
               {rows.map((verdict) => (
-                <EpochRow key={String(verdict.showingId)} verdict={verdict} wave={waves.get(verdict.showingId)} />
+                <EpochRow key={verdict.onsetS} verdict={verdict} wave={waves.get(verdict.onsetS)} />
               ))}
             </tbody>
           </table>
@@ -103,7 +103,9 @@ function EpochRow({ verdict, wave }: { verdict: Verdict; wave: Wave | undefined 
 }
 
 function average(name: string, line: Curve["line"], outcomes: Outcome[]): Curve[] {
-  const all = epochs.value.flatMap((epoch) => (outcomes.includes(epoch.verdict?.outcome ?? 0) && waveIn(epoch)) || []);
+  const all = epochs.value.flatMap(
+    (epoch) => (outcomes.includes(epoch.verdict?.outcome ?? Outcome.UNSPECIFIED) && waveIn(epoch)) || [],
+  );
   const last = all.at(-1);
   if (!last) return [];
   const waves = all.filter((wave) => wave.sampleRateHz === last.sampleRateHz);

@@ -1,4 +1,4 @@
-import { effect, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { remembered } from "../link/remembered";
 import { events, quality, TRACE_SPAN_S, traces, welcome } from "../link/store";
@@ -75,10 +75,11 @@ function Chart({ first }: { first: number }) {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(frame);
-  useLayoutEffect(
-    () => effect(() => (canvas.current ? drawTraces(canvas.current, size, first) : undefined)),
-    [size, first],
-  );
+  // In a frame callback, so that a slow or hidden window skips drawings and does not pile them up.
+  useLayoutEffect(() => {
+    const request = requestAnimationFrame(() => canvas.current && drawTraces(canvas.current, size, first));
+    return () => cancelAnimationFrame(request);
+  }, [size, first, traces.value]);
   return (
     <div class="plot" ref={frame}>
       <canvas ref={canvas} role="img" aria-label="EEG traces, shaded while a message shows" />

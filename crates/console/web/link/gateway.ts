@@ -1,6 +1,5 @@
-import { createClient, type Interceptor } from "@connectrpc/connect";
-import { createGrpcWebTransport } from "@connectrpc/connect-web";
-import { Gateway } from "../protocol";
+import type { Interceptor } from "@connectrpc/connect";
+import { connect } from "./client";
 import { remembered } from "./remembered";
 
 /** The bearer token, or empty. It lasts as long as the window. */
@@ -24,13 +23,13 @@ const authorise: Interceptor = (next) => (request) => {
 
 const options = { baseUrl: location.origin, interceptors: [authorise] };
 
-export const gateway = createClient(Gateway, createGrpcWebTransport(options));
+export const gateway = connect(options);
 
 /** For calls that must outlive a closing window. */
-export const partingGateway = createClient(
-  Gateway,
-  createGrpcWebTransport({ ...options, fetch: (input, init) => fetch(input, { ...init, keepalive: true }) }),
-);
+export const partingGateway = connect({
+  ...options,
+  fetch: (input, init) => fetch(input, { ...init, keepalive: true }),
+});
 
 /** Options for a call that is repeated anyway, so that waiting longer only holds a connection. */
 export const BRIEFLY = { timeoutMs: 2000 };

@@ -32,8 +32,15 @@ export const nowS = signal(0);
 
 const roversById = computed(() => new Map(rovers.value.map((rover) => [rover.id, rover])));
 export const roverById = (id: string) => roversById.value.get(id);
+export const simulatedRovers = computed(() => rovers.value.filter((rover) => rover.simulated).length);
+/** Where all are simulated, the banner says so. Among real ones, each simulated rover needs a label of its own. */
+export const fleetIsMixed = computed(() => simulatedRovers.value > 0 && simulatedRovers.value < rovers.value.length);
 
 export const isLive = computed(() => link.value === "live");
+/** The station has gone, as it does when its work is done. That is no cause for alarm. */
+export const hasClosed = computed(
+  () => link.value === "lost" && (session.value?.step ? session.value.over : station.value?.finished === true),
+);
 export const isExperimenter = computed(() => welcome.value?.role === "experimenter");
 export const isOperator = computed(() => isExperimenter.value || welcome.value?.role === "operator");
 export const isSimulatedOperator = computed(() => station.value?.operator === Operator.SIMULATED);

@@ -34,14 +34,19 @@ export async function watch(interests: Interests): Promise<never> {
   const wantsSignal = computed(() => interests.signal && welcome.value?.role === "experimenter");
   const request = computed(() => ({ signal: wantsSignal.value, cameraRoverId: interests.cameraRoverId.value }));
   request.subscribe(() => stream.abort());
+  // Another token may have another role.
+  token.subscribe(() => {
+    welcome.value = undefined;
+    stream.abort();
+  });
   for (;;) {
-    const asked = request.value;
+    const [asked, offered] = [request.value, token.value];
     stream = new AbortController();
     const code = await follow(asked, stream);
-    if (asked !== request.value) continue;
+    if (asked !== request.value || offered !== token.value) continue;
     if (code === Code.Unauthenticated) {
       link.value = "needs-token";
-      await anotherToken();
+      await anotherToken(offered);
     } else {
       link.value = code === Code.PermissionDenied ? "forbidden" : "lost";
       await pause(RETRY_MS);
@@ -72,8 +77,7 @@ async function follow(request: { signal: boolean; cameraRoverId: string }, strea
   }
 }
 
-function anotherToken(): Promise<void> {
-  const refused = token.value;
+function anotherToken(refused: string): Promise<void> {
   return new Promise((resolve) => {
     const dispose = effect(() => {
       if (token.value === refused) return;

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { revealMissed } from "../control/missed";
 import { select, selectedId } from "../control/selection";
-import { mayCommand, roverById, rovers, staleForS, welcome } from "../link/store";
+import { fleetIsMixed, mayCommand, roverById, rovers, staleForS, welcome } from "../link/store";
 import { focusOn } from "../scene/view";
 import { Icon } from "../ui/Icon";
 import { RoverMark, tint } from "../ui/RoverMark";
@@ -15,11 +15,12 @@ export function RoverBar() {
   return (
     <nav class={rovers.value.length > MAX_NAMED ? "rover-bar compact" : "rover-bar"} aria-label="Rovers">
       <div class="chips">
-        {rovers.value.map(({ id, name, number, colour, energy, activity, timeS }) => {
+        {rovers.value.map(({ id, name, number, colour, energy, activity, timeS, simulated }) => {
           const ageS = staleForS(timeS);
           const trouble = isInTrouble(activity);
           const age = ageS === undefined ? undefined : span(ageS);
-          const status = age ? (trouble ? `${ACTIVITIES[activity]} ${age}` : `${age} old`) : ACTIVITIES[activity];
+          const state = age ? (trouble ? `${ACTIVITIES[activity]} ${age}` : `${age} old`) : ACTIVITIES[activity];
+          const status = simulated && fleetIsMixed.value ? `Simulated · ${state}` : state;
           const charge = energy === undefined ? undefined : Math.round(50 * energy) * 2;
           return <Chip key={id} {...{ id, name, number, colour, status, trouble, charge }} />;
         })}

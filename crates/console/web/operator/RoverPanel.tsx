@@ -5,7 +5,7 @@ import { can, obstacle, order, stop } from "../control/orders";
 import { cancelTask } from "../control/pacing";
 import { selected } from "../control/selection";
 import { camera, isOperator, mayCommand, mayStop, staleForS, station } from "../link/store";
-import { type CameraImage, type RoverState, TaskKind, TaskPhase } from "../protocol";
+import { Activity, type CameraImage, type RoverState, TaskKind, TaskPhase } from "../protocol";
 import { Button } from "../ui/Button";
 import { Card, Empty } from "../ui/Card";
 import { Icon, type IconName, TaskIcon } from "../ui/Icon";
@@ -72,12 +72,13 @@ function Condition({ rover }: { rover: RoverState }) {
 
 const HOW: Partial<Record<TaskKind, string>> = {
   [TaskKind.SEND_MESSAGE]: "Press Send message.",
-  [TaskKind.GO_TO_LANDMARK]: "Click a way there, then Go.",
+  [TaskKind.GO_TO_LANDMARK]: "Click a route to its flag, then press Go.",
   [TaskKind.RECHARGE]: "Drive to the lander, select the rover again, and press Recharge.",
 };
 
 function CurrentTask({ rover }: { rover: RoverState }) {
   const task = station.value?.tasks.find(({ roverId, phase }) => roverId === rover.id && phase === TaskPhase.RUNNING);
+  const underWay = rover.activity === Activity.FOLLOWING_PATH;
   return (
     <div class="current-task">
       {task ? (
@@ -85,7 +86,7 @@ function CurrentTask({ rover }: { rover: RoverState }) {
           <TaskIcon kind={task.kind} />
           <div>
             <b>{describeTask(task.kind, task.landmark)}</b>
-            <small>{HOW[task.kind]}</small>
+            <small>{underWay && task.kind === TaskKind.GO_TO_LANDMARK ? "Under way." : HOW[task.kind]}</small>
           </div>
           {mayCommand.value && (
             <Button kind="quiet" icon="close" label="Give up this task" onClick={() => cancelTask(task.id)} />

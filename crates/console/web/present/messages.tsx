@@ -13,6 +13,8 @@ import { Message, PhotodiodePatch } from "./Message";
 
 /** An onset that never reached the scheduler leaves the message on offer. It is then drawn again, after this long. */
 const REDRAW_AFTER_MS = 5000;
+/** Site seconds for the eye to find its way around a view that has just opened, before any message. */
+const SETTLING_IN_S = 3;
 
 /** Someone who only looks on sees the messages too, once their own operator has. */
 const onlooker = computed(() => isSimulatedOperator.value || !isOperator.value);
@@ -27,6 +29,7 @@ export function MessageSlot() {
 function presentIn(slot: HTMLElement): () => void {
   let last: { id: bigint; atMs: number } | undefined;
   let busy = false;
+  const [openedS, readyMs] = [clock.siteTimeS(), performance.now() + clock.realMs(SETTLING_IN_S)];
 
   /** Gives the local time of the first frame, unless the message did not reach the screen. */
   async function draw(showing: Showing): Promise<number | undefined> {
@@ -61,7 +64,9 @@ function presentIn(slot: HTMLElement): () => void {
 
   const consider = () => {
     const showing = station.value?.showing;
-    const due = onlooker.value ? showing?.onsetS !== undefined : isPresenter.value && showing?.onsetS === undefined;
+    const due = onlooker.value
+      ? (showing?.onsetS ?? -Infinity) > openedS
+      : isPresenter.value && showing?.onsetS === undefined && performance.now() > readyMs;
     if (!showing || !due || busy || !clock.synchronised) return;
     if (last?.id === showing.id && (onlooker.value || performance.now() - last.atMs < REDRAW_AFTER_MS)) return;
     busy = true;

@@ -45,19 +45,19 @@ export function Stage({ site }: { site: Site }) {
             pressed={following.value}
             onClick={() => (following.value = !following.value)}
           />
-          <Button icon="fit" label="Show the whole site" shortcut="H" onClick={showAll} />
+          <Button icon="fit" label="Show everything" shortcut="H" onClick={showAll} />
         </div>
       </div>
     </>
   );
 }
 
-function openViewport(canvas: HTMLCanvasElement, ground: Ground, solid: boolean, until: AbortSignal) {
-  if (!solid) return new MapViewport(canvas, ground);
+function openViewport(base: HTMLCanvasElement, webGl: HTMLCanvasElement | null, ground: Ground, until: AbortSignal) {
+  if (!webGl) return new MapViewport(base, ground);
   const fallBack = () => void (webGlWorks.value = false);
-  canvas.addEventListener("webglcontextlost", fallBack, { signal: until });
+  webGl.addEventListener("webglcontextlost", fallBack, { signal: until });
   try {
-    return new PerspectiveViewport(canvas, ground);
+    return new PerspectiveViewport(base, webGl, ground);
   } catch {
     fallBack();
     return undefined;
@@ -66,6 +66,7 @@ function openViewport(canvas: HTMLCanvasElement, ground: Ground, solid: boolean,
 
 function Canvases({ ground, solid }: { ground: Ground; solid: boolean }) {
   const base = useRef<HTMLCanvasElement>(null);
+  const webGl = useRef<HTMLCanvasElement>(null);
   const marks = useRef<HTMLCanvasElement>(null);
   const labels = useRef<HTMLDivElement>(null);
   const painter = useRef<Painter | undefined>(undefined);
@@ -73,7 +74,7 @@ function Canvases({ ground, solid }: { ground: Ground; solid: boolean }) {
   useLayoutEffect(() => {
     const life = new AbortController();
     const viewport: Viewport | null | undefined =
-      base.current && openViewport(base.current, ground, solid, life.signal);
+      base.current && openViewport(base.current, webGl.current, ground, life.signal);
     if (viewport && marks.current && labels.current) {
       painter.current = new Painter(viewport, ground, marks.current, labels.current);
       listenOnStage(marks.current, painter.current, life.signal);
@@ -87,6 +88,7 @@ function Canvases({ ground, solid }: { ground: Ground; solid: boolean }) {
   return (
     <>
       <canvas class="layer" ref={base} aria-hidden="true" />
+      {solid && <canvas class="layer" ref={webGl} aria-hidden="true" />}
       <canvas
         class={mayPlan.value ? "layer surface planning" : "layer surface"}
         ref={marks}

@@ -29,16 +29,16 @@ export class FleetBodies extends Group {
   private meshes: InstancedMesh[] = [];
   private colours: string[] = [];
 
-  /** Stands each rover on the ground, `lengthM` long. */
-  place(poses: readonly Pose[], ground: Ground, lengthM: number): void {
+  /** Stands each rover on the ground. */
+  place(poses: readonly Pose[], ground: Ground): void {
     if (poses.length !== this.colours.length) this.resize(poses.length);
     const [forward, left, up, matrix] = [new Vector3(), new Vector3(), new Vector3(), new Matrix4()];
-    const scale = new Vector3().setScalar(lengthM / ROVER_LENGTH_M);
-    poses.forEach(({ xM, yM, headingRad, rover }, index) => {
+    const scale = new Vector3();
+    poses.forEach(({ xM, yM, headingRad, lengthM, rover }, index) => {
       const [east, north] = ground.slopeAt(xM, yM, lengthM / 2);
       up.set(-east, -north, 1).normalize();
       left.crossVectors(up, forward.set(Math.cos(headingRad), Math.sin(headingRad), 0)).normalize();
-      matrix.makeBasis(forward.crossVectors(left, up), left, up).scale(scale);
+      matrix.makeBasis(forward.crossVectors(left, up), left, up).scale(scale.setScalar(lengthM / ROVER_LENGTH_M));
       matrix.setPosition(xM, yM, ground.heightAt(xM, yM));
       for (const mesh of this.meshes) mesh.setMatrixAt(index, matrix);
       if (this.colours[index] !== rover.colour) this.paint(index, rover.colour);

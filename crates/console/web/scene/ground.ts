@@ -33,8 +33,6 @@ export class Ground {
     };
     this.destinations = site.landmarks.map((circle, index) => destination(circle, index + 1));
     if (site.lander) this.destinations.push(destination(site.lander, 0));
-    const around = ({ xM, yM }: Place, reachM: number) =>
-      corners({ west: xM - reachM, south: yM - reachM, widthM: 2 * reachM, heightM: 2 * reachM });
     const known = [
       ...(site.boundary?.corners ?? (site.map ? corners(mapBounds(site.map)) : [])),
       ...this.destinations.flatMap((place) => around(place, site.boundary ? place.radiusM : 3 * place.radiusM)),
@@ -49,6 +47,12 @@ export class Ground {
 
   get sizeM(): number {
     return Math.max(this.bounds.widthM, this.bounds.heightM);
+  }
+
+  /** The ground around the destinations and `rovers`, which is where the work is. */
+  workArea(rovers: readonly Place[]): Place[] {
+    if (this.destinations.length < 2) return this.outline;
+    return [...this.destinations, ...rovers].flatMap((place) => around(place, this.sizeM / 10));
   }
 
   /** Bilinear within the height map. Beyond it, where nothing is known, the ground levels out. */
@@ -92,6 +96,9 @@ export const mix = (from: number, to: number, share: number) => from + (to - fro
 function mapBounds({ origin, widthM, heightM }: MapImage): Bounds {
   return { west: origin?.xM ?? 0, south: origin?.yM ?? 0, widthM, heightM };
 }
+
+const around = ({ xM, yM }: Place, reachM: number) =>
+  corners({ west: xM - reachM, south: yM - reachM, widthM: 2 * reachM, heightM: 2 * reachM });
 
 function corners({ west, south, widthM, heightM }: Bounds): Place[] {
   return [west, west + widthM].flatMap((xM) => [south, south + heightM].map((yM) => ({ xM, yM })));

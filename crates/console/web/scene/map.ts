@@ -3,7 +3,7 @@ import type { Place } from "../control/route";
 import { freshCanvas, penOf, type Size } from "../ui/size";
 import { tickStep } from "../ui/ticks";
 import type { Bounds, Ground } from "./ground";
-import { look, type Pixel, view, type Viewport } from "./view";
+import { type Pixel, redraw, view, type Viewport } from "./view";
 
 const RELIEF_PIXELS = 640;
 const SOIL_RGB = [74, 69, 64];
@@ -22,8 +22,8 @@ export class MapViewport implements Viewport {
     this.layer = { image: paintRelief(ground), bounds: ground.bounds, opacity: 1 };
     void ground.picture(false).then((picture) => {
       // Dimmed, so that paths and rovers stand out even on a white floor plan.
-      if (picture) this.layer = { ...picture, opacity: 0.45 };
-      look(view);
+      if (picture) this.layer = { ...picture, opacity: 0.3 };
+      redraw();
     });
   }
 

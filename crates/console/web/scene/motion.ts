@@ -7,6 +7,8 @@ import { mix } from "./ground";
 /** A rover where it is drawn. */
 export interface Pose extends Place {
   headingRad: number;
+  /** Of its body in 3D. */
+  lengthM: number;
   rover: RoverState;
 }
 
@@ -31,7 +33,7 @@ export class Motion {
       if (!rover.position) return [];
       const { xM, yM } = rover.position;
       this.extendTrail(rover.id, { xM, yM });
-      return { xM, yM, headingRad: rover.headingRad, ...known.get(rover.id), rover };
+      return { xM, yM, headingRad: rover.headingRad, lengthM: 1, ...known.get(rover.id), rover };
     });
   }
 

@@ -1,18 +1,24 @@
 // Everything that is marked over a viewport: zones, paths, waypoints and the rovers' tags.
 import { distanceM, draft, type Place, waypoints } from "../control/route";
 import { selectedId } from "../control/selection";
-import { staleForS } from "../link/store";
+import { fleetIsMixed, staleForS } from "../link/store";
 import { inkOn, safeColour } from "../ui/RoverMark";
 import { freshCanvas, type Size } from "../ui/size";
 import { ACTIVITIES, isInTrouble, span } from "../ui/words";
+import { spread } from "./crowding";
 import type { Ground } from "./ground";
 import { type Pose, trailOf } from "./motion";
-import { type Pixel, roverLengthM, type Viewport } from "./view";
+import type { Pixel, Viewport } from "./view";
 
 const [LIGHT, DARK, ALARM] = ["#f2f4f7", "#0d0f12", "#ff8a80"];
 /** In a larger fleet, all trails together are a tangle, and only the selected rover's is drawn. */
 const MAX_TRAILS = 12;
 const TURN_RAD = 2 * Math.PI;
+/** The radius of the number over a rover's body. */
+const TAG_REM = 0.66;
+
+/** Where a rover's number is drawn, and where the rover is. */
+type Tag = Pixel & { pose: Pose; body: Pixel & { radius: number } };
 
 /** Something that can be clicked, where it was last drawn. */
 export type Target = Pixel & { radius: number } & ({ pose: Pose } | { waypoint: number });
@@ -28,23 +34,35 @@ export class Overlay {
     private readonly viewport: Viewport,
   ) {}
 
-  draw(size: Size, poses: readonly Pose[]): void {
+  draw(size: Size, poses: readonly Pose[], labels: readonly Pixel[]): void {
     this.pen = freshCanvas(this.canvas, size);
     this.rem = size.rem;
     this.targets = [];
     Object.assign(this.pen, { lineJoin: "round", lineCap: "round", textAlign: "center", textBaseline: "middle" });
     this.pen.font = `650 ${0.8 * size.rem}px Inter, sans-serif`;
     const chosen = poses.find((pose) => pose.rover.id === selectedId.value);
-    const lengthM = roverLengthM(size);
+    const isSmallFleet = poses.length <= MAX_TRAILS;
     this.drawSite();
-    for (const pose of poses) this.drawPaths(pose, pose === chosen, poses.length <= MAX_TRAILS);
-    if (chosen) this.drawSelection(chosen, lengthM);
-    if (this.viewport.solid) this.uncover(poses, lengthM);
-    for (const pose of poses) if (pose !== chosen) this.drawRover(pose, lengthM, false);
-    if (chosen) {
-      this.drawRover(chosen, lengthM, true);
-      waypoints.value.forEach((place, index) => this.drawWaypoint(place, index, safeColour(chosen.rover.colour)));
+    for (const pose of poses) this.drawPaths(pose, pose === chosen, isSmallFleet);
+    if (chosen) this.drawSelection(chosen);
+    const tags = poses.flatMap((pose) => this.tagOf(pose) ?? []);
+    if (this.viewport.solid) {
+      spread(tags, labels, 2.45 * TAG_REM * size.rem);
+      this.uncover(tags);
+      if (isSmallFleet) for (const tag of tags) this.drawLeader(tag);
     }
+    for (const tag of tags) if (tag.pose !== chosen) this.drawRover(tag, false);
+    for (const tag of tags) if (tag.pose === chosen) this.drawRover(tag, true);
+    if (chosen)
+      waypoints.value.forEach((place, index) => this.drawWaypoint(place, index, safeColour(chosen.rover.colour)));
+  }
+
+  private tagOf(pose: Pose): Tag | undefined {
+    const at = this.viewport.project(pose, 0.3 * pose.lengthM);
+    if (!at) return undefined;
+    const body = { x: at.x, y: at.y, radius: 0.5 * pose.lengthM * at.pxPerM };
+    const risePx = this.viewport.solid ? 1.2 * body.radius + 1.3 * TAG_REM * this.rem : 0;
+    return { x: at.x, y: at.y - risePx, pose, body };
   }
 
   private drawSite(): void {
@@ -59,7 +77,8 @@ export class Overlay {
       this.stroke("#f2f4f7b3", 0.1, [0.5, 0.35]);
       const mean = (axis: keyof Place) => zone.corners.reduce((sum, at) => sum + at[axis], 0) / zone.corners.length;
       const centre = this.viewport.project({ xM: mean("xM"), yM: mean("yM") });
-      if (centre) this.caption("Keep out", centre.x, centre.y, "#c9cfd7");
+      if (centre)
+        this.caption(zone.name ? `Keep out: ${shorten(zone.name)}` : "Keep out", centre.x, centre.y, "#c9cfd7");
     }
     for (const place of ground.destinations) {
       this.trace(circle(place, place.radiusM));
@@ -73,7 +92,7 @@ export class Overlay {
     const colour = safeColour(pose.rover.colour);
     if (withTrail || isChosen) {
       this.trace([...trailOf(pose.rover.id).slice(0, -1), pose]);
-      this.stroke(`${colour}b3`, 0.13, [0, 0.3]);
+      this.stroke(colour, 0.16, [0, 0.38]);
     }
     if (pose.rover.path.length === 0) return;
     this.trace([pose, ...pose.rover.path]);
@@ -81,34 +100,36 @@ export class Overlay {
     this.stroke(colour, isChosen ? 0.18 : 0.11);
   }
 
-  private drawSelection(pose: Pose, lengthM: number): void {
+  private drawSelection(pose: Pose): void {
     if (draft.value) {
       this.trace([pose, ...draft.value]);
       this.stroke(LIGHT, 0.14, [0.5, 0.4]);
     }
     if (!this.viewport.solid) return;
-    this.trace(circle(pose, 0.85 * lengthM));
+    this.trace(circle(pose, 0.85 * pose.lengthM));
     this.stroke(LIGHT, 0.14);
   }
 
   /** Rubs out the lines where they would cross a rover's body. */
-  private uncover(poses: readonly Pose[], lengthM: number): void {
+  private uncover(tags: readonly Tag[]): void {
     this.pen.globalCompositeOperation = "destination-out";
-    for (const pose of poses) {
-      const at = this.viewport.project(pose, 0.25 * lengthM);
-      if (at) this.disc(at, 0.48 * lengthM * at.pxPerM, DARK);
-    }
+    for (const { body } of tags) this.disc(body, body.radius, DARK);
     this.pen.globalCompositeOperation = "source-over";
   }
 
-  private drawRover(pose: Pose, lengthM: number, isChosen: boolean): void {
+  private drawLeader({ x, y, body, pose }: Tag): void {
+    this.pen.beginPath();
+    this.pen.moveTo(x, y);
+    this.pen.lineTo(body.x, body.y - body.radius / 2);
+    this.stroke(safeColour(pose.rover.colour), 0.08);
+  }
+
+  private drawRover(tag: Tag, isChosen: boolean): void {
     const { pen, rem, viewport } = this;
-    const { number, name, activity, timeS } = pose.rover;
-    const body = viewport.project(pose, 0.3 * lengthM);
-    if (!body) return;
+    const { pose, body } = tag;
+    const { number, name, activity, timeS, simulated } = pose.rover;
     const colour = safeColour(pose.rover.colour);
-    const radius = (viewport.solid ? 0.66 : 0.8) * rem;
-    const tag = viewport.solid ? { x: body.x, y: body.y - 0.62 * lengthM * body.pxPerM - radius } : body;
+    const radius = (viewport.solid ? TAG_REM : 0.8) * rem;
     if (!viewport.solid) {
       pen.beginPath();
       pen.arc(body.x, body.y, radius, 0.8 - pose.headingRad, TURN_RAD - 0.8 - pose.headingRad);
@@ -121,7 +142,7 @@ export class Overlay {
     } else {
       this.disc(tag, radius + 0.12 * rem, isChosen ? LIGHT : DARK);
       this.disc(tag, radius, colour);
-      this.targets.push({ x: body.x, y: body.y, radius: 0.55 * lengthM * body.pxPerM, pose });
+      this.targets.push({ ...body, pose });
     }
     this.targets.push({ x: tag.x, y: tag.y, radius: 1.3 * radius, pose });
     pen.fillStyle = inkOn(colour);
@@ -129,7 +150,8 @@ export class Overlay {
 
     const ageS = staleForS(timeS);
     const words = [
-      isChosen && (name.length > 20 ? `${name.slice(0, 19)}…` : name),
+      isChosen && shorten(name),
+      simulated && fleetIsMixed.value && "Simulated",
       isInTrouble(activity) && ACTIVITIES[activity],
       ageS !== undefined && `${span(ageS)} old`,
     ].filter(Boolean);
@@ -190,6 +212,8 @@ export class Overlay {
     pen.fillText(text, x, y + 0.04 * rem);
   }
 }
+
+const shorten = (name: string) => (name.length > 20 ? `${name.slice(0, 19)}…` : name);
 
 function circle({ xM, yM }: Place, radiusM: number): Place[] {
   return Array.from({ length: 41 }, (_, step) => ({

@@ -1,21 +1,23 @@
 // The site in 3D. The world's axes are the site's, with z up.
-import { DirectionalLight, HemisphereLight, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
+import { DirectionalLight, type Group, HemisphereLight, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
 import type { Place } from "../control/route";
-import type { Size } from "../ui/size";
+import { freshCanvas, type Size } from "../ui/size";
 import { FleetBodies } from "./fleet";
 import type { Ground } from "./ground";
 import type { Pose } from "./motion";
-import { BACKGROUND, buildSite, drape } from "./terrain";
-import { look, type Pixel, roverLengthM, view, type Viewport } from "./view";
+import { buildLand, buildStructures, drape } from "./terrain";
+import { type Pixel, redraw, view, type Viewport } from "./view";
 
 const FIELD_OF_VIEW_DEG = 32;
 const SPAN_PER_DISTANCE = 2 * Math.tan((FIELD_OF_VIEW_DEG * Math.PI) / 360);
 /** Without a graphics card, the scene makes do with less, to leave the processor to everything else. */
-const IN_SOFTWARE = { frameGapMs: 200, pixels: 1920 * 1080 };
+const IN_SOFTWARE = { gapAfterGroundMs: 200, gapAfterBodiesMs: 80, pixels: 1920 * 1080 };
 
 export class PerspectiveViewport implements Viewport {
   readonly solid = true;
-  readonly frameGapMs: number;
+  frameGapMs = 0;
+  private readonly inSoftware: boolean;
+  private readonly land: Group;
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
   private readonly camera = new PerspectiveCamera(FIELD_OF_VIEW_DEG);
@@ -25,28 +27,29 @@ export class PerspectiveViewport implements Viewport {
 
   /** Throws where there is no WebGL. */
   constructor(
+    private readonly backdrop: HTMLCanvasElement,
     canvas: HTMLCanvasElement,
     private readonly ground: Ground,
   ) {
-    this.renderer = new WebGLRenderer({ canvas, antialias: true });
-    this.renderer.setClearColor(BACKGROUND);
+    this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
     // Only what never moves casts shadows, so they are drawn once.
     Object.assign(this.renderer.shadowMap, { enabled: true, autoUpdate: false, needsUpdate: true });
-    this.frameGapMs = runsInSoftware(this.renderer.getContext()) ? IN_SOFTWARE.frameGapMs : 0;
+    this.inSoftware = runsInSoftware(this.renderer.getContext());
     this.camera.up.set(0, 0, 1);
     const [sky, sun] = [new HemisphereLight("#cdd6e4", "#4a4038", 1), sunOver(ground)];
     sky.position.set(0, 0, 1);
-    this.scene.add(sky, sun, sun.target, buildSite(ground), this.fleet);
+    this.land = buildLand(ground);
+    this.scene.add(sky, sun, sun.target, this.land, ...buildStructures(ground), this.fleet);
     void ground.picture(true).then((picture) => {
-      if (picture) this.scene.add(drape(ground, picture.image, picture.bounds));
-      look(view);
+      if (picture) this.land.add(drape(ground, picture.image, picture.bounds));
+      redraw();
     });
   }
 
   aim(size: Size): void {
     const { camera, ground } = this;
     if (size !== this.size) {
-      const affordable = this.frameGapMs ? Math.sqrt(IN_SOFTWARE.pixels / (size.width * size.height)) : Infinity;
+      const affordable = this.inSoftware ? Math.sqrt(IN_SOFTWARE.pixels / (size.width * size.height)) : Infinity;
       this.renderer.setDrawingBufferSize(size.width, size.height, Math.min(devicePixelRatio, 2, affordable));
       this.size = size;
     }
@@ -69,9 +72,21 @@ export class PerspectiveViewport implements Viewport {
     camera.updateMatrixWorld();
   }
 
-  draw(poses: readonly Pose[]): void {
-    this.fleet.place(poses, this.ground, roverLengthM(this.size));
+  draw(poses: readonly Pose[], viewMoved: boolean): void {
+    this.fleet.place(poses, this.ground);
+    if (this.inSoftware) {
+      if (viewMoved) this.keepLand();
+      this.frameGapMs = viewMoved ? IN_SOFTWARE.gapAfterGroundMs : IN_SOFTWARE.gapAfterBodiesMs;
+    }
     this.renderer.render(this.scene, this.camera);
+  }
+
+  /** The land is nearly all of the work, so a picture of it serves, under the bodies, until the view moves. */
+  private keepLand(): void {
+    [this.land.visible, this.fleet.visible] = [true, false];
+    this.renderer.render(this.scene, this.camera);
+    freshCanvas(this.backdrop, this.size).drawImage(this.renderer.domElement, 0, 0, this.size.width, this.size.height);
+    [this.land.visible, this.fleet.visible] = [false, true];
   }
 
   project({ xM, yM }: Place, liftM = 0) {

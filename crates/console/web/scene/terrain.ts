@@ -20,27 +20,25 @@ import { type Bounds, type Destination, type Ground, mix, scatter } from "./grou
 import { beacon, lander, rock } from "./models";
 import { clamp } from "./view";
 
-export const BACKGROUND = "#14171b";
 const SOIL = { flat: new Color("#9a8571"), steep: new Color("#6f5f53") };
 const CELLS = 96;
 /** Cells on each side of the site, ever wider, in which the ground fades into the background. */
 const APRON_CELLS = 12;
 const GRAIN_PIXELS = 256;
 
-/** The height of a destination's body, above which its label floats. */
-export const standingHeightM = ({ number, radiusM }: Destination) => (number === 0 ? 0.85 : 1.1) * radiusM;
+export const beaconHeightM = (landmark: Destination) => 1.1 * landmark.radiusM;
 
-export function buildSite(ground: Ground): Group {
+export const buildLand = (ground: Ground) => new Group().add(soil(ground), rocks(ground));
+
+/** The lander and the landmarks' beacons. */
+export function buildStructures(ground: Ground): Mesh[] {
   const painted = new MeshLambertMaterial({ vertexColors: true, flatShading: true });
-  const bodies = ground.destinations.map((place) => {
+  return ground.destinations.map((place) => {
     const body = new Mesh(place.number === 0 ? lander() : beacon(), painted);
     body.position.set(place.xM, place.yM, ground.heightAt(place.xM, place.yM));
-    body.scale.setScalar(place.number === 0 ? 0.45 * place.radiusM : standingHeightM(place));
-    return body;
+    body.scale.setScalar(place.number === 0 ? 0.45 * place.radiusM : beaconHeightM(place));
+    return Object.assign(body, { castShadow: true });
   });
-  const standing = [...bodies, rocks(ground)];
-  for (const body of standing) body.castShadow = true;
-  return new Group().add(soil(ground), ...standing);
 }
 
 /** A grid over the bounds and `apron` cells beyond, laid on the ground. */
@@ -119,7 +117,7 @@ function rocks(ground: Ground): InstancedMesh {
     placed.updateMatrix();
     mesh.setMatrixAt(index, placed.matrix);
   });
-  return mesh;
+  return Object.assign(mesh, { castShadow: true });
 }
 
 /** The site's map image, laid over the ground. */

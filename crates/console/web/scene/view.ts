@@ -15,7 +15,7 @@ export interface Pixel {
 export interface Viewport {
   /** Whether it draws rovers as bodies. If not, the overlay's marks stand for them. */
   readonly solid: boolean;
-  /** The least time between its frames. */
+  /** The least time from its last frame to its next. */
   readonly frameGapMs: number;
   /** Brings the projection up to date with `view`. */
   aim(size: Size): void;
@@ -33,11 +33,11 @@ interface View extends Place {
   /** Clockwise from looking north. */
   azimuthRad: number;
   elevationRad: number;
-  /** It shows the whole site, and goes on doing so when the window changes. */
+  /** It shows everything, and goes on doing so when the window changes. */
   fitted: boolean;
 }
 
-const HOME: View = { xM: 0, yM: 0, spanM: 100, azimuthRad: 0, elevationRad: 0.72, fitted: true };
+const HOME: View = { xM: 0, yM: 0, spanM: 100, azimuthRad: 0, elevationRad: 0.74, fitted: true };
 const SPAN_M = { min: 3, max: 50_000, close: 40 };
 /** From low enough to see a slope to just short of straight down, where north is undefined. */
 const ELEVATION_RAD = { min: 0.4, max: 1.55 };
@@ -52,6 +52,11 @@ export const clamp = (value: number, min: number, max: number) => Math.min(max, 
 
 export function look(change: Partial<View>): void {
   Object.assign(view, { fitted: false }, change);
+  redraw();
+}
+
+/** Has the stage drawn anew, as after a change of the view. */
+export function redraw(): void {
   viewRevision.value = viewRevision.peek() + 1;
 }
 
@@ -91,10 +96,7 @@ export function fit(viewport: Viewport, places: readonly Place[], size: Size): v
     const pixels = places.flatMap((place) => viewport.project(place) ?? []);
     const [[left, right], [top, bottom]] = [extent(pixels.map((p) => p.x)), extent(pixels.map((p) => p.y))];
     look(viewport.unproject({ x: (left + right) / 2, y: (top + bottom) / 2 }));
-    zoom(Math.max((right - left) / (0.94 * size.width), (bottom - top) / (0.88 * size.height)) ** 0.6);
+    zoom(Math.max((right - left) / (0.96 * size.width), (bottom - top) / (0.92 * size.height)) ** 0.6);
   }
   look({ fitted: true });
 }
-
-/** How long a rover is drawn: from afar larger than life, so that it can be recognised and clicked. */
-export const roverLengthM = (size: Size) => Math.max(1, (2.3 * size.rem * view.spanM) / size.height);

@@ -29,7 +29,7 @@ function StepForm({ step }: { step: Step }) {
 
   async function press(button: number): Promise<void> {
     if (!form.current) return;
-    const answers = answersIn(form.current, questions);
+    const answers = button === 0 ? answersIn(form.current, questions) : [];
     // Whoever answers is looking at this window, so what follows belongs here.
     claim(true);
     sending.value = true;

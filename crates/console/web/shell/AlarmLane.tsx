@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { notice } from "../control/notice";
 import { select } from "../control/selection";
-import { alarms, isLive, link, nowS, roverById, welcome } from "../link/store";
+import { alarms, hasClosed, isLive, link, nowS, roverById, welcome } from "../link/store";
 import { playTone, soundIsOn } from "../present/sound";
 import { Button } from "../ui/Button";
 import { Icon } from "../ui/Icon";
@@ -11,10 +11,13 @@ import { sentence, span } from "../ui/words";
 const REPEAT_MS = 10_000;
 const CHIME = { pitchesHz: [880, 660, 880], noteMs: 150, volume: 0.25 };
 
-const linkIsLost = computed(() => !isLive.value && link.value !== "connecting" && welcome.value !== undefined);
+const linkIsLost = computed(
+  () => !isLive.value && link.value !== "connecting" && welcome.value !== undefined && !hasClosed.value,
+);
+const current = computed(() => (isLive.value ? alarms.value : []));
 /** An alarm that clears and is raised again has a new start, and sounds again. */
 const causes = computed(() =>
-  linkIsLost.value ? [`link ${lostAtS}`] : alarms.value.map(({ id, sinceS }) => `${id} ${sinceS}`),
+  linkIsLost.value ? [`link ${lostAtS}`] : current.value.map(({ id, sinceS }) => `${id} ${sinceS}`),
 );
 const silenced = signal<string[]>([]);
 const sounding = computed(() =>
@@ -44,7 +47,7 @@ export function AlarmLane() {
     <footer class={raised > 0 ? "alarm-lane raised" : "alarm-lane"}>
       <span class="alarm-count">
         <Icon name={raised > 0 ? "warning" : "bell"} />
-        {raised > 0 ? raised : welcome.value && "No alarms"}
+        {raised > 0 ? raised : welcome.value && (hasClosed.value ? "The station has finished and closed" : "No alarms")}
       </span>
       <div class="alarms" role="alert" aria-label="Alarms">
         {linkIsLost.value ? (
@@ -53,7 +56,7 @@ export function AlarmLane() {
             <small aria-hidden="true">{span(nowS.value - lostAtS)}</small>
           </p>
         ) : (
-          alarms.value
+          current.value
             .toSorted((a, b) => b.sinceS - a.sinceS)
             .map(({ id, text, roverId, sinceS }) => (
               <button

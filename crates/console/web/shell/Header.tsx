@@ -1,9 +1,10 @@
+import { computed } from "@preact/signals";
 import { helpIsOpen } from "../control/keys";
 import { stopAll } from "../control/orders";
 import { handOver } from "../control/pacing";
 import { clock } from "../link/clock";
-import { computed } from "@preact/signals";
 import {
+  fleetIsMixed,
   isExperimenter,
   isOperator,
   isSimulatedOperator,
@@ -11,6 +12,7 @@ import {
   mayStop,
   rovers,
   session,
+  simulatedRovers,
   station,
   welcome,
 } from "../link/store";
@@ -20,11 +22,11 @@ import { calibrate } from "../session/actions";
 import { Button } from "../ui/Button";
 
 const simulated = computed(() => {
-  const simulatedRovers = rovers.value.filter((rover) => rover.simulated).length;
+  const share = fleetIsMixed.value ? `${simulatedRovers.value} of ${rovers.value.length} ` : "";
   return [
     welcome.value?.simulatedEeg && "EEG",
     isSimulatedOperator.value && "operator",
-    simulatedRovers > 0 && (simulatedRovers === rovers.value.length ? "rovers" : "some rovers"),
+    simulatedRovers.value > 0 && `${share}rovers`,
     welcome.value && clock.speed !== 1 && `time ×${clock.speed}`,
   ]
     .filter(Boolean)
@@ -41,7 +43,11 @@ export function Header() {
         <img src="/icon.svg" alt="" />
         <span class="roomy">mindpace</span>
       </h1>
-      {greeting && <p class="place roomy">{session.value?.status || `${greeting.siteName} · ${greeting.station}`}</p>}
+      {greeting && (
+        <p class="place roomy" title={`Site: ${greeting.siteName}`} data-testid="station">
+          {session.value?.status || `Station ${greeting.station}`}
+        </p>
+      )}
       {simulated.value && (
         <p class="tag simulation" role="note">
           <b>Simulated</b> {simulated.value}

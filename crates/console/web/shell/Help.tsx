@@ -27,7 +27,7 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["+ −", "Zoom, or the wheel"],
     ["C", "Focus, or double click"],
     ["F", "Follow the selected rover"],
-    ["H", "Show the whole site"],
+    ["H", "Show everything"],
     ["M", "3D or map"],
   ],
 };
