@@ -1,1 +1,8 @@
-//! Reports, statistics and figures.
+//! `mindpace report`, as a user runs it.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod mne;
+mod page;
+mod recordings;
+mod simulations;

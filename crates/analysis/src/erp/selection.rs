@@ -10,6 +10,9 @@ use ndarray::Array2;
 use super::{ErpSettings, Erps, Onset};
 use crate::{Error, stats::median};
 
+/// Equal intervals differ by this much as differences of times.
+const ROUNDING_S: f64 = 1e-6;
+
 /// A class of epochs.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Selection {
@@ -131,7 +134,7 @@ impl Erps {
                                 sample,
                                 class,
                                 interval: interval_s
-                                    .map(|own_s| usize::from(Some(own_s) > median_s)),
+                                    .map(|own_s| usize::from(Some(own_s - ROUNDING_S) > median_s)),
                             }
                         }),
                 );

@@ -81,17 +81,24 @@ impl Ruler<'_> {
         !self.axis.categories.is_empty()
     }
 
-    /// Every category, or round numbers with at most `steps` steps over the range.
+    /// Every category, or round numbers with about `steps` steps over the range. One number alone
+    /// would give no scale.
     pub(super) fn ticks(&self, steps: f64) -> Vec<(f64, String)> {
         if self.has_categories() {
-            return self
-                .axis
-                .categories
-                .iter()
-                .enumerate()
+            let categories = self.axis.categories.iter().enumerate();
+            return categories
                 .map(|(place, name)| (place as f64, name.clone()))
                 .collect();
         }
+        let ticks = self.numbers(steps);
+        if ticks.len() > 1 {
+            ticks
+        } else {
+            self.numbers(5.0)
+        }
+    }
+
+    fn numbers(&self, steps: f64) -> Vec<(f64, String)> {
         let [low, high] = self.range;
         let least = ((high - low) / steps.max(2.5)).max(if self.axis.whole { 1.0 } else { 0.0 });
         let decade = 10f64.powf(least.log10().floor());

@@ -41,7 +41,7 @@ impl Figure {
         const KEY_WIDTH: f64 = 26.0;
         let (mut x, mut bottom) = (f64::INFINITY, top);
         for (index, &series) in style.series.iter().enumerate() {
-            let name = shortened(series, self.width() / 2.0);
+            let name = shortened(series, 360.0);
             if x + KEY_WIDTH + text_width(&name) > self.width() - MARGIN {
                 (x, bottom) = (MARGIN, bottom + LINE + 1.0);
             }

@@ -146,7 +146,7 @@ impl Figure {
 
     fn plot_panels(&self, canvas: &mut Canvas, style: &Style, top: f64, right: f64) -> (Area, f64) {
         let columns = self.column_count();
-        let gap = if columns > 4 { 12.0 } else { 26.0 };
+        let gap = if columns > 4 { 20.0 } else { 26.0 };
         let width_from = |left: f64| (right - left + gap) / columns as f64 - gap;
         let (x, y) = marks::rulers(self);
         let height = match self.y.categories.len() as f64 {

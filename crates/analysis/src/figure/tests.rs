@@ -86,6 +86,7 @@ fn an_axis_has_a_few_round_ticks_whatever_its_data() {
         ticks(&[-0.2, 1.0]),
         ["−0.2", "0.0", "0.2", "0.4", "0.6", "0.8", "1.0"]
     );
+    assert_eq!(axis.fit([-12.0, 15.0].into_iter(), 0.0).ticks(2.0).len(), 3);
     for data in [
         &[][..],
         &[0.0],

@@ -7,14 +7,14 @@ pub use findings::Finding;
 pub(crate) use findings::{Blocks, pairs};
 pub use page::Files;
 
-use crate::{figure::Figure, study::Comparison};
+use crate::{figure::Figure, study::Verdicts};
 
 /// What is known about some recordings, runs, studies and sweeps.
 #[derive(Debug, Default)]
 pub struct Report {
     title: String,
     sections: Vec<Section>,
-    pub(crate) comparisons: Vec<Comparison>,
+    pub(crate) verdicts: Verdicts,
 }
 
 #[derive(Debug)]
@@ -63,8 +63,8 @@ impl Report {
     }
 
     /// The figures of studies beside those of the papers that they follow.
-    pub fn comparisons(&self) -> &[Comparison] {
-        &self.comparisons
+    pub fn verdicts(&self) -> &Verdicts {
+        &self.verdicts
     }
 
     /// What could not be analysed, and why. The page says the same.

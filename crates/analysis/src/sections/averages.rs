@@ -165,7 +165,8 @@ impl Averages<'_> {
             ));
         }
         Figure::plot(format!("Single trials at {}", self.focus()), time_axis(), Axis::new("Place in order (%)"), panels)
-            .scale(AMPLITUDE, 0.0, quantile(&sizes, 0.99))
+            .columns(match self.erps.classes.len() { count @ 2..=3 => count, _ => 2 })
+.scale(AMPLITUDE, 0.0, quantile(&sizes, 0.99))
             .caption("Epochs in the order of recording, from the bottom up. The largest 1 % of values are beyond the colour scale.")
             .footnote(self.counts())
     }
@@ -255,7 +256,7 @@ pub(crate) fn rejection_warning(erps: &Erps) -> Option<String> {
         .map(|(count, name)| format!("{name} ({count})"))
         .collect();
     let cause = match worst.as_slice() {
-        [] => "They hold a gap, an end of the recording or a missing value; leave out a channel that has no values.".to_owned(),
+        [] => "They hold a gap, an end of the recording or a missing value; shorten the epoch, or leave out a channel that has no values.".to_owned(),
         _ => format!("Most often beyond ±{} µV: {}. Leave bad channels out, or raise the limit.", erps.settings.reject_uv, worst.join(", ")),
     };
     (rejected > accepted).then(|| {

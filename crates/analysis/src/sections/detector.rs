@@ -175,7 +175,7 @@ pub(crate) fn transfer_matrix(title: String, names: &[String], aucs: Array2<f64>
     )
     .square()
     .scale(AUC, 0.5, Some(0.5))
-    .caption("The diagonal is cross-validated. White is chance.")
+    .caption("The diagonal is cross-validated, and so trained on less. White is chance.")
 }
 
 /// AUC by the amount of training data.

@@ -34,7 +34,7 @@ impl Averages<'_> {
             .collect();
         if !unplaced.is_empty() {
             section.text(format!(
-                "Not on the scalp maps, since they are not named after 10-05 positions: {}.",
+                "Scalp maps need 10-05 names for at least half of the channels, and leave out those with none: {}.",
                 unplaced.join(", ")
             ));
         }
@@ -148,9 +148,10 @@ impl Averages<'_> {
     }
 }
 
-/// A scalp map, if any channel has a position.
+/// A scalp map, if half of the channels have a position. On a cap lettered A1 to D32, a few names
+/// only look like positions.
 pub(super) fn head(title: String, channels: &[String], values: Vec<f64>) -> Option<Panel> {
-    let is_placed = channels.iter().any(|name| position(name).is_some());
+    let is_placed = 2 * channels.iter().filter_map(|name| position(name)).count() >= channels.len();
     is_placed.then(|| {
         Panel::new(
             title,

@@ -54,7 +54,8 @@ pub(crate) fn wilcoxon(a: &[f64], b: &[f64]) -> Option<Test> {
         .filter(|(_, difference)| **difference > 0.0)
         .map(|(rank, _)| rank)
         .sum();
-    let statistic = positive.min(total - positive);
+    // An empty sum is −0.
+    let statistic = positive.min(total - positive).abs();
     let tail = if ranks.len() <= MAX_EXACT_PAIRS {
         chance_of_at_most(statistic, &ranks)
     } else {

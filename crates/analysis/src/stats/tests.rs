@@ -116,6 +116,15 @@ fn data_without_variation_have_no_test() {
 }
 
 #[test]
+fn six_pairs_that_all_agree_give_the_smallest_exact_p() {
+    let test = wilcoxon(&[0.0; 6], &[1.0, 2.0, 3.0, 4.0, 5.0, 6.0]).unwrap();
+    assert_eq!(
+        (test.p, test.description.as_str()),
+        (2.0 / 64.0, "Wilcoxon W = 0, n = 6")
+    );
+}
+
+#[test]
 fn a_perfect_performance_has_a_finite_sensitivity() {
     let one_sigma_each_way = Sensitivity::new(8413, 10_000, 1587, 10_000).unwrap();
     assert!((one_sigma_each_way.d_prime - 2.0).abs() < 1e-3);

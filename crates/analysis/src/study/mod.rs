@@ -17,7 +17,7 @@ use std::path::Path;
 
 pub use manifest::{Answer, BlockAnswer, Manifest, Participant, Questionnaire, ResponseTally, Run};
 pub use plan::{Contrast, Effect, Measure, Plan, Published, PublishedFinding};
-pub use published::Comparison;
+pub use published::{Comparison, Verdicts};
 use rayon::prelude::*;
 
 use self::{design::Design, grid::Grid, person::Person};
@@ -63,8 +63,9 @@ impl Report {
         sections.extend((0..study.design.classes.len()).map(|set| study.averages(set)));
         sections.push(study.online());
         sections.extend((0..study.design.pairs.len()).map(|pair| study.offline(pair)));
-        let (beside_the_paper, comparisons) = study.published(&sections);
-        self.comparisons.extend(comparisons);
+        let (beside_the_paper, verdicts) = study.published(&sections);
+        self.verdicts.comparisons.extend(verdicts.comparisons);
+        self.verdicts.differences.extend(verdicts.differences);
         self.extend(
             [study.overview(), beside_the_paper]
                 .into_iter()

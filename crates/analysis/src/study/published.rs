@@ -34,9 +34,18 @@ pub struct Comparison {
     pub differs: Option<bool>,
 }
 
+/// How studies compare with the papers that they follow.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+pub struct Verdicts {
+    /// One for each published figure.
+    pub comparisons: Vec<Comparison>,
+    /// The figures and findings that differ, in words.
+    pub differences: Vec<String>,
+}
+
 impl Study<'_> {
     /// `sections` hold our findings.
-    pub(super) fn published(&self, sections: &[Section]) -> (Section, Vec<Comparison>) {
+    pub(super) fn published(&self, sections: &[Section]) -> (Section, Verdicts) {
         let plan = self.design.plan;
         let source = if plan.source.is_empty() {
             "the paper"
@@ -134,7 +143,13 @@ impl Study<'_> {
             &["Comparison", "Paper", "Ours", "p (Holm)", "Differs"],
             findings,
         );
-        (section, comparisons)
+        (
+            section,
+            Verdicts {
+                comparisons,
+                differences,
+            },
+        )
     }
 
     fn compare(&self, published: &Published) -> Comparison {
@@ -188,7 +203,7 @@ impl Study<'_> {
 
 impl Comparison {
     /// In words, if ours differs.
-    pub fn difference(&self) -> Option<String> {
+    fn difference(&self) -> Option<String> {
         let [ours, published] =
             [self.ours?, self.published].map(|number| fixed(number, self.measure.decimals()));
         self.differs?.then(|| {

@@ -108,7 +108,7 @@ fn a_report_finds_what_was_planted_and_nothing_else() {
             .all(|finding| !finding.significant)
     );
 
-    assert_eq!(report.comparisons()[0].differs, Some(true));
+    assert_eq!(report.verdicts().comparisons[0].differs, Some(true));
     let html = report.render("files").html;
     assert!(html.contains("1 of 2 results differ from the paper: offline AUC of single is"));
     assert!(

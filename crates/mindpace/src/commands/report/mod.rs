@@ -6,7 +6,7 @@ mod saving;
 
 use std::path::{Path, PathBuf};
 
-use anyhow::Context;
+use anyhow::{Context, ensure};
 use mindpace_analysis::{Detector, Recordings, Report, study::Manifest};
 use mindpace_decode::{Labels, Model, Pipeline};
 use mindpace_eeg::Recording;
@@ -57,6 +57,12 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     let inputs = Inputs::sort(&args.paths)?;
+    let has_eeg_flags =
+        args.no_detector || args.model.is_some() || args.labels() != Labels::default();
+    ensure!(
+        !(has_eeg_flags && inputs.runs.is_empty() && inputs.recordings.is_empty()),
+        "labels, --model and --no-detector are for recordings and runs; a study takes its classes from its [analysis] table"
+    );
     saving::prepare(&args.out)?;
     let studies = inputs
         .studies
@@ -135,6 +141,13 @@ fn add_study(report: &mut Report, folder: &Path, manifest: &Manifest) -> anyhow:
 }
 
 impl Args {
+    fn labels(&self) -> Labels {
+        Labels {
+            deviant: self.deviant.clone(),
+            ..self.labels.labels()
+        }
+    }
+
     fn eeg(
         &self,
         names: Vec<String>,
@@ -149,10 +162,7 @@ impl Args {
         };
         let mut erp = Default::default();
         self.averaging.apply(&mut erp)?;
-        let labels = Labels {
-            deviant: self.deviant.clone(),
-            ..self.labels.labels()
-        };
+        let labels = self.labels();
         Ok(Recordings {
             names,
             recordings,

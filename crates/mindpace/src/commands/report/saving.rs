@@ -6,7 +6,7 @@ use std::{
 };
 
 use anyhow::{Context, ensure};
-use mindpace_analysis::{Finding, Report, study::Comparison};
+use mindpace_analysis::{Finding, Report, study::Verdicts};
 use serde::Serialize;
 
 use crate::output::printable;
@@ -18,7 +18,8 @@ pub(crate) struct Written {
     /// The folder of SVG and CSV files.
     attachments: PathBuf,
     findings: Vec<Finding>,
-    comparisons: Vec<Comparison>,
+    #[serde(flatten)]
+    verdicts: Verdicts,
     warnings: Vec<String>,
 }
 
@@ -36,10 +37,10 @@ impl Written {
                 self.findings.len()
             ));
         }
-        let differences = self.comparisons.iter().filter_map(Comparison::difference);
+        let differences = self.verdicts.differences.iter();
         lines.extend(
             differences
-                .map(|difference| format!("Differs from the paper: {}", printable(&difference))),
+                .map(|difference| format!("Differs from the paper: {}", printable(difference))),
         );
         lines.push(format!("Report: {}", self.report.display()));
         lines.push(format!(
@@ -102,7 +103,7 @@ pub(super) fn save(report: &Report, out: &Path) -> anyhow::Result<Written> {
         report: out.to_owned(),
         attachments: folder,
         findings: report.findings(),
-        comparisons: report.comparisons().to_vec(),
+        verdicts: report.verdicts().clone(),
         warnings,
     })
 }
