@@ -6,7 +6,10 @@ use mindpace_wire::{ClockEstimate, EegBlock, SimulatedAttention};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::{EegSettings, stamper::Stamper};
+use super::{
+    EegSettings,
+    stamper::{Stamper, new_stream_id},
+};
 
 /// The real time that word of a showing may take to get here.
 const BUS_DELAY_S: f64 = 0.05;
@@ -185,7 +188,7 @@ impl Player {
         self.origin_s += now_s - self.time_of(self.position);
         self.stream_start = self.position;
         self.awaited = None;
-        self.template.stream_id += 1;
+        self.template.stream_id = new_stream_id();
         self.stamper.iter_mut().for_each(Stamper::restart);
     }
 }
@@ -228,7 +231,13 @@ mod tests {
         assert!(blocks.last().unwrap().end_s() < 110.0);
         late.handle_attention(&attention);
         blocks.extend(drain(&mut late, 118.0));
-        assert!(blocks == drain(&mut prompt, 118.0));
+        let expected = drain(&mut prompt, 118.0);
+        assert!(
+            blocks
+                .iter()
+                .map(|block| &block.samples)
+                .eq(expected.iter().map(|block| &block.samples))
+        );
         assert!(blocks.iter().all(|block| block.simulated));
     }
 

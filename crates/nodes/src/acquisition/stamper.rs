@@ -1,7 +1,15 @@
 //! Gives an amplifier's samples their index and their site time.
 
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
 use mindpace_signal::{ClockFit, Jitter};
 use mindpace_wire::{ClockEstimate, EegBlock};
+
+static LAST_STREAM_ID: AtomicU64 = AtomicU64::new(0);
+
+pub(super) fn new_stream_id() -> u64 {
+    LAST_STREAM_ID.fetch_add(1, Relaxed) + 1
+}
 
 /// Counts the samples of one connection, and fits their count to the site clock.
 pub(super) struct Stamper {
@@ -28,9 +36,10 @@ impl Stamper {
 
     /// The header of a stream that begins now.
     pub(super) fn template(channels: Vec<String>, sample_rate_hz: f64, now_s: f64) -> EegBlock {
-        // No two streams of a station begin in the same microsecond.
+        // Counting on from the time keeps ids apart from those of an earlier process.
+        LAST_STREAM_ID.fetch_max((now_s * 1e6) as u64, Relaxed);
         EegBlock {
-            stream_id: (now_s * 1e6) as u64,
+            stream_id: new_stream_id(),
             sample_rate_hz,
             channels,
             ..EegBlock::default()
@@ -40,7 +49,7 @@ impl Stamper {
     /// The signal has a break of unknown length, so the next block begins a new stream.
     pub(super) fn restart(&mut self) {
         let template = EegBlock {
-            stream_id: self.template.stream_id + 1,
+            stream_id: new_stream_id(),
             ..self.template.clone()
         };
         *self = Self::new(template, self.jitter);
@@ -71,9 +80,7 @@ impl Stamper {
             Some(step_s) if step_s > 0.0 => {
                 self.next_sample += ((step_s * rate_hz).round() as u64).max(1)
             }
-            Some(_) => {
-                (self.template.stream_id, self.next_sample) = (self.template.stream_id + 1, 0)
-            }
+            Some(_) => (self.template.stream_id, self.next_sample) = (new_stream_id(), 0),
             None => {}
         }
         let first_sample = self.next_sample;
@@ -123,6 +130,12 @@ mod tests {
             (490, 1500)
         );
         assert!((blocks[50].start_s - 103.0).abs() < 1e-9);
+    }
+
+    #[test]
+    fn streams_that_begin_at_one_moment_have_different_ids() {
+        let id = || Stamper::template(Vec::new(), 500.0, 1.0).stream_id;
+        assert_ne!(id(), id());
     }
 
     #[test]

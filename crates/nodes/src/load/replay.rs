@@ -20,6 +20,7 @@ const STARTING_TIME: Duration = Duration::from_secs(120);
 /// Longer than a scheduler waits for a verdict. Silence for this long ends the accounts.
 const SETTLING_TIME: Duration = Duration::from_secs(10);
 const POLL_PERIOD: Duration = Duration::from_millis(50);
+const OFFER_POLL_PERIOD: Duration = Duration::from_micros(250);
 /// A sleep overshoots by less than this. An amplifier has no such delay, so the rest is spun away,
 const SPIN_S: f64 = 300e-6;
 /// but never more than this share of the wait, which would take the time from the stations.
@@ -119,13 +120,14 @@ impl<'a> Replay<'a> {
         for (index, station) in self.stations.iter_mut().enumerate() {
             station.origin_s = start_s + timetable.origin_s(index);
         }
-        for (due_s, job) in timetable {
+        let mut timetable = timetable.peekable();
+        while let Some((due_s, job)) = timetable.next() {
             self.wait_until(start_s + due_s);
             match job {
                 Job::Block { station } => self.send_block(station),
                 Job::Showing { station } => {
                     self.undrawn.push_back(station);
-                    self.draw();
+                    self.draw_until(start_s + timetable.peek().map_or(0.0, |next| next.0));
                 }
                 Job::Ping => {
                     let time_s = self.node.clock.now_s();
@@ -201,6 +203,16 @@ impl<'a> Replay<'a> {
         self.block.start_s =
             station.origin_s + self.block.first_sample as f64 / self.signal.rate_hz;
         self.node.bus.publish(&station.eeg, &self.block);
+    }
+
+    /// Makes up for showings that a stall has held back, while that delays no other job.
+    fn draw_until(&mut self, next_job_s: f64) {
+        self.draw();
+        while !self.undrawn.is_empty() && self.node.clock.until(next_job_s) > 4 * OFFER_POLL_PERIOD
+        {
+            thread::sleep(OFFER_POLL_PERIOD);
+            self.draw();
+        }
     }
 
     /// Draws the due messages that are on offer, and cancels their tasks to make room for the next.
