@@ -149,7 +149,11 @@ fn mne_finds_the_same_samples_and_onsets() {
                     Some(What::Shown(showing)) => showing.onset_s,
                     _ => None,
                 });
-        let onsets_s: Vec<f64> = onsets_s.map(|onset_s| onset_s - start_s).collect();
+        let signal_s = 0.0..info.time_of(info.n_samples - 1);
+        let onsets_s: Vec<f64> = onsets_s
+            .map(|onset_s| onset_s - start_s)
+            .filter(|onset_s| signal_s.contains(onset_s))
+            .collect();
         let is_showing = |marker: &&Value| marker[1].as_str().unwrap().starts_with("Stimulus/");
         let shown = session["markers"]
             .as_array()

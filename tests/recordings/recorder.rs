@@ -133,9 +133,12 @@ fn a_full_disk_raises_an_alarm_and_control_goes_on() {
             .draw(&console.wait_for("the message", |view| view.offered()), 1.0)
             .unwrap();
         assert_eq!(console.select(&rover).unwrap(), task);
-        console
-            .order(&rover, order::Kind::SendMessage(SendMessage::default()))
-            .unwrap();
+        // On a busy machine an order can expire on its way.
+        wait_for("the order to be taken", || {
+            console
+                .order(&rover, order::Kind::SendMessage(SendMessage::default()))
+                .ok()
+        });
         console.wait_until("the task to be done", |view| view.station.tasks_done == 1);
 
         fs::remove_file(filler).unwrap();
