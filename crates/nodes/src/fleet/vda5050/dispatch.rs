@@ -1,6 +1,6 @@
 //! Brings a vehicle to do what the fleet wants, by orders and instant actions.
 //!
-//! MQTT may lose any message, so each is repeated with the same ids until the state shows it.
+//! MQTT may lose any message, so each is repeated until the state shows it.
 
 use mindpace_wire::Point;
 use serde_json::{Value, json};
@@ -16,6 +16,15 @@ const ACTION_LIFE_S: f64 = 3.0;
 /// An order that has not started, or an update that is not confirmed, by now has failed.
 const ORDER_LIFE_S: f64 = 10.0;
 const MAX_PENDING_ACTIONS: usize = 32;
+/// Done twice, these do no more than once, so each repeat gets an id of its own. Repeats bunch up
+/// in a stalled link, and vda-5050-lib 1.4 crashes on two waiting actions with one id.
+const IDEMPOTENT: [&str; 5] = [
+    "startPause",
+    "stopPause",
+    "cancelOrder",
+    "startCharging",
+    "stopCharging",
+];
 
 /// The last level of a topic, and a message without its header.
 pub(super) type Message = (&'static str, Value);
@@ -38,7 +47,8 @@ enum Aim {
 }
 
 struct Instant {
-    id: String,
+    /// Each id that it was sent with.
+    ids: Vec<String>,
     kind: String,
     since_s: f64,
     sent_s: f64,
@@ -109,7 +119,7 @@ impl Dispatch {
         let id = self.send_once(kind);
         if self.pending.len() < MAX_PENDING_ACTIONS {
             self.pending.push(Instant {
-                id,
+                ids: vec![id],
                 kind: kind.into(),
                 since_s: now_s,
                 sent_s: now_s,
@@ -168,11 +178,17 @@ impl Dispatch {
 
     fn repeat_actions(&mut self, now_s: f64, state: &State) {
         self.pending.retain_mut(|action| {
-            let progress = state.progress(&action.id);
+            let each = action.ids.iter().map(|id| state.progress(id));
+            let progress = each.fold(Progress::Unseen, Progress::max);
             let is_alive = progress != Progress::Ended && now_s - action.since_s < ACTION_LIFE_S;
             if is_alive && progress == Progress::Unseen && now_s - action.sent_s >= REPEAT_S {
+                let mut id = action.ids[0].clone();
+                if IDEMPOTENT.contains(&action.kind.as_str()) {
+                    id = format!("{id}-{}", action.ids.len());
+                    action.ids.push(id.clone());
+                }
                 self.outgoing
-                    .push(instant_message(&action.id, &action.kind, &self.terms));
+                    .push(instant_message(&id, &action.kind, &self.terms));
                 action.sent_s = now_s;
             }
             is_alive

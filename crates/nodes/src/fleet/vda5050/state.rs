@@ -93,7 +93,7 @@ struct Safety {
 }
 
 /// How far a vehicle is with an instant action.
-#[derive(PartialEq)]
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Progress {
     Unseen,
     Running,
