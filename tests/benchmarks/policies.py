@@ -13,26 +13,25 @@ import subprocess
 import tempfile
 from collections import defaultdict
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 PROGRAM = os.environ.get("MINDPACE_BIN", str(Path(__file__).parents[2] / "target/release/mindpace"))
-# `engagement` was tuned on no seed of `simulate` but 1 to 20.
+# Far from the seeds of the tests, and from any that `engagement` was tuned on.
 FIRST_SEED = 1001
-UTILISATIONS = ["0.64", "0.67", "0.7"]
+UTILISATIONS = ["0.62", "0.66", "0.7"]
 CHANGES = [
     "operator.strain=0,1",
     "operator.lapse=0.02,0.3",
     "operator.resting_lapse=0.05",
-    "operator.disengagement_s=8",
     "operator.distracted_share=0,0.5",
 ]
-RANKED = ["staircase", "weighted", "console:1.5", "console:3", "engagement"]
+RANKED = ["staircase", "console:1.5", "console:3", "engagement"]
 
 # Seconds a task and per cent late, with the shape (seeds, 2).
-Figures = NDArray[np.float64]
+Figures: TypeAlias = NDArray[np.float64]
 
 
 def simulate(*flags: str) -> list[dict[str, Any]]:
@@ -56,6 +55,10 @@ def policies(*names: str) -> list[str]:
     return [flag for name in names for flag in ("--policy", name)]
 
 
+def row(*cells: str) -> None:
+    print("|", " | ".join(cells), "|", flush=True)
+
+
 def speed(flags: list[str]) -> None:
     for policy in ["staircase", "engagement"]:
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
@@ -71,9 +74,8 @@ def eeg(flags: list[str]) -> None:
     grid = ["--vary", f"{key}={','.join(UTILISATIONS)}", "--control", "shuffled", "--control", "perfect"]
     figures = by_condition(simulate(*flags, *policies("engagement"), *grid))
     consoles = by_condition(simulate(*flags, *policies("console:1.5", "console:3")))
-    for (policy, variant), values in (figures | consoles).items():
-        print(f"{policy:<12}{variant:<54}{values[:, 0].mean():6.2f} s{values[:, 1].mean():6.2f} % late")
-
+    row("At the pace of", "`engagement`, % late", "minus `console`", "minus shuffled scores", "minus perfect scores")
+    row(*["---"] * 5)
     for (policy, _), console in consoles.items():
         n_seeds = len(console)
         samples = np.vstack([np.arange(n_seeds), np.random.default_rng(0).integers(n_seeds, size=(2000, n_seeds))])
@@ -84,20 +86,23 @@ def eeg(flags: list[str]) -> None:
             points = [figures["engagement", f"{key}={value}{control}"] for value in reversed(UTILISATIONS)]
             curves = np.stack([point[samples].mean(axis=1) for point in points], axis=2)
             late[name] = np.array([np.interp(s, *curve) for s, curve in zip(seconds, curves, strict=True)])
-        print(f"\nAt the {seconds[0]:.2f} s a task of {policy}, engagement has {late['real'][0]:.2f} % late")
+        cells = []
         for name in ["console", "shuffled", "perfect"]:
             difference = late["real"] - late[name]
             low, high = np.percentile(difference[1:], [2.5, 97.5])
-            print(f"  minus {name:<9}({late[name][0]:.2f} %): {difference[0]:+.2f} points, {low:+.2f} to {high:+.2f}")
+            cells.append(f"{difference[0]:+.2f} ({low:+.2f} to {high:+.2f})")
+        row(f"`{policy}`, {seconds[0]:.2f} s", f"{late['real'][0]:.2f}", *cells)
 
 
 def robustness(flags: list[str]) -> None:
-    print(f"{'s a task, % late':<32}" + "".join(f"{policy:>14}" for policy in RANKED))
+    row("Operator model", *(f"`{policy}`" for policy in RANKED))
+    row(*["---"] * (1 + len(RANKED)))
     for change in [[], *(["--vary", change] for change in CHANGES)]:
         figures = by_condition(simulate(*flags, *policies(*RANKED), *change))
         for variant in dict.fromkeys(variant for _, variant in figures):
             means = [figures[policy, variant].mean(axis=0) for policy in RANKED]
-            print(f"{variant or 'unchanged':<32}" + "".join(f"{s:>8.1f},{late:>5.1f}" for s, late in means), flush=True)
+            name = f"`{variant.removeprefix('operator.')}`" if variant else "Unchanged"
+            row(name, *(f"{seconds:.1f} s, {late:.1f} %" for seconds, late in means))
 
 
 def main() -> None:
