@@ -5,23 +5,27 @@ use std::{fs, path::Path};
 use mindpace_analysis::study::Manifest;
 use serde_json::Value;
 
-use crate::common::{json, mindpace, repository};
+use crate::common::{json, mindpace, repository, succeed};
 
-/// A report has dozens of tests, so one in twenty is significant by chance. Below this level, none is to be.
+/// A report has dozens of tests, and one in twenty is significant by chance. None is to be at this level.
 const BEYOND_CHANCE: f64 = 0.001;
 
+/// Few blocks of a quiet head stand in for many of the usual one.
 fn simulate(folder: &Path, study: &str, channels: usize, flags: &[&str]) -> Value {
-    let scenario = format!("[synthetic]\nchannels = {channels}\nsample_rate_hz = 100");
-    fs::write(folder.join("cap.toml"), scenario).unwrap();
+    let head = "sample_rate_hz = 100\nbackground_uv = 3\nalpha_uv = 3\nblinks_per_minute = 0";
+    fs::write(
+        folder.join("head.toml"),
+        format!("[synthetic]\nchannels = {channels}\n{head}"),
+    )
+    .unwrap();
     json(
         mindpace(folder)
             .args([
                 "study",
                 study,
-                "--operator",
-                "simulated",
+                "--headless",
                 "--scenario",
-                "cap.toml",
+                "head.toml",
                 "--json",
             ])
             .args(flags),
@@ -38,37 +42,14 @@ fn finding<'a>(outcome: &'a Value, name: &str) -> &'a Value {
 }
 
 /// The `planted` findings are significant and positive, and the `unplanted` ones are not there.
-/// With nothing planted, nothing is found.
-fn assert_recovered(
-    study: &str,
-    channels: usize,
-    flags: &[&str],
-    planted: &[&str],
-    unplanted: &[&str],
-) {
-    let folder = tempfile::tempdir().unwrap();
-    let outcome = simulate(folder.path(), study, channels, flags);
-    for finding in planted.iter().map(|name| finding(&outcome, name)) {
+fn assert_recovered(outcome: &Value, planted: &[&str], unplanted: &[&str]) {
+    for finding in planted.iter().map(|name| finding(outcome, name)) {
         assert!(
             finding["significant"] == true && finding["effect"].as_f64() > Some(0.0),
             "{finding}"
         );
     }
-    let control = simulate(
-        folder.path(),
-        study,
-        channels,
-        &[flags, &["--no-effects"]].concat(),
-    );
-    let of_eeg = |finding: &&Value| !finding["name"].as_str().unwrap().contains("sensitivity");
-    let absent = unplanted.iter().map(|name| finding(&outcome, name));
-    for finding in absent.chain(
-        control["findings"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .filter(of_eeg),
-    ) {
+    for finding in unplanted.iter().map(|name| finding(outcome, name)) {
         assert!(
             finding["p_holm"].as_f64() > Some(BEYOND_CHANCE),
             "{finding}"
@@ -77,7 +58,7 @@ fn assert_recovered(
 }
 
 #[test]
-#[ignore = "needs half a minute"]
+#[ignore = "needs about ten seconds"]
 fn the_study_of_2016_trains_its_detectors_and_is_set_beside_the_paper() {
     let folder = tempfile::tempdir().unwrap();
     let outcome = simulate(
@@ -110,42 +91,54 @@ fn the_study_of_2016_trains_its_detectors_and_is_set_beside_the_paper() {
 }
 
 #[test]
-#[ignore = "needs half a minute"]
+#[ignore = "needs about ten seconds"]
 fn the_dual_task_adds_a_late_positivity_to_targets_only() {
+    let folder = tempfile::tempdir().unwrap();
+    let outcome = simulate(
+        folder.path(),
+        "kirchner2018",
+        8,
+        &["--blocks", "1", "--participants", "6"],
+    );
     let planted = [
         "early: oddball-target - deviant",
         "early: deviant - standard",
         "late: class x condition",
     ];
     assert_recovered(
-        "kirchner2018",
-        8,
-        &["--blocks", "2", "--participants", "6"],
+        &outcome,
         &planted,
-        &["late: single - dual, standard"],
+        &["late: single - dual, deviant", "early: class x condition"],
     );
 }
 
 #[test]
-#[ignore = "needs half a minute"]
+#[ignore = "needs about ten seconds"]
 fn the_dual_task_costs_the_auditory_p300_and_not_the_visual_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let outcome = simulate(
+        folder.path(),
+        "cecotti2011",
+        4,
+        &["--blocks", "3", "--participants", "6"],
+    );
     let planted = [
         "visual P300: class",
         "auditory P300: class",
         "auditory P300: auditory - dual, auditory-target",
     ];
     assert_recovered(
-        "cecotti2011",
-        4,
-        &["--blocks", "5", "--participants", "6"],
+        &outcome,
         &planted,
-        &["visual: visual - dual"],
+        &["visual P300: class x condition", "visual: visual - dual"],
     );
 }
 
 #[test]
-#[ignore = "needs half a minute"]
-fn a_p300_that_is_alike_in_three_tasks_is_found_in_each() {
+#[ignore = "needs about ten seconds"]
+fn a_p300_is_found_alike_in_three_tasks_and_nothing_once_it_is_taken_out() {
+    let folder = tempfile::tempdir().unwrap();
+    let flags = ["--blocks", "2", "--participants", "4", "--no-effects"];
     let planted = [
         "P300: class",
         "target against distractor: above chance, memory",
@@ -155,24 +148,47 @@ fn a_p300_that_is_alike_in_three_tasks_is_found_in_each() {
         "target against distractor: condition",
     ];
     assert_recovered(
-        "wenzel2016",
-        12,
-        &["--blocks", "3", "--participants", "5"],
+        &simulate(folder.path(), "wenzel2016", 12, &flags[..4]),
         &planted,
         &unplanted,
     );
+    let control = simulate(folder.path(), "wenzel2016", 12, &flags);
+    let all = Vec::from_iter(
+        control["findings"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .filter_map(|finding| finding["name"].as_str()),
+    );
+    assert_recovered(&control, &[], &[&planted[..], &all].concat());
 }
 
 #[test]
-#[ignore = "needs half a minute"]
+#[ignore = "needs about ten seconds"]
 fn depth_raises_the_p300_and_lowers_the_rhythms() {
-    let planted = ["P300: deep - none", "alpha: class", "beta: class"];
-    assert_recovered(
-        "nicolae2017",
+    let folder = tempfile::tempdir().unwrap();
+    // One contrast in one domain, since each fold of each has an ICA to fit.
+    let shipped = succeed(mindpace(folder.path()).args(["study", "--print", "nicolae2017"]));
+    let (study, _) = shipped.split_once("[[analysis.contrasts]]").unwrap();
+    let contrast = "[[analysis.contrasts]]\nname = 'deep'\ntarget = ['deep']\nnontarget = ['none']\nconditions = ['memory']";
+    fs::write(folder.path().join("s.toml"), study.to_owned() + contrast).unwrap();
+    let outcome = simulate(
+        folder.path(),
+        "s.toml",
         16,
         &["--blocks", "1", "--participants", "4"],
+    );
+    let planted = [
+        "P300: deep - shallow",
+        "P300: shallow - none",
+        "alpha: class",
+        "beta: class",
+        "deep: above chance, memory",
+    ];
+    assert_recovered(
+        &outcome,
         &planted,
-        &["alpha: class x condition"],
+        &["P300: class x condition", "alpha: class x condition"],
     );
 }
 

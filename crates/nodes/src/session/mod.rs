@@ -3,7 +3,6 @@
 mod blocks;
 mod calibration;
 mod guide;
-mod requests;
 mod study;
 
 use std::{
@@ -38,6 +37,7 @@ pub fn offer_calibration(node: &Node, plan: &Plan, models: &Path) -> Result<Role
     RoleThread::with::<Session>(
         node,
         Setup {
+            operator: plan.operator_name.clone(),
             models: models.to_owned(),
             pipeline: pipeline.unwrap_or_default(),
         },
@@ -47,6 +47,8 @@ pub fn offer_calibration(node: &Node, plan: &Plan, models: &Path) -> Result<Role
 /// What guided calibration needs.
 #[derive(Clone)]
 struct Setup {
+    /// Whose run it is, or empty if the console is to ask.
+    operator: String,
     /// The folder in which models are kept under their operators' names.
     models: PathBuf,
     /// The pipeline to train.

@@ -85,7 +85,7 @@ pub(super) fn run(args: &Args, protocol: &Protocol) -> anyhow::Result<()> {
     }
     let runs = operators.len() * study.runs.len();
     eprintln!(
-        "Simulated: participants, eeg, rovers\nLog: {}",
+        "Simulated: participants, with their EEG and any rovers\nLog: {}",
         folder.display()
     );
     let (bar, progress) = (output::progress("Runs", runs as u64), Mutex::new(progress));

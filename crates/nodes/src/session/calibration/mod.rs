@@ -83,8 +83,12 @@ impl Calibrated {
 fn calibrate(guide: &mut Guide, setup: &Setup) -> Result<Option<Calibrated>, Failure> {
     let text = "It takes about four minutes, and task messages wait meanwhile. The model that is \
                 trained on your EEG will be kept under your name.";
-    let Some(operator) = guide.ask_name(screen("Calibration", text, &["Continue", "Cancel"]))?
-    else {
+    let step = screen("Calibration", text, &["Continue", "Cancel"]);
+    let operator = match setup.operator.as_str() {
+        "" => guide.ask_name(step)?,
+        name => (guide.ask(step)?.button == 0).then(|| name.to_owned()),
+    };
+    let Some(operator) = operator else {
         return Ok(None);
     };
     let mut offer_saved = true;
@@ -124,7 +128,7 @@ enum Outcome {
 
 fn wants_saved(guide: &mut Guide, model: &Model) -> Result<bool, Interrupted> {
     let text = format!(
-        "There is a model under your name, with an AUC of {:.2} when it was trained. A new one \
+        "There is a model under your name, with an AUC of {:.2} when it was last tested. A new one \
          will suit today's electrodes better.",
         model.performance().auc
     );
@@ -147,6 +151,8 @@ fn attempt(guide: &mut Guide, setup: &Setup, path: &Path) -> Result<Outcome, Fai
     let Some(performance) = series.present(guide)? else {
         return Ok(Outcome::Cancelled);
     };
+    guide.show(Some(screen("Training", "This takes a few seconds.", &[])));
+    guide.await_signal()?;
     let markers = Vec::from_iter(
         performance
             .stimuli
@@ -156,7 +162,6 @@ fn attempt(guide: &mut Guide, setup: &Setup, path: &Path) -> Result<Outcome, Fai
     let oddball = tape.cut(f64::NEG_INFINITY, f64::INFINITY, &markers);
     drop(tape);
 
-    guide.show(Some(screen("Training", "This takes a few seconds.", &[])));
     let quality = guide.quality().cloned().unwrap_or_default();
     let dead = [
         ChannelCondition::Flat,

@@ -32,6 +32,7 @@ pub(super) struct Refiner {
     training: Vec<MemoryRecording>,
     batch: Vec<MemoryRecording>,
     batches_done: usize,
+    messages_used: usize,
     /// Onsets of prompt messages whose signal is still to come.
     waiting_s: Vec<f64>,
     /// When something was shown or done.
@@ -56,6 +57,7 @@ impl Refiner {
             training: oddball.into_iter().collect(),
             batch: Vec::new(),
             batches_done: 0,
+            messages_used: 0,
             waiting_s: Vec::new(),
             busy_s: Vec::new(),
             tape: Tape::start(node, KEEP_S)?,
@@ -138,6 +140,7 @@ impl Refiner {
         if let Some(model) = model {
             self.model = model;
             self.batches_done += 1;
+            self.messages_used += batch.len();
             if !self.training.is_empty() {
                 self.training.extend(batch);
             }
@@ -149,7 +152,7 @@ impl Refiner {
     }
 
     pub(super) fn status(&self) -> String {
-        match (self.batches_done, self.batches_done * BATCH_MESSAGES) {
+        match (self.batches_done, self.messages_used) {
             (0, _) => format!("threshold to be set on the first {BATCH_MESSAGES} prompt answers"),
             (1, messages) => format!("threshold set on {messages} messages"),
             (_, messages) => format!("refined on {messages} messages"),

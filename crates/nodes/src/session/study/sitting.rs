@@ -261,6 +261,7 @@ impl Sitting<'_> {
             node.clock.now_s() + TAIL_S,
             screen("The run is over", "Sit still for a moment.", &[]),
         )?;
+        self.guide.await_signal()?;
         self.guide.forget_pacing();
         Ok(performance)
     }

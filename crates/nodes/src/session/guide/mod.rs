@@ -2,6 +2,9 @@
 //!
 //! Each call blocks, so that a calibration or a study reads as the list of steps that it is.
 
+mod requests;
+mod steps;
+
 use std::{
     collections::VecDeque,
     sync::{
@@ -9,18 +12,17 @@ use std::{
         atomic::{AtomicBool, Ordering::Relaxed},
         mpsc::{Receiver, sync_channel},
     },
-    thread,
     time::{Duration, Instant},
 };
 
 use mindpace_decode::Model;
-use mindpace_study::Progress;
 use mindpace_wire::{
-    ModelUpdate, Overrule, Question, SchedulerRequest, SessionReply, SessionRequest, SessionState,
-    SignalQuality, Step, StepAnswer, question, scheduler_request, session_request::Action,
+    ModelUpdate, Overrule, SchedulerRequest, SessionReply, SessionRequest, SessionState,
+    SignalQuality, Step, scheduler_request, session_request::Action,
 };
 
-use super::requests::allow;
+use self::requests::allow;
+pub(super) use self::steps::screen;
 use crate::{Failure, Node, bus::Subscription};
 
 /// How long a wait goes without a look at the clock and at the stop flag.
@@ -57,16 +59,6 @@ pub(super) struct Guide {
     model: Option<ModelUpdate>,
     quality: Option<(Instant, SignalQuality)>,
     _subscriptions: [Subscription; 3],
-}
-
-/// A step of words and buttons.
-pub(super) fn screen(title: &str, text: impl Into<String>, buttons: &[&str]) -> Step {
-    Step {
-        title: title.into(),
-        text: text.into(),
-        buttons: buttons.iter().map(|&button| button.into()).collect(),
-        ..Step::default()
-    }
 }
 
 impl Guide {
@@ -164,83 +156,6 @@ impl Guide {
     pub(super) fn quality(&self) -> Option<&SignalQuality> {
         let (heard, quality) = self.quality.as_ref()?;
         (heard.elapsed() < QUALITY_LASTS && !quality.channels.is_empty()).then_some(quality)
-    }
-
-    /// Shows the electrodes until the person goes on while EEG is coming in. Gives nothing if they
-    /// press the other button, which is named `way_out`.
-    pub(super) fn check_electrodes(
-        &mut self,
-        way_out: &str,
-    ) -> Result<Option<SignalQuality>, Interrupted> {
-        let mut text =
-            "Sit still for a few seconds. Reseat any electrode that is not marked as good.";
-        loop {
-            let step = Step {
-                electrodes: true,
-                ..screen("Electrodes", text, &["Continue", way_out])
-            };
-            if self.ask(step)?.button > 0 {
-                return Ok(None);
-            }
-            let pressed = Instant::now();
-            self.show(Some(screen("Electrodes", "Waiting for EEG.", &[])));
-            while self.quality().is_none() && pressed.elapsed() < QUALITY_LASTS {
-                self.next()?;
-            }
-            match self.quality() {
-                Some(quality) => return Ok(Some(quality.clone())),
-                None => {
-                    text =
-                        "No EEG is coming in. Check that the amplifier is on, and what --eeg names."
-                }
-            }
-        }
-    }
-
-    /// Shows `step` until one of its buttons is pressed.
-    pub(super) fn ask(&mut self, step: Step) -> Result<StepAnswer, Interrupted> {
-        self.show(Some(step));
-        loop {
-            if let Some(Action::Answer(answer)) = self.next()? {
-                return Ok(answer);
-            }
-        }
-    }
-
-    /// Asks who is there, below the text of `step`. Gives nothing for any but its first button.
-    pub(super) fn ask_name(&mut self, step: Step) -> Result<Option<String>, Interrupted> {
-        let kind = Some(question::Kind::TextUpTo(Progress::MAX_NAME_CHARS));
-        let questions = vec![Question {
-            text: "Your name or code".into(),
-            kind,
-        }];
-        Ok(self.ask(Step { questions, ..step })?.answers.pop())
-    }
-
-    /// Shows `step` until a site time, or until one of its buttons is pressed.
-    pub(super) fn wait_until(&mut self, time_s: f64, step: Step) -> Result<(), Interrupted> {
-        self.show(Some(step));
-        while self.node.clock.now_s() < time_s && !matches!(self.next()?, Some(Action::Answer(_))) {
-        }
-        Ok(())
-    }
-
-    /// Keeps the console up to date while `work` runs.
-    pub(super) fn during<T: Send>(
-        &mut self,
-        work: impl FnOnce() -> T + Send,
-    ) -> Result<T, Failure> {
-        thread::scope(|scope| {
-            let worker = scope.spawn(work);
-            let mut taken = None;
-            while !worker.is_finished() {
-                taken = self.next()?.or(taken);
-            }
-            self.deferred = taken;
-            worker
-                .join()
-                .map_err(|_| "the work ended in a panic".into())
-        })
     }
 
     /// Waits a moment for something that the person does and that the present step allows.
