@@ -1,6 +1,6 @@
 //! The site as square cells, each with a cost to cross.
 
-use mindpace_wire::{Point, Site};
+use mindpace_wire::{HeightMap, Point, Site};
 
 use super::ROVER_RADIUS_M;
 use crate::{Fence, distance_m, geometry::between, grade_at, point};
@@ -48,15 +48,12 @@ impl Grid {
             _ => FREE,
         };
         let fence = Fence::new(site);
-        let ground = |centre: Point| match &site.terrain {
-            Some(map) if grade_at(map, centre) > 1.25 * STEEP_GRADE => BARRED,
-            Some(map) if grade_at(map, centre) > STEEP_GRADE => TIGHT,
-            _ => FREE,
-        };
-        let centres = (0..grid.columns * grid.rows).map(|cell| grid.centre(cell));
-        grid.costs = centres
-            .map(|at| cost(fence.clearance_m(at)).max(ground(at)))
+        grid.costs = (0..grid.columns * grid.rows)
+            .map(|cell| cost(fence.clearance_m(grid.centre(cell))))
             .collect();
+        if let Some(terrain) = &site.terrain {
+            grid.mark_slopes(terrain);
+        }
 
         for rock in &site.rocks {
             let centre = rock.centre.unwrap_or_default();
@@ -73,6 +70,23 @@ impl Grid {
             }
         }
         grid
+    }
+
+    fn mark_slopes(&mut self, terrain: &HeightMap) {
+        let mut costs = std::mem::take(&mut self.costs);
+        for cell in 0..costs.len() {
+            let grade = grade_at(terrain, self.centre(cell));
+            if grade > 1.25 * STEEP_GRADE {
+                costs[cell] = BARRED;
+                // A line through the next cell can cut a corner of this one.
+                for (neighbour, _) in self.neighbours(cell) {
+                    costs[neighbour] = costs[neighbour].max(TIGHT);
+                }
+            } else if grade > STEEP_GRADE {
+                costs[cell] = costs[cell].max(TIGHT);
+            }
+        }
+        self.costs = costs;
     }
 
     fn column_and_row(&self, place: Point) -> (usize, usize) {
