@@ -1,1 +1,10 @@
-//! Live amplifiers, replay nodes and load.
+//! Live sources and `load`, through the program as a user runs it.
+#![cfg(test)]
+
+#[path = "../common/mod.rs"]
+mod common;
+mod load;
+mod lsl;
+mod rda;
+mod replay;
+mod station;
