@@ -1,4 +1,4 @@
-use mindpace_wire::{Event, RoverState, Showing, ShowingKind, Task, event::What};
+use mindpace_wire::{Activity, Event, RoverState, Showing, ShowingKind, Task, event::What};
 
 use super::*;
 

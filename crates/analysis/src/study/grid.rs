@@ -85,3 +85,11 @@ impl Grid {
         ))
     }
 }
+
+/// Adds to each test's name where it was made.
+pub(super) fn within(place: &str, family: Family) -> Family {
+    family
+        .into_iter()
+        .map(|(name, test)| (format!("{name}, {place}"), test))
+        .collect()
+}

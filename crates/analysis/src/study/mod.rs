@@ -1,6 +1,7 @@
 //! What a finished study hands to its report, and that report.
 
 mod answers;
+mod averages;
 mod design;
 mod detection;
 mod effects;
@@ -12,6 +13,7 @@ mod plan;
 mod published;
 #[cfg(test)]
 mod tests;
+mod transfer;
 
 use std::path::Path;
 
