@@ -1,5 +1,6 @@
 //! Lab Streaming Layer, through a liblsl that is loaded at run time.
 
+mod choice;
 mod library;
 mod reader;
 mod sieve;

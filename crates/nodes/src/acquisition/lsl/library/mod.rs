@@ -1,6 +1,8 @@
 //! The part of liblsl's C interface that is used, behind handles that free themselves.
 #![expect(unsafe_code, reason = "liblsl is a C library")]
 
+mod inlet;
+
 use std::{
     env,
     ffi::{CStr, CString, OsString, c_char, c_ulong, c_void},
@@ -11,6 +13,7 @@ use std::{
 
 use libloading::Library;
 
+pub(super) use self::inlet::Inlet;
 use super::Stream;
 
 const LIBRARY_VARIABLE: &str = "MINDPACE_LIBLSL";
@@ -208,93 +211,6 @@ impl Info {
         let raw = unsafe { (lsl.create_inlet)(self.0.raw(), BUFFER_LENGTH, 0, 0) };
         lsl.own(raw, lsl.destroy_inlet).map(Inlet)
     }
-}
-
-/// A connection to a stream. Each call gives `None` if the stream is lost or does not answer.
-pub(super) struct Inlet(Owned);
-
-impl Inlet {
-    /// The first `n_channels` entries of `desc/channels`.
-    pub(super) fn channels(
-        &self,
-        n_channels: usize,
-        timeout: Duration,
-    ) -> Option<Vec<ChannelInfo>> {
-        let lsl = self.0.lsl;
-        // SAFETY: the inlet is alive. Elements belong to `info`, which outlives them, and liblsl
-        // takes a null element as an empty one.
-        unsafe {
-            let info =
-                checked(|code| (lsl.get_fullinfo)(self.0.raw(), timeout.as_secs_f64(), code))?;
-            let info = lsl.own(info, lsl.destroy_streaminfo)?;
-            let list = (lsl.child)((lsl.get_desc)(info.raw()), c"channels".as_ptr());
-            let first = (lsl.child)(list, c"channel".as_ptr());
-            let elements = std::iter::successors(Some(first), |&element| {
-                Some((lsl.next_sibling_n)(element, c"channel".as_ptr()))
-            });
-            let value = |element, key: &CStr| text((lsl.child_value_n)(element, key.as_ptr()));
-            let channel = |element| ChannelInfo {
-                label: value(element, c"label"),
-                unit: value(element, c"unit"),
-            };
-            Some(elements.take(n_channels).map(channel).collect())
-        }
-    }
-
-    /// Samples are queued from now on.
-    pub(super) fn open(&self, timeout: Duration) -> Option<()> {
-        // SAFETY: the inlet is alive.
-        checked(|code| unsafe {
-            (self.0.lsl.open_stream)(self.0.raw(), timeout.as_secs_f64(), code)
-        })
-    }
-
-    /// What to add to the sender's stamps to get this machine's LSL time, and the round trip that
-    /// measured it. Only the first call waits.
-    pub(super) fn correction_s(&self, timeout: Duration) -> Option<(f64, f64)> {
-        let (mut remote_s, mut round_trip_s) = (0.0, 0.0);
-        // SAFETY: the inlet is alive, and the pointers are to locals.
-        let offset_s = checked(|code| unsafe {
-            (self.0.lsl.time_correction_ex)(
-                self.0.raw(),
-                &mut remote_s,
-                &mut round_trip_s,
-                timeout.as_secs_f64(),
-                code,
-            )
-        })?;
-        Some((offset_s, round_trip_s))
-    }
-
-    /// Fills the buffers with what arrives in `wait`, and gives the number of values.
-    pub(super) fn pull(
-        &self,
-        values: &mut [f32],
-        stamps_s: &mut [f64],
-        wait: Duration,
-    ) -> Option<usize> {
-        let (n_values, n_stamps) = (values.len() as c_ulong, stamps_s.len() as c_ulong);
-        // SAFETY: the inlet is alive, and each buffer has the length that is given. liblsl refuses
-        // lengths that do not fit its channel count.
-        let pulled = checked(|code| unsafe {
-            (self.0.lsl.pull_chunk_f)(
-                self.0.raw(),
-                values.as_mut_ptr(),
-                stamps_s.as_mut_ptr(),
-                n_values,
-                n_stamps,
-                wait.as_secs_f64(),
-                code,
-            )
-        })?;
-        Some(pulled as usize)
-    }
-}
-
-fn checked<T>(call: impl FnOnce(*mut i32) -> T) -> Option<T> {
-    let mut code = 0;
-    let value = call(&mut code);
-    (code == 0).then_some(value)
 }
 
 /// A stream of markers that this process offers.
