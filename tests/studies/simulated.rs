@@ -17,7 +17,7 @@ fn simulate(folder: &Path, study: &str, channels: usize, flags: &[&str]) -> Valu
         folder.join("head.toml"),
         format!("[synthetic]\nchannels = {channels}\n{head}"),
     )
-    .unwrap();
+    .expect("the folder is writable");
     json(
         mindpace(folder)
             .args([
@@ -33,7 +33,9 @@ fn simulate(folder: &Path, study: &str, channels: usize, flags: &[&str]) -> Valu
 }
 
 fn finding<'a>(outcome: &'a Value, name: &str) -> &'a Value {
-    let findings = outcome["findings"].as_array().unwrap();
+    let findings = outcome["findings"]
+        .as_array()
+        .expect("a report has findings");
     let names = || Vec::from_iter(findings.iter().map(|finding| &finding["name"]));
     findings
         .iter()
