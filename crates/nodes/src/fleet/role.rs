@@ -151,7 +151,8 @@ impl FleetRole {
                 *sent_s = now_s;
             }
         }
-        self.publish_s = now_s + period_s;
+        // Counted from the end, so that on a slow machine commands get their turn between rounds.
+        self.publish_s = cx.now_s() + period_s;
     }
 }
 

@@ -18,13 +18,10 @@ const ORDER_LIFE_S: f64 = 10.0;
 const MAX_PENDING_ACTIONS: usize = 32;
 /// Done twice, these do no more than once, so each repeat gets an id of its own. Repeats bunch up
 /// in a stalled link, and vda-5050-lib 1.4 crashes on two waiting actions with one id.
-const IDEMPOTENT: [&str; 5] = [
-    "startPause",
-    "stopPause",
-    "cancelOrder",
-    "startCharging",
-    "stopCharging",
-];
+const IDEMPOTENT: [&str; 4] = ["stopPause", "cancelOrder", "startCharging", "stopCharging"];
+/// It is never repeated: a vehicle may suspend a second pause behind the first, and carry it out
+/// in the middle of its next order. The cancel that follows it is what must arrive.
+const PAUSE: &str = "startPause";
 
 /// The last level of a topic, and a message without its header.
 pub(super) type Message = (&'static str, Value);
@@ -104,14 +101,10 @@ impl Dispatch {
         self.pending.retain(|action| action.kind != "stopPause");
         // Its order may be on the way, and so not yet in any state.
         if let Aim::Drive { .. } = std::mem::replace(&mut self.aim, Aim::Rest) {
-            self.pause_and_cancel(now_s);
+            // A cancel alone lets a vehicle drive on to its next node; a pause stops it at once.
+            self.request(now_s, PAUSE);
+            self.request(now_s, "cancelOrder");
         }
-    }
-
-    /// A cancel alone lets a vehicle drive on to its next node; a pause stops it at once.
-    fn pause_and_cancel(&mut self, now_s: f64) {
-        self.request(now_s, "startPause");
-        self.request(now_s, "cancelOrder");
     }
 
     /// Sends an instant action, and repeats it until it is seen.
@@ -145,7 +138,7 @@ impl Dispatch {
         let outcome = match std::mem::replace(&mut self.aim, Aim::Rest) {
             Aim::Rest => {
                 if state.has_order() && self.pending.is_empty() {
-                    self.pause_and_cancel(now_s);
+                    self.request(now_s, "cancelOrder");
                 }
                 Ok(Aim::Rest)
             }
@@ -181,7 +174,8 @@ impl Dispatch {
             let each = action.ids.iter().map(|id| state.progress(id));
             let progress = each.fold(Progress::Unseen, Progress::max);
             let is_alive = progress != Progress::Ended && now_s - action.since_s < ACTION_LIFE_S;
-            if is_alive && progress == Progress::Unseen && now_s - action.sent_s >= REPEAT_S {
+            let is_due = action.kind != PAUSE && now_s - action.sent_s >= REPEAT_S;
+            if is_alive && is_due && progress == Progress::Unseen {
                 let mut id = action.ids[0].clone();
                 if IDEMPOTENT.contains(&action.kind.as_str()) {
                     id = format!("{id}-{}", action.ids.len());

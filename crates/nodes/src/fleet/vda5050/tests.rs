@@ -124,22 +124,23 @@ fn a_halt_pauses_and_cancels_and_the_pause_is_lifted_only_once_the_order_is_gone
 }
 
 #[test]
-fn a_repeated_pause_gets_a_new_id_and_an_answer_to_any_of_them_ends_the_repeats() {
+fn a_pause_is_sent_once_and_its_cancel_is_repeated_with_new_ids_until_any_is_answered() {
     let (mut vehicle, _) = under_way();
     vehicle.act(0.1, Action::Halt);
     vehicle.tick(0.7);
     vehicle.tick(1.3);
     let messages = vehicle.take_outgoing();
-    let pauses = messages
-        .iter()
-        .map(|(_, message)| &message["actions"][0])
-        .filter(|action| action["actionType"] == "startPause");
-    let ids: Vec<&Value> = pauses.map(|action| &action["actionId"]).collect();
-    assert!(matches!(ids[..], [a, b, c] if a != b && b != c && a != c));
+    let ids = |kind: &str| -> Vec<&Value> {
+        let actions = messages.iter().map(|(_, message)| &message["actions"][0]);
+        let of_kind = actions.filter(|action| action["actionType"] == kind);
+        of_kind.map(|action| &action["actionId"]).collect()
+    };
+    assert_eq!(ids("startPause").len(), 1);
+    assert!(matches!(ids("cancelOrder")[..], [a, b, c] if a != b && b != c && a != c));
 
-    let done = json!([{ "actionId": ids[0], "actionStatus": "FINISHED" }]);
+    let done = json!([{ "actionId": ids("cancelOrder")[0], "actionStatus": "FINISHED" }]);
     hear(&mut vehicle, 1.9, json!({ "actionStates": done }));
-    assert_eq!(sent(&mut vehicle).1, ["cancelOrder"]);
+    assert_eq!(sent(&mut vehicle), (vec![], vec![]));
 }
 
 #[test]
@@ -150,7 +151,7 @@ fn an_order_left_from_before_a_restart_is_cancelled() {
         1.0,
         json!({ "orderId": "old", "nodeStates": [{}] }),
     );
-    assert_eq!(sent(&mut vehicle).1, ["startPause", "cancelOrder"]);
+    assert_eq!(sent(&mut vehicle).1, ["cancelOrder"]);
 }
 
 #[test]
