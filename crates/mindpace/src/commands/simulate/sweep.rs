@@ -97,12 +97,7 @@ pub(super) fn run(
     let runs = (0..shifts).into_par_iter().with_max_len(1).map(|index| {
         let (condition, within) = (&conditions[index / shifts_each], index % shifts_each);
         let (operator, nth_seed) = (within / args.seeds as usize, within % args.seeds as usize);
-        let run = condition.run(
-            &condition.point.scenarios[operator],
-            nth_seed as u64,
-            &scoring,
-            &connect,
-        );
+        let run = condition.run(operator, nth_seed as u64, &scoring, &connect);
         bar.inc(1);
         run
     });
@@ -166,11 +161,12 @@ impl Point {
 impl Condition<'_> {
     fn run(
         &self,
-        scenario: &Scenario,
+        operator: usize,
         nth_seed: u64,
         scoring: &Scoring,
         connect: &Connect,
     ) -> anyhow::Result<SweepRun> {
+        let scenario = &self.point.scenarios[operator];
         let seed = scenario.seed + nth_seed;
         let shift = Shift {
             pacing: PacingSettings {
@@ -179,7 +175,10 @@ impl Condition<'_> {
             },
             tasks: scenario.tasks.clone(),
             operator: scenario.operator.clone(),
-            seed: own_seed(seed, &scenario.operator.name),
+            // Each operator has luck of their own.
+            seed: seed
+                .wrapping_mul(MAX_SHIFTS as u64)
+                .wrapping_add(operator as u64),
             start_s: 0.0,
             until_s: None,
             connect: Some(connect.clone()),
@@ -236,13 +235,5 @@ fn first_fallback(record: &Record) -> Option<&str> {
     record.events.iter().find_map(|event| match &event.what {
         Some(What::Decision(decision)) if decision.fallback => Some(decision.reason.as_str()),
         _ => None,
-    })
-}
-
-/// Gives each operator luck of their own, whatever their row in the file (FNV-1a).
-fn own_seed(seed: u64, name: &str) -> u64 {
-    let bytes = name.bytes().chain(seed.to_le_bytes());
-    bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)
     })
 }

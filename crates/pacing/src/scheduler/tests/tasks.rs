@@ -2,13 +2,15 @@ use mindpace_wire::{TaskKind::*, TaskPhase::*};
 
 use super::*;
 
+type Step = fn(&mut Bench);
+
 #[test]
 fn promise_1_a_task_is_in_one_phase_at_a_time_also_across_restarts() {
     let mut bench = Bench::new("staircase");
     let id = bench
         .ask_once("first", submission("a", SendMessage))
         .unwrap();
-    let steps: [(fn(&mut Bench), TaskPhase); 5] = [
+    let steps: [(Step, TaskPhase); 5] = [
         (|_| {}, Queued),
         (|bench| bench.wait(5.0), Shown),
         (|bench| bench.wait(13.0), Queued),
