@@ -91,7 +91,7 @@ impl Default for Pipeline {
 
 impl Pipeline {
     /// The name and the TOML of each preset.
-    pub fn presets() -> impl Iterator<Item = (&'static str, &'static str)> {
+    pub(crate) fn presets() -> impl Iterator<Item = (&'static str, &'static str)> {
         PRESETS.into_iter()
     }
 
@@ -116,7 +116,7 @@ impl Pipeline {
     }
 
     /// Parses and checks a pipeline. Errors name `origin`.
-    pub fn from_toml(text: &str, origin: &str) -> Result<Self, Error> {
+    pub(crate) fn from_toml(text: &str, origin: &str) -> Result<Self, Error> {
         let mut pipeline: Self = mindpace_text::parse_toml(text, origin)?;
         if pipeline.name.is_empty() {
             pipeline.name = Path::new(origin)

@@ -19,6 +19,8 @@ const MAX_FREQUENCY_HZ: f64 = 22.0;
 /// A brain source reaches several electrodes of a cap with at least this many.
 const DENSE_CAP: usize = 16;
 const MAX_SHARE_OF_ONE_ELECTRODE: f64 = 0.9;
+/// Among few components each holds brain signal too, so only half of those beyond this many may go.
+const KEPT_COMPONENTS: usize = 4;
 
 /// Gives the projection (channels × channels) that takes the artifacts out and leaves all else.
 pub(super) fn fit(batch: &Batch, components: usize, times: Times) -> Operation {
@@ -48,10 +50,9 @@ pub(super) fn fit(batch: &Batch, components: usize, times: Times) -> Operation {
         .filter(|&(rating, _)| rating > 1.0)
         .collect();
     suspects.sort_by(|a, b| b.0.total_cmp(&a.0));
-    // With few channels every component holds brain signal too, so at most half may go.
     let removed: Vec<usize> = suspects
         .iter()
-        .take(unmixing.nrows() / 2)
+        .take(unmixing.nrows().saturating_sub(KEPT_COMPONENTS) / 2)
         .map(|&(_, index)| index)
         .collect();
     let artifacts = patterns

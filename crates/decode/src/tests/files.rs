@@ -22,6 +22,39 @@ fn training_is_repeatable_and_a_model_file_keeps_every_bit() {
     }
 }
 
+/// The fixture was trained on generated signal, with a pipeline that leaves every kind of operation.
+#[test]
+fn a_model_file_of_version_1_opens_and_gives_the_scores_that_it_gave() {
+    let model = Model::load(concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/fixtures/model-1.json"
+    ))
+    .unwrap();
+    let marker = |sample: u64, label: &str| Marker {
+        onset_s: sample as f64 / 128.0,
+        sample,
+        label: label.to_owned(),
+    };
+    let info = Info {
+        sample_rate_hz: 128.0,
+        channels: ["E0", "E1", "E2"].map(Channel::named).to_vec(),
+        markers: vec![marker(256, "rare"), marker(512, "usual")],
+        ..Info::default()
+    };
+    let sines =
+        |index: u16| [7.0, 11.0, 19.0].map(|pace| 10.0 * (f32::from(index) / 128.0 * pace).sin());
+    let epochs = evaluated(
+        &model,
+        &MemoryRecording::new(info, (0..1024).flat_map(sines).collect()),
+    )
+    .epochs;
+    let scores = [epochs[0].score, epochs[1].score];
+    assert!(
+        (scores[0] - 0.2035).abs() < 1e-3 && (scores[1] + 0.5866).abs() < 1e-3,
+        "{scores:?}"
+    );
+}
+
 #[test]
 fn a_damaged_or_newer_model_is_refused() {
     let text = trained("kirchner2016", &SHORT.record()).to_json();
