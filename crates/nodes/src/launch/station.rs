@@ -43,7 +43,7 @@ impl Station {
     ) -> Result<Self, Failure> {
         let source = plan.source(node)?;
         if let Some(model) = &model {
-            model.save(&folder.join(MODEL_FILE))?;
+            model.save(folder.join(MODEL_FILE))?;
         }
         let state = Scratch(folder.join(SCHEDULER_FILE));
         let recorder = plan.recorder(node, folder)?;

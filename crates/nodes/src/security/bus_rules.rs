@@ -67,7 +67,11 @@ fn host_rules() -> Vec<Rule> {
         "declare_queryable",
     ];
     ["ingress", "egress"]
-        .map(|flow| rule(flow, messages, &["**".into()]))
+        .map(|flow| Rule {
+            flow,
+            messages,
+            keys: vec!["**".into()],
+        })
         .into()
 }
 
