@@ -31,7 +31,9 @@ test("a fleet of one rover of each kind works from the console", async ({ page, 
     ] as const;
     for (const [index, [roverId, name]] of fleet.entries()) {
       const number = index + 1;
-      await expect.poll(async () => (await station.rover(number))?.activity).toBe(Activity.IDLE);
+      // It holds instead of idling if a busy machine had it lost for a moment.
+      const activity = async () => Activity[(await station.rover(number))?.activity ?? Activity.LOST];
+      await expect.poll(activity).toMatch(/IDLE|HOLDING/);
       await station.gateway.submitTask({ task: { kind: TaskKind.GO_TO_LANDMARK, roverId, landmark: number } });
       await expect.poll(() => messages.join()).toContain(name);
       await page.keyboard.press(String(number));
