@@ -1,4 +1,5 @@
 //! `mindpace train` and `mindpace evaluate`, as a user runs them.
+#![allow(clippy::unwrap_used, reason = "the helpers of a test may panic")]
 
 #[path = "../common/mod.rs"]
 mod common;

@@ -1,7 +1,7 @@
 //! The linear algebra that the steps share. Only this module names faer, and only in functions that
 //! are not generic, so that its large generics are compiled once.
 
-use faer::{Mat, MatRef, Side, linalg::solvers::Solve};
+use faer::{Mat, MatMut, MatRef, Side, linalg::solvers::Solve};
 use ndarray::{Array1, Array2, ArrayView2, Axis, s};
 
 pub(crate) type Matrix = Array2<f64>;
@@ -38,9 +38,11 @@ pub(crate) fn solve(symmetric: &Matrix, right: &Matrix) -> Matrix {
     let Ok(factor) = with_faer(symmetric, |matrix| matrix.llt(Side::Lower)) else {
         return pseudo_inverse(symmetric).dot(right);
     };
-    let mut solution = Mat::from_fn(right.nrows(), right.ncols(), |i, j| right[[i, j]]);
-    factor.solve_in_place(solution.as_mut());
-    Matrix::from_shape_fn(right.dim(), |at| solution[at])
+    let (rows, columns) = right.dim();
+    let mut solution = right.as_standard_layout().into_owned();
+    let values = solution.as_slice_mut().expect("the layout is standard");
+    factor.solve_in_place(MatMut::from_row_major_slice_mut(values, rows, columns));
+    solution
 }
 
 /// Applies `function` to the eigenvalues. Those that are zero but for rounding give zero.

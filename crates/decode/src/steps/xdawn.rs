@@ -49,9 +49,9 @@ pub(super) fn target_response(batch: &Batch, times: Times) -> (Matrix, Matrix) {
                 (lag as usize, 1.0 - lag.fract()),
                 (lag as usize + 1, lag.fract()),
             ] {
-                for i in usize::from(!batch.positive[first])..2 {
-                    for j in usize::from(!batch.positive[second])..2 {
-                        by_lag[lag][i][j] += weight * share;
+                for row in &mut by_lag[lag][usize::from(!batch.positive[first])..] {
+                    for sum in &mut row[usize::from(!batch.positive[second])..] {
+                        *sum += weight * share;
                     }
                 }
             }
