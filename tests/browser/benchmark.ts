@@ -1,6 +1,6 @@
 // Onset error, command latency and script time. `npm run benchmark` prints one line for each figure.
 import type { Page } from "@playwright/test";
-import { ReportDrawnRequestSchema, SyncClockRequestSchema } from "../../crates/console/web/protocol";
+import { ReportDrawnRequestSchema, SyncClockRequestSchema, TaskKind } from "../../crates/console/web/protocol";
 import { button, chip, expect, open, quiet, test } from "./support/fixtures";
 import { sent } from "./support/relay";
 import type { Station } from "./support/station";
@@ -29,6 +29,8 @@ async function keepBusy(station: Station, rovers: number): Promise<void> {
   }
 }
 
+test.describe.configure({ retries: 0 });
+
 for (const stage of ["map", "3d"] as const) {
   test.describe(stage, () => {
     test.use({ stage });
@@ -42,9 +44,14 @@ for (const stage of ["map", "3d"] as const) {
         max_interval_s = 0.3
         showing_s = 0.1
         repeat_after_s = 1
-        lead_in_s = 0`;
+        lead_in_s = 0
+        [world]
+        rocks = 0
+        steep_features = 0`;
       const station = await start({ scenario, flags: ["--eeg", "none"] });
       await keepBusy(station, 6);
+      // Nobody answers them, so they come again and again.
+      for (const number of [1, 2, 3, 4, 5, 6]) await station.submit(TaskKind.SEND_MESSAGE, number);
       await page.addInitScript(() => {
         const presentedMs: number[] = [];
         Object.assign(window, { samples: presentedMs });
@@ -110,7 +117,8 @@ for (const stage of ["map", "3d"] as const) {
       const [before, after] = [await measure(60), await measure(FRAMES)];
       const perFrame = (name: string) => ((after(name) - before(name)) / FRAMES).toFixed(1);
       const label = `CPU time a frame, ${ROVERS} driving rovers, ${stage}`.padEnd(52);
-      console.log(`${label} script ${perFrame("ScriptDuration")} ms, whole main thread ${perFrame("TaskDuration")} ms`);
+      const times = `script ${perFrame("ScriptDuration")} ms, whole main thread ${perFrame("TaskDuration")} ms`;
+      console.log(`${label} ${times}, a frame every ${perFrame("Timestamp")} ms`);
     });
   });
 }

@@ -68,6 +68,23 @@ test("a route into a keep-out zone is refused in words, and the draft is kept", 
   await expect(route(page)).toContainText("1 waypoint");
 });
 
+test("a route over a rock is flagged, and one that is sent anyway raises the alarm", async ({ page, start }) => {
+  const station = await start({
+    scenario: "[tasks]\nrandom = false\n[world]\nsteep_features = 0",
+    flags: ["--eeg", "none", "--speed", "10"],
+  });
+  await open(page, station.address);
+  const rocks = (await station.snapshot()).welcome?.site?.rocks.flatMap(({ centre }) => centre ?? []) ?? [];
+  const { xM, yM } = rocks.reduce((a, b) => (Math.hypot(a.xM, a.yM) < Math.hypot(b.xM, b.yM) ? a : b));
+  await chip(page, 1).click();
+  await button(page, "Lander").click();
+  await expect(route(page)).not.toContainText("in the way");
+  await page.mouse.click(...(await onMap(page, xM, yM)));
+  await expect(route(page)).toContainText("in the way");
+  await button(page, "Go").click();
+  await expect(page.getByRole("alert")).toContainText("Rover 1 is stuck");
+});
+
 test("the keyboard alone selects a rover, lays out its route and sends it", async ({ page, start }) => {
   const station = await start(quiet({ speed: 1, more: SLOW_FLEET }));
   await open(page, station.address);

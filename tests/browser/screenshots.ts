@@ -27,7 +27,7 @@ async function giveWork(station: Station): Promise<void> {
   const { gateway } = station;
   for (const [number, landmark] of [
     [1, 1],
-    [3, 4],
+    [3, 3],
     [5, 5],
     [2, 2],
   ] as const) {
@@ -70,14 +70,15 @@ for (const size of [SMALL, LARGE]) {
       await giveWork(station);
       const messages = await open(page, station.address);
       await keepNextMessage(page);
-      await station.submit(TaskKind.GO_TO_LANDMARK, 6, 3);
+      await station.submit(TaskKind.GO_TO_LANDMARK, 4, 4);
       await page.keyboard.press("n");
       await expect.poll(() => messages.length).toBeGreaterThan(0);
       await expect.poll(async () => (await station.rover(2))?.position?.xM).toBeLessThan(-10);
       await shoot(page, "operator");
       await page.locator(".kept").evaluate((kept) => kept.remove());
+      await page.keyboard.press("4");
+      await button(page, "Landmark 4").dispatchEvent("click");
       await page.keyboard.press("c");
-      await button(page, "Landmark 3").dispatchEvent("click");
       await shoot(page, "focus");
       for (const key of "hm") await page.keyboard.press(key);
       await shoot(page, "map");

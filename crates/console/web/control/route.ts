@@ -1,6 +1,7 @@
 // The route that the operator is laying out. Nothing moves until it is sent.
 import { computed } from "@preact/signals";
 import { remembered } from "../link/remembered";
+import { welcome } from "../link/store";
 import { can, order } from "./orders";
 import { selected, selectedId } from "./selection";
 
@@ -13,6 +14,8 @@ export interface Place {
 export const distanceM = (a: Place, b: Place) => Math.hypot(a.xM - b.xM, a.yM - b.yM);
 
 const MAX_WAYPOINTS = 100;
+/** Half a simulated rover's width, and a little for its steering. */
+const CLEARANCE_M = 0.7;
 
 /** By rover, each version of its draft, oldest first. A draft waits while the operator answers another message. */
 const drafts = remembered<Record<string, Place[][] | undefined>>("drafts", {});
@@ -24,6 +27,27 @@ export const draft = computed(() => versions().at(-1));
 export const mayPlan = computed(() => can(selected.value, "followPath"));
 /** The waypoints that can be moved: the draft's, or else those that the rover has ahead. */
 export const waypoints = computed<readonly Place[]>(() => draft.value ?? selected.value?.path ?? []);
+
+/** The draft's straight legs, the first from where the rover is. */
+export const legs = computed(() => {
+  const route = draft.value ?? [];
+  return route.map((to, index) => ({ from: route[index - 1] ?? selected.value?.position ?? to, to }));
+});
+
+/** The rocks on which the draft would get the rover stuck. From afar they are easy to overlook. */
+export const rocksInTheWay = computed(() =>
+  (welcome.value?.site?.rocks ?? []).filter(
+    ({ centre, radiusM }) =>
+      centre && legs.value.some(({ from, to }) => passM(from, to, centre) < radiusM + CLEARANCE_M),
+  ),
+);
+
+/** How near a leg comes to a place. A leg that only leads away from it does not count. */
+function passM(from: Place, to: Place, place: Place): number {
+  const [east, north] = [to.xM - from.xM, to.yM - from.yM];
+  const share = Math.min(1, ((place.xM - from.xM) * east + (place.yM - from.yM) * north) / (east ** 2 + north ** 2));
+  return share > 0 ? distanceM(place, { xM: from.xM + share * east, yM: from.yM + share * north }) : Infinity;
+}
 
 function keep(history: Place[][] | undefined, draftKey = key()): void {
   drafts.value = { ...drafts.value, [draftKey]: history?.slice(-MAX_WAYPOINTS) };

@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { discard, distanceM, draft, go, mayPlan, undo } from "../control/route";
+import { discard, distanceM, draft, go, legs, mayPlan, rocksInTheWay, undo } from "../control/route";
 import { selected } from "../control/selection";
 import { mayCommand, station, welcome } from "../link/store";
 import { claim, presentedElsewhere } from "../present/claim";
@@ -33,13 +33,13 @@ export function Workspace() {
 }
 
 function RouteBar() {
-  const route = draft.value ?? [];
-  const start = selected.value?.position;
-  const lengthM = route.reduce((sum, place, index) => sum + distanceM(route[index - 1] ?? start ?? place, place), 0);
+  const lengthM = legs.value.reduce((sum, { from, to }) => sum + distanceM(from, to), 0);
+  const rocks = rocksInTheWay.value.length;
   return (
     <div class="hint" role="group" aria-label="Route">
       <span>
-        {count(route.length, "waypoint")} · {Math.round(lengthM)} m
+        {count(legs.value.length, "waypoint")} · {Math.round(lengthM)} m
+        {rocks > 0 && <b class="trouble"> · {count(rocks, "rock")} in the way</b>}
       </span>
       <Button icon="undo" label="Undo" shortcut="Z" onClick={undo} />
       <Button icon="close" label="Discard the route" shortcut="Delete" onClick={discard} />

@@ -1,5 +1,6 @@
 // Keeps rovers apart on screen where they gather, as they do at the lander.
 import { distanceM, type Place } from "../control/route";
+import { Activity } from "../protocol";
 import type { Size } from "../ui/size";
 import type { Pose } from "./motion";
 import { clamp, type Pixel, view } from "./view";
@@ -19,7 +20,8 @@ export function sizeRovers(poses: readonly Pose[], places: readonly Place[], siz
   const largestM = Math.max(LIFE_SIZE_M, (LARGEST_REM * size.rem * view.spanM) / size.height);
   const neighbours = poses.length > MAX_SIZED ? [] : [...poses, ...places];
   for (const pose of poses) {
-    let nearestM = neighbours.length > 0 ? Infinity : 0;
+    // What a rover is stuck on must show.
+    let nearestM = neighbours.length > 0 && pose.rover.activity !== Activity.STUCK ? Infinity : 0;
     for (const other of neighbours) if (other !== pose) nearestM = Math.min(nearestM, distanceM(pose, other));
     pose.lengthM = clamp(0.8 * nearestM, Math.max(LIFE_SIZE_M, largestM / 2), largestM);
   }

@@ -1,5 +1,5 @@
 // Everything that is marked over a viewport: zones, paths, waypoints and the rovers' tags.
-import { distanceM, draft, type Place, waypoints } from "../control/route";
+import { distanceM, draft, type Place, rocksInTheWay, waypoints } from "../control/route";
 import { selectedId } from "../control/selection";
 import { fleetIsMixed, staleForS } from "../link/store";
 import { inkOn, safeColour } from "../ui/RoverMark";
@@ -43,7 +43,7 @@ export class Overlay {
     const chosen = poses.find((pose) => pose.rover.id === selectedId.value);
     const isSmallFleet = poses.length <= MAX_TRAILS;
     this.drawSite();
-    for (const pose of poses) this.drawPaths(pose, pose === chosen, isSmallFleet);
+    for (const pose of poses) this.drawPaths(pose, pose === chosen, isSmallFleet || pose === chosen);
     if (chosen) this.drawSelection(chosen);
     const tags = poses.flatMap((pose) => this.tagOf(pose) ?? []);
     if (this.viewport.solid) {
@@ -88,14 +88,14 @@ export class Overlay {
     }
   }
 
-  private drawPaths(pose: Pose, isChosen: boolean, withTrail: boolean): void {
+  private drawPaths(pose: Pose, isChosen: boolean, inDetail: boolean): void {
     const colour = safeColour(pose.rover.colour);
-    if (withTrail || isChosen) {
+    if (inDetail) {
       this.trace([...trailOf(pose.rover.id).slice(0, -1), pose]);
       this.stroke(colour, 0.16, [0, 0.38]);
     }
     if (pose.rover.path.length === 0) return;
-    this.trace([pose, ...pose.rover.path]);
+    this.trace([pose, ...pose.rover.path], inDetail ? undefined : 5);
     if (isChosen) this.stroke("#0d0f1280", 0.32);
     this.stroke(colour, isChosen ? 0.18 : 0.11);
   }
@@ -104,6 +104,10 @@ export class Overlay {
     if (draft.value) {
       this.trace([pose, ...draft.value]);
       this.stroke(LIGHT, 0.14, [0.5, 0.4]);
+    }
+    for (const { centre = pose, radiusM } of rocksInTheWay.value) {
+      this.trace(circle(centre, radiusM + 1));
+      this.stroke(ALARM, 0.16);
     }
     if (!this.viewport.solid) return;
     this.trace(circle(pose, 0.85 * pose.lengthM));
@@ -169,9 +173,9 @@ export class Overlay {
   }
 
   /** Begins a line through the places. In 3D it is cut short enough to follow the ground. */
-  private trace(places: readonly Place[]): void {
+  private trace(places: readonly Place[], piecesASite = 30): void {
     const { pen, viewport } = this;
-    const pieceM = viewport.solid ? this.ground.sizeM / 30 : Infinity;
+    const pieceM = viewport.solid ? this.ground.sizeM / piecesASite : Infinity;
     pen.beginPath();
     places.forEach((to, index) => {
       const from = places[index - 1] ?? to;
