@@ -54,6 +54,8 @@ test("a missed message is repeated, and only the grey button reveals it", async 
 test("running tasks are listed newest first, and a scenario can take the grey button away", async ({ page, start }) => {
   const station = await start(quiet({ more: "[console]\nunknown_button = false" }));
   const messages = await open(page, station.address);
+  // A selection answers its message even if the report of the onset is slow.
+  await page.route("**/ReportDrawn", (route) => void setTimeout(() => void route.continue(), 700));
   for (const number of [5, 1]) {
     await station.submit(TaskKind.SEND_MESSAGE, number);
     await expect.poll(() => messages).toContain(`Rover ${number}: Send message`);

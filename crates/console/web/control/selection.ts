@@ -23,12 +23,20 @@ effect(() => {
   }
 });
 
+let onsetReport: Promise<unknown> | undefined;
+
+/** A selection that overtook the report of a message's onset would not answer that message. */
+export function holdSelectionsFor(report: Promise<unknown>): void {
+  onsetReport = report;
+}
+
 /** Selects a rover, which acknowledges its task. */
 export async function select(roverId: string): Promise<void> {
   selectedId.value = roverId;
   browsing = !mayCommand.value;
   if (browsing) return;
   unanswered++;
+  await onsetReport;
   await attempt("The selection", gateway.selectRover({ roverId }, BRIEFLY));
   unanswered--;
   answeredMs = performance.now();

@@ -27,7 +27,7 @@ export function Message({ showing, rover }: Props) {
             <b aria-hidden="true">{showing.landmark}</b>
           )}
         </div>
-        <span>{warning ? "Drive overdue" : task}</span>
+        <span>{warning ? "Task overdue" : task}</span>
       </div>
     </div>
   );

@@ -3,6 +3,7 @@ import { computed, effect } from "@preact/signals";
 import { render } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { attempt } from "../control/notice";
+import { holdSelectionsFor } from "../control/selection";
 import { clock } from "../link/clock";
 import { BRIEFLY, gateway } from "../link/gateway";
 import { isOperator, isSimulatedOperator, nowS, roverById, station } from "../link/store";
@@ -26,6 +27,13 @@ export function MessageSlot() {
   return <div class="message-slot" aria-live="assertive" ref={slot} />;
 }
 
+async function report(showing: Showing, shown: Promise<number | undefined>): Promise<void> {
+  const shownMs = await shown;
+  if (shownMs === undefined) return;
+  const drawn = { showingId: showing.id, onsetS: onsetS(shownMs) };
+  await attempt("The message's onset", gateway.reportDrawn({ drawn, presenterId: windowId }, BRIEFLY));
+}
+
 function presentIn(slot: HTMLElement): () => void {
   let last: { id: bigint; atMs: number } | undefined;
   let busy = false;
@@ -43,18 +51,17 @@ function presentIn(slot: HTMLElement): () => void {
       </>,
       slot,
     );
-    return frameShown();
+    const shown = frameShown();
+    if (stillDue) holdSelectionsFor(report(showing, shown));
+    return shown;
   }
 
   async function present(showing: Showing): Promise<void> {
-    const reports = !onlooker.value;
-    const shownMs = await (reports && isStruggling()
+    const shownMs = await (!onlooker.value && isStruggling()
       ? withSceneHeld(() => settle().then(() => draw(showing)))
       : draw(showing));
     if (shownMs !== undefined) {
       last = { id: showing.id, atMs: shownMs };
-      const drawn = { showingId: showing.id, onsetS: onsetS(shownMs) };
-      if (reports) void attempt("The message's onset", gateway.reportDrawn({ drawn, presenterId: windowId }, BRIEFLY));
       // What is removed in one frame leaves the screen with the next.
       const removeMs = shownMs + clock.realMs(showing.durationS) - 1.5 * framePeriodMs();
       while ((await nextFrame()) < removeMs);
