@@ -3,7 +3,7 @@
 use crate::common::{data, json, mindpace};
 
 #[test]
-#[ignore = "needs ../shared/data/p300"]
+#[ignore = "needs the public P300 recordings"]
 fn a_model_from_the_start_of_a_recording_paces_a_run_on_the_rest() {
     let folder = tempfile::tempdir().unwrap();
     let recording = data("p300/brain-invaders-2012/subject01.vhdr");

@@ -253,7 +253,7 @@ fn splicing_a_generated_oddball_gives_nothing_away() {
 }
 
 #[test]
-#[ignore = "needs ../shared/data/p300"]
+#[ignore = "needs the public P300 recordings"]
 fn splicing_a_person_gives_nothing_away() {
     let data = std::env::var("MINDPACE_DATA").unwrap_or("../../../shared/data".into());
     let path = format!("{data}/p300/brain-invaders-2012/subject01.vhdr");
