@@ -208,7 +208,7 @@ def best_seconds(work: Callable[[], object], rounds: int) -> float:
 def speed(split: Split) -> None:
     filtering.main()
     spec = split.spec
-    bench = ["cargo", "bench", "--quiet", "-p", "mindpace-decode", "--bench", "detector", "--"]
+    bench = ["cargo", "bench", "--quiet", "--workspace", "--bench", "detector", "--"]
     bench += [str(split.train[0].path), spec["target"][0], spec["nontarget"][0], ",".join(spec["channels"])]
     environment = os.environ | {"RAYON_NUM_THREADS": "1"}
     ours = json.loads(subprocess.check_output([*bench, str(border_s(split))], cwd=ROOT, env=environment))

@@ -33,7 +33,7 @@ def scipy_speed() -> float:
 
 
 def our_speed() -> float:
-    command = ["cargo", "bench", "--quiet", "-p", "mindpace-signal", "--bench", "filtering"]
+    command = ["cargo", "bench", "--quiet", "--workspace", "--bench", "filtering"]
     output = subprocess.run(command, cwd=Path(__file__).parent, check=True, stdout=subprocess.PIPE).stdout
     return float(json.loads(output)["filtering"])
 
