@@ -6,7 +6,7 @@ use mindpace_decode::Model;
 use mindpace_wire::{Outcome, session_request::Action};
 
 use crate::{
-    common::{Running, mindpace},
+    common::{self, Running, mindpace},
     person::Person,
 };
 
@@ -90,4 +90,9 @@ fn a_calibrated_model_is_saved_fitted_to_the_run_and_offered_again() {
     });
     run.interrupt();
     run.succeed();
+
+    // The name that was typed marks the run as hers.
+    let found = common::json(mindpace(folder.path()).args(["erase", "Zoë", "--json"]));
+    let counts = ["runs", "unnamed_runs"].map(|key| found[key].as_array().unwrap().len());
+    assert_eq!(counts, [1, 0]);
 }

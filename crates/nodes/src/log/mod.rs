@@ -21,7 +21,7 @@ pub use error::LogError;
 pub use folder::{
     MODEL_FILE, delete_run, find_runs, folders_below, is_being_written, is_run, new_run_folder,
 };
-pub use reader::{LogReader, Record, read_events};
+pub use reader::{LogReader, Record, read_events, read_operators};
 pub use recording::{RunRecording, open_recording};
 pub(crate) use retention::expire;
 pub use settings::LogSettings;

@@ -105,6 +105,17 @@ impl LogReader {
     }
 }
 
+/// Everyone whom a run's log names as its operator, in order.
+pub fn read_operators(path: &Path) -> Result<Vec<String>, LogError> {
+    let mut names = Vec::new();
+    for part in parts(path)? {
+        names.extend(PartReader::open(&part)?.map(|(info, _)| info.operator_name));
+    }
+    names.retain(|name| !name.is_empty());
+    names.dedup();
+    Ok(names)
+}
+
 /// All events of a run, each once and in the order of their sequence numbers.
 pub fn read_events(path: &Path) -> Result<Vec<Event>, LogError> {
     let (mut log, mut events) = (LogReader::open(path)?, Vec::new());

@@ -118,6 +118,15 @@ impl LogWriter {
         }
     }
 
+    /// Says whose data follows. A new name begins a new file, whose `RunInfo` has it.
+    pub(crate) fn set_operator(&mut self, name: &str) -> Result<(), LogError> {
+        if self.info.operator_name == name {
+            return Ok(());
+        }
+        name.clone_into(&mut self.info.operator_name);
+        self.part.take().map_or(Ok(()), PartWriter::close)
+    }
+
     /// Puts a file beside the log, such as [`MODEL_FILE`](super::MODEL_FILE). It replaces none.
     pub fn attach(&self, name: &str, contents: &[u8]) -> Result<(), LogError> {
         let path = self.folder.join(name);

@@ -8,7 +8,7 @@ use std::{
     time::{Duration, Instant, SystemTime},
 };
 
-use mindpace_wire::{ANY, Alarm, Heartbeat, RunInfo};
+use mindpace_wire::{ANY, Alarm, Heartbeat, RunInfo, SessionState};
 use tokio::task::JoinHandle;
 
 use crate::{
@@ -67,6 +67,7 @@ impl Role for Recorder {
         let keys = cx.keys().clone();
         cx.subscribe_raw(&format!("{}/**", keys.station_root()), STATION_CAPACITY)?;
         cx.subscribe_raw(&format!("{}/*", keys.rover_root(ANY)), ROVER_CAPACITY)?;
+        cx.subscribe(&keys.session())?;
         Ok(Self {
             setup: setup.clone(),
             node: cx.node().clone(),
@@ -129,6 +130,17 @@ impl Handle<Sample> for Recorder {
             }
         }
         self.flush_if_due();
+    }
+}
+
+impl Handle<SessionState> for Recorder {
+    fn handle(&mut self, session: SessionState, _cx: &mut Context<Self>) {
+        if !session.operator_name.is_empty()
+            && let Some(log) = &mut self.log
+            && let Err(error) = log.set_operator(&session.operator_name)
+        {
+            self.fail(&error);
+        }
     }
 }
 

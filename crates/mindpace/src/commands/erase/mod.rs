@@ -8,7 +8,9 @@ use std::{
 use anyhow::{Context, ensure};
 use mindpace_analysis::study::Manifest;
 use mindpace_decode::Model;
-use mindpace_nodes::log::{LogReader, delete_run, folders_below, is_being_written, is_run};
+use mindpace_nodes::log::{
+    LogReader, delete_run, folders_below, is_being_written, is_run, read_operators,
+};
 use mindpace_study::{Progress, file_stem};
 use serde::Serialize;
 
@@ -56,7 +58,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     let name = args.name.trim().to_lowercase();
     ensure!(
         !name.is_empty(),
-        "give the name of an operator, as it was given to --operator-name or in a study"
+        "give the name of an operator, as it was given to --operator-name, in a calibration or in a study"
     );
     let (mut found, mut folders) = (Found::default(), Vec::new());
     for root in &args.folders {
@@ -88,11 +90,13 @@ impl Found {
                     .into_iter()
                     .filter(|path| path.is_file() && Model::is_model_file(path)),
             );
-        } else if let Ok(log) = LogReader::open(folder).inspect_err(|error| unsearched(error)) {
-            if is_named(&log.info().operator_name) {
+        } else if let Ok(log) = LogReader::open(folder).inspect_err(|error| unsearched(error))
+            && let Ok(operators) = read_operators(folder).inspect_err(|error| unsearched(error))
+        {
+            if operators.iter().any(|operator| is_named(operator)) {
                 self.runs.push(folder.to_owned());
                 self.exports.extend(copies_of(folder, log.info()));
-            } else if log.info().operator_name.is_empty() {
+            } else if operators.is_empty() {
                 self.unnamed_runs.push(folder.to_owned());
             }
         }

@@ -91,6 +91,7 @@ fn calibrate(guide: &mut Guide, setup: &Setup) -> Result<Option<Calibrated>, Fai
     let Some(operator) = operator else {
         return Ok(None);
     };
+    guide.set_operator(&operator);
     let mut offer_saved = true;
     loop {
         let Some(quality) = guide.check_electrodes("Cancel")? else {

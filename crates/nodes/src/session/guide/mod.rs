@@ -112,6 +112,12 @@ impl Guide {
         self.publish();
     }
 
+    /// Tells the recorder whose EEG it is recording.
+    pub(super) fn set_operator(&mut self, name: &str) {
+        name.clone_into(&mut self.state.operator_name);
+        self.publish();
+    }
+
     pub(super) fn offer_calibration(&mut self, offered: bool) {
         self.state.can_calibrate = offered;
         self.publish();
