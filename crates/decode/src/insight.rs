@@ -103,7 +103,19 @@ impl Model {
                 &mut patterns,
             );
         }
+        number_sets(&mut patterns);
         Ok(patterns)
+    }
+}
+
+/// Tells apart the components of steps of one kind, such as a CSP for each band.
+fn number_sets(patterns: &mut [Pattern]) {
+    let names: Vec<String> = patterns.iter().map(|it| it.name.clone()).collect();
+    for (index, pattern) in patterns.iter_mut().enumerate() {
+        let count = |among: &[String]| among.iter().filter(|it| **it == names[index]).count();
+        if count(&names) > 1 {
+            pattern.name += &format!(", set {}", count(&names[..=index]));
+        }
     }
 }
 
@@ -167,5 +179,29 @@ impl Epochs {
             times_s: (0..times.count).map(|at| times.at(at)).collect(),
             values: signed_r_squared(&views, &positive),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_two_patterns_share_a_name() {
+        let mut patterns = ["xDAWN 1", "CSP 1", "CSP 2", "CSP 1", "CSP 2"].map(|name| Pattern {
+            name: name.into(),
+            weights: Vec::new(),
+        });
+        number_sets(&mut patterns);
+        assert_eq!(
+            patterns.map(|pattern| pattern.name),
+            [
+                "xDAWN 1",
+                "CSP 1, set 1",
+                "CSP 2, set 1",
+                "CSP 1, set 2",
+                "CSP 2, set 2"
+            ]
+        );
     }
 }
