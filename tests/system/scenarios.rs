@@ -56,6 +56,23 @@ fn a_scenario_reads_the_same_however_it_was_saved() {
 }
 
 #[test]
+fn another_code_page_is_refused_in_a_name_but_not_in_a_comment() {
+    let folder = tempfile::tempdir().unwrap();
+    let load = |text: &[u8]| {
+        fs::write(folder.path().join("cp1251.toml"), text).unwrap();
+        Scenario::load(&folder.path().join("cp1251.toml"))
+    };
+    assert_eq!(load(b"seed = 7 # \xcb\xf3\xed\xe0").unwrap().seed, 7);
+    let told = load(b"[[rovers]]\nname = '\xcb\xf3\xed\xe0'")
+        .unwrap_err()
+        .to_string();
+    assert!(
+        told.contains("line 2") && told.contains("save the file as UTF-8"),
+        "{told}"
+    );
+}
+
+#[test]
 fn a_scenario_of_version_1_opens_with_every_value() {
     let path = repository("tests/compatibility/scenario-1.toml");
     let stored: toml::Value = toml::from_str(&fs::read_to_string(&path).unwrap()).unwrap();

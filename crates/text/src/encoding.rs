@@ -12,18 +12,30 @@ const MAX_FILE_BYTES: u64 = 64 << 20;
 /// How much of a file's start tells its encoding.
 pub(crate) const SNIFF_BYTES: usize = 512;
 
-/// Reads a whole text file of at most 64 MiB, as [`decode`] does.
+/// Reads a whole text file of at most 64 MiB, as [`decode`] does. It refuses words in a code page
+/// other than Windows-1252, unless they are in a `#` comment.
 pub fn read_to_string(path: impl AsRef<Path>) -> Result<String, Error> {
     let path = path.as_ref();
-    let text = decode(&read_bytes(path)?);
+    let (bytes, origin) = (read_bytes(path)?, path.display().to_string());
+    let text = decode(&bytes);
     if text.contains('\0') {
-        let origin = path.display().to_string();
         return Err(Error::invalid(&origin, None, NOT_TEXT));
+    }
+    if sniff(&bytes).0 == UTF_8 {
+        for (number, line) in (1..).zip(bytes.split(|&byte| byte == b'\n')) {
+            let before_comment = line.split(|&byte| byte == b'#').next();
+            if before_comment.is_some_and(is_in_another_code_page) {
+                return Err(Error::invalid(&origin, Some(number), OTHER_CODE_PAGE));
+            }
+        }
     }
     Ok(text)
 }
 
 pub(crate) const NOT_TEXT: &str = "this is not a text file; save it as plain text or CSV, in UTF-8";
+
+pub(crate) const OTHER_CODE_PAGE: &str =
+    "the text is in a code page that cannot be told from its bytes; save the file as UTF-8";
 
 /// Reads a whole file of at most 64 MiB, for formats that name their own encoding.
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Error> {
@@ -70,6 +82,18 @@ pub(crate) fn utf8_or_legacy(bytes: &[u8]) -> Cow<'_, str> {
             text.into()
         }
     }
+}
+
+/// Whether these bytes hold a word that is neither UTF-8 nor Windows-1252. Western languages have
+/// accented letters among plain ones; in Cyrillic, Greek, Chinese or Korean no letter is plain.
+pub(crate) fn is_in_another_code_page(bytes: &[u8]) -> bool {
+    const LETTERS_IN_A_ROW: usize = 4;
+    !bytes.is_ascii()
+        && bytes.split(u8::is_ascii).any(|run| {
+            // A rule of dashes or dots is no word.
+            let is_varied = run.iter().any(|&byte| byte != run[0]);
+            run.len() >= LETTERS_IN_A_ROW && is_varied && str::from_utf8(run).is_err()
+        })
 }
 
 /// The encoding of a file that starts so, and the length of its byte-order mark.

@@ -11,7 +11,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::{
     Error,
-    encoding::{SNIFF_BYTES, sniff, utf8_or_legacy},
+    encoding::{OTHER_CODE_PAGE, SNIFF_BYTES, is_in_another_code_page, sniff, utf8_or_legacy},
 };
 
 /// Room for thousands of columns, and a bound on what a file without line ends can take.
@@ -25,6 +25,8 @@ pub struct Lines {
     number: u64,
     after_cr: bool,
     terminated: bool,
+    /// The first line with words in an unknown code page.
+    garbled: Option<u64>,
 }
 
 impl Lines {
@@ -56,6 +58,7 @@ impl Lines {
             number: 0,
             after_cr: false,
             terminated: true,
+            garbled: None,
         })
     }
 
@@ -73,6 +76,9 @@ impl Lines {
             let problem = "the line is longer than 1 MiB; is this a text file?";
             return Err(Error::invalid(&self.origin, Some(self.number), problem));
         }
+        if self.garbled.is_none() && is_in_another_code_page(&self.bytes) {
+            self.garbled = Some(self.number);
+        }
         line.push_str(utf8_or_legacy(&self.bytes).trim_matches(['\u{feff}', '\u{1a}']));
         Ok(true)
     }
@@ -85,6 +91,13 @@ impl Lines {
     /// Whether the line last read had an ending, which that of a file cut short has not.
     pub fn terminated(&self) -> bool {
         self.terminated
+    }
+
+    pub(crate) fn check_encoding(&self) -> Result<(), Error> {
+        match self.garbled {
+            None => Ok(()),
+            line => Err(Error::invalid(&self.origin, line, OTHER_CODE_PAGE)),
+        }
     }
 
     pub(crate) fn origin(&self) -> &str {

@@ -44,6 +44,38 @@ fn every_encoding_gives_the_same_text_and_table() {
 }
 
 #[test]
+fn only_words_in_another_code_page_are_called_garbled() {
+    let is_garbled = |name: &[u8]| {
+        let bytes = [b"name,load_s\n", name, b",1\n"].concat();
+        let table = Table::new(Cursor::new(bytes), "people.csv").unwrap();
+        table.check_encoding().is_err()
+    };
+    let saved_as =
+        |encoding: &'static encoding_rs::Encoding, name: &'static str| encoding.encode(name).0;
+    for (encoding, name) in [
+        (encoding_rs::WINDOWS_1251, "Луноход"),
+        (encoding_rs::WINDOWS_1253, "Ερμής"),
+        (encoding_rs::GBK, "玉兔"),
+        (encoding_rs::EUC_KR, "다누리"),
+    ] {
+        assert!(is_garbled(&saved_as(encoding, name)), "{name}");
+        assert!(!is_garbled(name.as_bytes()), "{name}");
+    }
+    for name in [
+        "Conceição",
+        "þýðing",
+        "«\u{a0}Été\u{a0}»",
+        "——————",
+        "±5 µV",
+    ] {
+        assert!(
+            !is_garbled(&saved_as(encoding_rs::WINDOWS_1252, name)),
+            "{name}"
+        );
+    }
+}
+
+#[test]
 fn every_dialect_gives_the_same_table() {
     let dialects = [
         "name;load_s\na b;1,5\nc;1200\n",

@@ -63,6 +63,10 @@ pub(crate) fn open(path: &Path, options: &OpenOptions) -> Result<Opened, Fault> 
     if info.n_samples == 0 {
         return Err("the table has no rows of samples".into());
     }
+    if let Err(error) = data.table.check_encoding() {
+        info.warnings
+            .push(format!("names and labels may be garbled: {error}"));
+    }
     scan.timing.finish(&mut info)?;
     let timeline = Timeline::new(info.sample_rate_hz, &info.gaps);
     info.markers = scan

@@ -34,6 +34,14 @@ fn the_rate_comes_from_all_stamps_and_not_from_one_step() {
 }
 
 #[test]
+fn another_code_page_gives_the_samples_and_a_warning() {
+    let title = encoding_rs::WINDOWS_1251.encode("Запись\n").0;
+    let (info, samples) = read("a.csv", [&title, muse(0..120).as_bytes()].concat()).unwrap();
+    assert_eq!(samples, read("a.csv", muse(0..120)).unwrap().1);
+    assert!(info.warnings[0].contains("line 1: the text is in a code page"));
+}
+
+#[test]
 fn a_jump_in_even_stamps_is_a_gap() {
     let (info, _) = read("a.csv", muse((0..60).chain(316..400))).unwrap();
     assert_eq!(

@@ -168,6 +168,12 @@ impl Table {
         Ok(None)
     }
 
+    /// Fails if words that were read so far came out garbled, being in a code page other than
+    /// Windows-1252. Numbers are right even then.
+    pub fn check_encoding(&self) -> Result<(), Error> {
+        self.lines.check_encoding()
+    }
+
     fn next_line(&mut self) -> Result<bool, Error> {
         match self.ahead.pop_front() {
             Some(line) => self.line = line,
