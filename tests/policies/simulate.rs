@@ -151,11 +151,15 @@ fn a_shift_ends_even_if_the_operator_notices_nothing() {
 #[test]
 fn bad_input_is_refused_with_its_cause() {
     let folder = tempfile::tempdir().unwrap();
-    fs::write(
-        folder.path().join("bad.csv"),
-        "name,pace,dprime,lapse,distracted_share\nAda,1,2,10,0\n",
-    )
-    .unwrap();
+    let tables: [(&str, &[u8]); 3] = [
+        ("bad.csv", b"Ada,1,2,10,0"),
+        ("summed.csv", b"Ada,1,2,0,0\nBo,1,2,0,0\nTotal,2,4,0,0"),
+        ("cp1251.csv", b"\xc8\xe2\xe0\xed,1,2,0,0"),
+    ];
+    for (name, rows) in tables {
+        let header: &[u8] = b"name,pace,dprime,lapse,distracted_share\n";
+        fs::write(folder.path().join(name), [header, rows].concat()).unwrap();
+    }
     fs::copy(
         repository("simulations/reference.toml"),
         folder.path().join("mine.toml"),
@@ -163,6 +167,11 @@ fn bad_input_is_refused_with_its_cause() {
     .unwrap();
     for (flags, cause) in [
         ("--operators bad.csv", "bad.csv, line 2"),
+        ("--operators summed.csv", "may sum up the other rows"),
+        (
+            "--operators cp1251.csv",
+            "line 2: the text is in a code page",
+        ),
         ("--operators missing.csv", "missing.csv"),
         ("--policy fixed", "as in fixed:15"),
         ("--vary pacing.staircase.step=1", "step_s"),

@@ -1,19 +1,14 @@
 //! Why a report could not be made.
 
+use mindpace_text::InvalidSetting;
+
 /// Why a report, or a part of one, could not be made.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
     /// A setting is outside its range.
-    #[error("{key} is {value}, but must be {allowed}")]
-    Setting {
-        /// The setting's key.
-        key: String,
-        /// Its value.
-        value: String,
-        /// What it may be.
-        allowed: String,
-    },
+    #[error(transparent)]
+    Setting(#[from] InvalidSetting),
     /// The data do not allow the analysis.
     #[error("{0}")]
     Data(String),
@@ -35,14 +30,7 @@ pub(crate) fn require(
     value: impl std::fmt::Debug,
     allowed: &str,
 ) -> Result<(), Error> {
-    if holds {
-        return Ok(());
-    }
-    Err(Error::Setting {
-        key: key.to_owned(),
-        value: format!("{value:?}"),
-        allowed: allowed.to_owned(),
-    })
+    Ok(InvalidSetting::unless(holds, key, value, allowed)?)
 }
 
 /// Checks that `span` rises and lies within `bounds`.

@@ -56,10 +56,5 @@ impl Error {
 
 /// Fails unless `value` lies from `low` to `high`, which no NaN does.
 pub(crate) fn check_range(key: &str, value: f64, low: f64, high: f64) -> Result<(), String> {
-    if (low..=high).contains(&value) {
-        return Ok(());
-    }
-    Err(format!(
-        "{key} is {value}, but must be from {low} to {high}"
-    ))
+    mindpace_text::InvalidSetting::check(key, value, low..=high).map_err(|error| error.to_string())
 }

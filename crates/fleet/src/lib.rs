@@ -21,4 +21,4 @@ pub use geometry::{
     Pose, between, distance_m, extent, grade_at, height_m, is_within, point, wrap_rad,
 };
 pub use planner::{Planner, ROVER_RADIUS_M};
-pub use settings::{InvalidSetting, RoverSettings, RoverSpec, SiteSettings, roster};
+pub use settings::{RoverSettings, RoverSpec, SiteSettings, roster};

@@ -5,6 +5,7 @@ use std::path::Path;
 use mindpace_fleet::{RoverSettings, SiteSettings, roster};
 use mindpace_pacing::{PacingSettings, TaskSettings};
 use mindpace_sim::{eeg::SyntheticSettings, operator::OperatorSettings, world::WorldSettings};
+use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -102,9 +103,8 @@ impl Scenario {
 
     /// Refuses values that are out of range. Call it again after changing any.
     pub fn validate(&self) -> Result<(), Failure> {
-        if i64::try_from(self.seed).is_err() {
-            return Err(format!("seed is {}: use 0 to {}", self.seed, i64::MAX).into());
-        }
+        // TOML has no larger integer.
+        InvalidSetting::check("seed", self.seed, 0..=i64::MAX.cast_unsigned())?;
         self.pacing.validate()?;
         self.tasks.validate()?;
         self.site.validate()?;

@@ -14,6 +14,6 @@ mod sweep;
 pub use pacer::replay;
 pub use policy::{Connect, POLICY_MENU, Policy, PolicyName, UnknownPolicy};
 pub use scheduler::{DamagedSnapshot, Output, Scheduler, Setup, destination};
-pub use settings::{InvalidSetting, PacingSettings, TaskSettings};
+pub use settings::{PacingSettings, TaskSettings};
 pub use summary::{Message, Summary, summarise};
 pub use sweep::{Sweep, SweepRun};

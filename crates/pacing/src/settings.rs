@@ -1,7 +1,6 @@
 //! The `[pacing]` and `[tasks]` tables of a scenario.
 
-use std::ops::RangeInclusive;
-
+use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -12,37 +11,6 @@ use crate::policy::{
 
 /// The longest span of time that a setting may name.
 pub(crate) const HOUR_S: f64 = 3600.0;
-
-/// A setting that is out of range.
-#[derive(Debug, thiserror::Error)]
-#[error("{key} is {value}: use {min} to {max}")]
-pub struct InvalidSetting {
-    key: &'static str,
-    value: f64,
-    min: f64,
-    max: f64,
-}
-
-impl InvalidSetting {
-    /// Refuses a `value` of `key` that is not in `range`, as NaN never is.
-    pub fn check(
-        key: &'static str,
-        value: impl Into<f64>,
-        range: RangeInclusive<f64>,
-    ) -> Result<(), Self> {
-        let value = value.into();
-        if range.contains(&value) {
-            return Ok(());
-        }
-        let (min, max) = range.into_inner();
-        Err(Self {
-            key,
-            value,
-            min,
-            max,
-        })
-    }
-}
 
 /// When messages are shown. The defaults are those of Kirchner et al. 2016, where it has one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -133,7 +101,7 @@ impl PacingSettings {
         ] {
             InvalidSetting::check(key, value, least..=HOUR_S)?;
         }
-        InvalidSetting::check("pacing.fallback_after", self.fallback_after, 1.0..=1000.0)?;
+        InvalidSetting::check("pacing.fallback_after", self.fallback_after, 1..=1000)?;
         self.fixed.validate()?;
         self.staircase.validate()?;
         self.weighted.validate()?;

@@ -2,21 +2,14 @@
 
 use std::ops::RangeInclusive;
 
+use mindpace_text::InvalidSetting;
+
 /// A stage that is wrong in itself, or does not suit the signal.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum Error {
     /// A number is out of range.
-    #[error("{key} is {value}: use {min} to {max}")]
-    OutOfRange {
-        /// Its key.
-        key: &'static str,
-        /// What it was set to.
-        value: f64,
-        /// The least that is allowed.
-        min: f64,
-        /// The most that is allowed.
-        max: f64,
-    },
+    #[error(transparent)]
+    Setting(#[from] InvalidSetting),
     /// A filter has no edge, or its edges leave no band.
     #[error("a filter needs high_pass_hz, low_pass_hz, or both with high_pass_hz the lower")]
     NoBand,
@@ -41,19 +34,6 @@ pub enum Error {
     },
 }
 
-pub(crate) fn within(
-    key: &'static str,
-    value: f64,
-    range: RangeInclusive<f64>,
-) -> Result<(), Error> {
-    if range.contains(&value) {
-        return Ok(());
-    }
-    let (min, max) = range.into_inner();
-    Err(Error::OutOfRange {
-        key,
-        value,
-        min,
-        max,
-    })
+pub(crate) fn within(key: &str, value: f64, range: RangeInclusive<f64>) -> Result<(), Error> {
+    Ok(InvalidSetting::check(key, value, range)?)
 }

@@ -23,9 +23,7 @@ pub(crate) fn range<T: PartialOrd + Display>(
     value: T,
     range: RangeInclusive<T>,
 ) -> Checked {
-    require(range.contains(&value), || {
-        format!("{key} is {value}: use {} to {}", range.start(), range.end())
-    })
+    mindpace_text::InvalidSetting::check(key, value, range).map_err(|error| error.to_string())
 }
 
 /// `value` names one of `known`.

@@ -4,6 +4,7 @@
 
 mod encoding;
 mod error;
+mod invalid_setting;
 mod lines;
 mod number;
 mod settings;
@@ -12,6 +13,7 @@ mod table;
 
 pub use encoding::{decode, read_bytes, read_to_string};
 pub use error::Error;
+pub use invalid_setting::InvalidSetting;
 pub use lines::Lines;
 pub use settings::{closest, load_toml, parse_toml};
 pub use spreadsheet::{csv_line, spreadsheet_safe};

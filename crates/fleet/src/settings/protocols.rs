@@ -2,10 +2,9 @@
 
 use std::path::PathBuf;
 
+use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-
-use super::InvalidSetting;
 
 /// How ROS 2 topics appear on Zenoh.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]

@@ -2,13 +2,12 @@
 
 use std::{collections::BTreeSet, path::Path};
 
+use mindpace_text::InvalidSetting;
 use mindpace_wire::Id;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{
-    InvalidSetting, Ros2Settings, SiteSettings, Vda5050Settings, check_place, site::check_allowed,
-};
+use super::{Ros2Settings, SiteSettings, Vda5050Settings, check_place, site::check_allowed};
 use crate::{Fence, Pose, point, wrap_rad};
 
 const MAX_ROVERS: u32 = 1000;

@@ -2,11 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use mindpace_text::InvalidSetting;
 use mindpace_wire::{Circle, Point, Polygon, Site};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{InvalidSetting, check_place};
+use super::check_place;
 use crate::{Fence, point};
 
 const MAX_LANDMARKS: usize = 99;

@@ -40,7 +40,7 @@ fn a_count_stands_for_numbered_rovers_and_a_name_is_any_text() {
 fn an_error_names_the_key_the_value_and_what_is_allowed() {
     assert_eq!(
         error_of(|rover| rover.max_speed_m_per_s = f64::NAN),
-        "rovers[1].max_speed_m_per_s is NaN, but must be from 0.01 to 5.0"
+        "rovers[1].max_speed_m_per_s is NaN, but must be from 0.01 to 5"
     );
     assert!(error_of(|rover| rover.count = u32::MAX).contains("1 to 1000"));
     assert!(error_of(|rover| rover.id = Some("rover-1".into())).contains("unlike"));

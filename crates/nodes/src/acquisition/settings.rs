@@ -2,6 +2,7 @@
 
 use mindpace_decode::Labels;
 use mindpace_eeg::microvolts_per;
+use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -71,7 +72,7 @@ impl Default for EegSettings {
 
 impl EegSettings {
     /// Checks that every value is in its range.
-    pub fn validate(&self) -> Result<(), String> {
+    pub fn validate(&self) -> Result<(), InvalidSetting> {
         let ranges = [
             ("from_s", self.from_s, 0.0, 1e7),
             ("block_s", self.block_s, 0.001, 0.5),
@@ -80,13 +81,11 @@ impl EegSettings {
             ("loss", self.loss, 0.0, 1.0),
         ];
         for (key, value, min, max) in ranges {
-            if !(min..=max).contains(&value) {
-                return Err(format!("eeg.{key} is {value}: use {min} to {max}"));
-            }
+            InvalidSetting::check(key, value, min..=max).map_err(|error| error.under("eeg"))?;
         }
         match &self.unit {
             Some(unit) if microvolts_per(unit).is_none() => {
-                Err(format!("eeg.unit is {unit:?}: use V, mV, uV or nV"))
+                Err(InvalidSetting::new("eeg.unit", unit, "V, mV, uV or nV"))
             }
             _ => Ok(()),
         }

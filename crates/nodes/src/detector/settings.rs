@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -35,12 +36,7 @@ impl Default for DetectorSettings {
 
 impl DetectorSettings {
     /// Checks that every value is in its range.
-    pub fn validate(&self) -> Result<(), String> {
-        let late_s = self.late_s;
-        if (0.1..=20.0).contains(&late_s) {
-            Ok(())
-        } else {
-            Err(format!("detector.late_s is {late_s}: use 0.1 to 20"))
-        }
+    pub fn validate(&self) -> Result<(), InvalidSetting> {
+        InvalidSetting::check("detector.late_s", self.late_s, 0.1..=20.0)
     }
 }

@@ -1,5 +1,6 @@
 //! The scenario's `[console]`.
 
+use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -26,15 +27,8 @@ impl Default for ConsoleSettings {
 }
 
 impl ConsoleSettings {
-    pub(crate) fn validate(&self) -> Result<(), String> {
-        let delay_s = self.display_delay_s;
-        if (0.0..=0.5).contains(&delay_s) {
-            Ok(())
-        } else {
-            Err(format!(
-                "console.display_delay_s is {delay_s}: it must be from 0 to 0.5"
-            ))
-        }
+    pub(crate) fn validate(&self) -> Result<(), InvalidSetting> {
+        InvalidSetting::check("console.display_delay_s", self.display_delay_s, 0.0..=0.5)
     }
 }
 

@@ -33,17 +33,8 @@ pub enum LogError {
         version: u32,
     },
     /// A value of `[log]` is out of range.
-    #[error("log.{key} is {value}; it must be from {min} to {max}")]
-    Setting {
-        /// Its key.
-        key: &'static str,
-        /// What it is.
-        value: f64,
-        /// The least that it may be.
-        min: f64,
-        /// The most that it may be.
-        max: f64,
-    },
+    #[error(transparent)]
+    Setting(#[from] mindpace_text::InvalidSetting),
 }
 
 impl LogError {

@@ -1,5 +1,6 @@
 //! The `[log]` section of a scenario.
 
+use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -43,14 +44,8 @@ impl LogSettings {
             ("keep_days", self.keep_days, 1.0, 36_500.0),
         ];
         for (key, value, min, max) in ranges {
-            if let Some(value) = value.filter(|value| !(min..=max).contains(value)) {
-                return Err(LogError::Setting {
-                    key,
-                    value,
-                    min,
-                    max,
-                });
-            }
+            InvalidSetting::check(key, value.unwrap_or(min), min..=max)
+                .map_err(|error| error.under("log"))?;
         }
         Ok(())
     }

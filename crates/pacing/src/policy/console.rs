@@ -1,12 +1,13 @@
 //! `console`: waits until the console shows that the operator is free. It uses no EEG, and so it
 //! is the rule that a policy must beat before a gain may be credited to EEG.
 
+use mindpace_text::InvalidSetting;
 use mindpace_wire::{Event, Pace, Proposal};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Rule, desk::Desk, propose};
-use crate::{InvalidSetting, settings::HOUR_S};
+use crate::settings::HOUR_S;
 
 /// The pause of the console rule.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

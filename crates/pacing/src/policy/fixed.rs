@@ -1,11 +1,12 @@
 //! `fixed:SECONDS`: one interval, with jitter so that the operator cannot time the next message.
 
+use mindpace_text::InvalidSetting;
 use mindpace_wire::{Event, Pace, Proposal, event::What};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Rule, propose};
-use crate::{InvalidSetting, settings::HOUR_S};
+use crate::settings::HOUR_S;
 
 /// The jitter of a fixed interval.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
+use mindpace_text::InvalidSetting;
 use mindpace_wire::{Event, Pace, Proposal};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Policy;
-use crate::InvalidSetting;
 
 /// Makes the policy that is served at a URL. A failure to connect shows when it observes.
 pub type Connect = Arc<dyn Fn(&str) -> Box<dyn Policy> + Send + Sync>;

@@ -3,12 +3,13 @@
 //! Two detected P300s in a row shorten the interval by a step, and two undetected ones lengthen
 //! it. The count starts anew after each step. An unusable epoch neither counts nor breaks a run.
 
+use mindpace_text::InvalidSetting;
 use mindpace_wire::{Event, Outcome, Pace, Proposal, event::What};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Rule, propose};
-use crate::{InvalidSetting, settings::HOUR_S};
+use crate::settings::HOUR_S;
 
 /// The steps of the staircase.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -32,7 +33,7 @@ impl Default for StaircaseSettings {
 impl StaircaseSettings {
     pub(crate) fn validate(&self) -> Result<(), InvalidSetting> {
         InvalidSetting::check("pacing.staircase.step_s", self.step_s, 0.0..=HOUR_S)?;
-        InvalidSetting::check("pacing.staircase.in_a_row", self.in_a_row, 1.0..=100.0)
+        InvalidSetting::check("pacing.staircase.in_a_row", self.in_a_row, 1..=100)
     }
 }
 

@@ -5,12 +5,13 @@
 //! staircase has `p` = 0.5, which for most detectors means an overloaded operator. Here `p` lies
 //! just under the model's own hit rate, the most that a rested operator could give.
 
+use mindpace_text::InvalidSetting;
 use mindpace_wire::{Event, Outcome, Pace, Proposal, event::What};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Rule, propose};
-use crate::{InvalidSetting, settings::HOUR_S};
+use crate::settings::HOUR_S;
 
 /// For a verdict that does not state its model's rates: the online figures of the 2016 study.
 const USUAL_RATES: (f64, f64) = (0.78, 0.22);

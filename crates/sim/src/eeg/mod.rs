@@ -79,17 +79,8 @@ const MAX_PENDING: usize = 4096;
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
     /// A setting is out of range.
-    #[error("synthetic.{key} is {value}: use {min} to {max}")]
-    Setting {
-        /// The key in the `[synthetic]` table.
-        key: &'static str,
-        /// What it was set to.
-        value: f64,
-        /// The least that is allowed.
-        min: f64,
-        /// The most that is allowed.
-        max: f64,
-    },
+    #[error(transparent)]
+    Setting(#[from] mindpace_text::InvalidSetting),
     /// The recording has nothing to play.
     #[error("the recording has no EEG from {from_s} s on: give an earlier --from")]
     Empty {

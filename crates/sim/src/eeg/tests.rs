@@ -268,5 +268,8 @@ fn a_bad_setting_is_named() {
         ..Default::default()
     };
     let error = settings.validate().unwrap_err().to_string();
-    assert_eq!(error, "synthetic.sample_rate_hz is NaN: use 100 to 5000");
+    assert_eq!(
+        error,
+        "synthetic.sample_rate_hz is NaN, but must be from 100 to 5000"
+    );
 }

@@ -2,12 +2,13 @@
 
 use std::{collections::BTreeSet, path::Path};
 
-use mindpace_pacing::InvalidSetting;
-use mindpace_text::{Error, Table};
+use mindpace_text::{Error, InvalidSetting, Table};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 const MAX_OPERATORS: usize = 10_000;
+/// What spreadsheets call a row that is computed from the others.
+const SUMMARY_ROWS: [&str; 6] = ["total", "totals", "grand total", "sum", "mean", "average"];
 
 /// A simulated operator. The first five keys tell people apart. The others are the constants of
 /// the reference model: change them only to see whether a result depends on them.
@@ -119,6 +120,13 @@ impl OperatorSettings {
             if operator.name.is_empty() || !names.insert(operator.name.clone()) {
                 return Err(row.error(name, "give each operator a name of their own"));
             }
+            let word = operator.name.trim_end_matches(':').to_lowercase();
+            if SUMMARY_ROWS.contains(&word.as_str()) {
+                return Err(row.error(
+                    name,
+                    "this may sum up the other rows; delete it, or rename it if it is an operator",
+                ));
+            }
             if operators.len() == MAX_OPERATORS {
                 return Err(row.error(
                     name,
@@ -132,6 +140,9 @@ impl OperatorSettings {
                     .map_err(|error| row.error(column, &error.to_string()))?;
             }
             operators.push(operator);
+        }
+        if operators.iter().any(|operator| !operator.name.is_ascii()) {
+            table.check_encoding()?;
         }
         if operators.is_empty() {
             return Err(Error::Invalid {

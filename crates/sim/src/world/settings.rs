@@ -1,6 +1,6 @@
 //! The `[world]` table of a scenario.
 
-use mindpace_fleet::InvalidSetting;
+use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

@@ -178,7 +178,7 @@ fn a_mistake_is_named_with_its_remedy() {
             "colour-grid",
             "duration_s = 0.5",
             "duration_s = 2",
-            "duration_s is 2: use 0.01 to 1",
+            "duration_s is 2, but must be from 0.01 to 1",
         ),
         (
             "colour-grid",

@@ -7,6 +7,7 @@ use std::{env, path::PathBuf, process::Command};
 use anyhow::ensure;
 use mindpace_decode::Pipeline;
 use mindpace_nodes::load::{self, Figures, Load, MAX_STATIONS, Percentiles, Signal};
+use mindpace_text::InvalidSetting;
 use serde::Serialize;
 
 use crate::output::{Output, explain, table};
@@ -59,11 +60,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     if args.serve {
         return load::serve().map_err(explain);
     }
-    ensure!(
-        (2.0..=3600.0).contains(&args.seconds),
-        "--seconds is {}: use 2 to 3600",
-        args.seconds
-    );
+    InvalidSetting::check("--seconds", args.seconds, 2.0..=3600.0)?;
     ensure!(
         !args.capacity || args.stations.len() * args.rovers.len() == 1,
         "--capacity takes one number of stations and one of rovers"

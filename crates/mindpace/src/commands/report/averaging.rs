@@ -56,15 +56,10 @@ impl AveragingFlags {
         settings.reject_uv = self.reject.unwrap_or(settings.reject_uv);
         settings.validate().map_err(|error| match error {
             // A flag is named as its key is, without the unit.
-            mindpace_analysis::Error::Setting {
-                key,
-                value,
-                allowed,
-            } => {
-                anyhow::anyhow!(
-                    "--{} is {value}, but must be {allowed}",
-                    key.split('_').next().unwrap_or(&key)
-                )
+            mindpace_analysis::Error::Setting(mut invalid) => {
+                let word = invalid.key.split('_').next().unwrap_or_default();
+                invalid.key = format!("--{word}");
+                anyhow::Error::from(invalid)
             }
             other => other.into(),
         })

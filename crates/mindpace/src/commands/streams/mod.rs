@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use mindpace_nodes::acquisition::lsl::{Stream, list_streams};
+use mindpace_text::InvalidSetting;
 use serde_json::json;
 
 use crate::output::{Output, explain, printable, table};
@@ -17,11 +18,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args) -> anyhow::Result<()> {
-    anyhow::ensure!(
-        (0.1..=60.0).contains(&args.wait),
-        "--wait is {}: use 0.1 to 60",
-        args.wait
-    );
+    InvalidSetting::check("--wait", args.wait, 0.1..=60.0)?;
     let streams = list_streams(Duration::from_secs_f64(args.wait)).map_err(explain)?;
     args.output
         .print(&json!({ "streams": streams }), || describe(&streams))

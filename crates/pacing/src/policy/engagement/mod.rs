@@ -11,6 +11,7 @@
 mod belief;
 mod habits;
 
+use mindpace_text::InvalidSetting;
 use mindpace_wire::{Event, Pace, Proposal, event::What};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -20,7 +21,7 @@ use self::{
     habits::Habits,
 };
 use super::{Rule, propose};
-use crate::{InvalidSetting, PacingSettings, settings::HOUR_S};
+use crate::{PacingSettings, settings::HOUR_S};
 
 // These three and the defaults come from a search on simulated operators. Its optimum is flat.
 /// How far the pause follows the risk of a miss.

@@ -1,5 +1,6 @@
 //! The `[synthetic]` table of a scenario.
 
+use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -77,14 +78,8 @@ impl SyntheticSettings {
             ("p300_jitter_s", self.p300_jitter_s, 0.0, 0.2),
         ];
         for (key, value, min, max) in ranges {
-            if !(min..=max).contains(&value) {
-                return Err(Error::Setting {
-                    key,
-                    value,
-                    min,
-                    max,
-                });
-            }
+            InvalidSetting::check(key, value, min..=max)
+                .map_err(|error| error.under("synthetic"))?;
         }
         Ok(())
     }
