@@ -133,6 +133,16 @@ fn a_faulty_or_ambiguous_table_names_the_place_and_the_cause() {
 }
 
 #[test]
+fn a_first_row_that_starts_like_a_comment_is_no_header() {
+    for (first_row, first_cell) in [("#DIV/0!,1.5,2.5", "#DIV/0!"), ("# 0,1.5,2.5", "1")] {
+        let text = format!("{first_row}\n1,1.5,2.5\n2,1.5,2.5\n3,1.5,2.5\n");
+        let mut table = Table::new(Cursor::new(text), "rows.csv").unwrap();
+        assert!(table.header().is_empty(), "{first_row}");
+        assert_eq!(table.next_row().unwrap().unwrap().text(0), first_cell);
+    }
+}
+
+#[test]
 fn a_line_without_end_is_refused() {
     let error = Table::new(io::repeat(b'x').take(u64::MAX), "endless")
         .err()

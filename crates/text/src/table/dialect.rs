@@ -8,6 +8,10 @@ use crate::number::{DecimalMark, is_number, mark_shown_by};
 /// In order of preference: a comma may be a decimal one, so it comes last.
 const SEPARATORS: [char; 4] = ['\t', ';', '|', ','];
 const COMMENT_STARTS: [char; 2] = ['#', '%'];
+/// What a spreadsheet saves for a formula that failed. A row that starts so is no comment.
+const FAILED_FORMULAS: [&str; 7] = [
+    "#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!",
+];
 
 /// How a table is written.
 pub(super) struct Dialect {
@@ -34,10 +38,7 @@ impl Dialect {
                 && in_numeric().all(|(cell, _)| is_number(cell) || is_missing(cell))
         };
         // A first row with one faulty cell is still no header.
-        let is_fraction = |cell: &&str| cell.contains(['.', ',']) && is_number(cell);
-        let is_title = |cells: &Cells| {
-            !is_data(cells) && cells.iter().filter(is_fraction).count() * 2 <= width
-        };
+        let is_title = |cells: &Cells| !is_data(cells) && !is_mostly_fractions(cells, width);
         let n_leading = rows.iter().take_while(|(_, cells)| is_title(cells)).count();
         let (leading, data) = rows.split_at(n_leading);
         let first_data = data.first().map(|&(index, _)| index);
@@ -54,7 +55,14 @@ impl Dialect {
 }
 
 pub(super) fn is_comment(line: &str) -> bool {
-    line.trim_start().starts_with(COMMENT_STARTS)
+    let line = line.trim_start();
+    line.starts_with(COMMENT_STARTS) && !FAILED_FORMULAS.iter().any(|it| line.starts_with(it))
+}
+
+/// Columns may be named by whole numbers, but hardly by fractions.
+fn is_mostly_fractions(cells: &Cells, width: usize) -> bool {
+    let is_fraction = |cell: &&str| cell.contains(['.', ',']) && is_number(cell);
+    cells.iter().filter(is_fraction).count() * 2 > width
 }
 
 pub(super) fn uncommented(line: &str) -> &str {
@@ -157,7 +165,8 @@ fn commented_header(above: &[&str], separator: char, width: usize) -> Option<usi
     let index = above.iter().rposition(|line| !line.trim().is_empty())?;
     let mut cells = Cells::default();
     cells.split(uncommented(above[index]), separator);
-    (is_comment(above[index]) && width > 1 && cells.len() == width).then_some(index)
+    let has_titles = width > 1 && cells.len() == width && !is_mostly_fractions(&cells, width);
+    (is_comment(above[index]) && has_titles).then_some(index)
 }
 
 fn decimal_mark_of(data: &[(usize, Cells)], separator: char) -> DecimalMark {
