@@ -50,7 +50,8 @@ impl Bus {
             .put(topic.key(), message.encode_to_vec())
             .priority(priority(topic.lane()))
             .congestion_control(CongestionControl::Drop)
-            .express(true)
+            // A fleet's states come in bursts, which batches save a system call for each.
+            .express(topic.lane() != Lane::State)
             .attachment((!traceparent.is_empty()).then_some(traceparent))
             .wait();
         if let Err(error) = sent {

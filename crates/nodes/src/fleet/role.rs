@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use mindpace_fleet::{Adapter, Fleet, RoverSpec, settings::Connection};
 use mindpace_sim::world::{World, WorldSettings};
-use mindpace_wire::{Heartbeat, RoverCommand, RoverState, Site};
+use mindpace_wire::{ANY, Heartbeat, RoverCommand, RoverState, Site};
 
 use super::{ros2::Ros2Rover, vda5050::Vda5050Rover};
 use crate::{
@@ -67,8 +67,14 @@ impl Role for FleetRole {
             let adapter = connect(spec, &world, cx.node())
                 .map_err(|error| format!("rover {}: {error}", spec.id))?;
             fleet.join(cx.now_s(), spec.clone(), adapter);
-            cx.subscribe(&cx.keys().rover_command(spec.id.as_str()))?;
         }
+        // A rover's certificate allows only its own key. Several rovers share one subscription,
+        // since Zenoh compares each state that it routes with every rover key that has one.
+        let commanded = match setup.roster.as_slice() {
+            [only] => only.id.as_str(),
+            _ => ANY,
+        };
+        cx.subscribe(&cx.keys().rover_command(commanded))?;
         cx.subscribe(&cx.keys().site_health("gateway"))?;
         let now_s = cx.now_s();
         cx.wake_at(now_s);
@@ -169,6 +175,7 @@ impl Handle<RoverCommand> for FleetRole {
     fn handle(&mut self, command: RoverCommand, cx: &mut Context<Self>) {
         let now_s = self.read_clock(cx);
         let result = self.fleet.handle_command(now_s, &command);
+        // A rover that is unknown here may be another fleet node's, which then answers.
         if let Some(state) = self.fleet.state(&command.rover_id) {
             publish(state, now_s, cx);
             cx.publish(&cx.keys().rover_result(&state.id), &result);
