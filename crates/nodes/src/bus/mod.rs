@@ -1,10 +1,11 @@
 //! Protobuf messages on Zenoh. Nothing here blocks for long or retries: what must arrive is
 //! repeated by its sender until it is confirmed.
 
+mod declared;
 mod links;
 mod session;
 
-use std::{borrow::Cow, time::Duration};
+use std::{borrow::Cow, sync::Arc, time::Duration};
 
 use bytes::Bytes;
 use mindpace_wire::{Lane, Topic};
@@ -19,12 +20,14 @@ pub use links::Links;
 pub(crate) use links::is_loopback;
 pub(crate) use session::Session;
 
+use self::declared::DeclaredKeys;
 use crate::{Failure, telemetry};
 
 /// A handle to the process's Zenoh session.
 #[derive(Clone)]
 pub struct Bus {
     session: zenoh::Session,
+    declared: Arc<DeclaredKeys>,
 }
 
 /// Messages or queries arrive for as long as this is kept.
@@ -45,15 +48,17 @@ impl Bus {
     /// Sends a message to whoever listens. It is dropped where a link is congested.
     pub fn publish<M: Message>(&self, topic: &Topic<M>, message: &M) {
         let traceparent = telemetry::traceparent();
-        let sent = self
-            .session
-            .put(topic.key(), message.encode_to_vec())
-            .priority(priority(topic.lane()))
-            .congestion_control(CongestionControl::Drop)
-            // A fleet's states come in bursts, which batches save a system call for each.
-            .express(topic.lane() != Lane::State)
-            .attachment((!traceparent.is_empty()).then_some(traceparent))
-            .wait();
+        let key = self.declared.get(&self.session, topic.key());
+        let sent = key.and_then(|key| {
+            self.session
+                .put(key, message.encode_to_vec())
+                .priority(priority(topic.lane()))
+                .congestion_control(CongestionControl::Drop)
+                // A fleet's states come in bursts, which batches save a system call for each.
+                .express(topic.lane() != Lane::State)
+                .attachment((!traceparent.is_empty()).then_some(traceparent))
+                .wait()
+        });
         if let Err(error) = sent {
             tracing::debug!(key = topic.key(), %error, "not published");
         }

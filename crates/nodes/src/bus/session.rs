@@ -1,5 +1,7 @@
 //! Opening and closing the Zenoh session.
 
+use std::sync::Arc;
+
 use serde_json::{Value, json};
 use zenoh::Wait;
 
@@ -10,7 +12,7 @@ use crate::{Failure, security::bus_rules};
 const MAX_MESSAGE_BYTES: usize = 8 << 20;
 
 /// Closes the session when dropped, so that no clone in an actor is the one that does.
-pub(crate) struct Session(zenoh::Session);
+pub(crate) struct Session(Bus);
 
 impl Session {
     pub(crate) fn open(links: &Links) -> Result<Self, Failure> {
@@ -19,19 +21,20 @@ impl Session {
         let session = zenoh::open(config)
             .wait()
             .map_err(|error| format!("the bus cannot be opened: {error}"))?;
-        Ok(Self(session))
+        Ok(Self(Bus {
+            session,
+            declared: Arc::default(),
+        }))
     }
 
     pub(crate) fn bus(&self) -> Bus {
-        Bus {
-            session: self.0.clone(),
-        }
+        self.0.clone()
     }
 }
 
 impl Drop for Session {
     fn drop(&mut self) {
-        if let Err(error) = self.0.close().wait() {
+        if let Err(error) = self.0.session.close().wait() {
             tracing::debug!(%error, "the bus did not close in good order");
         }
     }
