@@ -61,9 +61,10 @@ fn settings(links: &Links) -> Result<Value, Failure> {
                     "lease": 4000,
                     "queue": {
                         "size": { "real_time": 4, "interactive_high": 8, "data_high": 16, "data_low": 16 },
-                        // Microseconds. It rides out a busy receiver; a link that stays full
-                        // drops at once from then on.
-                        "congestion_control": { "drop": { "wait_before_drop": 20_000 } },
+                        // Microseconds. It rides out a receiver that waits for a core; a link
+                        // that stays full drops at once from then on. A router waits as long, so
+                        // much more would let one slow link hold back the others.
+                        "congestion_control": { "drop": { "wait_before_drop": 50_000 } },
                     },
                 },
                 "rx": { "max_message_size": MAX_MESSAGE_BYTES },
