@@ -77,8 +77,8 @@ pub fn measure(
     };
 
     replay.await_stations(&mut goes_on)?;
-    replay.play(|elapsed_s| {
-        usage.sample(elapsed_s);
+    replay.play(|due_s| {
+        usage.sample(due_s);
         goes_on()
     })?;
     replay.await_accounts(&mut goes_on)?;
