@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use mindpace_eeg::{Error, Recording};
 use mindpace_signal::{Condition, QualityMonitor};
+use pulp::Arch;
 
 /// How many of a channel's first values are shown.
 const N_FIRST: usize = 5;
@@ -133,14 +134,23 @@ impl Sums {
     fn add_if_finite(&mut self, block: &[f32]) -> bool {
         let n_channels = self.origin.len();
         let (mut sum, mut squares) = (self.sum.clone(), self.sum_of_squares.clone());
-        for sample in block.chunks_exact(n_channels) {
-            let totals = sum.iter_mut().zip(&mut squares);
-            for ((sum, squares), (&value, origin)) in totals.zip(sample.iter().zip(&self.origin)) {
-                let offset = f64::from(value) - origin;
-                *sum += offset;
-                *squares += offset * offset;
-            }
-        }
+        // Handing the sums back makes the closure a `FnOnce`, the only kind that pulp widens.
+        let (sum, squares) = Arch::new().dispatch(
+            #[inline(always)]
+            || {
+                for sample in block.chunks_exact(n_channels) {
+                    let totals = sum.iter_mut().zip(&mut squares);
+                    for ((sum, squares), (&value, origin)) in
+                        totals.zip(sample.iter().zip(&self.origin))
+                    {
+                        let offset = f64::from(value) - origin;
+                        *sum += offset;
+                        *squares += offset * offset;
+                    }
+                }
+                (sum, squares)
+            },
+        );
         let is_finite = sum.iter().all(|sum| sum.is_finite());
         if is_finite {
             (self.sum, self.sum_of_squares) = (sum, squares);
