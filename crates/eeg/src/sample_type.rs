@@ -1,7 +1,5 @@
 //! The binary number formats in which samples are stored.
 
-use crate::source::vectorised;
-
 /// A little-endian number format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SampleType {
@@ -55,18 +53,7 @@ impl SampleType {
 
     /// Appends the numbers in `bytes`.
     pub(crate) fn decode(self, bytes: &[u8], out: &mut Vec<f32>) {
-        let start = out.len();
-        out.resize(start + bytes.len() / self.n_bytes(), 0.0);
-        vectorised(
-            #[inline(always)]
-            || {
-                with_values!(self, bytes, f32, |values| {
-                    for (slot, value) in out[start..].iter_mut().zip(values) {
-                        *slot = value;
-                    }
-                })
-            },
-        );
+        with_values!(self, bytes, f32, |values| out.extend(values));
     }
 
     /// The number at `index`, exactly, as event codes need it; NaN past the end.

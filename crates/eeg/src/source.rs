@@ -138,12 +138,12 @@ pub(crate) fn read_at(
 
 /// Multiplies each channel of interleaved samples by its factor.
 pub(crate) fn scale(samples: &mut [f32], factors: &[f64]) {
+    if factors.iter().all(|&factor| factor == 1.0) {
+        return;
+    }
     vectorised(
         #[inline(always)]
         || {
-            if factors.iter().all(|&factor| factor == 1.0) {
-                return;
-            }
             for sample in samples.chunks_exact_mut(factors.len()) {
                 for (value, factor) in sample.iter_mut().zip(factors) {
                     *value = (f64::from(*value) * factor) as f32;
@@ -155,6 +155,6 @@ pub(crate) fn scale(samples: &mut [f32], factors: &[f64]) {
 
 /// Runs an `#[inline(always)]` closure with the widest vectors that the processor has. Any closure
 /// but a `FnOnce` would be called through a shim, which keeps to the narrowest.
-pub(crate) fn vectorised(work: impl FnOnce()) {
+fn vectorised(work: impl FnOnce()) {
     pulp::Arch::new().dispatch(work);
 }
