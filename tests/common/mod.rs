@@ -56,9 +56,10 @@ pub(crate) fn python(script: &str) -> Command {
     command
 }
 
-/// The program, working in `folder`.
+/// The program, working in `folder`. `$MINDPACE_BIN` can name another build, such as a released one.
 pub(crate) fn mindpace(folder: &Path) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_mindpace"));
+    let program = env::var_os("MINDPACE_BIN").unwrap_or(env!("CARGO_BIN_EXE_mindpace").into());
+    let mut command = Command::new(program);
     command
         .current_dir(folder)
         .env_remove("OTEL_EXPORTER_OTLP_ENDPOINT");

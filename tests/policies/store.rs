@@ -88,6 +88,7 @@ impl Station {
             id: id.into(),
             time_s: 0.0,
             action: Some(Action::Submit(task)),
+            ..SchedulerRequest::default()
         };
         let ask = || {
             bus.publish(&keys.rover_state("r"), &rover);

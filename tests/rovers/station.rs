@@ -106,6 +106,7 @@ impl Station {
             order: Some(Order { kind: Some(kind) }),
             request_id: request_id.into(),
             issued_s: None,
+            ..CommandRoverRequest::default()
         };
         let send = || {
             self.console

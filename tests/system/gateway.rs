@@ -96,6 +96,7 @@ fn promise_6_a_repeated_call_acts_once() {
         }),
         request_id: "once".into(),
         issued_s: None,
+        ..CommandRoverRequest::default()
     };
     console
         .call(async |api| api.command_rover(drive.clone()).await)

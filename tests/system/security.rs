@@ -242,6 +242,7 @@ fn a_rovers_key_drives_that_rover_and_reaches_no_eeg_and_no_other_rover() {
             order: Some(Order {
                 kind: Some(Kind::SendMessage(SendMessage {})),
             }),
+            ..RoverCommand::default()
         };
         modest
             .node

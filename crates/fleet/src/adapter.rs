@@ -108,6 +108,12 @@ pub trait Adapter: Send {
         0
     }
 
+    /// Whether the rover has taken the last [`Action::Halt`], so that nothing is left for it to
+    /// drive to. A stop is confirmed only if this holds and a later report shows the rover at rest.
+    fn confirms_halt(&self) -> bool {
+        true
+    }
+
     /// Whether there will be no news before the next action, so that it needs no steps.
     fn is_dormant(&self) -> bool {
         false

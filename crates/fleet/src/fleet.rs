@@ -82,6 +82,7 @@ impl Fleet {
             command_id: command.id.clone(),
             rover_id: command.rover_id.clone(),
             refusal: outcome.err().unwrap_or_default(),
+            ..CommandResult::default()
         }
     }
 

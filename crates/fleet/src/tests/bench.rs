@@ -124,6 +124,7 @@ impl Bench {
             station: station.into(),
             issued_s: self.now_s - age_s,
             order: Some(Order { kind: Some(kind) }),
+            ..RoverCommand::default()
         }
     }
 

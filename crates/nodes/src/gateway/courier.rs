@@ -88,6 +88,7 @@ impl Courier {
             id: id.clone(),
             time_s: self.node.clock.now_s(),
             action: Some(action),
+            ..SchedulerRequest::default()
         };
         let answer = self
             .deliver(&self.node.keys.request(), &request, id, REQUEST_PATIENCE)

@@ -63,6 +63,7 @@ impl Service {
             station: self.node.keys.station().to_string(),
             issued_s: self.node.clock.now_s(),
             order: Some(Order { kind: Some(kind) }),
+            ..RoverCommand::default()
         }
     }
 }

@@ -238,6 +238,7 @@ impl<'a> Replay<'a> {
                     id: format!("{name}-{}", showing.id),
                     time_s,
                     action: Some(action),
+                    ..SchedulerRequest::default()
                 };
                 self.node
                     .bus

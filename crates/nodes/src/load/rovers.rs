@@ -76,6 +76,7 @@ impl Rovers {
                         waypoints: self.lap.clone(),
                     })),
                 }),
+                ..RoverCommand::default()
             };
             node.bus
                 .publish(&node.keys.rover_command(rover_id), &command);

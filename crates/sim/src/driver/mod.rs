@@ -252,6 +252,7 @@ impl<T: Tap> Driver<'_, T> {
             id: String::new(),
             time_s: self.now_s,
             action: Some(action),
+            ..SchedulerRequest::default()
         };
         self.tap.hear(self.now_s, Keys::request, &request);
         self.scheduler.handle_request(self.now_s, request);
@@ -271,6 +272,7 @@ impl<T: Tap> Driver<'_, T> {
             station: STATION.into(),
             issued_s: self.now_s,
             order: Some(order),
+            ..RoverCommand::default()
         };
         self.tap.hear(
             self.now_s,

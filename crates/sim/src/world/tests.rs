@@ -61,6 +61,7 @@ impl Trip {
             station: "a".into(),
             issued_s: self.now_s,
             order: Some(Order { kind: Some(kind) }),
+            ..RoverCommand::default()
         };
         self.fleet.handle_command(self.now_s, &command).refusal
     }

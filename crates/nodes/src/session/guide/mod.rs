@@ -139,6 +139,7 @@ impl Guide {
             id: format!("session-{:016x}", rand::random::<u64>()),
             time_s: self.node.clock.now_s(),
             action: Some(scheduler_request::Action::Overrule(overrule.into())),
+            ..SchedulerRequest::default()
         });
         self.publish();
     }

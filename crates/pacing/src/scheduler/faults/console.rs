@@ -147,6 +147,7 @@ impl Console {
                 id,
                 time_s,
                 action: Some(action),
+                ..SchedulerRequest::default()
             }),
         ));
     }
@@ -159,6 +160,7 @@ impl Console {
             station: STATION.into(),
             issued_s: self.clock_s,
             order,
+            ..RoverCommand::default()
         };
         self.unanswered.push((id, Packet::Command(command)));
     }

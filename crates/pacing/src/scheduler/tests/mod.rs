@@ -131,6 +131,7 @@ impl Bench {
             id: id.into(),
             time_s: self.now_s,
             action: Some(action),
+            ..SchedulerRequest::default()
         };
         self.scheduler.handle_request(self.now_s, request);
         self.settle();

@@ -209,6 +209,7 @@ fn a_task_that_cannot_be_stored_is_refused_but_one_that_was_stored_stays() {
             id: id.into(),
             time_s: 0.0,
             action: Some(submission("a", SendMessage)),
+            ..SchedulerRequest::default()
         };
         bench.scheduler.handle_request(0.0, request);
         bench.scheduler.refuse_unstored(id, "the disk is full");
