@@ -167,6 +167,7 @@ topics! {
         onset: Showing, Control;
         verdict: Verdict, Control;
         model: ModelUpdate, Control;
+        model_in_use: ModelUpdate, Control;
         request: SchedulerRequest, Control;
         reply: SchedulerReply, Control;
         state: StationState, Control;
