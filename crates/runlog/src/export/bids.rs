@@ -10,6 +10,8 @@ use mindpace_text::spreadsheet_safe;
 use mindpace_wire::RunInfo;
 use serde_json::{Value, json};
 
+use super::{ExportError, WriteFailure};
+
 const DESCRIPTION_FILE: &str = "dataset_description.json";
 const TASK: &str = "mindpace";
 /// MNE drops the epochs that reach across an annotation whose name begins with `BAD`.
@@ -67,7 +69,7 @@ impl Session {
         &self,
         recording: &mut dyn Recording,
         folder: &Path,
-    ) -> anyhow::Result<PathBuf> {
+    ) -> Result<PathBuf, WriteFailure> {
         let name = |suffix| {
             Path::new("eeg").join(format!(
                 "sub-{}_ses-{}_task-{TASK}_{suffix}",
@@ -135,11 +137,12 @@ pub(super) fn is_dataset(folder: &Path) -> bool {
     folder.join(DESCRIPTION_FILE).is_file()
 }
 
-pub(super) fn parse_label(text: &str) -> Result<String, &'static str> {
+/// The label of a subject as a user typed it, with or without `sub-`.
+pub fn parse_label(text: &str) -> Result<String, ExportError> {
     let text = text.strip_prefix("sub-").unwrap_or(text);
     (label(text) == text)
         .then(|| text.to_owned())
-        .ok_or("BIDS allows only the letters A to Z and digits")
+        .ok_or(ExportError::InvalidLabel)
 }
 
 /// A label has only ASCII letters and digits. Other letters become their code, so names stay apart.

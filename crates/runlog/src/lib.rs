@@ -2,8 +2,26 @@
 //!
 //! A run has a folder, with `log-0001.mcap`, `log-0002.mcap` and so on. Each file begins with the
 //! run's `RunInfo` and can be read alone. A message's topic is its key on the bus.
+//!
+//! ```
+//! use mindpace_runlog::{LogSettings, LogWriter, read_events};
+//! use mindpace_wire::{Event, Keys, RunInfo};
+//!
+//! let folder = tempfile::tempdir()?;
+//! let keys = Keys::new("mars".parse()?, "main".parse()?);
+//! let event = Event { sequence: 1, time_s: 5.0, ..Event::default() };
+//!
+//! let mut log = LogWriter::create(folder.path(), &RunInfo::default(), &LogSettings::default())?;
+//! log.write(&keys.event(), event.time_s, &event)?;
+//! log.close()?;
+//!
+//! assert_eq!(read_events(folder.path())?, [event]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+pub mod erase;
 mod error;
+pub mod export;
 mod folder;
 mod joining;
 mod markers;
@@ -23,7 +41,7 @@ pub use folder::{
 };
 pub use reader::{LogReader, Record, read_events, read_operators};
 pub use recording::{RunRecording, open_recording};
-pub(crate) use retention::expire;
+pub use retention::expire;
 pub use settings::LogSettings;
 pub use writer::LogWriter;
 

@@ -12,7 +12,7 @@ use super::{LogError, LogReader, delete_run, folder::parts};
 
 /// Deletes the log files last written more than `keep_days` before `now`, in the run's `folder` and
 /// in the runs of the same station beside it. Returns their number.
-pub(crate) fn expire(
+pub fn expire(
     folder: &Path,
     info: &RunInfo,
     keep_days: f64,

@@ -43,11 +43,7 @@ impl LogWriter {
     }
 
     /// As [`create`](Self::create), but goes on in a new file if the log there is of this very run.
-    pub(crate) fn resume(
-        folder: &Path,
-        info: &RunInfo,
-        settings: &LogSettings,
-    ) -> Result<Self, LogError> {
+    pub fn resume(folder: &Path, info: &RunInfo, settings: &LogSettings) -> Result<Self, LogError> {
         let is_this_run =
             |other: &RunInfo| (other.started_s, &other.station) == (info.started_s, &info.station);
         if !LogReader::open(folder).is_ok_and(|log| is_this_run(log.info())) {
@@ -92,7 +88,7 @@ impl LogWriter {
     }
 
     /// Passes over a key that is none of ours, and a message too large to be one.
-    pub(crate) fn write_encoded(
+    pub fn write_encoded(
         &mut self,
         key: &str,
         time_s: f64,
@@ -119,7 +115,7 @@ impl LogWriter {
     }
 
     /// Says whose data follows. A new name begins a new file, whose `RunInfo` has it.
-    pub(crate) fn set_operator(&mut self, name: &str) -> Result<(), LogError> {
+    pub fn set_operator(&mut self, name: &str) -> Result<(), LogError> {
         if self.info.operator_name == name {
             return Ok(());
         }
@@ -137,7 +133,7 @@ impl LogWriter {
 
     /// Hands all that was written to the system, so that it outlives this process. Gives the file,
     /// for a caller that can wait for it to reach the disk.
-    pub(crate) fn flush(&mut self) -> Result<Option<&File>, LogError> {
+    pub fn flush(&mut self) -> Result<Option<&File>, LogError> {
         self.on_part(PartWriter::flush)?;
         Ok(self.part.as_ref().map(PartWriter::file))
     }
