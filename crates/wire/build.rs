@@ -20,6 +20,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("descriptors.bin"), descriptors.encode_to_vec())?;
     tonic_prost_build::configure()
+        .build_transport(env::var_os("CARGO_FEATURE_TRANSPORT").is_some())
         .bytes(".")
         .btree_map(".")
         .compile_fds(descriptors)?;

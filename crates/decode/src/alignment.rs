@@ -3,6 +3,8 @@
 
 use std::collections::VecDeque;
 
+use mindpace_signal::quantile::upper_median;
+
 use crate::{
     cutter::Cut,
     linalg::{self, Matrix},
@@ -23,7 +25,7 @@ pub(crate) fn typical_covariance(epochs: &[&Matrix]) -> Matrix {
         .iter()
         .map(|epoch| epoch.fold(0.0, |sum, value| sum + value * value))
         .collect();
-    let limit = MAX_POWER_RATIO * linalg::median(powers.clone());
+    let limit = MAX_POWER_RATIO * upper_median(powers.clone());
     let typical = epochs
         .iter()
         .zip(powers)

@@ -17,6 +17,7 @@ mod folds;
 mod insight;
 mod labels;
 mod linalg;
+pub mod live;
 mod metrics;
 mod model;
 mod pipeline;

@@ -172,15 +172,6 @@ pub(crate) fn shrink(mut covariance: Matrix, amount: f64) -> Matrix {
     covariance
 }
 
-/// The middle value, or the upper of the two; 0 if there are none.
-pub(crate) fn median(mut values: Vec<f64>) -> f64 {
-    if values.is_empty() {
-        return 0.0;
-    }
-    let middle = values.len() / 2;
-    *values.select_nth_unstable_by(middle, f64::total_cmp).1
-}
-
 /// `1 / spread`, or 0 for what does not vary.
 pub(crate) fn gain_for(spread: f64) -> f64 {
     if spread > 1e-12 { spread.recip() } else { 0.0 }

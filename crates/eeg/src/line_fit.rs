@@ -1,5 +1,7 @@
 //! A least-squares line through points that are seen once.
 
+use mindpace_signal::quantile::{self, Method};
+
 /// Welford's running moments, which stay exact for time stamps as large as Unix time.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct LineFit {
@@ -40,8 +42,5 @@ impl LineFit {
 
 /// The value that a `share` of `values` do not exceed; NaN if there are none.
 pub(crate) fn quantile(values: &[f64], share: f64) -> f64 {
-    let mut sorted = values.to_vec();
-    sorted.sort_by(f64::total_cmp);
-    let index = (sorted.len().saturating_sub(1) as f64 * share) as usize;
-    sorted.get(index).copied().unwrap_or(f64::NAN)
+    quantile::quantile(values.iter().copied(), share, Method::Lower).unwrap_or(f64::NAN)
 }

@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 
+use crate::quantile::upper_median;
+
 /// Readings are pooled over this long, and each pool gives one point of the fit.
 const POOL_S: f64 = 0.5;
 const MAX_POOL_READINGS: usize = 1024;
@@ -171,23 +173,16 @@ impl ClockFit {
             let pairs = points.iter().zip(points.iter().skip(points.len() / 2));
             let slopes = pairs.map(|(a, b)| (b.offset_s - a.offset_s) / (b.device_s - a.device_s));
             self.drift =
-                median(slopes.filter(|slope| slope.is_finite())).clamp(-MAX_DRIFT, MAX_DRIFT);
+                upper_median(slopes.filter(|slope| slope.is_finite())).clamp(-MAX_DRIFT, MAX_DRIFT);
         }
-        let offset_s = median(
+        let offset_s = upper_median(
             points
                 .iter()
                 .map(|point| point.offset_s + self.drift * (device_s - point.device_s)),
         );
         self.anchor = Some(Point { device_s, offset_s });
-        self.spread_s = median(points.iter().map(|&point| self.residual_s(point).abs()));
+        self.spread_s = upper_median(points.iter().map(|&point| self.residual_s(point).abs()));
     }
-}
-
-/// The upper median, or 0 of nothing.
-pub(crate) fn median(values: impl Iterator<Item = f64>) -> f64 {
-    let mut values: Vec<f64> = values.collect();
-    values.sort_by(f64::total_cmp);
-    values.get(values.len() / 2).copied().unwrap_or(0.0)
 }
 
 #[cfg(test)]

@@ -9,9 +9,11 @@ mod design;
 mod error;
 mod photodiode;
 mod quality;
+pub mod quantile;
 mod ring;
 mod sane;
 mod stage;
+mod stamp_filter;
 
 pub use chain::Chain;
 pub use clock::{ClockFit, Jitter};
@@ -20,3 +22,4 @@ pub use photodiode::{DisplayDelay, Photodiode};
 pub use quality::{ChannelQuality, Condition, QualityMonitor};
 pub use ring::{Missing, Ring};
 pub use stage::Stage;
+pub use stamp_filter::StampFilter;

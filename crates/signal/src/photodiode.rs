@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crate::{clock::median, sane::is_sane};
+use crate::{quantile::upper_median, sane::is_sane};
 
 /// Light is sought from this long before the reported onset to [`AFTER_S`] after it.
 const BEFORE_S: f64 = 0.1;
@@ -75,8 +75,8 @@ impl Photodiode {
 
     /// What was measured, once one showing has lit the diode.
     pub fn delay(&self) -> Option<DisplayDelay> {
-        let delay_s = median(self.delays_s.iter().copied());
-        let spread_s = median(
+        let delay_s = upper_median(self.delays_s.iter().copied());
+        let spread_s = upper_median(
             self.delays_s
                 .iter()
                 .map(|other_s| (other_s - delay_s).abs()),
@@ -94,8 +94,11 @@ impl Photodiode {
         let between = |from_s: f64, until_s: f64| self.samples.range(index(from_s)..index(until_s));
         let values = |from_s: f64| between(from_s, from_s + LEVEL_S).map(|&(_, value)| value);
         values(from_s - LEVEL_S).next()?;
-        let (dark, lit) = (median(values(from_s - LEVEL_S)), median(values(until_s)));
-        let scatter = median(values(from_s - LEVEL_S).map(|value| (value - dark).abs()));
+        let (dark, lit) = (
+            upper_median(values(from_s - LEVEL_S)),
+            upper_median(values(until_s)),
+        );
+        let scatter = upper_median(values(from_s - LEVEL_S).map(|value| (value - dark).abs()));
         if (lit - dark).abs() <= MIN_CONTRAST * scatter {
             return None;
         }

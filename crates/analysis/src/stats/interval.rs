@@ -1,5 +1,6 @@
 //! Means and medians, and how uncertain they are.
 
+use mindpace_signal::quantile::{self, Method};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use serde::Serialize;
@@ -79,11 +80,7 @@ pub(crate) fn median(values: &[f64]) -> Option<f64> {
 
 /// Interpolates between the two nearest values, as NumPy and R do by default.
 pub(crate) fn quantile(values: &[f64], share: f64) -> Option<f64> {
-    let place = share * values.len().checked_sub(1)? as f64;
-    let mut values = values.to_vec();
-    let (_, &mut below, rest) = values.select_nth_unstable_by(place as usize, f64::total_cmp);
-    let above = rest.iter().copied().reduce(f64::min).unwrap_or(below);
-    Some(below + place.fract() * (above - below))
+    quantile::quantile(values.iter().copied(), share, Method::Linear)
 }
 
 /// How many standard errors a 95 % interval reaches from the mean of `count` values.

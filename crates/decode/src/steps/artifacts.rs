@@ -1,9 +1,10 @@
 //! Epochs with artifacts: refusing them.
 
+use mindpace_signal::quantile::upper_median;
 use ndarray::ArrayView1;
 
 use super::{Batch, Operation, Rejection};
-use crate::linalg::{self, Matrix, Vector};
+use crate::linalg::{Matrix, Vector};
 
 /// Fits the limits, and takes the epochs that break them out of `batch`.
 pub(super) fn reject(
@@ -11,15 +12,7 @@ pub(super) fn reject(
     max_range: f64,
     max_variance_ratio: f64,
 ) -> Result<Operation, String> {
-    let usual = |row| {
-        linalg::median(
-            batch
-                .epochs
-                .iter()
-                .map(|epoch| variance(epoch.row(row)))
-                .collect(),
-        )
-    };
+    let usual = |row| upper_median(batch.epochs.iter().map(|epoch| variance(epoch.row(row))));
     let max_variance =
         Vector::from_shape_fn(batch.shape().0, |row| max_variance_ratio * usual(row));
     let keep: Vec<bool> = batch

@@ -10,6 +10,8 @@
 //! multiplies by `S⁻¹`, as the score of a matrix Student-t distribution does. An ordinary epoch
 //! changes little, and one with an artifact is read from its other directions.
 
+use mindpace_signal::quantile::upper_median;
+
 use super::{Batch, Operation};
 use crate::linalg::{self, Matrix};
 
@@ -26,7 +28,7 @@ pub(super) fn fit(batch: &Batch, share: f64) -> Operation {
     // Artifacts inflate the mean, so it is brought to the level of the median epoch.
     let precision = linalg::pseudo_inverse(&mean) / mean.nrows() as f64;
     let levels = moments().map(|moment| linalg::inner(&moment, &precision));
-    let usual = mean * linalg::median(levels.collect());
+    let usual = mean * upper_median(levels);
     Operation::LevelNoise {
         centre,
         usual,

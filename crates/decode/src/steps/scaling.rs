@@ -1,5 +1,6 @@
 //! Bringing channels and features to one scale.
 
+use mindpace_signal::quantile::upper_median;
 use ndarray::Axis;
 
 use super::{Batch, Operation};
@@ -23,13 +24,8 @@ pub(super) fn robust(batch: &Batch, clip: f64) -> Operation {
             .iter()
             .step_by(stride)
             .for_each(|epoch| values.extend(epoch.row(row)));
-        let centre = linalg::median(values.clone());
-        let deviation = linalg::median(
-            values
-                .into_iter()
-                .map(|value| (value - centre).abs())
-                .collect(),
-        );
+        let centre = upper_median(values.clone());
+        let deviation = upper_median(values.into_iter().map(|value| (value - centre).abs()));
         offset[[row, 0]] = centre;
         gain[[row, 0]] = linalg::gain_for(SIGMA_PER_MAD * deviation);
     }

@@ -8,15 +8,12 @@ use std::{
     time::{Duration, Instant},
 };
 
+use mindpace_decode::live::{Stamper, check_layout};
 use mindpace_eeg::rda::{Message, Parser};
 use mindpace_signal::Jitter;
 use mindpace_wire::EegMarker;
 
-use super::{
-    check_layout,
-    live::{Ending, Feed, Reading, SILENCE},
-    stamper::Stamper,
-};
+use super::live::{Ending, Feed, Reading, SILENCE};
 
 const CONNECT_TIME: Duration = Duration::from_secs(2);
 /// How often a silent connection looks whether the role has stopped.
@@ -61,7 +58,8 @@ pub(super) fn read(address: &str, feed: &Feed) -> Result<(), Ending> {
                     },
                     _,
                 ) => {
-                    check_layout(channels.len(), sample_rate_hz).map_err(Ending::Unfit)?;
+                    check_layout(channels.len(), sample_rate_hz)
+                        .map_err(|error| Ending::Unfit(error.to_string()))?;
                     feed.send(Reading::Connected(format!(
                         "rda:{address}, {} channels at {sample_rate_hz} Hz",
                         channels.len()

@@ -1,11 +1,12 @@
 //! The actor that puts a source's blocks on the bus.
 
+use mindpace_sim::eeg::Player;
 use mindpace_wire::{
     Alarm, ClockEstimate, EegBlock, Event, Heartbeat, SimulatedAttention, event::What,
 };
 
 use super::{
-    Player, Setup,
+    Setup,
     live::{Ending, Reader, Reading},
     lsl,
     outlet::MarkerOutlet,

@@ -2,6 +2,7 @@
 
 use mindpace_decode::Labels;
 use mindpace_eeg::microvolts_per;
+use mindpace_sim::eeg::Playback;
 use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -89,6 +90,16 @@ impl EegSettings {
             }
             _ => Ok(()),
         }
+    }
+
+    /// How a simulated source delivers its blocks.
+    pub(crate) fn playback(&self) -> Playback {
+        let mut playback = Playback::default();
+        playback.block_s = self.block_s;
+        playback.skew_ppm = self.skew_ppm;
+        playback.jitter_s = self.jitter_s;
+        playback.loss = self.loss;
+        playback
     }
 
     /// The epochs of the source's recording that are to be played.

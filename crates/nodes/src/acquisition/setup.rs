@@ -2,11 +2,13 @@
 
 use std::{path::PathBuf, sync::Arc};
 
-use mindpace_decode::{Model, Pipeline};
+use mindpace_decode::{Model, Pipeline, live::check_layout};
 use mindpace_eeg::OpenOptions;
-use mindpace_sim::eeg::{self, Material, Replay, Source, Spliced, Synthetic, SyntheticSettings};
+use mindpace_sim::eeg::{
+    self, Material, Player, Replay, Source, Spliced, Synthetic, SyntheticSettings,
+};
 
-use super::{EegSettings, Player, SourceSpec, check_layout, lsl::Lsl};
+use super::{EegSettings, SourceSpec, lsl::Lsl};
 use crate::{Failure, log::open_recording};
 
 /// What acquisition starts with.
@@ -99,7 +101,13 @@ impl Setup {
     ) -> Result<Player, Failure> {
         let play = |source: Box<dyn Source>| -> Result<Player, Failure> {
             check_layout(source.channels().len(), source.sample_rate_hz())?;
-            Ok(Player::new(source, &self.settings, speed, self.seed, now_s))
+            Ok(Player::new(
+                source,
+                &self.settings.playback(),
+                speed,
+                self.seed,
+                now_s,
+            ))
         };
         Ok(match simulated {
             Simulated::Synthetic(settings, dprime) => {

@@ -5,13 +5,15 @@ use std::{
     sync::{Arc, Mutex, PoisonError},
 };
 
-use mindpace_decode::Model;
+use mindpace_decode::{
+    Model,
+    live::{Arrival, DetectorSettings, Monitor, Scorer},
+};
 use mindpace_wire::{
     Alarm, ClockEstimate, EegBlock, Heartbeat, ModelUpdate, Showing, SignalQuality,
 };
 use tracing::Span;
 
-use super::{DetectorSettings, Scorer, ledger::Arrival, monitor::Monitor};
 use crate::{
     Failure,
     role::{Context, Handle, Role},
@@ -91,18 +93,18 @@ impl Role for Detector {
     }
 
     fn report(&mut self, heartbeat: &mut Heartbeat) {
-        let ledger = &self.scorer.ledger;
+        let counter = self.scorer.counter();
         let counters = [
-            ("samples_received", ledger.received),
-            ("samples_lost", ledger.lost),
-            ("samples_repeated", ledger.repeated),
-            ("blocks_malformed", ledger.malformed_blocks),
+            ("samples_received", counter.received),
+            ("samples_lost", counter.lost),
+            ("samples_repeated", counter.repeated),
+            ("blocks_malformed", counter.malformed_blocks),
             ("verdicts", self.n_verdicts),
         ];
         heartbeat
             .counters
             .extend(counters.map(|(name, count)| (name.into(), count)));
-        heartbeat.detail = match (ledger.end_s(), self.scorer.has_model()) {
+        heartbeat.detail = match (counter.end_s(), self.scorer.has_model()) {
             (None, _) => "waiting for EEG",
             (_, false) => "watching the EEG, with no model",
             _ => "scoring",
@@ -156,7 +158,7 @@ impl Detector {
     }
 
     fn publish_quality(&mut self, cx: &Context<Self>) {
-        let (Some(monitor), Some(time_s)) = (&self.monitor, self.scorer.ledger.end_s()) else {
+        let (Some(monitor), Some(time_s)) = (&self.monitor, self.scorer.counter().end_s()) else {
             return;
         };
         self.quality_s = time_s;
@@ -164,8 +166,8 @@ impl Detector {
             time_s,
             channels: monitor.electrodes(),
             blinks: monitor.blinks(),
-            samples_received: self.scorer.ledger.received,
-            samples_lost: self.scorer.ledger.lost,
+            samples_received: self.scorer.counter().received,
+            samples_lost: self.scorer.counter().lost,
             simulated: self.simulated,
             model_id: self.scorer.model_id(),
         };
@@ -188,7 +190,7 @@ impl Detector {
 
 impl Handle<EegBlock> for Detector {
     fn handle(&mut self, block: EegBlock, cx: &mut Context<Self>) {
-        let arrival = self.scorer.admit(&block);
+        let arrival = self.scorer.handle_block(&block);
         // Pacing waits for the verdict, and only people for the rest.
         self.publish_verdicts(cx);
         self.check_fit(cx);
@@ -198,12 +200,12 @@ impl Handle<EegBlock> for Detector {
                 self.monitor = Monitor::new(&block, self.setup.settings.photodiode.as_deref()).ok()
             }
             Arrival::AfterGap => self.monitor.iter_mut().for_each(Monitor::handle_gap),
-            Arrival::Next => {}
+            _ => {}
         }
         let Some(monitor) = &mut self.monitor else {
             return;
         };
-        monitor.handle_samples(block.start_s, &self.scorer.samples);
+        monitor.handle_samples(block.start_s, self.scorer.samples());
         if let Some(traces) = monitor.poll_traces() {
             cx.publish(&cx.keys().traces(), &traces);
         }

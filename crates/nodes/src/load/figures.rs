@@ -1,5 +1,6 @@
 //! The result of one measurement.
 
+use mindpace_signal::quantile::{Method, quantile};
 use serde::Serialize;
 
 use super::{Load, Signal, replay::Replay, usage::Usage};
@@ -95,18 +96,14 @@ impl Figures {
 impl Percentiles {
     /// By nearest rank, to the microsecond.
     fn in_ms(durations_s: &[f64]) -> Self {
-        let mut sorted = durations_s.to_vec();
-        sorted.sort_by(f64::total_cmp);
-        let at = |percent: usize| {
-            let rank = (sorted.len() * percent).div_ceil(100);
-            sorted
-                .get(rank.saturating_sub(1))
+        let at = |share| {
+            quantile(durations_s.iter().copied(), share, Method::NearestRank)
                 .map_or(f64::NAN, |duration_s| (duration_s * 1e6).round() / 1e3)
         };
         Self {
-            p50: at(50),
-            p99: at(99),
-            max: at(100),
+            p50: at(0.5),
+            p99: at(0.99),
+            max: at(1.0),
         }
     }
 }

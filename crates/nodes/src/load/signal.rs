@@ -3,16 +3,12 @@
 use std::{path::Path, sync::Arc};
 
 use bytes::Bytes;
-use mindpace_decode::{Detector, Model, Pipeline};
+use mindpace_decode::{Detector, Model, Pipeline, live::check_layout};
 use mindpace_eeg::OpenOptions;
 use mindpace_sim::eeg::{Replay, Source, Synthetic, SyntheticSettings, train_on_synthetic};
 use mindpace_wire::EegBlock;
 
-use crate::{
-    Failure,
-    acquisition::{EegSettings, check_layout},
-    log::open_recording,
-};
+use crate::{Failure, acquisition::EegSettings, log::open_recording};
 
 /// The montage and rate of Kirchner et al. 2016, which are also the most that can be generated.
 const USUAL_CHANNELS: usize = 64;

@@ -7,6 +7,7 @@ mod signals;
 
 use std::sync::Arc;
 
+pub use mindpace_decode::live::wire_verdict;
 use mindpace_fleet::{Fleet, RoverSpec};
 use mindpace_pacing::{Connect, Output, PacingSettings, Scheduler, Setup, TaskSettings};
 use mindpace_wire::{
@@ -15,8 +16,8 @@ use mindpace_wire::{
 };
 use prost::Message;
 
-use self::scores::Scorer;
-pub use self::{scores::Scores, signals::wire_verdict};
+pub use self::scores::Scores;
+use self::scores::Verdicts;
 use crate::{
     eeg,
     operator::{Action, Map, Operator, OperatorSettings},
@@ -115,7 +116,7 @@ pub fn run(
         scheduler: Scheduler::new(setup, now_s),
         fleet: world::fleet(now_s, site, &stage.roster, &stage.world),
         operator: Operator::on_map(&shift.operator, Arc::clone(&stage.map), shift.seed, now_s),
-        scorer: Scorer::new(scores, shift)?,
+        verdicts: Verdicts::new(scores, shift)?,
         tap,
         events: Vec::new(),
         revision: 0,
@@ -134,7 +135,7 @@ pub fn run(
             .map_or(end_s, |wake_s| wake_s.min(end_s));
     }
     Ok(Record {
-        auc: driver.scorer.auc(),
+        auc: driver.verdicts.auc(),
         events: driver.events,
         rovers: stage.roster.len(),
     })
@@ -145,7 +146,7 @@ struct Driver<'a, T> {
     scheduler: Scheduler,
     fleet: Fleet,
     operator: Operator,
-    scorer: Scorer,
+    verdicts: Verdicts,
     tap: &'a mut T,
     events: Vec<Event>,
     /// That of the last state which the operator saw.
@@ -164,7 +165,7 @@ impl<T: Tap> Driver<'_, T> {
         let wakes = [
             self.scheduler.poll_timeout(),
             self.operator.poll_timeout(),
-            self.scorer.wake_s(),
+            self.verdicts.wake_s(),
             report_s,
         ];
         wakes.into_iter().flatten().reduce(f64::min)
@@ -175,7 +176,7 @@ impl<T: Tap> Driver<'_, T> {
         let now_s = self.now_s;
         self.fleet.advance(now_s);
         self.report_rovers();
-        while let Some(verdict) = self.scorer.poll_verdict(now_s, self.tap)? {
+        while let Some(verdict) = self.verdicts.poll_verdict(now_s, self.tap)? {
             self.tap.hear(now_s, Keys::verdict, &verdict);
             self.scheduler.handle_verdict(now_s, verdict);
         }
@@ -239,7 +240,7 @@ impl<T: Tap> Driver<'_, T> {
                 p300_gain,
             },
         );
-        self.scorer.handle_showing(onset_s, showing, p300_gain);
+        self.verdicts.handle_showing(onset_s, showing, p300_gain);
         self.request(Request::Drawn(Drawn {
             showing_id,
             onset_s,

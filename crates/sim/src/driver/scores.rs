@@ -39,12 +39,12 @@ pub enum Scores {
     },
 }
 
-pub(super) enum Scorer {
+pub(super) enum Verdicts {
     Drawn(Box<DrawnScores>),
     Signals(Box<Signals>),
 }
 
-impl Scorer {
+impl Verdicts {
     pub(super) fn new(scores: Scores, shift: &Shift) -> Result<Self, eeg::Error> {
         let mut random = ChaCha8Rng::seed_from_u64(shift.seed);
         random.set_stream(STREAM);

@@ -2,8 +2,11 @@
 
 use std::{collections::BTreeSet, sync::Arc};
 
-use mindpace_decode::{self as decode, Detector, Model, auc};
-use mindpace_wire::{DetectorRates, EegBlock, Keys, Outcome, Showing, ShowingKind, Verdict};
+use mindpace_decode::{
+    Detector, Model, auc,
+    live::{DetectorSettings, Scorer, check_layout},
+};
+use mindpace_wire::{EegBlock, Keys, Showing, ShowingKind, Verdict};
 
 use super::Tap;
 use crate::eeg::{self, NOTICE_S, Source, Stimulus};
@@ -18,7 +21,7 @@ const QUIET: u64 = 1 << 63;
 
 pub(super) struct Signals {
     source: Box<dyn Source>,
-    detector: Option<Detector>,
+    scorer: Option<Scorer>,
     start_s: f64,
     block_samples: usize,
     next_sample: u64,
@@ -37,9 +40,14 @@ impl Signals {
         start_s: f64,
     ) -> Result<Self, eeg::Error> {
         let rate_hz = source.sample_rate_hz();
-        let detector = |model| Detector::new(model, source.channels(), rate_hz);
+        // In a live run a stream that does not suit the model is an alarm. Here it is an error.
+        if let Some(model) = &model {
+            Detector::new(Arc::clone(model), source.channels(), rate_hz)?;
+            check_layout(source.channels().len(), rate_hz)
+                .map_err(|error| mindpace_decode::Error::Unsuitable(error.to_string()))?;
+        }
         Ok(Self {
-            detector: model.map(detector).transpose()?,
+            scorer: model.map(|model| Scorer::new(&DetectorSettings::default(), 1.0, Some(model))),
             source,
             start_s,
             block_samples: (BLOCK_S * rate_hz).ceil() as usize,
@@ -62,10 +70,16 @@ impl Signals {
         {
             self.disturbed.insert(id);
         }
-        if let (Some(detector), ShowingKind::First) = (&mut self.detector, showing.kind()) {
-            detector.handle_onset(showing.id, onset_s);
-            detector.handle_onset(showing.id | QUIET, onset_s + QUIET_AFTER_S);
-            self.quiet = Some((showing.id | QUIET, onset_s + QUIET_AFTER_S));
+        if let (Some(scorer), ShowingKind::First) = (&mut self.scorer, showing.kind()) {
+            let quiet = (showing.id | QUIET, onset_s + QUIET_AFTER_S);
+            for (id, onset_s) in [(showing.id, onset_s), quiet] {
+                scorer.handle_showing(&Showing {
+                    id,
+                    onset_s: Some(onset_s),
+                    ..showing.clone()
+                });
+            }
+            self.quiet = Some(quiet);
         }
     }
 
@@ -86,16 +100,20 @@ impl Signals {
         while self.wake_s() <= now_s {
             self.pass_block(now_s, tap)?;
         }
-        let Some(detector) = &mut self.detector else {
+        let Some(scorer) = &mut self.scorer else {
             return Ok(None);
         };
-        while let Some(verdict) = detector.poll_verdict() {
-            if verdict.id & QUIET == 0 {
+        while let Some(verdict) = scorer.poll_verdict() {
+            if verdict.showing_id & QUIET == 0 {
                 self.showing_scores.extend(verdict.score);
-                return Ok(Some(wire_verdict(verdict, detector.model())));
+                // Virtual time has no latency to measure.
+                return Ok(Some(Verdict {
+                    completed_s: None,
+                    ..verdict
+                }));
             }
             self.quiet_scores
-                .extend(verdict.score.map(|score| (verdict.id, score)));
+                .extend(verdict.score.map(|score| (verdict.showing_id, score)));
         }
         Ok(None)
     }
@@ -103,9 +121,6 @@ impl Signals {
     fn pass_block(&mut self, now_s: f64, tap: &mut impl Tap) -> Result<(), eeg::Error> {
         let start_s = self.time_of(self.next_sample);
         self.source.pull(self.block_samples, &mut self.samples)?;
-        if let Some(detector) = &mut self.detector {
-            detector.handle_block(start_s, &self.samples);
-        }
         let block = EegBlock {
             stream_id: 1,
             sample_rate_hz: self.source.sample_rate_hz(),
@@ -116,6 +131,9 @@ impl Signals {
             simulated: true,
             ..EegBlock::default()
         };
+        if let Some(scorer) = &mut self.scorer {
+            scorer.handle_block(&block);
+        }
         tap.hear(now_s, Keys::eeg, &block);
         self.next_sample += self.block_samples as u64;
         Ok(())
@@ -129,30 +147,5 @@ impl Signals {
         let quiet: Vec<f64> = quiet.map(|&(_, score)| score).collect();
         (!quiet.is_empty() && !self.showing_scores.is_empty())
             .then(|| auc(&self.showing_scores, &quiet))
-    }
-}
-
-/// A detector's verdict as it goes on the bus, with the rates of the model that gave it.
-pub fn wire_verdict(verdict: decode::Verdict, model: &Model) -> Verdict {
-    let outcome = match verdict.outcome {
-        decode::Outcome::Detected => Outcome::Detected,
-        decode::Outcome::Undetected => Outcome::Undetected,
-        decode::Outcome::Unusable => Outcome::Unusable,
-    };
-    let performance = model.performance();
-    Verdict {
-        showing_id: verdict.id,
-        onset_s: verdict.onset_s,
-        outcome: outcome.into(),
-        score: verdict.score,
-        probability: verdict.probability,
-        reason: verdict.reason,
-        completed_s: None,
-        rates: Some(DetectorRates {
-            hit_rate: performance.hit_rate,
-            false_alarm_rate: performance.false_alarm_rate,
-            auc: performance.auc,
-            threshold: model.threshold(),
-        }),
     }
 }

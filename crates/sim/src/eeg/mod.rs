@@ -3,6 +3,7 @@
 //! A source has no clock. Its time is counted in seconds from its first sample, and its output
 //! depends on its seed and its stimuli, never on the size of the blocks that are pulled.
 
+mod player;
 mod replay;
 mod spliced;
 mod synthetic;
@@ -10,6 +11,7 @@ mod synthetic;
 mod tests;
 mod training;
 
+pub use player::{Playback, Player};
 pub use replay::Replay;
 pub use spliced::{Material, Spliced};
 pub use synthetic::{Synthetic, SyntheticSettings};

@@ -1,7 +1,9 @@
 //! Which of the streams on the network to read.
 
+use mindpace_decode::live::check_layout;
+
 use super::Stream;
-use crate::acquisition::{check_layout, live::Ending};
+use crate::acquisition::live::Ending;
 
 /// The index of the one stream with this name or source id, or else of this type.
 pub(super) fn choose(streams: &[Stream], wanted: Option<&str>) -> Result<usize, Ending> {
@@ -27,6 +29,7 @@ pub(super) fn choose(streams: &[Stream], wanted: Option<&str>) -> Result<usize, 
                 Err("it carries text".into())
             } else {
                 check_layout(stream.n_channels, stream.sample_rate)
+                    .map_err(|error| error.to_string())
             };
             fit.map(|()| index).map_err(|cause| {
                 Ending::Unfit(format!(

@@ -3,7 +3,6 @@
 mod choice;
 mod library;
 mod reader;
-mod sieve;
 
 use std::time::Duration;
 

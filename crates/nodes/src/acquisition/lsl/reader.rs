@@ -2,20 +2,19 @@
 
 use std::time::{Duration, Instant};
 
+use mindpace_decode::live::Stamper;
 use mindpace_eeg::microvolts_per;
-use mindpace_signal::Jitter;
+use mindpace_signal::{Jitter, StampFilter};
 use mindpace_wire::ClockEstimate;
 
 use super::{
     Lsl, Stream,
     choice::choose,
     library::{ChannelInfo, Inlet},
-    sieve::Sieve,
 };
 use crate::acquisition::{
     EegSettings, Stamps,
     live::{Ending, Feed, Reading, SILENCE},
-    stamper::Stamper,
 };
 
 /// liblsl asks the network every half second.
@@ -115,7 +114,7 @@ impl<'a> Connection<'a> {
             |how: &str| Ending::Lost(format!("the LSL stream {name:?} {how}: check its sender"));
         let mut stamps_s = vec![0.0; MAX_BLOCK_VALUES / n];
         let mut values = vec![0.0; stamps_s.len() * n];
-        let (mut sieve, mut heard) = (Sieve::default(), Instant::now());
+        let (mut filter, mut heard) = (StampFilter::default(), Instant::now());
         while self.feed.is_open() {
             let n_samples = inlet
                 .pull(&mut values, &mut stamps_s, BLOCK_TIME)
@@ -125,7 +124,7 @@ impl<'a> Connection<'a> {
                 .correction_s(ANSWER_TIME)
                 .ok_or_else(|| lost("was lost"))?;
             let runs = match self.stamps {
-                Stamps::Sender => sieve.sift(&stamps_s[..n_samples]),
+                Stamps::Sender => filter.runs_to_keep(&stamps_s[..n_samples]),
                 Stamps::Arrival => (n_samples > 0)
                     .then_some(0..n_samples)
                     .into_iter()
@@ -144,7 +143,7 @@ impl<'a> Connection<'a> {
                 )?;
             }
             if heard.elapsed() > SILENCE {
-                return Err(lost(if sieve.stale_run > 0 {
+                return Err(lost(if filter.is_dropping() {
                     "went back in time"
                 } else {
                     "has stopped sending"

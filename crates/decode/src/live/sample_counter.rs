@@ -2,7 +2,7 @@
 
 use mindpace_wire::EegBlock;
 
-use crate::acquisition::check_layout;
+use super::layout::check_layout;
 
 /// Clock corrections move a block by less than this. Beyond it, its time is not the stream's.
 const MAX_WOBBLE_S: f64 = 0.1;
@@ -11,7 +11,8 @@ const TAKEOVER_S: f64 = 1.0;
 
 /// How a block relates to those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Arrival {
+#[non_exhaustive]
+pub enum Arrival {
     /// It begins a stream, whose channels and rate may be new.
     Start,
     /// It follows without a break.
@@ -22,15 +23,19 @@ pub(super) enum Arrival {
     Ignored,
 }
 
+/// Accounts for every sample of a stream: it was received, or it is counted as lost.
 #[derive(Default)]
-pub(super) struct Ledger {
+pub struct SampleCounter {
     stream: Option<Stream>,
     replaced: Option<Stream>,
-    /// Samples of each channel, as are the next two.
-    pub(super) received: u64,
-    pub(super) lost: u64,
-    pub(super) repeated: u64,
-    pub(super) malformed_blocks: u64,
+    /// The samples of each channel that arrived.
+    pub received: u64,
+    /// The samples of each channel that never arrived, or came out of order.
+    pub lost: u64,
+    /// The samples of each channel that arrived after their place in the stream had passed.
+    pub repeated: u64,
+    /// The blocks that could not be read.
+    pub malformed_blocks: u64,
 }
 
 struct Stream {
@@ -44,13 +49,14 @@ struct Stream {
     end_s: Option<f64>,
 }
 
-impl Ledger {
+impl SampleCounter {
     /// When the latest sample was measured.
-    pub(super) fn end_s(&self) -> Option<f64> {
+    pub fn end_s(&self) -> Option<f64> {
         self.stream.as_ref()?.end_s
     }
 
-    pub(super) fn admit(&mut self, block: &EegBlock) -> Arrival {
+    /// Counts a block, and says how it relates to those before it.
+    pub fn admit(&mut self, block: &EegBlock) -> Arrival {
         let n_samples = block.n_samples() as u64;
         let end_sample = block.first_sample.checked_add(n_samples);
         let Some(end_sample) = end_sample.filter(|_| is_well_formed(block)) else {

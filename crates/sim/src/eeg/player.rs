@@ -1,15 +1,12 @@
 //! Plays a simulated source against the site clock, as an amplifier would deliver it.
 
+use mindpace_decode::live::{Stamper, new_stream_id};
 use mindpace_signal::Jitter;
-use mindpace_sim::eeg::{self, NOTICE_S, Source, Stimulus};
 use mindpace_wire::{ClockEstimate, EegBlock, SimulatedAttention};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::{
-    EegSettings,
-    stamper::{Stamper, new_stream_id},
-};
+use super::{Error, NOTICE_S, Source, Stimulus};
 
 /// The real time that word of a showing may take to get here.
 const BUS_DELAY_S: f64 = 0.05;
@@ -21,8 +18,33 @@ const MAX_BLOCK_S: f64 = 0.5;
 /// suspended. The stream then starts anew, and does not catch up.
 const MAX_BACKLOG_S: f64 = 10.0;
 
+/// How a [`Player`] delivers its blocks. The default is a flawless amplifier.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Playback {
+    /// The length of a block, in real time.
+    pub block_s: f64,
+    /// The amplifier's clock runs this much fast, in parts per million.
+    pub skew_ppm: f64,
+    /// Each block is held up for a random time, up to this.
+    pub jitter_s: f64,
+    /// The share of the blocks that is lost.
+    pub loss: f64,
+}
+
+impl Default for Playback {
+    fn default() -> Self {
+        Self {
+            block_s: 0.02,
+            skew_ppm: 0.0,
+            jitter_s: 0.0,
+            loss: 0.0,
+        }
+    }
+}
+
 /// Cuts a source into blocks, and says when each is due.
-pub(super) struct Player {
+pub struct Player {
     source: Box<dyn Source>,
     template: EegBlock,
     speed: f64,
@@ -53,9 +75,9 @@ pub(super) struct Player {
 
 impl Player {
     /// A player whose first sample is measured at `now_s`, and which is deaf to showings.
-    pub(super) fn new(
+    pub fn new(
         source: Box<dyn Source>,
-        settings: &EegSettings,
+        settings: &Playback,
         speed: f64,
         seed: u64,
         now_s: f64,
@@ -91,7 +113,7 @@ impl Player {
     }
 
     /// Runs far enough behind the clock for the source to respond to showings.
-    pub(super) fn responsive(self) -> Self {
+    pub fn responsive(self) -> Self {
         Self {
             lag_s: NOTICE_S + BUS_DELAY_S * self.speed,
             ..self
@@ -99,25 +121,27 @@ impl Player {
     }
 
     /// Stops after this many samples.
-    pub(super) fn ending_after(self, n_samples: u64) -> Self {
+    pub fn ending_after(self, n_samples: u64) -> Self {
         Self {
             end: n_samples,
             ..self
         }
     }
 
-    pub(super) fn has_ended(&self) -> bool {
+    /// Whether it has played its last sample.
+    pub fn has_ended(&self) -> bool {
         self.position == self.end
     }
 
     /// A showing was offered to the console, and will soon be drawn.
-    pub(super) fn handle_release(&mut self, showing_id: u64, released_s: f64) {
+    pub fn handle_release(&mut self, showing_id: u64, released_s: f64) {
         if self.lag_s > 0.0 && showing_id != self.last_attended && released_s.is_finite() {
             self.awaited = Some((showing_id, released_s));
         }
     }
 
-    pub(super) fn handle_attention(&mut self, attention: &SimulatedAttention) {
+    /// The operator was shown something, to which the source responds.
+    pub fn handle_attention(&mut self, attention: &SimulatedAttention) {
         let id = attention.showing_id;
         // A showing that is reported twice evokes one response. Other stimuli have the id 0.
         if id != 0 && std::mem::replace(&mut self.last_attended, id) == id {
@@ -131,7 +155,7 @@ impl Player {
     }
 
     /// When the next block can be sent.
-    pub(super) fn due_s(&self) -> Option<f64> {
+    pub fn due_s(&self) -> Option<f64> {
         let last_s = self.time_of(self.position + self.next_length() as u64 - 1);
         let held_s = match self.awaited {
             Some((_, released_s)) if last_s > released_s - NOTICE_S => {
@@ -143,7 +167,7 @@ impl Player {
     }
 
     /// The next block, if it is due by `now_s`. One that is lost comes with no samples.
-    pub(super) fn poll_block(&mut self, now_s: f64) -> Result<Option<EegBlock>, eeg::Error> {
+    pub fn poll_block(&mut self, now_s: f64) -> Result<Option<EegBlock>, Error> {
         if (now_s - self.time_of(self.position)).abs() > MAX_BACKLOG_S * self.speed.max(1.0) {
             self.restart_stream(now_s);
         }
@@ -172,7 +196,8 @@ impl Player {
         Ok(Some(block))
     }
 
-    pub(super) fn estimate(&self) -> Option<ClockEstimate> {
+    /// The fit of the simulated amplifier's clock, if that has skew or jitter.
+    pub fn estimate(&self) -> Option<ClockEstimate> {
         self.stamper.as_ref().map(Stamper::estimate)
     }
 
@@ -195,11 +220,10 @@ impl Player {
 
 #[cfg(test)]
 mod tests {
-    use mindpace_sim::eeg::{Synthetic, SyntheticSettings};
-
     use super::*;
+    use crate::eeg::{Synthetic, SyntheticSettings};
 
-    fn player(settings: &EegSettings, speed: f64) -> Player {
+    fn player(settings: &Playback, speed: f64) -> Player {
         let source = Synthetic::new(
             &SyntheticSettings {
                 channels: 2,
@@ -224,7 +248,7 @@ mod tests {
             p300_gain: 1.0,
         };
         let [mut prompt, mut late] =
-            [(); 2].map(|()| player(&EegSettings::default(), 20.0).responsive());
+            [(); 2].map(|()| player(&Playback::default(), 20.0).responsive());
         prompt.handle_attention(&attention);
         late.handle_release(7, 110.0);
         let mut blocks = drain(&mut late, 118.0);
@@ -243,18 +267,18 @@ mod tests {
 
     #[test]
     fn a_showing_that_is_never_drawn_holds_the_signal_only_for_a_while() {
-        let mut player = player(&EegSettings::default(), 1.0).responsive();
+        let mut player = player(&Playback::default(), 1.0).responsive();
         player.handle_release(7, 101.0);
         assert!(drain(&mut player, 102.0).last().unwrap().end_s() > 101.6);
     }
 
     #[test]
     fn skew_and_jitter_are_fitted_away_and_loss_is_counted() {
-        let settings = EegSettings {
+        let settings = Playback {
             skew_ppm: 500.0,
             jitter_s: 0.01,
             loss: 0.1,
-            ..EegSettings::default()
+            ..Playback::default()
         };
         let mut player = player(&settings, 1.0);
         let blocks: Vec<_> = (101..=160)
@@ -270,7 +294,7 @@ mod tests {
 
     #[test]
     fn a_recording_that_does_not_loop_ends_on_its_last_sample() {
-        let mut player = player(&EegSettings::default(), 1.0).ending_after(123);
+        let mut player = player(&Playback::default(), 1.0).ending_after(123);
         assert_eq!(
             drain(&mut player, 105.0)
                 .iter()
@@ -283,7 +307,7 @@ mod tests {
 
     #[test]
     fn a_step_of_the_clock_starts_a_new_stream_at_the_new_time() {
-        let mut player = player(&EegSettings::default(), 1.0);
+        let mut player = player(&Playback::default(), 1.0);
         let before = drain(&mut player, 101.0);
         assert_eq!(drain(&mut player, 5000.0), []);
         let after = drain(&mut player, 5001.0);

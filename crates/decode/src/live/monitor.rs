@@ -10,7 +10,7 @@ use mindpace_signal::{
 };
 use mindpace_wire::{ChannelCondition, ChannelQuality, EegBlock, ScoredEpoch, Traces, Verdict};
 
-use crate::Failure;
+use crate::Error;
 
 /// The band of an evoked potential, well clear of mains.
 const DISPLAY: [Stage; 3] = [
@@ -28,7 +28,8 @@ const EPOCH_LENGTH_S: f64 = 1.1;
 const HISTORY_S: f64 = 10.0;
 const MAX_WAITING_VERDICTS: usize = 64;
 
-pub(super) struct Monitor {
+/// Makes traces, epochs and electrode quality of one stream, for people to look at.
+pub struct Monitor {
     names: Vec<String>,
     rate_hz: f64,
     chain: Chain,
@@ -47,7 +48,7 @@ pub(super) struct Monitor {
 
 impl Monitor {
     /// A monitor for the stream that `block` begins.
-    pub(super) fn new(block: &EegBlock, photodiode: Option<&str>) -> Result<Self, Failure> {
+    pub fn new(block: &EegBlock, photodiode: Option<&str>) -> Result<Self, Error> {
         let (names, rate_hz) = (block.channels.clone(), block.sample_rate_hz);
         let chain = Chain::new(&DISPLAY, &names, rate_hz)?;
         Ok(Self {
@@ -65,7 +66,8 @@ impl Monitor {
         })
     }
 
-    pub(super) fn handle_gap(&mut self) {
+    /// Samples are missing before the next block.
+    pub fn handle_gap(&mut self) {
         self.chain.reset();
         self.ring.clear();
         self.quality.reset();
@@ -73,7 +75,8 @@ impl Monitor {
         self.position = 0;
     }
 
-    pub(super) fn handle_samples(&mut self, start_s: f64, samples: &[f32]) {
+    /// Takes interleaved samples, of which the first was measured at `start_s`.
+    pub fn handle_samples(&mut self, start_s: f64, samples: &[f32]) {
         let n = self.names.len();
         self.origin_s = start_s - self.position as f64 / self.rate_hz - self.chain.delay_s();
         self.position += (samples.len() / n) as u64;
@@ -88,20 +91,23 @@ impl Monitor {
         }
     }
 
-    pub(super) fn handle_onset(&mut self, onset_s: f64) {
+    /// A message was drawn, so the photodiode should soon see it.
+    pub fn handle_onset(&mut self, onset_s: f64) {
         if let Some((_, photodiode)) = &mut self.photodiode {
             photodiode.expect(onset_s);
         }
     }
 
-    pub(super) fn handle_verdict(&mut self, verdict: Verdict) {
+    /// Takes a verdict, to be shown together with its epoch.
+    pub fn handle_verdict(&mut self, verdict: Verdict) {
         if self.waiting.len() == MAX_WAITING_VERDICTS {
             self.waiting.pop_front();
         }
         self.waiting.push_back(verdict);
     }
 
-    pub(super) fn poll_traces(&mut self) -> Option<Traces> {
+    /// The filtered signal since the last traces, once there is enough of it.
+    pub fn poll_traces(&mut self) -> Option<Traces> {
         let (n_samples, rate_hz) = (
             self.unsent.len() / self.names.len(),
             self.chain.output_rate_hz(),
@@ -115,7 +121,7 @@ impl Monitor {
     }
 
     /// A verdict with the signal around its onset, or with none if that was not whole.
-    pub(super) fn poll_epoch(&mut self) -> Option<ScoredEpoch> {
+    pub fn poll_epoch(&mut self) -> Option<ScoredEpoch> {
         let start_s = self.waiting.front()?.onset_s + EPOCH_FROM_S;
         let (rate_hz, mut samples) = (self.chain.output_rate_hz(), Vec::new());
         let start = (start_s - self.origin_s) * rate_hz;
@@ -136,7 +142,7 @@ impl Monitor {
     }
 
     /// Each electrode over the last second. Triggers and other sensors have no such measure.
-    pub(super) fn electrodes(&self) -> Vec<ChannelQuality> {
+    pub fn electrodes(&self) -> Vec<ChannelQuality> {
         let channels = self.names.iter().zip(self.quality.recent()).enumerate();
         let photodiode = self.photodiode.as_ref().map(|(index, _)| *index);
         channels
@@ -151,11 +157,13 @@ impl Monitor {
             .collect()
     }
 
-    pub(super) fn blinks(&self) -> u64 {
+    /// The number of blinks so far.
+    pub fn blinks(&self) -> u64 {
         self.quality.blinks()
     }
 
-    pub(super) fn display_delay(&self) -> Option<DisplayDelay> {
+    /// How long after their reported onsets the photodiode saw the messages.
+    pub fn display_delay(&self) -> Option<DisplayDelay> {
         self.photodiode.as_ref()?.1.delay()
     }
 

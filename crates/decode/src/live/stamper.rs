@@ -7,12 +7,13 @@ use mindpace_wire::{ClockEstimate, EegBlock};
 
 static LAST_STREAM_ID: AtomicU64 = AtomicU64::new(0);
 
-pub(super) fn new_stream_id() -> u64 {
+/// An id that no other stream of this process has.
+pub fn new_stream_id() -> u64 {
     LAST_STREAM_ID.fetch_add(1, Relaxed) + 1
 }
 
 /// Counts the samples of one connection, and fits their count to the site clock.
-pub(super) struct Stamper {
+pub struct Stamper {
     /// The stream's id, channels and rate.
     template: EegBlock,
     jitter: Jitter,
@@ -24,7 +25,8 @@ pub(super) struct Stamper {
 }
 
 impl Stamper {
-    pub(super) fn new(template: EegBlock, jitter: Jitter) -> Self {
+    /// `template` is the header of every block, and `jitter` the kind of error that their times have.
+    pub fn new(template: EegBlock, jitter: Jitter) -> Self {
         Self {
             template,
             jitter,
@@ -35,7 +37,7 @@ impl Stamper {
     }
 
     /// The header of a stream that begins now.
-    pub(super) fn template(channels: Vec<String>, sample_rate_hz: f64, now_s: f64) -> EegBlock {
+    pub fn template(channels: Vec<String>, sample_rate_hz: f64, now_s: f64) -> EegBlock {
         // Counting on from the time keeps ids apart from those of an earlier process.
         LAST_STREAM_ID.fetch_max((now_s * 1e6) as u64, Relaxed);
         EegBlock {
@@ -47,7 +49,7 @@ impl Stamper {
     }
 
     /// The signal has a break of unknown length, so the next block begins a new stream.
-    pub(super) fn restart(&mut self) {
+    pub fn restart(&mut self) {
         let template = EegBlock {
             stream_id: new_stream_id(),
             ..self.template.clone()
@@ -56,18 +58,18 @@ impl Stamper {
     }
 
     /// The number of samples of each channel.
-    pub(super) fn count(&self, samples: &[f32]) -> u64 {
+    pub fn count(&self, samples: &[f32]) -> u64 {
         (samples.len() / self.template.channels.len()) as u64
     }
 
     /// The source says that this many samples were lost.
-    pub(super) fn skip(&mut self, n_samples: u64) {
+    pub fn skip(&mut self, n_samples: u64) {
         self.counted += n_samples;
         self.next_sample += n_samples;
     }
 
     /// Makes a block of the next samples, of which the last was stamped or arrived at `seen_s`.
-    pub(super) fn stamp(&mut self, samples: &[f32], seen_s: f64) -> EegBlock {
+    pub fn stamp(&mut self, samples: &[f32], seen_s: f64) -> EegBlock {
         let rate_hz = self.template.sample_rate_hz;
         let n_samples = self.count(samples);
         let first_s = self.counted as f64 / rate_hz;
@@ -94,7 +96,7 @@ impl Stamper {
     }
 
     /// The amplifier's clock, which reads 0 at its first sample.
-    pub(super) fn estimate(&self) -> ClockEstimate {
+    pub fn estimate(&self) -> ClockEstimate {
         let device_s = self.counted as f64 / self.template.sample_rate_hz;
         ClockEstimate {
             clock: "amplifier".into(),

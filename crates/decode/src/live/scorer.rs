@@ -2,15 +2,13 @@
 
 use std::{collections::VecDeque, sync::Arc};
 
-use mindpace_decode::{self as decode, Model};
-use mindpace_sim::driver::wire_verdict;
-use mindpace_wire::{EegBlock, ModelUpdate, Outcome, Showing, ShowingKind, Verdict};
+use mindpace_wire::{DetectorRates, EegBlock, ModelUpdate, Outcome, Showing, ShowingKind, Verdict};
 
 use super::{
-    DetectorSettings,
-    ledger::{Arrival, Ledger},
+    sample_counter::{Arrival, SampleCounter},
+    settings::DetectorSettings,
 };
-use crate::Failure;
+use crate::{Detector, Error, Model};
 
 /// Showings that can await their verdict, and showings that are remembered so as to be scored once.
 const MAX_SHOWINGS: usize = 1024;
@@ -21,7 +19,7 @@ const USUAL_LATENCY_S: f64 = 1.0;
 /// EEG that flows this far from the time of a showing is on another clock.
 const APART_S: f64 = 30.0;
 
-/// Gives each first showing exactly one verdict. The detector role and `replay` both run it, so a
+/// Gives each first showing exactly one verdict. Runs, simulations and replay all use it, so a
 /// run's log gives that run's scores.
 pub struct Scorer {
     grace_s: f64,
@@ -30,10 +28,10 @@ pub struct Scorer {
     model_id: u64,
     /// The model's detector for the current stream, or why the two do not fit. `None` until the
     /// next block.
-    detector: Option<Result<decode::Detector, String>>,
-    pub(super) ledger: Ledger,
-    /// The latest block's.
-    pub(super) samples: Vec<f32>,
+    detector: Option<Result<Detector, String>>,
+    counter: SampleCounter,
+    /// The samples of the most recent block.
+    samples: Vec<f32>,
     seen: VecDeque<(u64, f64)>,
     pending: Vec<Pending>,
     tickets: u64,
@@ -59,7 +57,7 @@ impl Scorer {
             model,
             model_id: 0,
             detector: None,
-            ledger: Ledger::default(),
+            counter: SampleCounter::default(),
             samples: Vec::new(),
             seen: VecDeque::new(),
             pending: Vec::new(),
@@ -68,13 +66,9 @@ impl Scorer {
         }
     }
 
-    /// Takes a block from the bus.
-    pub fn handle_block(&mut self, block: &EegBlock) {
-        self.admit(block);
-    }
-
-    pub(super) fn admit(&mut self, block: &EegBlock) -> Arrival {
-        let arrival = self.ledger.admit(block);
+    /// Takes a block, and says how it relates to those before it.
+    pub fn handle_block(&mut self, block: &EegBlock) -> Arrival {
+        let arrival = self.counter.admit(block);
         match (arrival, &mut self.detector) {
             (Arrival::Ignored, _) => return arrival,
             (Arrival::Start, _) | (_, None) => self.make_detector(block),
@@ -122,7 +116,7 @@ impl Scorer {
             ticket: self.tickets,
             onset_s,
             deadline_s,
-            received: self.ledger.received,
+            received: self.counter.received,
         });
         if let Some(Ok(detector)) = &mut self.detector {
             detector.handle_onset(self.tickets, onset_s);
@@ -131,7 +125,7 @@ impl Scorer {
     }
 
     /// Changes the model. Epochs that have begun become unusable.
-    pub fn handle_model(&mut self, update: &ModelUpdate) -> Result<(), Failure> {
+    pub fn handle_model(&mut self, update: &ModelUpdate) -> Result<(), Error> {
         if update.id != self.model_id {
             let model = Model::from_json(&update.model_json, "the model update")?;
             (self.model, self.model_id, self.detector) = (Some(Arc::new(model)), update.id, None);
@@ -155,29 +149,42 @@ impl Scorer {
         self.verdicts.pop_front()
     }
 
-    pub(super) fn next_deadline_s(&self) -> Option<f64> {
+    /// The account of the samples so far.
+    pub fn counter(&self) -> &SampleCounter {
+        &self.counter
+    }
+
+    /// The interleaved samples of the most recent block that was not ignored.
+    pub fn samples(&self) -> &[f32] {
+        &self.samples
+    }
+
+    /// When [`Scorer::handle_timeout`] next has something to do.
+    pub fn next_deadline_s(&self) -> Option<f64> {
         self.pending
             .iter()
             .map(|pending| pending.deadline_s)
             .min_by(f64::total_cmp)
     }
 
-    pub(super) fn model_id(&self) -> u64 {
+    /// The id of the update that brought the model, or 0 for the one that it began with.
+    pub fn model_id(&self) -> u64 {
         self.model_id
     }
 
-    pub(super) fn has_model(&self) -> bool {
+    /// Whether it has a model.
+    pub fn has_model(&self) -> bool {
         self.model.is_some()
     }
 
     /// Why the model cannot read the current stream.
-    pub(super) fn mismatch(&self) -> Option<&str> {
+    pub fn mismatch(&self) -> Option<&str> {
         self.detector.as_ref()?.as_ref().err().map(String::as_str)
     }
 
     fn make_detector(&mut self, block: &EegBlock) {
         self.detector = self.model.clone().map(|model| {
-            let detector = decode::Detector::new(model, &block.channels, block.sample_rate_hz);
+            let detector = Detector::new(model, &block.channels, block.sample_rate_hz);
             let mut detector =
                 detector.map_err(|error| format!("the model does not fit the EEG: {error}"))?;
             if self.adapt {
@@ -191,7 +198,7 @@ impl Scorer {
     }
 
     fn collect(&mut self) {
-        let completed_s = self.ledger.end_s();
+        let completed_s = self.counter.end_s();
         while let Some(Ok(detector)) = &mut self.detector
             && let Some(verdict) = detector.poll_verdict()
         {
@@ -220,8 +227,8 @@ impl Scorer {
     }
 
     fn why_late(&self, pending: &Pending) -> String {
-        let flowing = self.ledger.received > pending.received;
-        match (self.ledger.end_s(), self.mismatch()) {
+        let flowing = self.counter.received > pending.received;
+        match (self.counter.end_s(), self.mismatch()) {
             (None, _) => "no EEG has arrived".into(),
             _ if self.model.is_none() => {
                 "there is no model: train one, and pass it with --model".into()
@@ -234,5 +241,30 @@ impl Scorer {
             _ if flowing => "the EEG stopped or came late".into(),
             _ => "the EEG has stopped".into(),
         }
+    }
+}
+
+/// A detector's verdict as it goes on the bus, with the rates of the model that gave it.
+pub fn wire_verdict(verdict: crate::Verdict, model: &Model) -> Verdict {
+    let outcome = match verdict.outcome {
+        crate::Outcome::Detected => Outcome::Detected,
+        crate::Outcome::Undetected => Outcome::Undetected,
+        crate::Outcome::Unusable => Outcome::Unusable,
+    };
+    let performance = model.performance();
+    Verdict {
+        showing_id: verdict.id,
+        onset_s: verdict.onset_s,
+        outcome: outcome.into(),
+        score: verdict.score,
+        probability: verdict.probability,
+        reason: verdict.reason,
+        completed_s: None,
+        rates: Some(DetectorRates {
+            hit_rate: performance.hit_rate,
+            false_alarm_rate: performance.false_alarm_rate,
+            auc: performance.auc,
+            threshold: model.threshold(),
+        }),
     }
 }

@@ -11,17 +11,22 @@ const MEMORY: usize = 4096;
 
 /// Drops samples whose time does not advance, and splits the rest where it jumps.
 #[derive(Default)]
-pub(super) struct Sieve {
+pub struct StampFilter {
     /// Stamps that were the latest when they came, and so in rising order.
     latest_s: VecDeque<f64>,
     repeating: bool,
     /// Samples dropped since the last that was kept.
-    pub(super) stale_run: u64,
+    stale_run: u64,
 }
 
-impl Sieve {
-    /// The runs of samples to keep.
-    pub(super) fn sift(&mut self, stamps_s: &[f64]) -> Vec<Range<usize>> {
+impl StampFilter {
+    /// Whether the most recent sample was dropped.
+    pub fn is_dropping(&self) -> bool {
+        self.stale_run > 0
+    }
+
+    /// The runs of samples to keep, as indices into the stamps of one chunk.
+    pub fn runs_to_keep(&mut self, stamps_s: &[f64]) -> Vec<Range<usize>> {
         let mut runs: Vec<Range<usize>> = Vec::new();
         for (index, &stamp_s) in stamps_s.iter().enumerate() {
             if self.is_stale(stamp_s) {
@@ -68,18 +73,18 @@ mod tests {
 
     #[test]
     fn samples_whose_time_does_not_advance_are_dropped() {
-        let mut sieve = Sieve::default();
+        let mut filter = StampFilter::default();
         assert_eq!(
-            sieve.sift(&[5.0, 5.01, 5.02, 5.01, 5.02, 5.03]),
+            filter.runs_to_keep(&[5.0, 5.01, 5.02, 5.01, 5.02, 5.03]),
             [0..3, 5..6]
         );
-        assert!(sieve.sift(&[1.0, f64::NAN, 1.02]).is_empty());
-        assert_eq!(sieve.stale_run, 3);
+        assert!(filter.runs_to_keep(&[1.0, f64::NAN, 1.02]).is_empty());
+        assert_eq!(filter.stale_run, 3);
     }
 
     #[test]
     fn shared_and_overlapping_stamps_are_kept_and_a_jump_splits() {
         let stamps_s = [5.0, 5.0, 5.0, 5.04, 5.033, 5.043, 7.0, 7.01];
-        assert_eq!(Sieve::default().sift(&stamps_s), [0..6, 6..8]);
+        assert_eq!(StampFilter::default().runs_to_keep(&stamps_s), [0..6, 6..8]);
     }
 }

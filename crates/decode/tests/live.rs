@@ -1,14 +1,19 @@
+//! The live scorer and the monitor, on synthetic EEG.
+
+#![allow(clippy::unwrap_used, reason = "the helpers of tests")]
+
 use std::sync::{Arc, LazyLock};
 
-use mindpace_decode::{Model, Pipeline};
+use mindpace_decode::{
+    Model, Pipeline,
+    live::{DetectorSettings, Monitor, SampleCounter, Scorer},
+};
 use mindpace_sim::eeg::{Source, Stimulus, Synthetic, SyntheticSettings, train_on_synthetic};
 use mindpace_wire::{
     ChannelCondition, EegBlock, ModelUpdate, Outcome, Showing, ShowingKind, Verdict,
 };
 use rand::{Rng, SeedableRng, seq::SliceRandom};
 use rand_chacha::ChaCha8Rng;
-
-use super::{DetectorSettings, Scorer, ledger::Ledger, monitor::Monitor};
 
 const RATE_HZ: f64 = 100.0;
 const CHANNELS: usize = 4;
@@ -94,7 +99,9 @@ fn verdicts(scorer: &mut Scorer) -> Vec<Verdict> {
 /// The one verdict on a showing that is told before its EEG, once all waiting is over.
 fn verdict_on(mut scorer: Scorer, showing: &Showing, blocks: &[EegBlock]) -> Verdict {
     scorer.handle_showing(showing);
-    blocks.iter().for_each(|block| scorer.handle_block(block));
+    for block in blocks {
+        scorer.handle_block(block);
+    }
     scorer.handle_timeout(f64::MAX);
     let [verdict] = verdicts(&mut scorer).try_into().unwrap();
     verdict
@@ -176,9 +183,9 @@ fn promise_5_an_epoch_starts_when_the_message_was_drawn() {
     );
 
     let mut told_late = scorer();
-    blocks()
-        .iter()
-        .for_each(|block| told_late.handle_block(block));
+    for block in blocks() {
+        told_late.handle_block(&block);
+    }
     assert_eq!(
         verdict_on(told_late, &slow_console, &[]).score,
         prompt.score
@@ -235,7 +242,7 @@ fn promise_6_a_showing_gets_one_verdict_whatever_is_repeated_lost_or_late() {
 fn promise_9_samples_sent_equal_samples_received_plus_losses_counted() {
     let blocks = blocks();
     for seed in 0..200 {
-        let (mut ledger, mut random) = (Ledger::default(), ChaCha8Rng::seed_from_u64(seed));
+        let (mut counter, mut random) = (SampleCounter::default(), ChaCha8Rng::seed_from_u64(seed));
         let mut delivered: Vec<&EegBlock> = blocks
             .iter()
             .flat_map(|block| vec![block; random.random_range(0..3)])
@@ -249,11 +256,11 @@ fn promise_9_samples_sent_equal_samples_received_plus_losses_counted() {
             ..blocks[0].clone()
         };
         for block in delivered.iter().copied().chain([&end]) {
-            ledger.admit(block);
+            counter.admit(block);
         }
-        assert_eq!(ledger.received + ledger.lost, 1600, "seed {seed}");
+        assert_eq!(counter.received + counter.lost, 1600, "seed {seed}");
         assert_eq!(
-            ledger.received + ledger.repeated,
+            counter.received + counter.repeated,
             (delivered.len() * BLOCK_SAMPLES) as u64
         );
     }
