@@ -16,15 +16,14 @@ mod node;
 mod operator;
 pub mod recorder;
 pub mod role;
-mod scenario;
 pub mod scheduler;
 pub mod security;
 pub mod session;
 mod survey;
 mod telemetry;
 
+pub use mindpace_lab::Scenario;
 pub use node::{Node, Process};
-pub use scenario::Scenario;
 pub use survey::{Survey, Surveyed};
 pub use telemetry::Telemetry;
 

@@ -1,7 +1,8 @@
 //! Paradigms, the stimulus engine, questionnaires and study protocols.
 //!
 //! A [`Study`] lists runs, each with rovers, a [`Paradigm`] or both. [`Study::stages`] says what a
-//! participant has still to do, from the [`Progress`] that is kept in the study's folder.
+//! participant has still to do, from the [`Progress`] that is kept in the study's folder. A
+//! [`session`] leads a person through the steps.
 
 mod check;
 mod paradigm;
@@ -9,6 +10,7 @@ mod progress;
 mod protocol;
 mod questionnaire;
 mod run;
+pub mod session;
 pub mod shipped;
 
 use std::path::{Path, PathBuf};

@@ -6,6 +6,8 @@ use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::{Error, Pipeline};
+
 /// How showings are scored.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -35,6 +37,12 @@ impl Default for DetectorSettings {
 }
 
 impl DetectorSettings {
+    /// The pipeline with which a run trains its own model.
+    pub fn load_pipeline(&self) -> Result<Pipeline, Error> {
+        let named = self.pipeline.as_deref().map(Pipeline::load);
+        Ok(named.transpose()?.unwrap_or_default())
+    }
+
     /// Checks that every value is in its range.
     pub fn validate(&self) -> Result<(), InvalidSetting> {
         InvalidSetting::check("detector.late_s", self.late_s, 0.1..=20.0)

@@ -5,11 +5,8 @@ pub mod lsl;
 mod outlet;
 mod rda;
 mod role;
-mod settings;
 mod setup;
-mod source;
 
+pub use mindpace_lab::{EegSettings, SourceSpec, Stamps};
 pub use role::Acquisition;
-pub use settings::{EegSettings, Stamps};
 pub use setup::{Setup, train_for_source};
-pub use source::SourceSpec;

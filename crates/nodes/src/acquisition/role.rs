@@ -49,7 +49,7 @@ impl Role for Acquisition {
         let (mut player, mut reader) = (None, None);
         match setup.origin.clone() {
             Origin::Simulated(simulated) => {
-                player = Some(setup.player(&simulated, clock.speed(), cx.now_s())?);
+                player = Some(simulated.player(setup.seed, clock.speed(), cx.now_s())?);
                 cx.subscribe(&cx.keys().attention())?;
                 cx.wake_at(cx.now_s());
             }

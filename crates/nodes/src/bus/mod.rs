@@ -47,20 +47,25 @@ pub struct Sample {
 impl Bus {
     /// Sends a message to whoever listens. It is dropped where a link is congested.
     pub fn publish<M: Message>(&self, topic: &Topic<M>, message: &M) {
+        self.publish_raw(topic.key(), topic.lane(), message.encode_to_vec());
+    }
+
+    /// Like [`Bus::publish`], for a message that is encoded already.
+    pub(crate) fn publish_raw(&self, key: &str, lane: Lane, payload: Vec<u8>) {
         let traceparent = telemetry::traceparent();
-        let key = self.declared.get(&self.session, topic.key());
-        let sent = key.and_then(|key| {
+        let declared = self.declared.get(&self.session, key);
+        let sent = declared.and_then(|key| {
             self.session
-                .put(key, message.encode_to_vec())
-                .priority(priority(topic.lane()))
+                .put(key, payload)
+                .priority(priority(lane))
                 .congestion_control(CongestionControl::Drop)
                 // A fleet's states come in bursts, which batches save a system call for each.
-                .express(topic.lane() != Lane::State)
+                .express(lane != Lane::State)
                 .attachment((!traceparent.is_empty()).then_some(traceparent))
                 .wait()
         });
         if let Err(error) = sent {
-            tracing::debug!(key = topic.key(), %error, "not published");
+            tracing::debug!(key, %error, "not published");
         }
     }
 

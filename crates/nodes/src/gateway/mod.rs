@@ -13,14 +13,13 @@ mod presenter;
 mod role;
 mod server;
 mod service;
-mod settings;
 mod watch;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+pub use mindpace_lab::ConsoleSettings;
 pub(crate) use server::LocalClient;
 pub use server::{Gateway, Setup};
-pub use settings::ConsoleSettings;
 
 /// What the gateway shares is whole after each statement, so a panic elsewhere does not spoil it.
 fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {

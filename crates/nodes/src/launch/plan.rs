@@ -2,7 +2,7 @@
 
 use std::{net::SocketAddr, path::Path, sync::Arc};
 
-use mindpace_decode::{Model, Pipeline};
+use mindpace_decode::Model;
 use mindpace_eeg::OpenOptions;
 use mindpace_fleet::roster;
 use mindpace_pacing::POLICY_MENU;
@@ -60,34 +60,7 @@ impl Drop for Desk {
 impl Plan {
     /// The scenario's model, or else one trained here and now on a simulated source.
     pub fn model(&self) -> Result<Option<Arc<Model>>, Failure> {
-        let Scenario {
-            seed,
-            eeg,
-            synthetic,
-            operator,
-            detector,
-            ..
-        } = &self.scenario;
-        let model = match &detector.model {
-            Some(path) => Some(Model::load(path)?),
-            None => {
-                let pipeline = detector
-                    .pipeline
-                    .as_deref()
-                    .map(Pipeline::load)
-                    .transpose()?
-                    .unwrap_or_default();
-                acquisition::train_for_source(
-                    eeg,
-                    synthetic,
-                    operator.dprime,
-                    *seed,
-                    &self.recording,
-                    &pipeline,
-                )?
-            }
-        };
-        Ok(model.map(Arc::new))
+        Ok(mindpace_lab::model_for(&self.scenario, &self.recording)?)
     }
 
     /// Starts the acquisition role.

@@ -1,12 +1,10 @@
 //! Leads a person through a guided calibration or a study, by way of the console.
 
-mod blocks;
-mod calibration;
-mod guide;
+mod host;
 mod study;
 
 use std::{
-    path::{Path, PathBuf},
+    path::Path,
     sync::{
         Arc,
         atomic::{AtomicBool, Ordering::Relaxed},
@@ -14,9 +12,8 @@ use std::{
     thread::{self, JoinHandle},
 };
 
-use mindpace_decode::Pipeline;
+use mindpace_study::session::{self, CalibrationSetup, Error, Guide};
 
-use self::guide::{Guide, Interrupted};
 use crate::{
     Failure, Node,
     launch::Plan,
@@ -27,32 +24,9 @@ pub use study::{Protocol, Simulation};
 /// Offers guided calibration in the station's console, for as long as the result is kept. Each
 /// operator's model is saved in the folder `models`.
 pub fn offer_calibration(node: &Node, plan: &Plan, models: &Path) -> Result<RoleThread, Failure> {
-    let pipeline = plan
-        .scenario
-        .detector
-        .pipeline
-        .as_deref()
-        .map(Pipeline::load)
-        .transpose()?;
-    RoleThread::with::<Session>(
-        node,
-        Setup {
-            operator: plan.operator_name.clone(),
-            models: models.to_owned(),
-            pipeline: pipeline.unwrap_or_default(),
-        },
-    )
-}
-
-/// What guided calibration needs.
-#[derive(Clone)]
-struct Setup {
-    /// Whose run it is, or empty if the console is to ask.
-    operator: String,
-    /// The folder in which models are kept under their operators' names.
-    models: PathBuf,
-    /// The pipeline to train.
-    pipeline: Pipeline,
+    let pipeline = plan.scenario.detector.load_pipeline()?;
+    let setup = CalibrationSetup::new(&plan.operator_name, models, pipeline);
+    RoleThread::with::<Session>(node, setup)
 }
 
 /// The role that offers guided calibration. Its steps wait for a person, so they have a thread of
@@ -64,20 +38,20 @@ struct Session {
 
 impl Role for Session {
     const NAME: &'static str = "session";
-    type Setup = Setup;
+    type Setup = CalibrationSetup;
 
-    fn start(setup: &Setup, cx: &mut Context<Self>) -> Result<Self, Failure> {
+    fn start(setup: &CalibrationSetup, cx: &mut Context<Self>) -> Result<Self, Failure> {
         let stop = Arc::new(AtomicBool::new(false));
-        let mut guide = Guide::new(cx.node(), Arc::clone(&stop))?;
+        let mut guide = Guide::new(&host::station(cx.node()), Arc::clone(&stop))?;
         let setup = setup.clone();
         let worker = thread::Builder::new()
             .name("calibration".into())
-            .spawn(move || match calibration::serve(&mut guide, &setup) {
-                Err(error) if !error.is::<Interrupted>() => {
-                    tracing::error!(%error, "calibration failed")
-                }
-                _ => {}
-            })?;
+            .spawn(
+                move || match session::offer_calibration(&mut guide, &setup) {
+                    Ok(()) | Err(Error::Interrupted(_)) => {}
+                    Err(error) => tracing::error!(%error, "calibration failed"),
+                },
+            )?;
         Ok(Self { stop, worker })
     }
 

@@ -1,30 +1,38 @@
 //! `mindpace simulate`: policies compared over simulated shifts in virtual time.
 
-mod grid;
-mod results;
-mod scoring;
-mod sweep;
+mod text;
 
 use std::{
     fs,
     path::{Path, PathBuf},
+    time::Duration,
 };
 
 use anyhow::{Context, ensure};
-use mindpace_nodes::Scenario;
+use indicatif::ProgressBar;
+use mindpace_lab::{
+    Scenario,
+    sweep::{self, Axis, MAX_TASKS, Phase, Progress, SweepPlan},
+};
+use mindpace_nodes::scheduler::remote;
 use mindpace_pacing::{PolicyName, Sweep};
 
-use self::{grid::Axis, results::Results, scoring::Control};
 use crate::{
     flags::plan::EegFlags,
-    output::{Output, explain},
+    output::{Output, explain, progress},
 };
 
 const REFERENCE: &str = include_str!("../../../../../simulations/reference.toml");
-/// The length of a run in Kirchner et al. 2016.
-const DEFAULT_TASKS: u32 = 30;
-/// A shift's events are held in memory, about 3 kB for each task.
-const MAX_TASKS: u32 = 100_000;
+/// Nobody waits for a policy in virtual time, so it gets this many times its live limit.
+const VIRTUAL_PATIENCE: f64 = 10.0;
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Control {
+    /// Each shift's own verdicts in a random order, which tell nothing about their messages
+    Shuffled,
+    /// A detector that makes no mistake
+    Perfect,
+}
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -67,32 +75,76 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args) -> anyhow::Result<()> {
-    let scenario = scenario(&args)?;
-    let operators = match &args.operators {
-        Some(path) => scenario.operator.load_table(path)?,
-        None => vec![scenario.operator.clone()],
-    };
+    let mut plan = plan(&args)?;
     if let Some(path) = &args.out {
         check_writable(path)?;
     }
-    let threads = rayon::ThreadPoolBuilder::new().num_threads(args.jobs.map_or(0, usize::from));
-    let conditions = threads
-        .build()?
-        .install(|| sweep::run(&args, &scenario, &operators))?;
+    let runtime = tokio::runtime::Builder::new_multi_thread()
+        .worker_threads(1)
+        .enable_all()
+        .build()?;
+    let timeout = Duration::from_secs_f64(VIRTUAL_PATIENCE * plan.scenario.pacing.grpc.timeout_s);
+    plan.connect = Some(remote::connect(runtime.handle().clone(), timeout));
 
-    let scores = scoring::describe(args.eeg.eeg.as_ref());
-    let results = Results::of(&conditions, scores.clone(), operators.len(), args.seeds);
+    let threads = rayon::ThreadPoolBuilder::new().num_threads(args.jobs.map_or(0, usize::from));
+    let bar = Bar(progress("", 0));
+    let outcome = threads.build()?.install(|| plan.run(&bar));
+    let elapsed_s = bar.0.elapsed().as_secs_f64();
+    bar.0.finish_and_clear();
+    let outcome = outcome?;
+
+    let shifts = outcome.conditions.iter().flatten();
+    let simulated_s: f64 = shifts.clone().map(|run| run.duration_s).sum();
+    eprintln!(
+        "{} shifts, {simulated_s:.0} simulated seconds in {elapsed_s:.1} s",
+        shifts.count()
+    );
+    for warning in &outcome.warnings {
+        eprintln!("warning: {warning}");
+    }
+    let means = outcome.means();
     if let Some(path) = &args.out {
-        let sweep = Sweep {
-            mindpace_sweep: Sweep::VERSION,
-            scores,
-            scenario_toml: toml::to_string(&scenario)?,
-            runs: conditions.into_iter().flatten().collect(),
-        };
-        fs::write(path, serde_json::to_vec(&sweep)?)
+        fs::write(path, serde_json::to_vec(&outcome.into_stored()?)?)
             .with_context(|| format!("cannot write {}", path.display()))?;
     }
-    args.output.print(&results, || results.to_text())
+    args.output.print(&means, || text::table_of(&means))
+}
+
+/// One progress bar, which starts again with each phase.
+struct Bar(ProgressBar);
+
+impl Progress for Bar {
+    fn begin(&self, phase: Phase, steps: usize) {
+        self.0.reset();
+        self.0.set_length(steps as u64);
+        self.0.set_message(match phase {
+            Phase::PreparingDetectors => "Preparing detectors",
+            _ => "Simulating",
+        });
+    }
+
+    fn advance(&self) {
+        self.0.inc(1);
+    }
+}
+
+fn plan(args: &Args) -> anyhow::Result<SweepPlan> {
+    let mut plan = SweepPlan::new(scenario(args)?);
+    if let Some(path) = &args.operators {
+        plan.operators = plan.scenario.operator.load_table(path)?;
+    }
+    if !args.policy.is_empty() {
+        plan.policies.clone_from(&args.policy);
+    }
+    plan.seeds = args.seeds;
+    plan.axes.clone_from(&args.vary);
+    plan.controls
+        .extend(args.control.iter().map(|control| match control {
+            Control::Shuffled => sweep::Control::Shuffled,
+            Control::Perfect => sweep::Control::Perfect,
+        }));
+    plan.signals = args.eeg.eeg.as_ref().map(|_| args.eeg.recording.options());
+    Ok(plan)
 }
 
 fn scenario(args: &Args) -> anyhow::Result<Scenario> {
@@ -102,7 +154,7 @@ fn scenario(args: &Args) -> anyhow::Result<Scenario> {
     };
     let mut scenario = scenario.map_err(explain)?;
     scenario.seed = args.seed.unwrap_or(scenario.seed);
-    scenario.tasks.limit = args.tasks.or(scenario.tasks.limit).or(Some(DEFAULT_TASKS));
+    scenario.tasks.limit = args.tasks.or(scenario.tasks.limit);
     let unflagged = scenario.clone();
     args.eeg.apply(&mut scenario);
     ensure!(

@@ -6,13 +6,10 @@ use mindpace_eeg::MemoryRecording;
 use mindpace_wire::{CalibrationResult, Traces};
 
 use super::{NONTARGET, TARGET};
-use crate::Failure;
+use crate::session::Error;
 
 /// The result of training `model` on `oddball`.
-pub(super) fn result(
-    oddball: &MemoryRecording,
-    model: &Model,
-) -> Result<CalibrationResult, Failure> {
+pub(super) fn result(oddball: &MemoryRecording, model: &Model) -> Result<CalibrationResult, Error> {
     let settings = ErpSettings {
         band_hz: [0.5, 20.0],
         reference: Reference::Recorded,
@@ -22,7 +19,7 @@ pub(super) fn result(
     let means = average(&mut oddball.clone(), &[TARGET, NONTARGET], &settings)?;
     let ([target, nontarget], &[start_s, next_s, ..]) = (&means.classes[..], &means.times_s[..])
     else {
-        return Err("the blocks gave nothing to average".into());
+        return Err(Error::NothingToAverage);
     };
     let traces = |class: &ClassMean| Traces {
         start_s,

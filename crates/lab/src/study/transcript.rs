@@ -2,15 +2,13 @@
 
 use std::path::Path;
 
+use mindpace_runlog::{LogError, LogWriter};
 use mindpace_sim::driver::Tap;
 use mindpace_study::Performance;
-use mindpace_wire::{KeyPress, Keys, RunInfo, StimulusOnset, Topic};
+use mindpace_wire::{Id, KeyPress, Keys, RunInfo, StimulusOnset, Topic};
 use prost::Message;
 
-use crate::{
-    Failure, Scenario,
-    log::{LogError, LogWriter},
-};
+use crate::{Error, Scenario};
 
 /// A run's log, into which a paradigm's stimuli and key presses are merged in order of time.
 pub(super) struct Transcript<'a> {
@@ -27,10 +25,12 @@ impl<'a> Transcript<'a> {
         folder: &Path,
         scenario: &Scenario,
         performance: &'a Performance,
-    ) -> Result<Self, Failure> {
-        let keys = Keys::new("simulated".parse()?, "simulated".parse()?);
+        started_at: String,
+    ) -> Result<Self, Error> {
+        let id: Id = "simulated".parse().expect("it is made of letters");
+        let keys = Keys::new(id.clone(), id);
         let info = RunInfo {
-            started_at: chrono::Local::now().to_rfc3339(),
+            started_at,
             site: keys.site().to_string(),
             station: keys.station().to_string(),
             scenario_toml: toml::to_string(scenario)?,

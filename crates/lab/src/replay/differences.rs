@@ -5,36 +5,57 @@ use std::collections::BTreeMap;
 use mindpace_wire::{Decision, Event, Verdict, event::What};
 use serde::Serialize;
 
-use crate::output::{printable, table};
-
 /// Processors may round the same arithmetic differently.
 const TOLERANCE: f64 = 1e-6;
 
-#[derive(Serialize)]
-pub(super) struct Differences {
-    identical: bool,
-    verdicts_compared: usize,
-    decisions_compared: usize,
-    verdicts: Vec<VerdictDifference>,
-    decisions: Vec<DecisionDifference>,
+/// Where a replay departs from its log. As JSON, it is what `replay --json` prints.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Differences {
+    /// Nothing that was compared differs.
+    pub identical: bool,
+    /// The number of scores that both the log and the replay have.
+    pub verdicts_compared: usize,
+    /// The number of moments at which either side decided on an interval.
+    pub decisions_compared: usize,
+    /// The verdicts that differ.
+    pub verdicts: Vec<VerdictDifference>,
+    /// The decisions that differ.
+    pub decisions: Vec<DecisionDifference>,
 }
 
-#[derive(Serialize)]
-struct VerdictDifference {
-    onset: f64,
-    logged_verdict: &'static str,
-    logged_score: f64,
-    verdict: &'static str,
-    score: f64,
+/// A showing whose score or verdict differs.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct VerdictDifference {
+    /// When it was drawn, from the first event of the run.
+    #[serde(rename = "onset")]
+    pub onset_s: f64,
+    /// The log's verdict, as a word.
+    pub logged_verdict: &'static str,
+    /// The log's score.
+    pub logged_score: f64,
+    /// The replay's verdict, as a word.
+    pub verdict: &'static str,
+    /// The replay's score.
+    pub score: f64,
 }
 
 /// A moment at which either side decided, and the intervals in force then differ.
-#[derive(Serialize)]
-struct DecisionDifference {
-    time: f64,
-    logged_interval: f64,
-    interval: f64,
-    reason: String,
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct DecisionDifference {
+    /// The moment, from the first event of the run.
+    #[serde(rename = "time")]
+    pub time_s: f64,
+    /// The log's interval.
+    #[serde(rename = "logged_interval")]
+    pub logged_interval_s: f64,
+    /// The replay's interval.
+    #[serde(rename = "interval")]
+    pub interval_s: f64,
+    /// The replay's reason for its interval.
+    pub reason: String,
 }
 
 impl Differences {
@@ -56,7 +77,7 @@ impl Differences {
                 old.outcome != new.outcome || (old.score() - new.score()).abs() > TOLERANCE
             })
             .map(|(old, new)| VerdictDifference {
-                onset: old.onset_s - start_s,
+                onset_s: old.onset_s - start_s,
                 logged_verdict: old.outcome().word(),
                 logged_score: old.score(),
                 verdict: new.outcome().word(),
@@ -83,9 +104,9 @@ impl Differences {
                 .filter(|(old, new)| (old.interval_s - new.interval_s).abs() > TOLERANCE)
             {
                 decisions.push(DecisionDifference {
-                    time: time_s - start_s,
-                    logged_interval: old.interval_s,
-                    interval: new.interval_s,
+                    time_s: time_s - start_s,
+                    logged_interval_s: old.interval_s,
+                    interval_s: new.interval_s,
                     reason: new.reason.clone(),
                 });
             }
@@ -97,43 +118,5 @@ impl Differences {
             verdicts,
             decisions,
         }
-    }
-
-    pub(super) fn text(&self) -> String {
-        let verdicts = self.verdicts.iter().map(|row| {
-            let logged = format!("{} {:+.3}", row.logged_verdict, row.logged_score);
-            vec![
-                format!("{:.1}", row.onset),
-                logged,
-                format!("{} {:+.3}", row.verdict, row.score),
-            ]
-        });
-        let decisions = self.decisions.iter().map(|row| {
-            let numbers =
-                [row.time, row.logged_interval, row.interval].map(|number| format!("{number:.1}"));
-            numbers
-                .into_iter()
-                .chain([printable(&row.reason)])
-                .collect()
-        });
-        let section = |header: &[&str], rows: Vec<Vec<String>>| {
-            if rows.is_empty() {
-                String::new()
-            } else {
-                table(header, &rows) + "\n"
-            }
-        };
-        format!(
-            "{}{}{} of {} scores and {} of {} decisions differ.",
-            section(&["onset, s", "logged", "replayed"], verdicts.collect()),
-            section(
-                &["time, s", "logged interval", "replayed", "reason"],
-                decisions.collect()
-            ),
-            self.verdicts.len(),
-            self.verdicts_compared,
-            self.decisions.len(),
-            self.decisions_compared
-        )
     }
 }

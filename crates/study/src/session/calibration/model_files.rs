@@ -7,11 +7,11 @@ use std::{
 
 use mindpace_decode::Model;
 
-use crate::Failure;
+use crate::session::Error;
 
 /// The file of `operator`'s model. One from simulated EEG never takes the place of a measured one.
 pub(super) fn model_path(folder: &Path, operator: &str, simulated: bool) -> PathBuf {
-    let stem = mindpace_study::file_stem(operator);
+    let stem = crate::file_stem(operator);
     folder.join(format!(
         "{stem}{}.json",
         if simulated { ".simulated" } else { "" }
@@ -19,8 +19,11 @@ pub(super) fn model_path(folder: &Path, operator: &str, simulated: bool) -> Path
 }
 
 /// Saves a newly calibrated model, and keeps the one that was there as `NAME.previous.json`.
-pub(super) fn replace(path: &Path, model: &Model) -> Result<(), Failure> {
-    let failed = |error| format!("cannot write {}: {error}", path.display());
+pub(super) fn replace(path: &Path, model: &Model) -> Result<(), Error> {
+    let failed = |cause| Error::Write {
+        path: path.to_owned(),
+        cause,
+    };
     fs::create_dir_all(path.parent().unwrap_or(path)).map_err(failed)?;
     if path.exists() {
         fs::copy(path, path.with_extension("previous.json")).map_err(failed)?;

@@ -9,6 +9,7 @@ use std::{
 use mindpace_decode::Model;
 use mindpace_fleet::roster;
 use mindpace_pacing::Connect;
+use mindpace_runlog::MODEL_FILE;
 use mindpace_sim::{
     driver::{self, Scores, Shift, Stage as World, Tap},
     eeg::{self, NOTICE_S, Source, Stimulus, Synthetic},
@@ -20,7 +21,7 @@ use mindpace_study::{Performance, Progress, Run, Stage};
 use mindpace_wire::{EegBlock, KeyPress, Keys, StimulusOnset};
 
 use super::{Protocol, transcript::Transcript};
-use crate::{Failure, Scenario, acquisition::SourceSpec, log::MODEL_FILE};
+use crate::{Error, Scenario, SourceSpec};
 
 /// The rest before each block of a paradigm, and after the last.
 const REST_S: f64 = 5.0;
@@ -32,11 +33,17 @@ pub struct Simulation<'a> {
     protocol: &'a Protocol,
     world: World,
     connect: Connect,
+    date_now: fn() -> String,
 }
 
 impl<'a> Simulation<'a> {
-    /// `connect` reaches `grpc:URL` policies.
-    pub fn new(protocol: &'a Protocol, connect: Connect) -> Result<Self, Failure> {
+    /// `connect` reaches `grpc:URL` policies. `date_now` gives the time at which a log is begun, as
+    /// in RFC 3339.
+    pub fn new(
+        protocol: &'a Protocol,
+        connect: Connect,
+        date_now: fn() -> String,
+    ) -> Result<Self, Error> {
         let Scenario {
             site,
             rovers,
@@ -44,13 +51,9 @@ impl<'a> Simulation<'a> {
             seed,
             eeg,
             ..
-        } = &protocol.plan.scenario;
+        } = &protocol.scenario;
         if eeg.source != SourceSpec::Synthetic {
-            return Err(format!(
-                "simulated participants have synthetic EEG, not {}: leave out --eeg",
-                eeg.source
-            )
-            .into());
+            return Err(Error::NotSynthetic(eeg.source.to_string()));
         }
         let ground = world::site(site, rovers, world, *seed);
         let world = World::new(ground, roster(rovers, site)?, world.clone());
@@ -58,6 +61,7 @@ impl<'a> Simulation<'a> {
             protocol,
             world,
             connect,
+            date_now,
         })
     }
 
@@ -68,7 +72,7 @@ impl<'a> Simulation<'a> {
         index: usize,
         progress: &Mutex<Progress>,
         on_run: impl Fn(),
-    ) -> Result<(), Failure> {
+    ) -> Result<(), Error> {
         let progress = || progress.lock().unwrap_or_else(PoisonError::into_inner);
         let root = progress().folder().to_owned();
         let stages = self
@@ -77,13 +81,13 @@ impl<'a> Simulation<'a> {
             .stages(index, &progress().participants()[index]);
         for stage in stages {
             let Stage::Run(run, _) = stage else { continue };
-            let mut plan = self.protocol.plan_of(run, index, &operator.name)?;
-            plan.scenario.operator = operator.clone();
+            let mut scenario = self.protocol.scenario_of(run, index)?;
+            scenario.operator = operator.clone();
             let training = progress().training_folders(index, run);
-            let model = self.protocol.model(run, &plan, &root, &training)?;
+            let model = self.protocol.model(run, &scenario, &root, &training)?;
             let folder = progress().make_run_folder(index, &run.spec.name)?;
             let model_file = model.as_ref().map(|_| folder.join(MODEL_FILE));
-            let performance = self.run(run, &plan.scenario, model, &root.join(&folder))?;
+            let performance = self.run(run, &scenario, model, &root.join(&folder))?;
             progress().update(index, |done| {
                 done.runs.push(run.record(folder, model_file, performance))
             })?;
@@ -98,7 +102,7 @@ impl<'a> Simulation<'a> {
         scenario: &Scenario,
         model: Option<Arc<Model>>,
         folder: &Path,
-    ) -> Result<Performance, Failure> {
+    ) -> Result<Performance, Error> {
         let (performance, evoked, end_s) = perform(run, scenario);
         let head = Synthetic::new(&scenario.synthetic, scenario.operator.dprime, scenario.seed)?;
         let mut source = Scheduled {
@@ -106,7 +110,7 @@ impl<'a> Simulation<'a> {
             evoked,
             n_samples: 0,
         };
-        let mut log = Transcript::create(folder, scenario, &performance)?;
+        let mut log = Transcript::create(folder, scenario, &performance, (self.date_now)())?;
         if let Some(model) = &model {
             model.save(folder.join(MODEL_FILE))?;
         }

@@ -4,37 +4,53 @@ use mindpace_analysis::stats::{Interval, mean_interval};
 use mindpace_pacing::SweepRun;
 use serde::Serialize;
 
-use crate::output::table;
-
-#[derive(Serialize)]
-pub(super) struct Results {
-    simulated: bool,
-    scores: String,
-    operators: usize,
-    seeds: u32,
-    results: Vec<Row>,
+/// The means of a sweep. As JSON, it is what `simulate --json` prints.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Means {
+    /// Always true, so that the figures are never taken for measurements.
+    pub simulated: bool,
+    /// Where the scores came from, in words.
+    pub scores: String,
+    /// The number of operators.
+    pub operators: usize,
+    /// The number of shifts that each operator worked in each condition.
+    pub seeds: u32,
+    /// One row for each condition.
+    pub results: Vec<Row>,
 }
 
-/// One condition. Its 95 % intervals are over the seeds, for these very operators.
-#[derive(Serialize)]
-struct Row {
-    policy: String,
-    variant: String,
-    seconds_per_task: Option<f64>,
-    late_share: Option<f64>,
-    auc: Option<f64>,
-    tasks_per_minute: Option<f64>,
-    fallback_share: Option<f64>,
-    seconds_per_task_interval: Option<[f64; 2]>,
-    late_share_interval: Option<[f64; 2]>,
-    /// Of this row minus the first, paired by seed.
-    seconds_per_task_difference: Option<[f64; 2]>,
-    late_share_difference: Option<[f64; 2]>,
+/// The means of one condition. Its 95 % intervals are over the seeds, for these very operators.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Row {
+    /// The name of the policy.
+    pub policy: String,
+    /// The varied values and the control, as `key=value`, or empty.
+    pub variant: String,
+    /// The time that a task took.
+    pub seconds_per_task: Option<f64>,
+    /// The share of messages that were answered late.
+    pub late_share: Option<f64>,
+    /// How well the scores of messages stood out from scores without a P300.
+    pub auc: Option<f64>,
+    /// The same as `seconds_per_task`, as a rate.
+    pub tasks_per_minute: Option<f64>,
+    /// The share of messages that were paced by the fallback interval.
+    pub fallback_share: Option<f64>,
+    /// The interval of `seconds_per_task`.
+    pub seconds_per_task_interval: Option<[f64; 2]>,
+    /// The interval of `late_share`.
+    pub late_share_interval: Option<[f64; 2]>,
+    /// The interval of this row's `seconds_per_task` minus the first row's, paired by seed.
+    pub seconds_per_task_difference: Option<[f64; 2]>,
+    /// The interval of this row's `late_share` minus the first row's, paired by seed.
+    pub late_share_difference: Option<[f64; 2]>,
 }
 
 type Figure = fn(&SweepRun) -> Option<f64>;
 
-impl Results {
+impl Means {
     /// Each condition's shifts come by operator, then by seed.
     pub(super) fn of(
         conditions: &[Vec<SweepRun>],
@@ -79,38 +95,6 @@ impl Results {
             seeds,
             results,
         }
-    }
-
-    pub(super) fn to_text(&self) -> String {
-        let cells = |row: &Row| {
-            let figure = |value: Option<f64>, interval: Option<[f64; 2]>, scale: f64| match (
-                value, interval,
-            ) {
-                (Some(value), Some([low, high])) => {
-                    format!("{:.2} ± {:.2}", scale * value, scale * (high - low) / 2.0)
-                }
-                (Some(value), None) => format!("{:.2}", scale * value),
-                (None, _) => "-".into(),
-            };
-            vec![
-                format!("{} {}", row.policy, row.variant),
-                figure(row.seconds_per_task, row.seconds_per_task_interval, 1.0),
-                figure(row.tasks_per_minute, None, 1.0),
-                figure(row.late_share, row.late_share_interval, 100.0),
-                row.auc.map_or("-".into(), |auc| format!("{auc:.3}")),
-            ]
-        };
-        let rows: Vec<Vec<String>> = self.results.iter().map(cells).collect();
-        format!(
-            "{}\nA simulation. Operators: {}. Seeds: {}. Scores: {}. ± is a 95 % interval over the seeds.",
-            table(
-                &["policy", "s a task", "tasks a minute", "late %", "AUC"],
-                &rows
-            ),
-            self.operators,
-            self.seeds,
-            self.scores
-        )
     }
 }
 

@@ -1,31 +1,29 @@
-//! `--vary`: every combination of some values of some scenario keys.
+//! Every combination of some values of some scenario keys.
 
 use std::str::FromStr;
 
-use anyhow::{Context, anyhow, ensure};
-use mindpace_nodes::Scenario;
 use toml::Value;
+
+use crate::{Error, Scenario};
 
 const MAX_VARIANTS: usize = 1000;
 
-/// One key, and the values to try, as typed.
-#[derive(Clone)]
-pub(super) struct Axis {
+/// One key of a scenario and the values to try, parsed from a text such as `tasks.limit=10,20`.
+#[derive(Clone, Debug)]
+pub struct Axis {
     key: String,
     values: Vec<String>,
 }
 
 impl FromStr for Axis {
-    type Err = &'static str;
+    type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let (key, values) = text.split_once('=').unwrap_or((text, ""));
         let values: Vec<String> = values.split(',').map(|value| value.trim().into()).collect();
         match key.trim() {
-            key if key.is_empty() || values.contains(&String::new()) => {
-                Err("give a key and its values, as in pacing.staircase.step_s=2,5")
-            }
-            "pacing.policy" => Err("repeat --policy to compare policies"),
+            key if key.is_empty() || values.contains(&String::new()) => Err(Error::MalformedAxis),
+            "pacing.policy" => Err(Error::PolicyAsAxis),
             key => Ok(Self {
                 key: key.into(),
                 values,
@@ -39,19 +37,15 @@ impl FromStr for Axis {
 pub(super) struct Variant<'a>(Vec<(&'a str, &'a str)>);
 
 /// Every point of the grid, with the last key changing fastest. With no axis there is one.
-pub(super) fn variants(axes: &[Axis]) -> anyhow::Result<Vec<Variant<'_>>> {
+pub(super) fn variants(axes: &[Axis]) -> Result<Vec<Variant<'_>>, Error> {
     let mut variants = vec![Variant::default()];
     for (index, axis) in axes.iter().enumerate() {
-        let is_new = axes[..index].iter().all(|earlier| earlier.key != axis.key);
-        ensure!(
-            is_new,
-            "--vary names {} twice: give all its values at once",
-            axis.key
-        );
-        ensure!(
-            variants.len() * axis.values.len() <= MAX_VARIANTS,
-            "the grid has more than {MAX_VARIANTS} points: vary fewer keys or values"
-        );
+        if axes[..index].iter().any(|earlier| earlier.key == axis.key) {
+            return Err(Error::RepeatedAxis(axis.key.clone()));
+        }
+        if variants.len() * axis.values.len() > MAX_VARIANTS {
+            return Err(Error::TooManyPoints { most: MAX_VARIANTS });
+        }
         let mut longer = Vec::new();
         for Variant(earlier) in &variants {
             let with = |value| Variant([earlier, &[(axis.key.as_str(), value)][..]].concat());
@@ -74,7 +68,7 @@ impl Variant<'_> {
     }
 
     /// The scenario with these values, checked as a file would be.
-    pub(super) fn apply(&self, scenario: Scenario) -> anyhow::Result<Scenario> {
+    pub(super) fn apply(&self, scenario: Scenario) -> Result<Scenario, Error> {
         if self.0.is_empty() {
             return Ok(scenario);
         }
@@ -82,8 +76,7 @@ impl Variant<'_> {
         let mut document = Value::try_from(scenario)?;
         for (key, text) in &self.0 {
             let place = key.split('.').try_fold(&mut document, child);
-            let place =
-                place.with_context(|| format!("{origin}: the scenario has no key {key}"))?;
+            let place = place.ok_or_else(|| Error::UnknownKey((*key).into()).within(&origin))?;
             *place = text
                 .parse()
                 .unwrap_or_else(|_| Value::String((*text).into()));
@@ -91,12 +84,12 @@ impl Variant<'_> {
         let varied = mindpace_text::parse_toml::<Scenario>(&toml::to_string(&document)?, &origin);
         // A line number would be one of a text that the user has never seen.
         let varied = varied.map_err(|error| match error {
-            mindpace_text::Error::Invalid { problem, .. } => anyhow!("{origin}: {problem}"),
+            mindpace_text::Error::Invalid { problem, .. } => {
+                Error::UnsuitableValue(problem).within(&origin)
+            }
             other => other.into(),
         })?;
-        varied
-            .validate()
-            .map_err(|error| anyhow!("{origin}: {error}"))?;
+        varied.check().map_err(|error| error.within(&origin))?;
         Ok(varied)
     }
 }

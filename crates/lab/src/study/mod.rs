@@ -10,23 +10,31 @@ use std::{
 };
 
 use mindpace_decode::{Epochs, Labels, Model, Pipeline};
+use mindpace_eeg::OpenOptions;
+use mindpace_runlog::open_recording;
 use mindpace_study::{Run, Study};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use crate::{Failure, launch::Plan, log::open_recording};
-pub use simulated::Simulation;
+pub use self::{
+    simulated::Simulation,
+    sitting::{LiveRun, Roles},
+};
+use crate::{Error, Scenario, model_for};
 
 /// A study with the scenario that it runs in.
 pub struct Protocol {
     study: Study,
-    plan: Plan,
+    scenario: Scenario,
+    /// How to read the EEG source, if it is a file.
+    recording: OpenOptions,
     pipeline: Pipeline,
 }
 
 impl Protocol {
     /// Checks now whatever would otherwise fail in the middle of a sitting, or in its report.
-    pub fn new(study: Study, plan: Plan) -> Result<Self, Failure> {
+    /// `recording` says how to read the EEG source, if that is a file.
+    pub fn new(study: Study, scenario: Scenario, recording: OpenOptions) -> Result<Self, Error> {
         study
             .pipelines()
             .try_for_each(|name| Pipeline::load(&name).map(drop))?;
@@ -36,12 +44,10 @@ impl Protocol {
             .map(Pipeline::load)
             .transpose()?
             .unwrap_or_default();
-        if !plan.scenario.log.eeg {
-            return Err(
-                "a study is analysed from its EEG: set log.eeg = true in the scenario".into(),
-            );
+        if !scenario.log.eeg {
+            return Err(Error::EegNotLogged);
         }
-        plan.scenario
+        scenario
             .detector
             .model
             .as_ref()
@@ -49,13 +55,14 @@ impl Protocol {
             .transpose()?;
         let protocol = Self {
             study,
-            plan,
+            scenario,
+            recording,
             pipeline,
         };
         for run in &protocol.study.runs {
             protocol
-                .plan_of(run, 0, "")
-                .map_err(|error| format!("run {}: {error}", run.spec.name))?;
+                .scenario_of(run, 0)
+                .map_err(|error| error.within(format!("run {}", run.spec.name)))?;
         }
         Ok(protocol)
     }
@@ -66,18 +73,14 @@ impl Protocol {
     }
 
     /// What its runs have in common.
-    pub fn plan(&self) -> &Plan {
-        &self.plan
+    pub fn scenario(&self) -> &Scenario {
+        &self.scenario
     }
 
-    /// The plan of a run of the participant who joined as number `index`. Each has tasks and stimuli
+    /// The scenario of a run of the participant who joined as number `index`. Each has tasks and stimuli
     /// of its own.
-    fn plan_of(&self, run: &Run, index: usize, name: &str) -> Result<Plan, Failure> {
-        let mut plan = Plan {
-            operator_name: name.into(),
-            ..self.plan.clone()
-        };
-        let scenario = &mut plan.scenario;
+    fn scenario_of(&self, run: &Run, index: usize) -> Result<Scenario, Error> {
+        let mut scenario = self.scenario.clone();
         let place = self
             .study
             .runs
@@ -91,8 +94,8 @@ impl Protocol {
         }
         scenario.tasks.limit = run.spec.tasks;
         scenario.tasks.random = run.spec.policy.is_some();
-        scenario.validate()?;
-        Ok(plan)
+        scenario.check()?;
+        Ok(scenario)
     }
 
     /// The model that reads the EEG in `run`. It is trained on the `folders` of earlier runs: answered
@@ -101,10 +104,10 @@ impl Protocol {
     fn model(
         &self,
         run: &Run,
-        plan: &Plan,
+        scenario: &Scenario,
         study_folder: &Path,
         folders: &[PathBuf],
-    ) -> Result<Option<Arc<Model>>, Failure> {
+    ) -> Result<Option<Arc<Model>>, Error> {
         if folders.is_empty() {
             let is_deaf = |policy: &String| {
                 ["fixed", "console"]
@@ -114,18 +117,19 @@ impl Protocol {
             return if run.spec.policy.as_ref().is_none_or(is_deaf) {
                 Ok(None)
             } else {
-                plan.model()
+                model_for(scenario, &self.recording)
             };
         }
-        let train = || -> Result<Model, Failure> {
+        let train = || -> Result<Model, Error> {
             let open = |folder| open_recording(&study_folder.join(folder), &Default::default());
             let mut recordings = folders.iter().map(open).collect::<Result<Vec<_>, _>>()?;
             let epochs = Epochs::cut(&self.pipeline, &mut recordings, &Labels::default(), &[])?;
             Ok(mindpace_decode::train(&epochs)?)
         };
-        let sources = run.spec.train_on.join(" and ");
-        let model =
-            train().map_err(|error| format!("no model can be trained on {sources}: {error}"))?;
+        let model = train().map_err(|cause| Error::Untrainable {
+            runs: run.spec.train_on.clone(),
+            cause: Box::new(cause),
+        })?;
         Ok(Some(Arc::new(model)))
     }
 }

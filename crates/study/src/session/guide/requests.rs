@@ -1,7 +1,8 @@
 //! Which requests from a console a step allows.
 
-use mindpace_study::accept_answer;
 use mindpace_wire::{SessionRequest, SessionState, Step, StepAnswer, session_request::Action};
+
+use crate::accept_answer;
 
 /// The action of `request`, with its answers in their standard spelling, or why it is refused.
 pub(super) fn allow(state: &SessionState, request: SessionRequest) -> Result<Action, String> {

@@ -8,44 +8,43 @@ use std::{
 use mindpace_eeg::{Channel, Gap, Info, Marker, MemoryRecording};
 use mindpace_wire::EegBlock;
 
-use crate::{Failure, Node, bus::Subscription};
+use crate::session::{Error, Station, Subscription};
 
 /// Seven minutes of 64 channels at 5 kHz. Older signal is dropped.
 const MAX_BYTES: usize = 512 << 20;
 
 /// Listens for as long as it is kept.
-pub(super) struct Tape {
-    reel: Arc<Mutex<Reel>>,
+pub(super) struct RecentEeg {
+    kept: Arc<Mutex<Blocks>>,
     _subscription: Subscription,
 }
 
 #[derive(Default)]
-struct Reel {
+struct Blocks {
     blocks: VecDeque<EegBlock>,
     bytes: usize,
     keep_s: f64,
 }
 
-impl Tape {
+impl RecentEeg {
     /// Keeps the last `keep_s` of signal.
-    pub(super) fn start(node: &Node, keep_s: f64) -> Result<Self, Failure> {
-        let reel = Arc::new(Mutex::new(Reel {
+    pub(super) fn start(station: &Station, keep_s: f64) -> Result<Self, Error> {
+        let kept = Arc::new(Mutex::new(Blocks {
             keep_s,
-            ..Reel::default()
+            ..Blocks::default()
         }));
-        let shared = Arc::clone(&reel);
-        let subscription = node
-            .bus
-            .subscribe(&node.keys.eeg(), move |block| lock(&shared).push(block))?;
+        let shared = Arc::clone(&kept);
+        let subscription =
+            station.subscribe(&station.keys.eeg(), move |block| lock(&shared).push(block))?;
         Ok(Self {
-            reel,
+            kept,
             _subscription: subscription,
         })
     }
 
     /// The time up to which signal has come.
     pub(super) fn end_s(&self) -> Option<f64> {
-        lock(&self.reel).blocks.back().map(EegBlock::end_s)
+        lock(&self.kept).blocks.back().map(EegBlock::end_s)
     }
 
     /// The signal between two site times, with those of the `(onset_s, label)` markers that it covers.
@@ -56,16 +55,16 @@ impl Tape {
         markers: &[(f64, &str)],
     ) -> Option<MemoryRecording> {
         let wanted = |block: &&EegBlock| block.end_s() > from_s && block.start_s < until_s;
-        let blocks = Vec::from_iter(lock(&self.reel).blocks.iter().filter(wanted).cloned());
+        let blocks = Vec::from_iter(lock(&self.kept).blocks.iter().filter(wanted).cloned());
         join(&blocks, markers)
     }
 }
 
-fn lock(reel: &Mutex<Reel>) -> MutexGuard<'_, Reel> {
-    reel.lock().unwrap_or_else(PoisonError::into_inner)
+fn lock(kept: &Mutex<Blocks>) -> MutexGuard<'_, Blocks> {
+    kept.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-impl Reel {
+impl Blocks {
     fn push(&mut self, block: EegBlock) {
         if block.n_samples() == 0 || !block.end_s().is_finite() {
             return;
@@ -140,12 +139,12 @@ mod tests {
 
     #[test]
     fn lost_blocks_become_a_gap_and_markers_keep_their_samples() {
-        let mut reel = Reel {
+        let mut kept = Blocks {
             keep_s: 3.5,
-            ..Reel::default()
+            ..Blocks::default()
         };
         for second in [0, 1, 2, 4, 5] {
-            reel.push(EegBlock {
+            kept.push(EegBlock {
                 channels: vec!["Pz".into()],
                 sample_rate_hz: 10.0,
                 first_sample: 10 * second,
@@ -160,7 +159,7 @@ mod tests {
             (103.5, "lost"),
             (104.2, "after"),
         ];
-        let recording = join(reel.blocks.make_contiguous(), &markers).unwrap();
+        let recording = join(kept.blocks.make_contiguous(), &markers).unwrap();
         let info = recording.info();
         assert_eq!(
             info.gaps,

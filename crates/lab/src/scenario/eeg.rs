@@ -7,7 +7,7 @@ use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::SourceSpec;
+use super::source::SourceSpec;
 
 /// Where the EEG comes from, and how it is played or received.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

@@ -2,7 +2,6 @@
 //! so that the next sitting goes on from there.
 
 use std::{
-    fs,
     path::Path,
     sync::{
         Arc,
@@ -11,23 +10,15 @@ use std::{
 };
 
 use mindpace_decode::Model;
-use mindpace_study::{Performance, Progress, Questionnaire, Run, Stage};
+use mindpace_runlog::MODEL_FILE;
+use mindpace_study::{
+    Performance, Progress, Questionnaire, Run, Stage,
+    session::{self, Guide, HostError, Series, screen},
+};
 use mindpace_wire::Step;
 
-use super::{
-    super::{
-        blocks::Series,
-        guide::{Guide, Interrupted, screen},
-    },
-    Protocol,
-};
-use crate::{
-    Failure, Node,
-    acquisition::SourceSpec,
-    launch::{Desk, Plan},
-    log::MODEL_FILE,
-    role::RoleThread,
-};
+use super::Protocol;
+use crate::{Error, Scenario, SourceSpec};
 
 const LEAVE: &str = "End this sitting";
 /// The signal after the last event of a run that still belongs in its log.
@@ -35,30 +26,50 @@ const TAIL_S: f64 = 2.0;
 /// The real time that a console gets to hear the last step.
 const FAREWELL_S: f64 = 0.5;
 
+/// Starts and stops the roles of a station for each run of a sitting.
+pub trait Roles {
+    /// Starts a recorder and a fresh detector and, if the run has rovers, a fleet and a scheduler.
+    fn start_run(&mut self, run: LiveRun<'_>) -> Result<(), HostError>;
+
+    /// Stops what [`Roles::start_run`] started, also after that has failed, and so closes the log.
+    /// The detector goes on, since the next check of the electrodes needs it.
+    fn end_run(&mut self);
+}
+
+/// What the roles of one run of a sitting are to do.
+#[non_exhaustive]
+pub struct LiveRun<'a> {
+    /// The study's scenario, with this run's policy, tasks and seed.
+    pub scenario: &'a Scenario,
+    /// Whose data the run is.
+    pub participant: &'a str,
+    /// What scores the EEG, if anything does.
+    pub model: Option<Arc<Model>>,
+    /// Where the log goes.
+    pub folder: &'a Path,
+    /// Whether there is rover work.
+    pub has_rovers: bool,
+}
+
 struct Sitting<'a> {
     protocol: &'a Protocol,
     progress: &'a mut Progress,
-    desk: &'a Desk,
+    roles: &'a mut dyn Roles,
     guide: Guide,
     index: usize,
-    /// It goes on between runs, for the electrodes, and starts afresh with each.
-    detector: Option<RoleThread>,
 }
 
 impl Protocol {
-    /// Leads one person through what they have still to do, at `desk`. Gives
-    /// their index in `progress`, unless `stop` was set before they gave their name.
+    /// Leads one person through what they have still to do. With an empty `name`, the console asks
+    /// for one. Gives their index in `progress`, unless the guide was interrupted before they gave it.
     pub fn sit(
         &self,
-        node: &Node,
-        desk: &Desk,
+        mut guide: Guide,
+        roles: &mut dyn Roles,
+        name: &str,
         progress: &mut Progress,
-        stop: Arc<AtomicBool>,
-    ) -> Result<Option<usize>, Failure> {
-        let mut guide = Guide::new(node, stop)?;
-        let detector = Some(self.plan.detector(node, None)?);
-        let _acquisition = self.plan.acquisition(node)?;
-        let name = match self.plan.operator_name.as_str() {
+    ) -> Result<Option<usize>, Error> {
+        let name = match name {
             "" => {
                 let text =
                     "If you have taken part before, give the same name to go on where you stopped.";
@@ -74,20 +85,19 @@ impl Protocol {
         let mut sitting = Sitting {
             protocol: self,
             progress,
-            desk,
+            roles,
             guide,
             index,
-            detector,
         };
         match sitting.lead() {
-            Err(error) if !error.is::<Interrupted>() => Err(error),
-            _ => Ok(Some(index)),
+            Ok(()) | Err(Error::Session(session::Error::Interrupted(_))) => Ok(Some(index)),
+            Err(error) => Err(error),
         }
     }
 }
 
 impl Sitting<'_> {
-    fn lead(&mut self) -> Result<(), Failure> {
+    fn lead(&mut self) -> Result<(), Error> {
         let study = &self.protocol.study;
         let stages = study.stages(self.index, &self.progress.participants()[self.index]);
         if !stages.is_empty() && !study.instructions.is_empty() {
@@ -103,21 +113,21 @@ impl Sitting<'_> {
                     if !self.attend(run, &title, run_ended_s)? {
                         return self.part("Until next time", "What you have done is saved.");
                     }
-                    run_ended_s = Some(self.guide.node.clock.now_s());
+                    run_ended_s = Some(self.guide.station.now_s());
                 }
             }
         }
         self.part("Thank you", "You have done every part of this study.")
     }
 
-    fn part(&mut self, title: &str, text: &str) -> Result<(), Failure> {
+    fn part(&mut self, title: &str, text: &str) -> Result<(), Error> {
         self.guide.set_over();
-        let clock = &self.guide.node.clock;
-        let until_s = clock.now_s() + FAREWELL_S * clock.speed();
+        let station = &self.guide.station;
+        let until_s = station.now_s() + FAREWELL_S * station.speed();
         Ok(self.guide.wait_until(until_s, screen(title, text, &[]))?)
     }
 
-    fn fill_in(&mut self, form: &Questionnaire, about: Option<&str>) -> Result<(), Failure> {
+    fn fill_in(&mut self, form: &Questionnaire, about: Option<&str>) -> Result<(), Error> {
         let step = Step {
             questions: form.questions(),
             ..screen(&form.title, &form.instructions, &["Continue"])
@@ -129,24 +139,15 @@ impl Sitting<'_> {
     }
 
     /// The rest, the training and the electrodes, and then the run. Gives false if the person leaves.
-    fn attend(
-        &mut self,
-        run: &Run,
-        title: &str,
-        rest_from_s: Option<f64>,
-    ) -> Result<bool, Failure> {
+    fn attend(&mut self, run: &Run, title: &str, rest_from_s: Option<f64>) -> Result<bool, Error> {
         let (protocol, root) = (self.protocol, self.progress.folder().to_owned());
-        let plan = protocol.plan_of(
-            run,
-            self.index,
-            &self.progress.participants()[self.index].name,
-        )?;
+        let scenario = protocol.scenario_of(run, self.index)?;
         self.guide.set_status(title);
         self.guide.show(Some(screen(title, "Getting ready.", &[])));
         let training = self.progress.training_folders(self.index, run);
         let model = match self
             .guide
-            .during(|| protocol.model(run, &plan, &root, &training))?
+            .during(|| protocol.model(run, &scenario, &root, &training))?
         {
             Ok(model) => model,
             Err(error) => {
@@ -177,8 +178,7 @@ impl Sitting<'_> {
                 screen("A break", text, &["Go on now"]),
             )?;
         }
-        if plan.scenario.eeg.source != SourceSpec::None
-            && self.guide.check_electrodes(LEAVE)?.is_none()
+        if scenario.eeg.source != SourceSpec::None && self.guide.check_electrodes(LEAVE)?.is_none()
         {
             return Ok(false);
         }
@@ -196,10 +196,8 @@ impl Sitting<'_> {
         }
         let folder = self.progress.make_run_folder(self.index, &run.spec.name)?;
         let model_file = model.as_ref().map(|_| folder.join(MODEL_FILE));
-        let store = root.join(&folder).join("scheduler.sqlite");
-        let performance = self.record(run, &plan, model, &root.join(&folder), &store);
-        self.desk.clear_run(&self.guide.node);
-        fs::remove_file(store).ok();
+        let performance = self.record(run, &scenario, model, &root.join(&folder));
+        self.roles.end_run();
         let record = run.record(folder, model_file, performance?);
         self.progress
             .update(self.index, |done| done.runs.push(record))?;
@@ -210,55 +208,50 @@ impl Sitting<'_> {
     fn record(
         &mut self,
         run: &Run,
-        plan: &Plan,
+        scenario: &Scenario,
         model: Option<Arc<Model>>,
         folder: &Path,
-        store: &Path,
-    ) -> Result<Performance, Failure> {
-        let (node, has_rovers) = (self.guide.node.clone(), run.spec.policy.is_some());
+    ) -> Result<Performance, Error> {
+        let (station, has_rovers) = (self.guide.station.clone(), run.spec.policy.is_some());
         if let Some(model) = &model {
             model.save(folder.join(MODEL_FILE))?;
         }
-        self.detector = None;
-        let _recorder = plan.recorder(&node, folder)?;
-        self.detector = Some(plan.detector(&node, model)?);
-        // The ground is the one that the gateway has shown, and not of this run's seed.
-        let _fleet = has_rovers
-            .then(|| self.protocol.plan.fleet(&node, &[]))
-            .transpose()?;
         let finished = Arc::new(AtomicBool::new(false));
         let flag = Arc::clone(&finished);
-        let _states = node.bus.subscribe(&node.keys.state(), move |state| {
+        let _states = station.subscribe(&station.keys.state(), move |state| {
             flag.store(state.finished, Relaxed)
         })?;
-        let _scheduler = has_rovers
-            .then(|| plan.scheduler(&node, store))
-            .transpose()?;
+        let live = LiveRun {
+            scenario,
+            participant: &self.progress.participants()[self.index].name,
+            model,
+            folder,
+            has_rovers,
+        };
+        self.roles.start_run(live).map_err(session::Error::Host)?;
 
         let performance = match &run.paradigm {
             Some(paradigm) => {
                 if has_rovers {
                     self.guide.pause_pacing(true);
                 }
-                let series = Series {
-                    title: &paradigm.title,
-                    blocks: &run.blocks(plan.scenario.seed),
-                    beside_rovers: has_rovers,
-                    p300_gain: &|label| run.effect(label).p300,
-                    can_cancel: false,
-                };
+                let (blocks, p300_gain) = (run.blocks(scenario.seed), |label: &str| {
+                    run.effect(label).p300
+                });
+                let mut series = Series::new(&paradigm.title, &blocks, &p300_gain);
+                series.beside_rovers = has_rovers;
                 series.present(&mut self.guide)?.unwrap_or_default()
             }
             None => {
                 self.guide.show(None);
                 while !finished.load(Relaxed) {
-                    self.guide.next()?;
+                    self.guide.next_action()?;
                 }
                 Performance::default()
             }
         };
         self.guide.wait_until(
-            node.clock.now_s() + TAIL_S,
+            station.now_s() + TAIL_S,
             screen("The run is over", "Sit still for a moment.", &[]),
         )?;
         self.guide.await_signal()?;

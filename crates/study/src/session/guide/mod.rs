@@ -12,7 +12,7 @@ use std::{
         atomic::{AtomicBool, Ordering::Relaxed},
         mpsc::{Receiver, sync_channel},
     },
-    time::{Duration, Instant},
+    time::Duration,
 };
 
 use mindpace_decode::Model;
@@ -22,8 +22,8 @@ use mindpace_wire::{
 };
 
 use self::requests::allow;
-pub(super) use self::steps::screen;
-use crate::{Failure, Node, bus::Subscription};
+pub use self::steps::screen;
+use crate::session::{Error, Interrupted, Station, Subscription};
 
 /// How long a wait goes without a look at the clock and at the stop flag.
 const TICK: Duration = Duration::from_millis(20);
@@ -34,59 +34,57 @@ const BACKLOG: usize = 1024;
 /// Signal quality that is older says that the EEG has stopped.
 const QUALITY_LASTS: Duration = Duration::from_secs(5);
 
-/// The process is closing.
-#[derive(Debug, thiserror::Error)]
-#[error("interrupted")]
-pub(super) struct Interrupted;
-
 enum Heard {
     Request(SessionRequest),
     SchedulerReply(String),
     Quality(SignalQuality),
 }
 
-pub(super) struct Guide {
-    pub(super) node: Node,
+/// Shows a person one step after another on the console, and waits for what they do.
+pub struct Guide {
+    /// The station whose console it uses.
+    pub station: Station,
     stop: Arc<AtomicBool>,
     state: SessionState,
     last_step_id: u64,
-    repeated: Instant,
+    /// The uptime at which the state was last sent.
+    repeated: Duration,
     heard: Receiver<Heard>,
     replies: VecDeque<SessionReply>,
     unconfirmed: Option<SchedulerRequest>,
     /// Taken while other work ran, and still to be acted on.
     deferred: Option<Action>,
     model: Option<ModelUpdate>,
-    quality: Option<(Instant, SignalQuality)>,
+    quality: Option<(Duration, SignalQuality)>,
     _subscriptions: [Subscription; 3],
 }
 
 impl Guide {
-    pub(super) fn new(node: &Node, stop: Arc<AtomicBool>) -> Result<Self, Failure> {
+    /// Once `stop` is set, every wait ends as [`Interrupted`].
+    pub fn new(station: &Station, stop: Arc<AtomicBool>) -> Result<Self, Error> {
         let (requests, heard) = sync_channel(BACKLOG);
         let (replies, qualities) = (requests.clone(), requests.clone());
         // What finds no room is sent again by the gateway, or asked for again.
         let subscriptions = [
-            node.bus
-                .subscribe(&node.keys.session_request(), move |request| {
-                    requests.try_send(Heard::Request(request)).ok();
-                })?,
-            node.bus.subscribe(&node.keys.reply(), move |reply| {
+            station.subscribe(&station.keys.session_request(), move |request| {
+                requests.try_send(Heard::Request(request)).ok();
+            })?,
+            station.subscribe(&station.keys.reply(), move |reply| {
                 replies
                     .try_send(Heard::SchedulerReply(reply.request_id))
                     .ok();
             })?,
-            node.bus.subscribe(&node.keys.quality(), move |quality| {
+            station.subscribe(&station.keys.quality(), move |quality| {
                 qualities.try_send(Heard::Quality(quality)).ok();
             })?,
         ];
         Ok(Self {
-            node: node.clone(),
+            station: station.clone(),
             stop,
             state: SessionState::default(),
             // A console that outlives a restart must not take a new step for one that it has seen.
             last_step_id: u64::from(rand::random::<u32>()) << 16,
-            repeated: Instant::now(),
+            repeated: station.uptime(),
             heard,
             replies: VecDeque::new(),
             unconfirmed: None,
@@ -98,7 +96,7 @@ impl Guide {
     }
 
     /// Puts `step` on the console, or with none the rovers.
-    pub(super) fn show(&mut self, step: Option<Step>) {
+    pub fn show(&mut self, step: Option<Step>) {
         self.last_step_id += 1;
         self.state.step = step.map(|step| Step {
             id: self.last_step_id,
@@ -107,13 +105,14 @@ impl Guide {
         self.publish();
     }
 
-    pub(super) fn set_status(&mut self, status: impl Into<String>) {
+    /// Sets the line that the console shows beside the rovers.
+    pub fn set_status(&mut self, status: impl Into<String>) {
         self.state.status = status.into();
         self.publish();
     }
 
     /// Tells the recorder whose EEG it is recording.
-    pub(super) fn set_operator(&mut self, name: &str) {
+    pub fn set_operator(&mut self, name: &str) {
         name.clone_into(&mut self.state.operator_name);
         self.publish();
     }
@@ -124,12 +123,12 @@ impl Guide {
     }
 
     /// Tells the console that the link which it is about to lose is no fault.
-    pub(super) fn set_over(&mut self) {
+    pub fn set_over(&mut self) {
         self.state.over = true;
     }
 
     /// Holds task messages back, or lets them go on.
-    pub(super) fn pause_pacing(&mut self, paused: bool) {
+    pub fn pause_pacing(&mut self, paused: bool) {
         let overrule = if paused {
             Overrule::Pause
         } else {
@@ -137,7 +136,7 @@ impl Guide {
         };
         self.unconfirmed = Some(SchedulerRequest {
             id: format!("session-{:016x}", rand::random::<u64>()),
-            time_s: self.node.clock.now_s(),
+            time_s: self.station.now_s(),
             action: Some(scheduler_request::Action::Overrule(overrule.into())),
             ..SchedulerRequest::default()
         });
@@ -145,7 +144,7 @@ impl Guide {
     }
 
     /// Stops repeating a request that was meant for a scheduler which has since ended.
-    pub(super) fn forget_pacing(&mut self) {
+    pub fn forget_pacing(&mut self) {
         self.unconfirmed = None;
     }
 
@@ -160,20 +159,21 @@ impl Guide {
     }
 
     /// The condition of the electrodes, while EEG is coming in.
-    pub(super) fn quality(&self) -> Option<&SignalQuality> {
+    pub fn quality(&self) -> Option<&SignalQuality> {
         let (heard, quality) = self.quality.as_ref()?;
-        (heard.elapsed() < QUALITY_LASTS && !quality.channels.is_empty()).then_some(quality)
+        (self.station.elapsed_since(*heard) < QUALITY_LASTS && !quality.channels.is_empty())
+            .then_some(quality)
     }
 
     /// Waits a moment for something that the person does and that the present step allows.
-    pub(super) fn next(&mut self) -> Result<Option<Action>, Interrupted> {
+    pub fn next_action(&mut self) -> Result<Option<Action>, Interrupted> {
         if self.stop.load(Relaxed) {
             return Err(Interrupted);
         }
         if self.deferred.is_some() {
             return Ok(self.deferred.take());
         }
-        if self.repeated.elapsed() >= REPEAT_PERIOD {
+        if self.station.elapsed_since(self.repeated) >= REPEAT_PERIOD {
             self.publish();
         }
         Ok(match self.heard.recv_timeout(TICK) {
@@ -183,7 +183,7 @@ impl Guide {
                 None
             }
             Ok(Heard::Quality(quality)) => {
-                self.quality = Some((Instant::now(), quality));
+                self.quality = Some((self.station.uptime(), quality));
                 None
             }
             Err(_) => None,
@@ -191,12 +191,11 @@ impl Guide {
     }
 
     fn publish(&mut self) {
-        self.repeated = Instant::now();
-        self.node
-            .bus
-            .publish(&self.node.keys.session(), &self.state);
+        self.repeated = self.station.uptime();
+        self.station
+            .publish(&self.station.keys.session(), &self.state);
         if let Some(request) = &self.unconfirmed {
-            self.node.bus.publish(&self.node.keys.request(), request);
+            self.station.publish(&self.station.keys.request(), request);
         }
         let in_force = self.quality.as_ref().map(|(_, quality)| quality.model_id);
         if let Some(model) = self
@@ -204,19 +203,19 @@ impl Guide {
             .as_ref()
             .filter(|model| Some(model.id) != in_force)
         {
-            self.node.bus.publish(&self.node.keys.model(), model);
+            self.station.publish(&self.station.keys.model(), model);
         }
     }
 
     /// Replies to a request, and gives its action the first time, if it is allowed.
     fn take(&mut self, request: SessionRequest) -> Option<Action> {
-        let topic = self.node.keys.session_reply();
+        let topic = self.station.keys.session_reply();
         let earlier = self
             .replies
             .iter()
             .find(|reply| reply.request_id == request.id);
         if let Some(reply) = earlier.filter(|_| !request.id.is_empty()) {
-            self.node.bus.publish(&topic, reply);
+            self.station.publish(&topic, reply);
             return None;
         }
         let request_id = request.id.clone();
@@ -226,7 +225,7 @@ impl Guide {
             request_id,
             refusal,
         };
-        self.node.bus.publish(&topic, &reply);
+        self.station.publish(&topic, &reply);
         self.replies.truncate(BACKLOG - 1);
         self.replies.push_front(reply);
         allowed.ok()

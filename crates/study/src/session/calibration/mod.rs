@@ -2,32 +2,54 @@
 
 mod advice;
 mod erp;
+mod model_files;
+mod recent_eeg;
 mod refine;
-mod shelf;
-mod tape;
 
 use std::path::{Path, PathBuf};
 
 use mindpace_decode::{Epochs, Labels, Model, Pipeline};
 use mindpace_eeg::{MemoryRecording, Recording};
-use mindpace_study::{Paradigm, Performance};
 use mindpace_wire::{ChannelCondition, Step, session_request::Action};
 
 use self::{
     advice::{Evidence, USABLE_AUC},
+    recent_eeg::RecentEeg,
     refine::Refiner,
-    tape::Tape,
 };
 use super::{
-    Setup,
+    Error, Interrupted,
     blocks::Series,
-    guide::{Guide, Interrupted, screen},
+    guide::{Guide, screen},
 };
-use crate::Failure;
+use crate::{Paradigm, Performance};
 
 /// The labels of the calibration paradigm.
 const TARGET: &str = "target";
 const NONTARGET: &str = "nontarget";
+
+/// What guided calibration needs.
+#[derive(Clone)]
+pub struct CalibrationSetup {
+    /// Whose run it is, or empty if the console is to ask.
+    operator: String,
+    /// The folder in which models are kept under their operators' names.
+    models: PathBuf,
+    /// The pipeline to train.
+    pipeline: Pipeline,
+}
+
+impl CalibrationSetup {
+    /// Trains `pipeline` for `operator`, and keeps the model in the folder `models`. With an empty
+    /// `operator`, the console asks for a name.
+    pub fn new(operator: &str, models: &Path, pipeline: Pipeline) -> Self {
+        Self {
+            operator: operator.to_owned(),
+            models: models.to_owned(),
+            pipeline,
+        }
+    }
+}
 
 /// A model that the operator has accepted.
 struct Calibrated {
@@ -36,12 +58,12 @@ struct Calibrated {
     refiner: Refiner,
 }
 
-/// Offers calibration, and fits each new model to live work, until the guide is stopped.
-pub(super) fn serve(guide: &mut Guide, setup: &Setup) -> Result<(), Failure> {
+/// Offers calibration, and fits each new model to live work, until the guide is interrupted.
+pub fn offer_calibration(guide: &mut Guide, setup: &CalibrationSetup) -> Result<(), Error> {
     let mut refining: Option<Calibrated> = None;
     guide.offer_calibration(true);
     loop {
-        if let Some(Action::Calibrate(_)) = guide.next()? {
+        if let Some(Action::Calibrate(_)) = guide.next_action()? {
             guide.offer_calibration(false);
             guide.pause_pacing(true);
             if let Some(calibrated) = calibrate(guide, setup)? {
@@ -53,7 +75,7 @@ pub(super) fn serve(guide: &mut Guide, setup: &Setup) -> Result<(), Failure> {
             guide.offer_calibration(true);
         }
         if let Some(calibrated) = &mut refining
-            && calibrated.refiner.listen(guide.node.clock.now_s())
+            && calibrated.refiner.listen(guide.station.now_s())
         {
             let refined = guide.during(calibrated.refiner.refine())?;
             let refined =
@@ -80,7 +102,7 @@ impl Calibrated {
 }
 
 /// Gives nothing if the person cancels.
-fn calibrate(guide: &mut Guide, setup: &Setup) -> Result<Option<Calibrated>, Failure> {
+fn calibrate(guide: &mut Guide, setup: &CalibrationSetup) -> Result<Option<Calibrated>, Error> {
     let text = "It takes about four minutes, and task messages wait meanwhile. The model that is \
                 trained on your EEG will be kept under your name.";
     let step = screen("Calibration", text, &["Continue", "Cancel"]);
@@ -97,7 +119,7 @@ fn calibrate(guide: &mut Guide, setup: &Setup) -> Result<Option<Calibrated>, Fai
         let Some(quality) = guide.check_electrodes("Cancel")? else {
             return Ok(None);
         };
-        let path = shelf::model_path(&setup.models, &operator, quality.simulated);
+        let path = model_files::model_path(&setup.models, &operator, quality.simulated);
         let present = |name: &String| quality.channels.iter().any(|channel| channel.name == *name);
         let saved = Model::load(&path)
             .ok()
@@ -108,7 +130,7 @@ fn calibrate(guide: &mut Guide, setup: &Setup) -> Result<Option<Calibrated>, Fai
         };
         match accepted {
             Outcome::Accepted(model, oddball) => {
-                let refiner = Refiner::start(&guide.node, *model, oddball)?;
+                let refiner = Refiner::start(&guide.station, *model, oddball)?;
                 return Ok(Some(Calibrated {
                     operator,
                     path,
@@ -138,10 +160,10 @@ fn wants_saved(guide: &mut Guide, model: &Model) -> Result<bool, Interrupted> {
 }
 
 /// The oddball, the training and its result.
-fn attempt(guide: &mut Guide, setup: &Setup, path: &Path) -> Result<Outcome, Failure> {
+fn attempt(guide: &mut Guide, setup: &CalibrationSetup, path: &Path) -> Result<Outcome, Error> {
     let paradigm = Paradigm::calibration();
     let blocks = paradigm.plan("count", rand::random());
-    let tape = Tape::start(&guide.node, f64::INFINITY)?;
+    let eeg = RecentEeg::start(&guide.station, f64::INFINITY)?;
     let series = Series {
         title: &paradigm.title,
         blocks: &blocks,
@@ -160,8 +182,8 @@ fn attempt(guide: &mut Guide, setup: &Setup, path: &Path) -> Result<Outcome, Fai
             .iter()
             .map(|s| (s.onset_s, s.label.as_str())),
     );
-    let oddball = tape.cut(f64::NEG_INFINITY, f64::INFINITY, &markers);
-    drop(tape);
+    let oddball = eeg.cut(f64::NEG_INFINITY, f64::INFINITY, &markers);
+    drop(eeg);
 
     let quality = guide.quality().cloned().unwrap_or_default();
     let dead = [
@@ -174,8 +196,8 @@ fn attempt(guide: &mut Guide, setup: &Setup, path: &Path) -> Result<Outcome, Fai
         .iter()
         .filter(|channel| !dead.contains(&channel.condition()));
     let channels = Vec::from_iter(alive.map(|channel| channel.name.clone()));
-    let trained = guide.during(|| -> Result<_, Failure> {
-        let oddball = oddball.ok_or("no EEG came during the blocks")?;
+    let trained = guide.during(|| -> Result<_, Error> {
+        let oddball = oddball.ok_or(Error::NoEeg)?;
         let model = train(&setup.pipeline, std::slice::from_ref(&oddball), &channels)?;
         Ok((erp::result(&oddball, &model)?, model, oddball))
     })?;
@@ -212,7 +234,7 @@ fn attempt(guide: &mut Guide, setup: &Setup, path: &Path) -> Result<Outcome, Fai
     };
     Ok(match guide.ask(step)?.button {
         button if button == accepting => {
-            if let Err(error) = shelf::replace(path, &model) {
+            if let Err(error) = model_files::replace(path, &model) {
                 let text = format!("{error}\n\nThe model will serve for this run only.");
                 guide.ask(screen(
                     "The model could not be saved",
@@ -257,7 +279,7 @@ fn train(
     pipeline: &Pipeline,
     recordings: &[MemoryRecording],
     channels: &[String],
-) -> Result<Model, Failure> {
+) -> Result<Model, Error> {
     let epochs = Epochs::cut(pipeline, &mut boxed(recordings), &labels(), channels)?;
     Ok(mindpace_decode::train(&epochs)?)
 }

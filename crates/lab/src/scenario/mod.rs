@@ -1,18 +1,29 @@
 //! The scenario file: everything about a run that is not about the machines it runs on.
 
+mod console;
+mod eeg;
+mod source;
+
 use std::path::Path;
 
+use mindpace_decode::live::DetectorSettings;
 use mindpace_fleet::{RoverSettings, SiteSettings, roster};
 use mindpace_pacing::{PacingSettings, TaskSettings};
+use mindpace_runlog::LogSettings;
 use mindpace_sim::{eeg::SyntheticSettings, operator::OperatorSettings, world::WorldSettings};
 use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{
-    Failure, acquisition::EegSettings, detector::DetectorSettings, gateway::ConsoleSettings,
-    log::LogSettings,
+pub use self::{
+    console::ConsoleSettings,
+    eeg::{EegSettings, Stamps},
+    source::SourceSpec,
 };
+use crate::Error;
+
+/// It holds an [`Error`], which `downcast` gives.
+type BoxedError = Box<dyn std::error::Error + Send + Sync>;
 
 const VERSION: u32 = 1;
 const DEFAULT_ROVERS: u32 = 6;
@@ -69,11 +80,12 @@ impl Default for Scenario {
     }
 }
 
+/// Each boxed error of these methods holds an [`Error`].
 impl Scenario {
     /// Reads and checks a file. Paths in it are relative to its folder.
-    pub fn load(path: &Path) -> Result<Self, Failure> {
+    pub fn load(path: &Path) -> Result<Self, BoxedError> {
         let mut scenario = Self::parse(
-            &mindpace_text::read_to_string(path)?,
+            &mindpace_text::read_to_string(path).map_err(Error::Text)?,
             &path.display().to_string(),
         )?;
         scenario.resolve_paths(path.parent().unwrap_or(Path::new("")));
@@ -81,7 +93,11 @@ impl Scenario {
     }
 
     /// Parses and checks a scenario. `origin` names it in errors.
-    pub fn parse(text: &str, origin: &str) -> Result<Self, Failure> {
+    pub fn parse(text: &str, origin: &str) -> Result<Self, BoxedError> {
+        Ok(Self::from_toml(text, origin)?)
+    }
+
+    pub(crate) fn from_toml(text: &str, origin: &str) -> Result<Self, Error> {
         /// Read first, since a later version can have keys that this one would call unknown.
         #[derive(Deserialize)]
         struct Versioned {
@@ -89,20 +105,23 @@ impl Scenario {
         }
         let Versioned { version } = mindpace_text::parse_toml(text, origin)?;
         if let Some(version) = version.filter(|&version| version != VERSION) {
-            return Err(format!(
-                "{origin} has version {version}, and this mindpace reads version {VERSION}"
-            )
-            .into());
+            return Err(Error::Version {
+                origin: origin.into(),
+                version,
+                supported: VERSION,
+            });
         }
         let scenario: Self = mindpace_text::parse_toml(text, origin)?;
-        scenario
-            .validate()
-            .map_err(|error| format!("{origin}: {error}"))?;
+        scenario.check().map_err(|error| error.within(origin))?;
         Ok(scenario)
     }
 
     /// Refuses values that are out of range. Call it again after changing any.
-    pub fn validate(&self) -> Result<(), Failure> {
+    pub fn validate(&self) -> Result<(), BoxedError> {
+        Ok(self.check()?)
+    }
+
+    pub(crate) fn check(&self) -> Result<(), Error> {
         // TOML has no larger integer.
         InvalidSetting::check("seed", self.seed, 0..=i64::MAX.cast_unsigned())?;
         self.pacing.validate()?;

@@ -1,27 +1,45 @@
 //! Takes a person through the blocks of a paradigm.
 
-use mindpace_study::{Block, Performance};
 use mindpace_wire::{SimulatedAttention, Step, StimulusOnset, session_request::Action};
 
-use super::guide::{Guide, Interrupted, screen};
+use super::{
+    Interrupted,
+    guide::{Guide, screen},
+};
+use crate::{Block, Performance};
 
 /// The real time that a console gets to take in a block before it starts.
 const HEAD_START_S: f64 = 0.5;
 
 /// Blocks that are presented one after another, each with its instructions and its question.
-pub(super) struct Series<'a> {
-    pub(super) title: &'a str,
-    pub(super) blocks: &'a [Block],
+#[non_exhaustive]
+pub struct Series<'a> {
+    /// What each of its screens is headed with.
+    pub title: &'a str,
+    /// The blocks, in their order.
+    pub blocks: &'a [Block],
     /// A dual task. Task messages then come during the blocks only.
-    pub(super) beside_rovers: bool,
+    pub beside_rovers: bool,
     /// The P300 that simulated EEG gives to a stimulus with this label.
-    pub(super) p300_gain: &'a dyn Fn(&str) -> f64,
-    pub(super) can_cancel: bool,
+    pub p300_gain: &'a dyn Fn(&str) -> f64,
+    /// Whether the person is offered a way out.
+    pub can_cancel: bool,
 }
 
-impl Series<'_> {
+impl<'a> Series<'a> {
+    /// Blocks that have the person's whole attention, and cannot be cancelled.
+    pub fn new(title: &'a str, blocks: &'a [Block], p300_gain: &'a dyn Fn(&str) -> f64) -> Self {
+        Self {
+            title,
+            blocks,
+            beside_rovers: false,
+            p300_gain,
+            can_cancel: false,
+        }
+    }
+
     /// What was presented and what the person did, or nothing if they cancel.
-    pub(super) fn present(&self, guide: &mut Guide) -> Result<Option<Performance>, Interrupted> {
+    pub fn present(&self, guide: &mut Guide) -> Result<Option<Performance>, Interrupted> {
         let mut performance = Performance::default();
         let buttons = &["Start", "Cancel"][..1 + usize::from(self.can_cancel)];
         for (block, number) in self.blocks.iter().zip(1..) {
@@ -70,8 +88,8 @@ impl Series<'_> {
         block: &Block,
         performance: &mut Performance,
     ) -> Result<Option<Vec<bool>>, Interrupted> {
-        let node = guide.node.clone();
-        let start_s = node.clock.now_s() + HEAD_START_S * node.clock.speed();
+        let station = guide.station.clone();
+        let start_s = station.now_s() + HEAD_START_S * station.speed();
         let timetable = block.timetable(start_s, self.beside_rovers);
         let end_s = timetable.end_s;
         let buttons = &["Cancel"][..usize::from(self.can_cancel)];
@@ -83,8 +101,8 @@ impl Series<'_> {
             guide.pause_pacing(false);
         }
         let mut seen = vec![false; block.trials.len()];
-        while node.clock.now_s() < end_s {
-            match guide.next()? {
+        while station.now_s() < end_s {
+            match guide.next_action()? {
                 Some(Action::Answer(_)) => return Ok(None),
                 Some(Action::Presented(presented)) if !seen[presented.stimulus_id as usize] => {
                     let (index, onset_s) = (presented.stimulus_id as usize, presented.onset_s);
@@ -95,8 +113,8 @@ impl Series<'_> {
                     };
                     if guide.quality().is_some_and(|quality| quality.simulated) {
                         let p300_gain = (self.p300_gain)(&stimulus.label);
-                        node.bus.publish(
-                            &node.keys.attention(),
+                        station.publish(
+                            &station.keys.attention(),
                             &SimulatedAttention {
                                 showing_id: 0,
                                 onset_s,
@@ -104,11 +122,11 @@ impl Series<'_> {
                             },
                         );
                     }
-                    node.bus.publish(&node.keys.stimulus(), &stimulus);
+                    station.publish(&station.keys.stimulus(), &stimulus);
                     performance.stimuli.push(stimulus);
                 }
                 Some(Action::KeyPress(press)) => {
-                    node.bus.publish(&node.keys.key_press(), &press);
+                    station.publish(&station.keys.key_press(), &press);
                     performance.presses.push(press);
                 }
                 _ => {}

@@ -10,8 +10,8 @@ use mindpace_decode::Model;
 use mindpace_eeg::MemoryRecording;
 use mindpace_wire::{Event, event::What};
 
-use super::{NONTARGET, TARGET, boxed, labels, tape::Tape, train};
-use crate::{Failure, Node, bus::Subscription};
+use super::{NONTARGET, TARGET, boxed, labels, recent_eeg::RecentEeg, train};
+use crate::session::{Error, Station, Subscription};
 
 /// The reference operator's median is 1.5 s when free, and a message waits much longer when not.
 const PROMPT_S: f64 = 4.0;
@@ -37,19 +37,19 @@ pub(super) struct Refiner {
     waiting_s: Vec<f64>,
     /// When something was shown or done.
     busy_s: Vec<f64>,
-    tape: Tape,
+    eeg: RecentEeg,
     events: Receiver<Event>,
     _subscription: Subscription,
 }
 
 impl Refiner {
     pub(super) fn start(
-        node: &Node,
+        station: &Station,
         model: Model,
         oddball: Option<MemoryRecording>,
-    ) -> Result<Self, Failure> {
+    ) -> Result<Self, Error> {
         let (sender, events) = sync_channel(4096);
-        let subscription = node.bus.subscribe(&node.keys.event(), move |event| {
+        let subscription = station.subscribe(&station.keys.event(), move |event| {
             sender.try_send(event).ok();
         })?;
         Ok(Self {
@@ -60,7 +60,7 @@ impl Refiner {
             messages_used: 0,
             waiting_s: Vec::new(),
             busy_s: Vec::new(),
-            tape: Tape::start(node, KEEP_S)?,
+            eeg: RecentEeg::start(station, KEEP_S)?,
             events,
             _subscription: subscription,
         })
@@ -84,7 +84,7 @@ impl Refiner {
                 _ => {}
             }
         }
-        let end_s = self.tape.end_s().unwrap_or(f64::NEG_INFINITY);
+        let end_s = self.eeg.end_s().unwrap_or(f64::NEG_INFINITY);
         for onset_s in self
             .waiting_s
             .extract_if(.., |onset_s| *onset_s + AFTER_S <= end_s)
@@ -98,7 +98,7 @@ impl Refiner {
             let mut markers = Vec::from_iter(standards.map(|start_s| (start_s, NONTARGET)));
             markers.push((onset_s, TARGET));
             self.batch.extend(
-                self.tape
+                self.eeg
                     .cut(onset_s - BEFORE_S, onset_s + AFTER_S, &markers),
             );
         }
@@ -109,7 +109,7 @@ impl Refiner {
     }
 
     /// The model that the batch leads to. It takes some seconds.
-    pub(super) fn refine(&self) -> impl FnOnce() -> Result<Model, Failure> + Send {
+    pub(super) fn refine(&self) -> impl FnOnce() -> Result<Model, Error> + Send {
         let (model, training, batch) = (&self.model, &self.training, &self.batch);
         move || {
             let mut model = match training.len() {

@@ -1,0 +1,134 @@
+//! A run's log through the detector and a policy again.
+
+mod differences;
+
+use std::{
+    collections::BTreeMap,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use mindpace_decode::{Model, live::Scorer};
+use mindpace_pacing::{Connect, PolicyName};
+use mindpace_runlog::{LogReader, MODEL_FILE, read_events};
+use mindpace_wire::{Event, Verdict, event::What};
+
+pub use self::differences::{DecisionDifference, Differences, VerdictDifference};
+use crate::{Error, Scenario};
+
+/// A run's log, opened to be replayed.
+#[non_exhaustive]
+pub struct Replay {
+    /// The file of a model to score with, in place of the run's own.
+    pub model: Option<PathBuf>,
+    /// A policy to decide with, in place of the run's own. The operator's actions stay as logged.
+    pub policy: Option<PolicyName>,
+    /// Reaches `grpc:URL` policies.
+    pub connect: Option<Connect>,
+    folder: PathBuf,
+    log: LogReader,
+    scenario: Scenario,
+}
+
+/// What came of a replay.
+#[non_exhaustive]
+pub struct Outcome {
+    /// Where it departs from the log.
+    pub differences: Differences,
+    /// What could not be read of the log.
+    pub warnings: Vec<String>,
+}
+
+impl Replay {
+    /// Opens the run in `folder`.
+    pub fn open(folder: &Path) -> Result<Self, Error> {
+        let log = LogReader::open(folder)?;
+        let origin = format!("the scenario in {}", folder.display());
+        Ok(Self {
+            model: None,
+            policy: None,
+            connect: None,
+            folder: folder.to_owned(),
+            scenario: Scenario::from_toml(&log.info().scenario_toml, &origin)?,
+            log,
+        })
+    }
+
+    /// The scenario of the run.
+    pub fn scenario(&self) -> &Scenario {
+        &self.scenario
+    }
+
+    /// Scores the logged EEG again, decides again, and compares both with the log.
+    pub fn run(mut self) -> Result<Outcome, Error> {
+        let logged = read_events(&self.folder)?;
+        if logged.is_empty() {
+            return Err(Error::NoEvents(self.folder));
+        }
+        let rescored = rescore(
+            &mut self.log,
+            &self.scenario,
+            &self.folder,
+            self.model.as_deref(),
+        )?;
+        if rescored.is_empty() && self.model.is_some() {
+            return Err(Error::NothingToScore(self.folder));
+        }
+        let events: Vec<Event> = logged
+            .iter()
+            .cloned()
+            .map(|event| with_verdict_from(&rescored, event))
+            .collect();
+        let decisions = mindpace_pacing::replay(
+            &events,
+            &self.scenario.pacing,
+            self.policy.as_ref(),
+            self.connect,
+        );
+        Ok(Outcome {
+            differences: Differences::between(&logged, &rescored, &decisions),
+            warnings: self.log.warnings().to_vec(),
+        })
+    }
+}
+
+/// The verdicts that have a score when the logged EEG is scored again, by showing.
+fn rescore(
+    log: &mut LogReader,
+    scenario: &Scenario,
+    run: &Path,
+    other: Option<&Path>,
+) -> Result<BTreeMap<u64, Verdict>, Error> {
+    let own = run.join(MODEL_FILE);
+    let path = other.or(own.exists().then_some(&own));
+    let model = path.map(Model::load).transpose()?.map(Arc::new);
+    let mut scorer = Scorer::new(&scenario.detector, 1.0, model);
+    let mut verdicts = BTreeMap::new();
+    while let Some(record) = log.next_record()? {
+        if let Some(block) = record.decode() {
+            scorer.handle_block(&block);
+        } else if let Some(showing) = record.decode() {
+            scorer.handle_showing(&showing);
+        } else if let Some(update) = record.decode().filter(|_| other.is_none()) {
+            scorer.handle_model(&update)?;
+        }
+        while let Some(verdict) = scorer.poll_verdict() {
+            if verdict.score.is_some() {
+                verdicts.insert(verdict.showing_id, verdict);
+            }
+        }
+    }
+    Ok(verdicts)
+}
+
+/// A logged verdict without a score stands: it says that the epoch came late or not at all, which
+/// the log's EEG cannot tell.
+fn with_verdict_from(rescored: &BTreeMap<u64, Verdict>, mut event: Event) -> Event {
+    if let Some(What::Verdict(verdict)) = &mut event.what
+        && verdict.score.is_some()
+        && let Some(again) = rescored.get(&verdict.showing_id)
+    {
+        verdict.clone_from(again);
+    }
+    event
+}

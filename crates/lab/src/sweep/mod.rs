@@ -1,0 +1,313 @@
+//! Policies compared over simulated shifts in virtual time, on all of rayon's threads.
+
+mod grid;
+mod means;
+mod progress;
+mod scoring;
+
+use std::{collections::BTreeSet, sync::OnceLock};
+
+use mindpace_eeg::OpenOptions;
+use mindpace_fleet::roster;
+use mindpace_pacing::{Connect, PacingSettings, PolicyName, Sweep, SweepRun};
+use mindpace_sim::{
+    driver::{self, Record, Scores, Shift, Stage},
+    operator::OperatorSettings,
+    world,
+};
+use mindpace_wire::event::What;
+use rayon::prelude::*;
+
+use self::scoring::Scoring;
+pub use self::{
+    grid::Axis,
+    means::{Means, Row},
+    progress::{Phase, Progress},
+    scoring::Control,
+};
+use crate::{Error, Scenario};
+
+/// The most tasks of one shift. Its events are held in memory, about 3 kB for each task.
+pub const MAX_TASKS: u32 = 100_000;
+/// The length of a run in Kirchner et al. 2016.
+const DEFAULT_TASKS: u32 = 30;
+const MAX_SHIFTS: usize = 1_000_000;
+
+/// What a sweep is to run: every policy, at every point of the grid, for every operator and seed.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct SweepPlan {
+    /// What all shifts have in common. Its seed is the first one, and that of the terrain.
+    pub scenario: Scenario,
+    /// The policies to compare.
+    pub policies: Vec<PolicyName>,
+    /// The simulated operators.
+    pub operators: Vec<OperatorSettings>,
+    /// The number of shifts that each operator works in each condition.
+    pub seeds: u32,
+    /// The keys of the scenario to vary.
+    pub axes: Vec<Axis>,
+    /// Other verdicts, with which each condition is run as well.
+    pub controls: Vec<Control>,
+    /// If set, the scenario's EEG goes through the detector, and a recording is read with these
+    /// options. Otherwise the operator model gives the scores.
+    pub signals: Option<OpenOptions>,
+    /// Reaches `grpc:URL` policies.
+    pub connect: Option<Connect>,
+}
+
+/// What came of a sweep.
+#[non_exhaustive]
+pub struct Outcome {
+    /// For each condition, the figures of its shifts: by operator, then by seed.
+    pub conditions: Vec<Vec<SweepRun>>,
+    /// What a reader of the figures should know.
+    pub warnings: BTreeSet<String>,
+    scenario: Scenario,
+    scores: String,
+    operators: usize,
+    seeds: u32,
+}
+
+impl Outcome {
+    /// The mean figures of each condition.
+    pub fn means(&self) -> Means {
+        Means::of(
+            &self.conditions,
+            self.scores.clone(),
+            self.operators,
+            self.seeds,
+        )
+    }
+
+    /// Every shift's figures, as they are stored for a report.
+    pub fn into_stored(self) -> Result<Sweep, Error> {
+        Ok(Sweep {
+            mindpace_sweep: Sweep::VERSION,
+            scores: self.scores,
+            scenario_toml: toml::to_string(&self.scenario)?,
+            runs: self.conditions.into_iter().flatten().collect(),
+        })
+    }
+}
+
+/// One point of the grid.
+struct Point {
+    label: String,
+    stage: Stage,
+    /// One for each operator.
+    scenarios: Vec<Scenario>,
+}
+
+/// One row of the results: its shifts differ only in operator and seed.
+struct Condition<'a> {
+    policy: &'a PolicyName,
+    point: &'a Point,
+    control: Option<Control>,
+    /// Why pacing fell back, in any one of its shifts.
+    fallback: OnceLock<String>,
+}
+
+impl SweepPlan {
+    /// Ten shifts of the scenario's own operator under its own policy. If the scenario has no limit
+    /// of tasks, a shift has 30.
+    pub fn new(mut scenario: Scenario) -> Self {
+        scenario.tasks.limit.get_or_insert(DEFAULT_TASKS);
+        Self {
+            policies: vec![scenario.pacing.policy.clone()],
+            operators: vec![scenario.operator.clone()],
+            scenario,
+            seeds: 10,
+            axes: Vec::new(),
+            controls: Vec::new(),
+            signals: None,
+            connect: None,
+        }
+    }
+
+    /// Runs every shift. The result does not depend on the number of threads.
+    pub fn run(&self, progress: &dyn Progress) -> Result<Outcome, Error> {
+        self.scenario.check()?;
+        let variants = grid::variants(&self.axes)?;
+        let seeds = self.seeds as usize;
+        let shifts_each = self.operators.len().saturating_mul(seeds);
+        let shifts = [self.policies.len(), variants.len(), 1 + self.controls.len()]
+            .into_iter()
+            .fold(shifts_each, usize::saturating_mul);
+        if shifts == 0 {
+            return Err(Error::NoShifts);
+        }
+        if shifts > MAX_SHIFTS {
+            return Err(Error::TooManyShifts {
+                shifts,
+                most: MAX_SHIFTS,
+            });
+        }
+
+        let points = variants
+            .iter()
+            .map(|variant| Point::new(variant, &self.scenario, &self.operators));
+        let points = points.collect::<Result<Vec<Point>, _>>()?;
+        let conditions = self.conditions(&points);
+        let scenarios = points.iter().flat_map(|point| &point.scenarios);
+        let scoring = match &self.signals {
+            Some(options) => Scoring::from_signals(scenarios, options, progress)?,
+            None => Scoring::OperatorModel,
+        };
+
+        progress.begin(Phase::Simulating, shifts);
+        let runs = (0..shifts).into_par_iter().with_max_len(1).map(|index| {
+            let (condition, within) = (&conditions[index / shifts_each], index % shifts_each);
+            let (operator, nth_seed) = (within / seeds, (within % seeds) as u64);
+            let run = condition.run(operator, nth_seed, &scoring, self.connect.as_ref());
+            progress.advance();
+            run
+        });
+        let runs = runs.collect::<Result<Vec<SweepRun>, _>>()?;
+
+        let by_condition = conditions.iter().zip(runs.chunks(shifts_each));
+        Ok(Outcome {
+            warnings: by_condition
+                .flat_map(|(condition, runs)| condition.warnings(runs))
+                .collect(),
+            conditions: runs.chunks(shifts_each).map(<[_]>::to_vec).collect(),
+            scenario: self.scenario.clone(),
+            scores: scoring::describe(self.signals.as_ref().map(|_| &self.scenario.eeg.source)),
+            operators: self.operators.len(),
+            seeds: self.seeds,
+        })
+    }
+
+    fn conditions<'a>(&'a self, points: &'a [Point]) -> Vec<Condition<'a>> {
+        let mut conditions = Vec::new();
+        for policy in &self.policies {
+            for point in points {
+                let controls = std::iter::once(None).chain(self.controls.iter().copied().map(Some));
+                conditions.extend(controls.map(|control| Condition {
+                    policy,
+                    point,
+                    control,
+                    fallback: OnceLock::new(),
+                }));
+            }
+        }
+        conditions
+    }
+}
+
+impl Point {
+    fn new(
+        variant: &grid::Variant,
+        base: &Scenario,
+        operators: &[OperatorSettings],
+    ) -> Result<Self, Error> {
+        let scenario = variant.apply(base.clone())?;
+        if !scenario.tasks.random {
+            return Err(Error::NoTasks);
+        }
+        if scenario.tasks.limit.is_none_or(|limit| limit > MAX_TASKS) {
+            return Err(Error::TooManyTasks { most: MAX_TASKS });
+        }
+        let site = world::site(
+            &scenario.site,
+            &scenario.rovers,
+            &scenario.world,
+            scenario.seed,
+        );
+        let with = |operator: &OperatorSettings| {
+            variant.apply(Scenario {
+                operator: operator.clone(),
+                ..base.clone()
+            })
+        };
+        Ok(Self {
+            label: variant.label(),
+            stage: Stage::new(
+                site,
+                roster(&scenario.rovers, &scenario.site)?,
+                scenario.world,
+            ),
+            scenarios: operators.iter().map(with).collect::<Result<_, _>>()?,
+        })
+    }
+}
+
+impl Condition<'_> {
+    fn run(
+        &self,
+        operator: usize,
+        nth_seed: u64,
+        scoring: &Scoring,
+        connect: Option<&Connect>,
+    ) -> Result<SweepRun, Error> {
+        let scenario = &self.point.scenarios[operator];
+        let seed = scenario.seed + nth_seed;
+        let shift = Shift {
+            pacing: PacingSettings {
+                policy: self.policy.clone(),
+                ..scenario.pacing.clone()
+            },
+            tasks: scenario.tasks.clone(),
+            operator: scenario.operator.clone(),
+            // Each operator has luck of their own.
+            seed: seed
+                .wrapping_mul(MAX_SHIFTS as u64)
+                .wrapping_add(operator as u64),
+            start_s: 0.0,
+            until_s: None,
+            connect: connect.cloned(),
+        };
+        let run = |scores| driver::run(&self.point.stage, &shift, scores, &mut ());
+        let record = match self.control {
+            None => run(scoring.scores(scenario, shift.seed)?)?,
+            Some(Control::Shuffled) => run(Scores::Shuffled(run(
+                scoring.scores(scenario, shift.seed)?
+            )?))?,
+            Some(Control::Perfect) => run(Scores::Perfect)?,
+        };
+        if let Some(reason) = first_fallback(&record) {
+            self.fallback.get_or_init(|| reason.into());
+        }
+        let labels = [
+            self.point.label.as_str(),
+            self.control.map_or("", Control::label),
+        ];
+        let labels: Vec<&str> = labels
+            .into_iter()
+            .filter(|label| !label.is_empty())
+            .collect();
+        Ok(SweepRun {
+            variant: labels.join(", "),
+            seed,
+            ..record.figures(&shift)
+        })
+    }
+
+    fn warnings(&self, runs: &[SweepRun]) -> impl Iterator<Item = String> {
+        let (policy, scenario) = (self.policy, &self.point.scenarios[0]);
+        let short = runs
+            .iter()
+            .filter(|run| Some(run.tasks_done) < scenario.tasks.limit)
+            .count();
+        let short = (short > 0).then(|| {
+            format!(
+                "{policy}: {short} of {} shifts were cut short, since no task got done any more",
+                runs.len()
+            )
+        });
+        let fallback = self
+            .fallback
+            .get()
+            .map(|reason| format!("{policy} fell back to a fixed interval: {reason}"));
+        [short, fallback, scenario.pacing.caution(policy)]
+            .into_iter()
+            .flatten()
+    }
+}
+
+fn first_fallback(record: &Record) -> Option<&str> {
+    record.events.iter().find_map(|event| match &event.what {
+        Some(What::Decision(decision)) if decision.fallback => Some(decision.reason.as_str()),
+        _ => None,
+    })
+}

@@ -1,0 +1,36 @@
+//! The means of a sweep as a table.
+
+use mindpace_lab::sweep::{Means, Row};
+
+use crate::output::table;
+
+pub(super) fn table_of(means: &Means) -> String {
+    let cells = |row: &Row| {
+        let figure =
+            |value: Option<f64>, interval: Option<[f64; 2]>, scale: f64| match (value, interval) {
+                (Some(value), Some([low, high])) => {
+                    format!("{:.2} ± {:.2}", scale * value, scale * (high - low) / 2.0)
+                }
+                (Some(value), None) => format!("{:.2}", scale * value),
+                (None, _) => "-".into(),
+            };
+        vec![
+            format!("{} {}", row.policy, row.variant),
+            figure(row.seconds_per_task, row.seconds_per_task_interval, 1.0),
+            figure(row.tasks_per_minute, None, 1.0),
+            figure(row.late_share, row.late_share_interval, 100.0),
+            row.auc.map_or("-".into(), |auc| format!("{auc:.3}")),
+        ]
+    };
+    let rows: Vec<Vec<String>> = means.results.iter().map(cells).collect();
+    format!(
+        "{}\nA simulation. Operators: {}. Seeds: {}. Scores: {}. ± is a 95 % interval over the seeds.",
+        table(
+            &["policy", "s a task", "tasks a minute", "late %", "AUC"],
+            &rows
+        ),
+        means.operators,
+        means.seeds,
+        means.scores
+    )
+}
