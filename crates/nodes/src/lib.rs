@@ -1,4 +1,4 @@
-//! Actors, the bus, storage, live sources, rover adapters and the gateway.
+//! Actors, the bus, storage, live sources and the gateway.
 //!
 //! Each role is a thin shell around a state machine from another crate. [`role`] runs it as an
 //! actix actor, and it meets the other roles only on the [`bus`].

@@ -1,12 +1,8 @@
-//! The role that drives the rovers, and the adapters for real ones.
+//! The role that drives the rovers.
 
-mod link;
-mod map;
 mod role;
-mod ros2;
-mod vda5050;
 
-use mindpace_fleet::{RoverSettings, SiteSettings};
+use mindpace_fleet::{RoverSettings, SiteSettings, read_map};
 use mindpace_sim::world::{self, WorldSettings};
 use mindpace_wire::Site;
 
@@ -22,7 +18,7 @@ pub fn site(
     seed: u64,
 ) -> Result<Site, Failure> {
     Ok(Site {
-        map: settings.map.as_ref().map(map::load).transpose()?,
+        map: settings.map.as_ref().map(read_map).transpose()?,
         ..world::site(settings, rovers, world, seed)
     })
 }

@@ -3,10 +3,10 @@
 use std::time::Instant;
 
 use mindpace_fleet::{Adapter, Fleet, RoverSpec, settings::Connection};
+use mindpace_rovers::Host;
 use mindpace_sim::world::{World, WorldSettings};
 use mindpace_wire::{ANY, Heartbeat, RoverCommand, RoverState, Site};
 
-use super::{ros2::Ros2Rover, vda5050::Vda5050Rover};
 use crate::{
     Failure, Node,
     role::{Context, Handle, Role},
@@ -51,9 +51,15 @@ fn connect(spec: &RoverSpec, world: &World, node: &Node) -> Result<Box<dyn Adapt
         _ if node.clock.speed() != 1.0 => {
             return Err("a real rover lives in real time: leave out --speed".into());
         }
-        Connection::Ros2(settings) => Box::new(Ros2Rover::connect(spec, settings, node)?),
-        Connection::Vda5050(settings) => Box::new(Vda5050Rover::connect(spec, settings, node)?),
+        _ => mindpace_rovers::connect(spec, &host(node))?,
     })
+}
+
+/// Pictures go straight to the bus, since no rule needs them.
+fn host(node: &Node) -> Host {
+    let (clock, bus, keys) = (node.clock.clone(), node.bus.clone(), node.keys.clone());
+    Host::new(node.runtime.clone(), move || clock.now_s())
+        .on_picture(move |picture| bus.publish(&keys.rover_camera(&picture.rover_id), &picture))
 }
 
 impl Role for FleetRole {

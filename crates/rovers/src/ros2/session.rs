@@ -23,8 +23,8 @@ use super::{
     names::{Names, Side, attachment},
 };
 use crate::{
-    Failure, Node,
-    fleet::link::{Inbox, Outbox},
+    ConnectError, Host,
+    link::{Inbox, Outbox},
 };
 
 const RETRY_DELAY: Duration = Duration::from_millis(500);
@@ -32,10 +32,10 @@ const RETRY_DELAY: Duration = Duration::from_millis(500);
 const PICTURE_PERIOD: Duration = Duration::from_millis(200);
 const MAX_PICTURE_BYTES: usize = 1 << 20;
 
-pub(super) fn config(settings: &Ros2Settings) -> Result<zenoh::Config, Failure> {
+pub(super) fn config(settings: &Ros2Settings) -> Result<zenoh::Config, ConnectError> {
     let mut config = match &settings.zenoh_config {
         Some(path) => zenoh::Config::from_file(path)
-            .map_err(|error| format!("ros2.zenoh_config {}: {error}", path.display()))?,
+            .map_err(|error| ConnectError::file("ros2.zenoh_config", path, error))?,
         None => zenoh::Config::default(),
     };
     let retry = json!({ "period_init_ms": 100, "period_max_ms": 500, "period_increase_factor": 2 });
@@ -48,7 +48,10 @@ pub(super) fn config(settings: &Ros2Settings) -> Result<zenoh::Config, Failure> 
         ("scouting/gossip/enabled", json!(false)),
     ] {
         let inserted = config.insert_json5(key, &value.to_string());
-        inserted.map_err(|error| format!("ros2.connect {:?}: {error}", settings.connect))?;
+        inserted.map_err(|error| ConnectError::Endpoint {
+            endpoint: settings.connect.clone(),
+            problem: error.to_string(),
+        })?;
     }
     Ok(config)
 }
@@ -57,7 +60,7 @@ pub(super) fn config(settings: &Ros2Settings) -> Result<zenoh::Config, Failure> 
 pub(super) struct Carrier {
     pub(super) settings: Ros2Settings,
     pub(super) rover_id: String,
-    pub(super) node: Node,
+    pub(super) host: Host,
     pub(super) inbox: Inbox<Incoming>,
 }
 
@@ -87,7 +90,11 @@ impl Carrier {
         session.close().await.ok();
     }
 
-    async fn carry(&self, session: &Session, outbox: &mut Outbox<Outgoing>) -> Result<(), Failure> {
+    async fn carry(
+        &self,
+        session: &Session,
+        outbox: &mut Outbox<Outgoing>,
+    ) -> Result<(), zenoh::Error> {
         let settings = &self.settings;
         let mut graph = Graph::join(session, settings).await?;
         let awaited = Signal::Awaited(graph.names.missing_odometry());
@@ -153,10 +160,10 @@ impl Carrier {
         move |payload| inbox.put(read(payload).unwrap_or_else(|why| refusal(what, why)))
     }
 
-    /// Pictures go straight to the bus, since no rule needs them.
+    /// Pictures go straight to the host, since no rule needs them.
     fn camera(&self) -> impl Fn(&[u8]) + use<> {
-        let (node, inbox, rover_id) =
-            (self.node.clone(), self.inbox.clone(), self.rover_id.clone());
+        let (host, inbox, rover_id) =
+            (self.host.clone(), self.inbox.clone(), self.rover_id.clone());
         let due = Mutex::new(Instant::now());
         move |payload| {
             let Some(mut due) = due.try_lock().ok().filter(|due| **due <= Instant::now()) else {
@@ -167,11 +174,11 @@ impl Carrier {
                 Ok((media_type, data)) if data.len() <= MAX_PICTURE_BYTES => {
                     let image = CameraImage {
                         rover_id: rover_id.clone(),
-                        time_s: node.clock.now_s(),
+                        time_s: host.now_s(),
                         media_type: media_type.into(),
                         data: Bytes::copy_from_slice(data),
                     };
-                    node.bus.publish(&node.keys.rover_camera(&rover_id), &image);
+                    host.show(image);
                 }
                 Ok(_) => inbox.put(refusal("camera", Malformed::Value("it is over 1 MB"))),
                 Err(why) => inbox.put(refusal("camera", why)),
@@ -192,7 +199,7 @@ struct Graph<'a> {
 }
 
 impl<'a> Graph<'a> {
-    async fn join(session: &'a Session, settings: &'a Ros2Settings) -> Result<Self, Failure> {
+    async fn join(session: &'a Session, settings: &'a Ros2Settings) -> Result<Self, zenoh::Error> {
         let session_id = session.zid().to_string();
         let mut graph = Self {
             session,
@@ -206,7 +213,7 @@ impl<'a> Graph<'a> {
         Ok(graph)
     }
 
-    async fn announce(&mut self, token: String) -> Result<(), Failure> {
+    async fn announce(&mut self, token: String) -> Result<(), zenoh::Error> {
         if self.names.is_rmw_zenoh() {
             self.tokens
                 .push(self.session.liveliness().declare_token(token).await?);
@@ -219,7 +226,7 @@ impl<'a> Graph<'a> {
         topic: &str,
         message: Type,
         on_payload: impl Fn(&[u8]) + Send + Sync + 'static,
-    ) -> Result<(), Failure> {
+    ) -> Result<(), zenoh::Error> {
         if topic.is_empty() {
             return Ok(());
         }
@@ -241,7 +248,7 @@ impl<'a> Graph<'a> {
         &mut self,
         topic: &str,
         message: Type,
-    ) -> Result<Option<Publisher<'static>>, Failure> {
+    ) -> Result<Option<Publisher<'static>>, zenoh::Error> {
         if topic.is_empty() {
             return Ok(None);
         }

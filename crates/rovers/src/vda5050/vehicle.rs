@@ -56,7 +56,7 @@ impl Vehicle {
         signal
     }
 
-    fn read(&mut self, time_s: f64, incoming: Incoming) -> Result<Option<Signal>, crate::Failure> {
+    fn read(&mut self, time_s: f64, incoming: Incoming) -> Result<Option<Signal>, super::Failure> {
         let report = match incoming {
             Incoming::Up(topic) => {
                 let what = format!("its broker answers, but no state comes on {topic}");

@@ -7,7 +7,7 @@ use std::{
 
 use tokio::sync::mpsc;
 
-use crate::{Node, clock::Clock};
+use crate::Host;
 
 /// Messages that may wait each way. The fleet empties its side twenty times a second.
 const CAPACITY: usize = 256;
@@ -17,7 +17,7 @@ const OUTGOING_LIFE: Duration = Duration::from_millis(300);
 const CLOSING_TIME: Duration = Duration::from_secs(1);
 
 /// The adapter's end. Dropping it lets the task send what is queued, and waits until it has.
-pub(super) struct Link<In, Out> {
+pub(crate) struct Link<In, Out> {
     incoming: Receiver<(f64, In)>,
     outgoing: Option<mpsc::Sender<(Instant, Out)>>,
     /// Disconnects when the task ends.
@@ -25,26 +25,31 @@ pub(super) struct Link<In, Out> {
 }
 
 /// The task's way to the adapter.
-pub(super) struct Inbox<In> {
+pub(crate) struct Inbox<In> {
     sender: SyncSender<(f64, In)>,
-    clock: Clock,
+    host: Host,
 }
 
 /// The task's way from the adapter.
-pub(super) struct Outbox<Out>(mpsc::Receiver<(Instant, Out)>);
+pub(crate) struct Outbox<Out>(mpsc::Receiver<(Instant, Out)>);
 
 impl<In, Out> Link<In, Out> {
-    /// Runs the future that `task` makes on the node's runtime.
-    pub(super) fn spawn<F>(node: &Node, task: impl FnOnce(Inbox<In>, Outbox<Out>) -> F) -> Self
+    /// Runs the future that `task` makes on the host's runtime.
+    pub(crate) fn spawn<F>(host: &Host, task: impl FnOnce(Inbox<In>, Outbox<Out>) -> F) -> Self
     where
         F: Future<Output = ()> + Send + 'static,
     {
         let (sender, incoming) = sync_channel(CAPACITY);
         let (outgoing, receiver) = mpsc::channel(CAPACITY);
         let (running, ended) = sync_channel(0);
-        let clock = node.clock.clone();
-        let task = task(Inbox { sender, clock }, Outbox(receiver));
-        node.runtime.spawn(async move {
+        let task = task(
+            Inbox {
+                sender,
+                host: host.clone(),
+            },
+            Outbox(receiver),
+        );
+        host.runtime.spawn(async move {
             task.await;
             drop(running);
         });
@@ -56,12 +61,12 @@ impl<In, Out> Link<In, Out> {
     }
 
     /// The next message from the rover, and the site time at which it came.
-    pub(super) fn receive(&self) -> Option<(f64, In)> {
+    pub(crate) fn receive(&self) -> Option<(f64, In)> {
         self.incoming.try_recv().ok()
     }
 
     /// Queues a message for the rover. A full queue means a dead link, which shows as silence.
-    pub(super) fn send(&self, message: Out) {
+    pub(crate) fn send(&self, message: Out) {
         if let Some(outgoing) = &self.outgoing {
             outgoing.try_send((Instant::now(), message)).ok();
         }
@@ -81,21 +86,21 @@ impl<In> Clone for Inbox<In> {
     fn clone(&self) -> Self {
         Self {
             sender: self.sender.clone(),
-            clock: self.clock.clone(),
+            host: self.host.clone(),
         }
     }
 }
 
 impl<In> Inbox<In> {
     /// Rovers repeat their state, so one that finds the queue full is passed over.
-    pub(super) fn put(&self, message: In) {
-        self.sender.try_send((self.clock.now_s(), message)).ok();
+    pub(crate) fn put(&self, message: In) {
+        self.sender.try_send((self.host.now_s(), message)).ok();
     }
 }
 
 impl<Out> Outbox<Out> {
     /// The next message that is still fresh, or `None` once the adapter is gone.
-    pub(super) async fn next(&mut self) -> Option<Out> {
+    pub(crate) async fn next(&mut self) -> Option<Out> {
         loop {
             let (queued, message) = self.0.recv().await?;
             if queued.elapsed() < OUTGOING_LIFE {
@@ -105,7 +110,7 @@ impl<Out> Outbox<Out> {
     }
 
     /// Awaits `work` while the link is down, dropping what is sent. `None` if the adapter goes first.
-    pub(super) async fn discard_during<T>(&mut self, work: impl Future<Output = T>) -> Option<T> {
+    pub(crate) async fn discard_during<T>(&mut self, work: impl Future<Output = T>) -> Option<T> {
         tokio::select! {
             result = work => Some(result),
             () = async { while self.0.recv().await.is_some() {} } => None,

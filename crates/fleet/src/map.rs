@@ -7,11 +7,10 @@ use std::{
 };
 
 use image::{DynamicImage, ImageFormat, ImageReader, Limits};
-use mindpace_fleet::{point, settings::MapSettings};
 use mindpace_wire::MapImage;
 use serde::Deserialize;
 
-use crate::Failure;
+use crate::{point, settings::MapSettings};
 
 /// The picture travels in one gRPC message, which clients commonly cap at 4 MB.
 const MAX_PICTURE_BYTES: usize = 3 << 20;
@@ -19,6 +18,47 @@ const MAX_PICTURE_BYTES: usize = 3 << 20;
 const MAX_SIDE_PIXELS: u32 = 8192;
 /// An uncompressed grey image of the largest size, and its header.
 const MAX_FILE_BYTES: u64 = 65 << 20;
+
+/// A map that cannot be shown.
+#[derive(Debug, thiserror::Error)]
+#[error("site.map.file {}: {problem}", file.display())]
+pub struct MapError {
+    file: PathBuf,
+    problem: Problem,
+}
+
+#[derive(Debug, thiserror::Error)]
+enum Problem {
+    #[error(transparent)]
+    Io(#[from] std::io::Error),
+    #[error(transparent)]
+    Text(#[from] mindpace_text::Error),
+    #[error(transparent)]
+    Yaml(#[from] serde_yaml::Error),
+    #[error(transparent)]
+    Decoding(#[from] image::ImageError),
+    #[error("its image {}: {}", .0.display(), .1)]
+    NamedImage(PathBuf, Box<Problem>),
+    #[error("an image needs site.map.metres_per_pixel")]
+    NoScale,
+    #[error("resolution must be above 0, and origin must be finite")]
+    Placement,
+    #[error("the yaw in origin is {0}: set it to 0, and turn each rover's frame instead")]
+    Turned(f64),
+    #[error("it is larger than {} MB: scale it down", MAX_FILE_BYTES >> 20)]
+    LargeFile,
+    #[error(
+        "it is beyond {MAX_SIDE_PIXELS} pixels a side or {} MB: scale it down",
+        MAX_PICTURE_BYTES >> 20
+    )]
+    LargePicture,
+    #[error("negate needs a PNG or PGM image")]
+    NegatedJpeg,
+    #[error("the JPEG is damaged: it states no size")]
+    DamagedJpeg,
+    #[error("it is not a PNG, JPEG or PGM image")]
+    UnknownFormat,
+}
 
 /// The keys of map_server's file that place the picture.
 #[derive(Deserialize)]
@@ -38,12 +78,15 @@ struct Picture {
     size: (u32, u32),
 }
 
-pub(super) fn load(settings: &MapSettings) -> Result<MapImage, Failure> {
-    place(settings)
-        .map_err(|error| format!("site.map.file {}: {error}", settings.file.display()).into())
+/// Reads a site's map from disk: an image, or the YAML file of a ROS occupancy map.
+pub fn read_map(settings: &MapSettings) -> Result<MapImage, MapError> {
+    place(settings).map_err(|problem| MapError {
+        file: settings.file.clone(),
+        problem,
+    })
 }
 
-fn place(settings: &MapSettings) -> Result<MapImage, Failure> {
+fn place(settings: &MapSettings) -> Result<MapImage, Problem> {
     let extension = settings
         .file
         .extension()
@@ -53,7 +96,7 @@ fn place(settings: &MapSettings) -> Result<MapImage, Failure> {
         let map = read_occupancy_map(&settings.file)?;
         let path = settings.file.with_file_name("").join(&map.image);
         let picture = read_picture(&path, map.negate == 1 || map.negate == true);
-        let picture = picture.map_err(|error| format!("its image {}: {error}", path.display()))?;
+        let picture = picture.map_err(|problem| Problem::NamedImage(path, problem.into()))?;
         (
             picture,
             Some(map.resolution),
@@ -65,7 +108,7 @@ fn place(settings: &MapSettings) -> Result<MapImage, Failure> {
     let scale_m = settings
         .metres_per_pixel
         .or(scale_m)
-        .ok_or("an image needs site.map.metres_per_pixel")?;
+        .ok_or(Problem::NoScale)?;
     let [x_m, y_m] = settings.origin_m.unwrap_or(origin_m);
     Ok(MapImage {
         origin: Some(point(x_m, y_m)),
@@ -76,34 +119,27 @@ fn place(settings: &MapSettings) -> Result<MapImage, Failure> {
     })
 }
 
-fn read_occupancy_map(path: &Path) -> Result<OccupancyMap, Failure> {
+fn read_occupancy_map(path: &Path) -> Result<OccupancyMap, Problem> {
     let map: OccupancyMap = serde_yaml::from_str(&mindpace_text::read_to_string(path)?)?;
     let [x_m, y_m, yaw_rad] = map.origin;
     if !(map.resolution.is_normal() && map.resolution > 0.0 && x_m.is_finite() && y_m.is_finite()) {
-        return Err("resolution must be above 0, and origin must be finite".into());
+        return Err(Problem::Placement);
     }
     if yaw_rad != 0.0 {
-        return Err(format!(
-            "the yaw in origin is {yaw_rad}: set it to 0, and turn each rover's frame instead"
-        )
-        .into());
+        return Err(Problem::Turned(yaw_rad));
     }
     Ok(map)
 }
 
-fn read_picture(path: &Path, negate: bool) -> Result<Picture, Failure> {
+fn read_picture(path: &Path, negate: bool) -> Result<Picture, Problem> {
     if fs::metadata(path)?.len() > MAX_FILE_BYTES {
-        return Err(format!(
-            "it is larger than {} MB: scale it down",
-            MAX_FILE_BYTES >> 20
-        )
-        .into());
+        return Err(Problem::LargeFile);
     }
     let data = fs::read(path)?;
     let picture = match image::guess_format(&data) {
-        Ok(ImageFormat::Jpeg) if negate => return Err("negate needs a PNG or PGM image".into()),
+        Ok(ImageFormat::Jpeg) if negate => return Err(Problem::NegatedJpeg),
         Ok(format @ ImageFormat::Jpeg) => Picture {
-            size: jpeg_size(&data).ok_or("the JPEG is damaged: it states no size")?,
+            size: jpeg_size(&data).ok_or(Problem::DamagedJpeg)?,
             format,
             data,
         },
@@ -123,16 +159,12 @@ fn read_picture(path: &Path, negate: bool) -> Result<Picture, Failure> {
                 data,
             }
         }
-        _ => return Err("it is not a PNG, JPEG or PGM image".into()),
+        _ => return Err(Problem::UnknownFormat),
     };
     if picture.size.0.max(picture.size.1) > MAX_SIDE_PIXELS
         || picture.data.len() > MAX_PICTURE_BYTES
     {
-        let megabytes = MAX_PICTURE_BYTES >> 20;
-        return Err(format!(
-            "it is beyond {MAX_SIDE_PIXELS} pixels a side or {megabytes} MB: scale it down"
-        )
-        .into());
+        return Err(Problem::LargePicture);
     }
     Ok(picture)
 }
@@ -172,12 +204,12 @@ mod tests {
     fn load_from(
         files: &[(&str, &[u8])],
         metres_per_pixel: Option<f64>,
-    ) -> Result<MapImage, Failure> {
+    ) -> Result<MapImage, MapError> {
         let folder = tempfile::tempdir().unwrap();
         for (name, content) in files {
             fs::write(folder.path().join(name), content).unwrap();
         }
-        load(&MapSettings {
+        read_map(&MapSettings {
             file: folder.path().join(files[0].0),
             metres_per_pixel,
             origin_m: None,

@@ -19,8 +19,7 @@ use self::{
     messages::{Battery, Odometry},
     session::Carrier,
 };
-use super::link::Link;
-use crate::{Failure, Node};
+use crate::{ConnectError, Host, link::Link};
 
 /// A halt is sent this many times, a step apart. Then the topic is left to the rover's own joystick.
 const HALT_REPEATS: u32 = 6;
@@ -60,14 +59,14 @@ impl Ros2Rover {
     pub(super) fn connect(
         spec: &RoverSpec,
         settings: &Ros2Settings,
-        node: &Node,
-    ) -> Result<Self, Failure> {
+        host: &Host,
+    ) -> Result<Self, ConnectError> {
         let config = session::config(settings)?;
-        let link = Link::spawn(node, |inbox, outbox| {
+        let link = Link::spawn(host, |inbox, outbox| {
             let carrier = Carrier {
                 settings: settings.clone(),
                 rover_id: spec.id.to_string(),
-                node: node.clone(),
+                host: host.clone(),
                 inbox,
             };
             carrier.run(config, outbox)

@@ -18,8 +18,10 @@ use self::{
     mqtt::{Broker, Incoming, Publication},
     vehicle::Vehicle,
 };
-use super::link::Link;
-use crate::{Failure, Node};
+use crate::{ConnectError, Host, link::Link};
+
+/// Why a connection ended or a message was refused. It is only ever shown, in an alarm.
+type Failure = Box<dyn std::error::Error + Send + Sync>;
 
 pub(super) struct Vda5050Rover {
     link: Link<Incoming, Publication>,
@@ -33,12 +35,12 @@ impl Vda5050Rover {
     pub(super) fn connect(
         spec: &RoverSpec,
         settings: &Vda5050Settings,
-        node: &Node,
-    ) -> Result<Self, Failure> {
+        host: &Host,
+    ) -> Result<Self, ConnectError> {
         let id_prefix = format!("mindpace-{:08x}", rand::random::<u32>());
         let broker = Broker::new(settings, &id_prefix)?;
         Ok(Self {
-            link: Link::spawn(node, |inbox, outbox| broker.run(inbox, outbox)),
+            link: Link::spawn(host, |inbox, outbox| broker.run(inbox, outbox)),
             settings: settings.clone(),
             vehicle: Vehicle::new(spec, settings, id_prefix),
             header_ids: BTreeMap::new(),

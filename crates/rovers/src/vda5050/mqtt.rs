@@ -13,9 +13,10 @@ use rustls::{
     pki_types::{CertificateDer, PrivateKeyDer, pem::PemObject},
 };
 
+use super::Failure;
 use crate::{
-    Failure,
-    fleet::link::{Inbox, Outbox},
+    ConnectError,
+    link::{Inbox, Outbox},
 };
 
 const KEEP_ALIVE: Duration = Duration::from_secs(5);
@@ -45,7 +46,7 @@ pub(super) struct Broker {
 
 impl Broker {
     /// Reads the password and the certificates, so that a fault in them shows at the start.
-    pub(super) fn new(settings: &Vda5050Settings, client_id: &str) -> Result<Self, Failure> {
+    pub(super) fn new(settings: &Vda5050Settings, client_id: &str) -> Result<Self, ConnectError> {
         let (host, port, _) = settings.address()?;
         let mut options = MqttOptions::new(client_id, host, port);
         options
@@ -150,20 +151,18 @@ impl Broker {
     }
 }
 
-fn password(settings: &Vda5050Settings) -> Result<String, Failure> {
+fn password(settings: &Vda5050Settings) -> Result<String, ConnectError> {
     Ok(match (&settings.password_file, &settings.password_env) {
         (Some(path), _) => {
-            let text = mindpace_text::read_to_string(path)
-                .map_err(|error| format!("vda5050.password_file: {error}"))?;
+            let text = mindpace_text::read_to_string(path).map_err(ConnectError::PasswordFile)?;
             text.trim_end_matches(['\r', '\n']).to_owned()
         }
-        (_, Some(name)) => env::var(name)
-            .map_err(|_| format!("vda5050.password_env: set {name} to the password"))?,
+        (_, Some(name)) => env::var(name).map_err(|_| ConnectError::PasswordUnset(name.clone()))?,
         _ => String::new(),
     })
 }
 
-fn tls(ca_file: &Path, settings: &Vda5050Settings) -> Result<ClientConfig, Failure> {
+fn tls(ca_file: &Path, settings: &Vda5050Settings) -> Result<ClientConfig, ConnectError> {
     let mut roots = RootCertStore::empty();
     roots.add_parsable_certificates(certificates("ca_file", ca_file)?);
     #[allow(
@@ -173,18 +172,21 @@ fn tls(ca_file: &Path, settings: &Vda5050Settings) -> Result<ClientConfig, Failu
     let builder =
         ClientConfig::builder_with_provider(Arc::new(rustls::crypto::ring::default_provider()));
     let builder = builder
-        .with_safe_default_protocol_versions()?
+        .with_safe_default_protocol_versions()
+        .map_err(ConnectError::tls)?
         .with_root_certificates(roots);
     let (Some(certificate_file), Some(key_file)) = (&settings.certificate_file, &settings.key_file)
     else {
         return Ok(builder.with_no_client_auth());
     };
     let key = PrivateKeyDer::from_pem_file(key_file);
-    let key = key.map_err(|error| format!("vda5050.key_file {}: {error}", key_file.display()))?;
-    Ok(builder.with_client_auth_cert(certificates("certificate_file", certificate_file)?, key)?)
+    let key = key.map_err(|error| ConnectError::file("vda5050.key_file", key_file, error))?;
+    builder
+        .with_client_auth_cert(certificates("certificate_file", certificate_file)?, key)
+        .map_err(ConnectError::tls)
 }
 
-fn certificates(key: &str, path: &Path) -> Result<Vec<CertificateDer<'static>>, Failure> {
+fn certificates(key: &str, path: &Path) -> Result<Vec<CertificateDer<'static>>, ConnectError> {
     let problem = match CertificateDer::pem_file_iter(path)
         .and_then(Iterator::collect::<Result<Vec<_>, _>>)
     {
@@ -192,5 +194,5 @@ fn certificates(key: &str, path: &Path) -> Result<Vec<CertificateDer<'static>>, 
         Ok(_) => "it holds no PEM certificate".to_owned(),
         Err(error) => error.to_string(),
     };
-    Err(format!("vda5050.{key} {}: {problem}", path.display()).into())
+    Err(ConnectError::file(format!("vda5050.{key}"), path, problem))
 }
