@@ -221,6 +221,7 @@ impl Console {
                 kind: kind.into(),
                 rover_id: rover_id.into(),
                 landmark,
+                ..Submission::default()
             }),
             request_id: request_id.into(),
         };

@@ -83,6 +83,7 @@ impl Station {
             kind: TaskKind::SendMessage.into(),
             rover_id: "r".into(),
             landmark: 0,
+            ..Submission::default()
         };
         let request = SchedulerRequest {
             id: id.into(),

@@ -8,6 +8,7 @@ mod fence;
 mod fleet;
 mod follower;
 mod geometry;
+mod lost;
 mod map;
 mod planner;
 mod rover;
@@ -21,6 +22,7 @@ pub use fleet::{Counters, Fleet};
 pub use geometry::{
     Pose, between, distance_m, extent, grade_at, height_m, is_within, point, wrap_rad,
 };
+pub use lost::{is_lost_after, mark_lost};
 pub use map::{MapError, read_map};
 pub use planner::{Planner, ROVER_RADIUS_M};
 pub use settings::{RoverSettings, RoverSpec, SiteSettings, roster};

@@ -8,9 +8,11 @@ mod generated {
     include!(concat!(env!("OUT_DIR"), "/mindpace.v1.rs"));
 }
 mod names;
+mod time;
 mod topic;
 
 pub use generated::*;
+pub use time::SiteTime;
 pub use topic::{ANY, Id, InvalidId, Keys, Lane, Topic, message_type_of};
 
 /// Every file of `proto/`, as an encoded `FileDescriptorSet`.

@@ -235,6 +235,42 @@ impl Keys {
         }
     }
 
+    /// The claims of one station, or of [`ANY`]. No log keeps them.
+    pub fn claims(&self, station: &str) -> Topic<StationClaims> {
+        let key = format!("{}/station/{station}/claims", self.site_root());
+        Topic {
+            fits_key: |claims, key| key.rsplit('/').nth(1) == Some(&claims.station),
+            ..Topic::new(key, Lane::Control)
+        }
+    }
+
+    /// Questions about the station's tasks. No log keeps them.
+    pub fn task_query(&self) -> Topic<TaskQuery> {
+        Topic::new(format!("{}/task_query", self.station_root()), Lane::Bulk)
+    }
+
+    /// The answers to those questions. No log keeps them.
+    pub fn task_page(&self) -> Topic<TaskPage> {
+        Topic::new(format!("{}/task_page", self.station_root()), Lane::Bulk)
+    }
+
+    /// The tasks of a scheduler that gives way. No log keeps them.
+    pub fn handover(&self) -> Topic<TaskHandover> {
+        Topic::new(format!("{}/handover", self.station_root()), Lane::Bulk)
+    }
+
+    /// The receipts for those tasks. No log keeps them.
+    pub fn handover_receipt(&self) -> Topic<HandoverReceipt> {
+        let key = format!("{}/handover_receipt", self.station_root());
+        Topic::new(key, Lane::Control)
+    }
+
+    /// Where the nodes that follow the timekeeper answer its queries.
+    pub fn clock_followers(&self) -> Topic<ClockProbe> {
+        let key = format!("{}/clock/followers", self.site_root());
+        Topic::new(key, Lane::Safety)
+    }
+
     /// Where the timekeeper answers queries.
     pub fn clock(&self) -> Topic<ClockProbe> {
         Topic::new(format!("{}/clock", self.site_root()), Lane::Safety)

@@ -4,7 +4,7 @@ use super::{Mode, Rover, Rules};
 use crate::{Fault, Report, Signal, distance_m};
 
 /// With a step and the way to the console, a silent rover shows as lost within 2 s.
-const LOST_AFTER_S: f64 = 1.8;
+const LOST_AFTER_S: f64 = crate::lost::REPORT_SILENCE_S;
 /// A rover that floods its link cannot hold up the others.
 const MAX_SIGNALS_A_STEP: usize = 256;
 /// How long a refused message is noted beside a rover whose other messages are sound.

@@ -33,6 +33,7 @@ pub fn join(node: &Node, has_scheduler: bool) -> Result<Option<Subscription>, Fa
         let clock = node.clock.clone();
         let answer = move || ClockProbe {
             site_time_s: clock.now_s(),
+            ..ClockProbe::default()
         };
         return node.bus.serve(&node.keys.clock(), answer).map(Some);
     }

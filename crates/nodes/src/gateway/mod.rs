@@ -13,6 +13,7 @@ mod presenter;
 mod role;
 mod server;
 mod service;
+mod task_queries;
 mod watch;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};

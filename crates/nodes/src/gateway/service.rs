@@ -12,6 +12,7 @@ use super::{
     courier::{Courier, fresh_id},
     guard::{Caller, require},
     lock,
+    task_queries::TaskQueries,
     watch::{Shared, Watcher},
 };
 use crate::{Failure, Node, security::Access, telemetry::continue_trace};
@@ -24,6 +25,7 @@ pub(super) struct Service {
     node: Node,
     shared: Arc<Shared>,
     courier: Courier,
+    tasks: TaskQueries,
     welcome: Welcome,
 }
 
@@ -33,6 +35,7 @@ impl Service {
             node: node.clone(),
             shared,
             courier: Courier::new(node)?,
+            tasks: TaskQueries::new(node)?,
             welcome,
         })
     }
@@ -248,6 +251,16 @@ impl gateway_server::Gateway for Service {
             admitted(request, Access::Operator)?.task_id,
         ))
         .await
+    }
+
+    async fn get_task(&self, request: Request<GetTaskRequest>) -> Answer<Task> {
+        let call = admitted(request, Access::Viewer)?;
+        self.tasks.get(call.task_id).await.map(Response::new)
+    }
+
+    async fn list_tasks(&self, request: Request<ListTasksRequest>) -> Answer<ListTasksResponse> {
+        let call = admitted(request, Access::Viewer)?;
+        self.tasks.list(call.after_task_id).await.map(Response::new)
     }
 
     async fn overrule_pacing(

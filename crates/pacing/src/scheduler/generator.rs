@@ -97,6 +97,7 @@ impl Scheduler {
                 kind: kind.into(),
                 rover_id: rover.id.clone(),
                 landmark,
+                ..Submission::default()
             })
         });
         if let Some(submission) = drawn {
@@ -156,6 +157,7 @@ impl Scheduler {
                     kind,
                     rover_id: rover_id.into(),
                     landmark: 0,
+                    ..Submission::default()
                 },
                 TaskOrigin::LowEnergy,
             );

@@ -87,6 +87,7 @@ impl Scheduler {
             request_id: request.id,
             task_id: *answer.as_ref().unwrap_or(&0),
             refusal: answer.err().unwrap_or_default(),
+            ..SchedulerReply::default()
         };
         if id_fits && !reply.request_id.is_empty() {
             let (kept, room) = if is_submission && reply.refusal.is_empty() {

@@ -127,7 +127,7 @@ impl Scheduler {
             released_s: self.state.time_s,
             onset_s: None,
             duration_s: self.setup.pacing.showing_s,
-            traceparent: String::new(),
+            ..Showing::default()
         };
         self.state.showing = Some(showing.clone());
         self.emit(What::Released(showing));

@@ -133,6 +133,7 @@ impl Console {
                     kind,
                     rover_id,
                     landmark: random.random_range(1..=5),
+                    ..Submission::default()
                 })
             }
         };

@@ -239,6 +239,7 @@ fn submission(rover_id: &str, kind: TaskKind) -> Action {
         kind: kind.into(),
         rover_id: rover_id.into(),
         landmark: 1,
+        ..Submission::default()
     })
 }
 

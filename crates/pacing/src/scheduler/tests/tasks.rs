@@ -176,6 +176,7 @@ fn promise_9_open_tasks_have_a_bound_and_a_bad_task_is_refused_with_its_cause() 
         kind: GoToLandmark.into(),
         rover_id: "a".into(),
         landmark: 6,
+        ..Submission::default()
     };
     for (action, cause) in [
         (submission("z", SendMessage), "the fleet has [a, b, c]"),

@@ -1,0 +1,84 @@
+//! Asks the scheduler what has become of its tasks. The questions have a key and a bound of their
+//! own, so that no number of viewers delays an operator's requests.
+
+use std::time::Duration;
+
+use mindpace_wire::{ListTasksResponse, Task, TaskPage, TaskQuery};
+use tokio::{
+    sync::{Semaphore, broadcast},
+    time::timeout,
+};
+use tonic::Status;
+
+use crate::{Failure, Node, bus::Subscription};
+
+/// Further calls wait for their turn.
+const MAX_AT_ONCE: usize = 8;
+const REPEAT_PERIOD: Duration = Duration::from_millis(500);
+/// Long enough for a scheduler to restart.
+const PATIENCE: Duration = Duration::from_secs(5);
+
+pub(super) struct TaskQueries {
+    node: Node,
+    turns: Semaphore,
+    pages: broadcast::Sender<TaskPage>,
+    _subscription: Subscription,
+}
+
+impl TaskQueries {
+    pub(super) fn new(node: &Node) -> Result<Self, Failure> {
+        let pages = broadcast::Sender::new(4 * MAX_AT_ONCE);
+        let inbox = pages.clone();
+        let on_page = move |page| drop(inbox.send(page));
+        Ok(Self {
+            node: node.clone(),
+            turns: Semaphore::new(MAX_AT_ONCE),
+            pages,
+            _subscription: node.bus.subscribe(&node.keys.task_page(), on_page)?,
+        })
+    }
+
+    pub(super) async fn get(&self, task_id: u64) -> Result<Task, Status> {
+        let page = self.page(task_id.saturating_sub(1), 1).await?;
+        let task = page.tasks.into_iter().find(|task| task.id == task_id);
+        task.ok_or_else(|| Status::not_found(format!("the scheduler knows no task {task_id}")))
+    }
+
+    pub(super) async fn list(&self, after_task_id: u64) -> Result<ListTasksResponse, Status> {
+        let TaskPage { tasks, more, .. } = self.page(after_task_id, 0).await?;
+        Ok(ListTasksResponse { tasks, more })
+    }
+
+    async fn page(&self, after_task_id: u64, limit: u32) -> Result<TaskPage, Status> {
+        let query = TaskQuery {
+            id: format!("{:032x}", rand::random::<u128>()),
+            after_task_id,
+            limit,
+        };
+        match timeout(PATIENCE, self.ask(&query)).await {
+            Ok(page) if page.failure.is_empty() => Ok(page),
+            Ok(page) => Err(Status::internal(page.failure)),
+            Err(_) => Err(Status::unavailable("the scheduler does not answer")),
+        }
+    }
+
+    /// Repeats the query until it is answered.
+    async fn ask(&self, query: &TaskQuery) -> TaskPage {
+        let _turn = self.turns.acquire().await;
+        let mut pages = self.pages.subscribe();
+        loop {
+            self.node.bus.publish(&self.node.keys.task_query(), query);
+            let answer = async {
+                loop {
+                    match pages.recv().await {
+                        Ok(page) if page.query_id == query.id => return page,
+                        Ok(_) | Err(_) => {}
+                    }
+                }
+            };
+            if let Ok(page) = timeout(REPEAT_PERIOD, answer).await {
+                return page;
+            }
+        }
+    }
+}
