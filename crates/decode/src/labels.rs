@@ -141,10 +141,19 @@ fn quiet_windows(info: &Info) -> Vec<Event> {
         busy.get(next)
             .is_none_or(|&marker| marker >= start + length + margin)
     };
+    let breaks = LabelMatcher::new([run_labels::WORK_STOPS, run_labels::WORK_RESUMES]);
+    let breaks = breaks.select(&info.markers);
+    let is_at_work = |&start: &u64| {
+        let before = &breaks[..breaks.partition_point(|marker| marker.sample <= start)];
+        before
+            .last()
+            .is_none_or(|marker| marker.label.ends_with(run_labels::WORK_RESUMES))
+    };
     // The first window is left out, since the filters are still settling there.
     let starts = (1..info.n_samples / length)
         .map(|index| index * length)
-        .filter(is_quiet);
+        .filter(is_quiet)
+        .filter(is_at_work);
     starts
         .map(|sample| Event {
             sample,

@@ -1,10 +1,11 @@
 //! The run log: every message of a run, in MCAP files with their protobuf schemas.
 //!
 //! A run has a folder, with `log-0001.mcap`, `log-0002.mcap` and so on. Each file begins with the
-//! run's `RunInfo` and can be read alone. A message's topic is its key on the bus.
+//! run's `RunInfo` and can be read alone. A message's topic is its key on the bus. An [`Account`]
+//! says whose work each stretch of the run was, and what the log lacks.
 //!
 //! ```
-//! use mindpace_runlog::{LogSettings, LogWriter, read_events};
+//! use mindpace_runlog::{Account, LogSettings, LogWriter, read_events};
 //! use mindpace_wire::{Event, Keys, RunInfo};
 //!
 //! let folder = tempfile::tempdir()?;
@@ -16,11 +17,14 @@
 //! log.close()?;
 //!
 //! assert_eq!(read_events(folder.path())?, [event]);
+//! assert!(Account::read(folder.path())?.is_whole());
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod account;
 pub mod erase;
 mod error;
+mod event_backlog;
 pub mod export;
 mod folder;
 mod joining;
@@ -35,6 +39,7 @@ mod settings;
 mod thinning;
 mod writer;
 
+pub use account::{Account, AccountBuilder, ModelInUse, Phase, Stretch, Trial, Work, Worker};
 pub use error::LogError;
 pub use folder::{
     MODEL_FILE, delete_run, find_runs, folders_below, is_being_written, is_run, new_run_folder,

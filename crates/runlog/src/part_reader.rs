@@ -27,6 +27,8 @@ pub(super) struct PartReader {
     file: BufReader<File>,
     mcap: LinearReader,
     keys: HashMap<u16, Arc<str>>,
+    /// How far the file's times are ahead of the site clock.
+    shift_ns: i128,
     torn: bool,
 }
 
@@ -41,17 +43,24 @@ impl PartReader {
             file: BufReader::new(File::open(path).map_err(LogError::at(path))?),
             mcap: LinearReader::new_with_options(options),
             keys: HashMap::new(),
+            shift_ns: 0,
             torn: false,
         };
         let first = part
             .next_record()?
             .filter(|record| &*record.key == INFO_TOPIC);
+        let first_s = first.as_ref().map_or(0.0, |record| record.time_s);
         match first.and_then(|record| RunInfo::decode(record.payload).ok()) {
             Some(info) if info.format_version > FORMAT_VERSION => Err(LogError::TooNew {
                 path: part.path,
                 version: info.format_version,
             }),
-            info => Ok(info.map(|info| (info, part))),
+            Some(info) => {
+                let shift_s = (first_s - info.started_s.max(0.0)).round() as i64;
+                part.shift_ns = i128::from(shift_s) * 1_000_000_000;
+                Ok(Some((info, part)))
+            }
+            None => Ok(None),
         }
     }
 
@@ -94,7 +103,7 @@ impl PartReader {
                     McapRecord::Message { header, data } => {
                         return Ok(Some(Record {
                             key: self.keys.get(&header.channel_id).ok_or(Stop::Torn)?.clone(),
-                            time_s: header.log_time as f64 / 1e9,
+                            time_s: (i128::from(header.log_time) - self.shift_ns) as f64 / 1e9,
                             payload: Bytes::copy_from_slice(&data),
                         }));
                     }

@@ -26,6 +26,8 @@ pub(super) struct PartWriter {
     /// A second handle, since `mcap` keeps the first to itself.
     file: File,
     channels: HashMap<String, u16>,
+    /// What is added to site times to make the file's.
+    shift_ns: i128,
     n_messages: u32,
     first_s: Option<f64>,
     n_bytes: u64,
@@ -58,6 +60,7 @@ impl PartWriter {
                 .map_err(|error| located(path, error))?,
             file,
             channels: HashMap::new(),
+            shift_ns: shift_ns(info),
             n_messages: 0,
             first_s: None,
             n_bytes: 0,
@@ -81,7 +84,8 @@ impl PartWriter {
         time_s: f64,
         payload: &[u8],
     ) -> Result<(), LogError> {
-        let time_ns = (time_s * 1e9).round() as u64;
+        let time_ns = ((time_s * 1e9).round() as i128).saturating_add(self.shift_ns);
+        let time_ns = time_ns.clamp(0, u64::MAX.into()) as u64;
         let written = self.channel(key, message_type).and_then(|channel_id| {
             let header = MessageHeader {
                 channel_id,
@@ -150,6 +154,17 @@ impl PartWriter {
         self.channels.insert(key.to_owned(), id);
         Ok(id)
     }
+}
+
+/// Viewers show a file's times as dates. A site clock that runs fast, or a virtual one, can be years
+/// from the real date, so such times are moved by whole seconds to begin at the real start. A reader
+/// finds the shift from the time of the first record.
+fn shift_ns(info: &RunInfo) -> i128 {
+    const DAY_S: f64 = 86_400.0;
+    let real = chrono::DateTime::parse_from_rfc3339(&info.started_at).ok();
+    let shift_s = real.map(|real| (real.timestamp() as f64 - info.started_s).round());
+    let is_far = |shift_s: &f64| (DAY_S..1e12).contains(&shift_s.abs());
+    shift_s.filter(is_far).unwrap_or(0.0) as i128 * 1_000_000_000
 }
 
 fn located(path: &Path, error: McapError) -> LogError {

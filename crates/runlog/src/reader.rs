@@ -38,20 +38,32 @@ impl Record {
 /// Streams the messages of a run in the order in which they were heard, across the files of its log.
 /// A file that is torn gives what is whole, and a warning.
 pub struct LogReader {
+    path: PathBuf,
     info: RunInfo,
+    /// The name in the file that is being read.
+    operator_name: String,
     part: Option<PartReader>,
     later_parts: vec::IntoIter<PathBuf>,
     warnings: Vec<String>,
+    ends_torn: bool,
 }
 
 impl LogReader {
     /// Opens a run's folder, or one file of its log.
     pub fn open(path: &Path) -> Result<Self, LogError> {
+        Self::of_files(path, parts(path)?)
+    }
+
+    /// Opens only these files of the log at `path`.
+    pub(crate) fn of_files(path: &Path, files: Vec<PathBuf>) -> Result<Self, LogError> {
         let mut reader = Self {
+            path: path.to_owned(),
             info: RunInfo::default(),
+            operator_name: String::new(),
             part: None,
-            later_parts: parts(path)?.into_iter(),
+            later_parts: files.into_iter(),
             warnings: Vec::new(),
+            ends_torn: false,
         };
         reader.info = reader
             .open_next_part()?
@@ -70,6 +82,7 @@ impl LogReader {
             if let Some(record) = part.next_record()? {
                 return Ok(Some(record));
             }
+            self.ends_torn = part.warning().is_some();
             self.warnings.extend(part.warning());
             self.open_next_part()?;
         }
@@ -91,13 +104,29 @@ impl LogReader {
         &self.warnings
     }
 
+    pub(crate) fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Under whose name the last record was kept.
+    pub(crate) fn operator_name(&self) -> &str {
+        &self.operator_name
+    }
+
+    /// The last file that was read did not end well.
+    pub(crate) fn ends_torn(&self) -> bool {
+        self.ends_torn
+    }
+
     fn open_next_part(&mut self) -> Result<Option<RunInfo>, LogError> {
         self.part = None;
         for path in self.later_parts.by_ref() {
             if let Some((info, part)) = PartReader::open(&path)? {
                 self.part = Some(part);
+                self.operator_name.clone_from(&info.operator_name);
                 return Ok(Some(info));
             }
+            self.ends_torn = true;
             self.warnings
                 .push(format!("{} holds no whole record", path.display()));
         }

@@ -2,11 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use mindpace_eeg::{Channel, Error, Gap, Info, Marker, OpenOptions, Recording};
+use mindpace_eeg::{
+    Channel, Error, Gap, Info, Marker, OpenOptions, Recording,
+    run_labels::{WORK_RESUMES, WORK_STOPS},
+};
 use mindpace_wire::EegBlock;
 
 use super::{
-    LogError, LogReader,
+    Account, LogError, LogReader,
+    folder::parts,
     joining::{Anchors, Joiner, Joint},
     markers::Happenings,
 };
@@ -24,6 +28,7 @@ pub fn open_recording(path: &Path, options: &OpenOptions) -> Result<Box<dyn Reco
 /// stimuli, and the amplifier's own.
 pub struct RunRecording {
     path: PathBuf,
+    files: Vec<PathBuf>,
     info: Info,
     start_s: f64,
     log: LogReader,
@@ -43,7 +48,14 @@ impl RunRecording {
 
     /// As [`open`](Self::open), but none if the run holds no EEG.
     pub fn open_if_any(path: &Path) -> Result<Option<Self>, Error> {
-        let (info, start_s) = scan(path).map_err(|error| unreadable(path, error))?;
+        Self::of_files(path, parts(path).map_err(|error| unreadable(path, error))?)
+    }
+
+    /// The EEG in only these files of the log at `path`, if they hold any.
+    pub(crate) fn of_files(path: &Path, files: Vec<PathBuf>) -> Result<Option<Self>, Error> {
+        let open = || LogReader::of_files(path, files.clone());
+        let scanned = open().and_then(scan);
+        let (info, start_s) = scanned.map_err(|error| unreadable(path, error))?;
         if info.n_samples == 0 {
             return Ok(None);
         }
@@ -51,7 +63,8 @@ impl RunRecording {
             path: path.to_owned(),
             info,
             start_s,
-            log: LogReader::open(path).map_err(|error| unreadable(path, error))?,
+            log: open().map_err(|error| unreadable(path, error))?,
+            files,
             joiner: Joiner::default(),
             position: 0,
             block: Vec::new(),
@@ -105,7 +118,8 @@ impl Recording for RunRecording {
     }
 
     fn rewind(&mut self) -> Result<(), Error> {
-        self.log = LogReader::open(&self.path).map_err(|error| unreadable(&self.path, error))?;
+        self.log = LogReader::of_files(&self.path, self.files.clone())
+            .map_err(|error| unreadable(&self.path, error))?;
         self.joiner = Joiner::default();
         self.position = 0;
         self.n_used = self.block.len();
@@ -113,36 +127,36 @@ impl Recording for RunRecording {
     }
 }
 
-fn scan(path: &Path) -> Result<(Info, f64), LogError> {
-    let mut log = LogReader::open(path)?;
+fn scan(log: LogReader) -> Result<(Info, f64), LogError> {
     let mut info = Info {
         simulated: log.info().simulated_eeg,
         ..Info::default()
     };
     let (mut joiner, mut anchors, mut happenings) =
         (Joiner::default(), Anchors::default(), Happenings::default());
-    let (mut end_s, mut n_misfits, mut triggers) = (0.0, 0, Vec::new());
-    while let Some(record) = log.next_record()? {
+    let (mut end_s, mut n_misfits) = (0.0, 0);
+    let account = Account::of_log(log, |record| {
         let Some(block) = record.decode::<EegBlock>() else {
-            happenings.hear(&record);
-            continue;
+            return happenings.hear(record);
         };
         let joint = joiner.join(&block);
         // At a lower rate, a short block can keep its markers and no sample.
         if joint != Joint::Repeat || block.n_samples() == 0 {
-            triggers.extend(block.markers.iter().map(|marker| {
-                let offset = marker.sample as f64 - block.first_sample as f64;
-                (
-                    block.start_s + offset / block.sample_rate_hz,
-                    marker.label.clone(),
-                )
-            }));
+            happenings
+                .triggers
+                .extend(block.markers.iter().map(|marker| {
+                    let offset = marker.sample as f64 - block.first_sample as f64;
+                    (
+                        block.start_s + offset / block.sample_rate_hz,
+                        marker.label.clone(),
+                    )
+                }));
         }
         match joint {
-            Joint::Repeat => continue,
+            Joint::Repeat => return,
             Joint::Misfit => {
                 n_misfits += 1;
-                continue;
+                return;
             }
             Joint::AfterGap => info.gaps.push(Gap {
                 sample: info.n_samples,
@@ -158,27 +172,36 @@ fn scan(path: &Path) -> Result<(Info, f64), LogError> {
         info.n_samples += block.n_samples() as u64;
         info.simulated |= block.simulated;
         end_s = block.end_s();
-    }
+    })?;
     let marker = |(time_s, label): (f64, String)| Marker {
         onset_s: time_s - anchors.start_s(),
         sample: anchors.sample_at(time_s, info.sample_rate_hz),
         label,
     };
-    info.markers = happenings
-        .labelled()
-        .into_iter()
-        .chain(triggers)
-        .filter(|(time_s, _)| time_s.is_finite())
-        .map(marker)
-        .collect();
+    let labelled = happenings.labelled(&account);
+    let markers = labelled.markers.into_iter().map(marker);
+    info.markers = markers.map(|marker| on_signal(marker, &info)).collect();
     info.markers.sort_by(|a, b| a.onset_s.total_cmp(&b.onset_s));
-    info.warnings = log.warnings().to_vec();
+    info.warnings = [account.notes(), labelled.warnings].concat();
     if n_misfits > 0 {
         info.warnings.push(format!(
             "the channels or the rate changed; {n_misfits} blocks unlike the first were left out"
         ));
     }
     Ok((info, anchors.start_s()))
+}
+
+/// Moves a break in the work that has no sample of its own to the next one, so that an export keeps it.
+fn on_signal(mut marker: Marker, info: &Info) -> Marker {
+    if [WORK_STOPS, WORK_RESUMES].contains(&marker.label.as_str()) {
+        let next = marker.sample.saturating_add(1);
+        if marker.onset_s < 0.0 {
+            marker.onset_s = 0.0;
+        } else if info.gaps.iter().any(|gap| gap.sample == next) {
+            (marker.sample, marker.onset_s) = (next, info.time_of(next));
+        }
+    }
+    marker
 }
 
 fn unreadable(path: &Path, error: LogError) -> Error {

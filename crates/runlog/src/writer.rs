@@ -6,23 +6,28 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use mindpace_wire::{EegBlock, RunInfo, Topic, message_type_of};
+use bytes::Bytes;
+use mindpace_wire::{EegBlock, ModelUpdate, RunInfo, Topic, message_type_of};
 use prost::Message;
 
 use super::{
-    FORMAT_VERSION, LogError, LogReader, LogSettings, MAX_MESSAGE_BYTES,
+    FORMAT_VERSION, LogError, LogReader, LogSettings, MAX_MESSAGE_BYTES, MODEL_FILE, Record,
+    event_backlog::EventBacklog,
     folder::{part_number, part_path, parts},
     part_writer::PartWriter,
     thinning::Thinning,
 };
 
+const EVENT: &str = "mindpace.v1.Event";
+const MODEL_UPDATE: &str = "mindpace.v1.ModelUpdate";
 const EEG_BLOCK: &str = "mindpace.v1.EegBlock";
 /// All that holds a person's EEG, filtered or not.
 const EEG_TYPES: [&str; 3] = [EEG_BLOCK, "mindpace.v1.Traces", "mindpace.v1.ScoredEpoch"];
 
 /// Writes a run's messages to compressed MCAP files in its folder. It has no clock and no thread.
 ///
-/// After an error it can be used further: the next write begins a new file.
+/// After an error it can be used further: the next write begins a new file, and the events that had
+/// not reached the disk go into it first.
 pub struct LogWriter {
     folder: PathBuf,
     info: RunInfo,
@@ -30,6 +35,9 @@ pub struct LogWriter {
     part: Option<PartWriter>,
     n_parts: u32,
     thinning: Option<Thinning>,
+    backlog: EventBacklog,
+    /// The text of the model that a replay would have at this point.
+    model_json: Option<String>,
 }
 
 impl LogWriter {
@@ -72,6 +80,8 @@ impl LogWriter {
             part: None,
             n_parts,
             thinning: settings.eeg_min_rate_hz.map(Thinning::new),
+            backlog: EventBacklog::default(),
+            model_json: fs::read_to_string(folder.join(MODEL_FILE)).ok(),
         };
         writer.part = Some(writer.next_part()?);
         Ok(writer)
@@ -102,6 +112,10 @@ impl LogWriter {
         if !self.settings.eeg && EEG_TYPES.contains(&message_type) {
             return Ok(());
         }
+        if message_type == MODEL_UPDATE {
+            let update = ModelUpdate::decode(payload).ok();
+            self.model_json = update.map(|update| update.model_json);
+        }
         match self.thinning.as_mut().filter(|_| message_type == EEG_BLOCK) {
             None => self.append(key, message_type, time_s, payload),
             Some(thinning) => match EegBlock::decode(payload)
@@ -114,20 +128,65 @@ impl LogWriter {
         }
     }
 
+    /// Takes a message that is not to be written now, because the disk has just failed. An event is
+    /// kept for the next file, which the result says, and anything else is lost.
+    pub fn put_off(&mut self, key: &str, time_s: f64, payload: &[u8]) -> bool {
+        let is_event = message_type_of(key) == Some(EVENT);
+        if is_event {
+            self.backlog.add(Record {
+                key: key.into(),
+                time_s,
+                payload: Bytes::copy_from_slice(payload),
+            });
+        }
+        is_event
+    }
+
+    /// How many events never reached the writer, as their numbers show, or waited for too long.
+    pub fn events_lost(&self) -> u64 {
+        self.backlog.n_lost()
+    }
+
+    /// Takes the model that the detector says it has. The first becomes the run's
+    /// [`MODEL_FILE`](super::MODEL_FILE), and a different one is logged on `updates`.
+    pub fn keep_model(
+        &mut self,
+        updates: &Topic<ModelUpdate>,
+        time_s: f64,
+        mut model: ModelUpdate,
+    ) -> Result<(), LogError> {
+        match &self.model_json {
+            Some(known) if *known == model.model_json => Ok(()),
+            Some(_) => {
+                // An update's id is never 0, and differs from those before it.
+                model.id = Some(model.id)
+                    .filter(|&id| id != 0)
+                    .unwrap_or(time_s.to_bits());
+                self.write(updates, time_s, &model)
+            }
+            None => {
+                self.attach(MODEL_FILE, model.model_json.as_bytes())?;
+                self.model_json = Some(model.model_json);
+                Ok(())
+            }
+        }
+    }
+
     /// Says whose data follows. A new name begins a new file, whose `RunInfo` has it.
     pub fn set_operator(&mut self, name: &str) -> Result<(), LogError> {
         if self.info.operator_name == name {
             return Ok(());
         }
         name.clone_into(&mut self.info.operator_name);
-        self.part.take().map_or(Ok(()), PartWriter::close)
+        self.close_part()
     }
 
     /// Puts a file beside the log, such as [`MODEL_FILE`](super::MODEL_FILE). It replaces none.
     pub fn attach(&self, name: &str, contents: &[u8]) -> Result<(), LogError> {
         let path = self.folder.join(name);
-        File::create_new(&path)
-            .and_then(|mut file| file.write_all(contents))
+        let mut file = File::create_new(&path).map_err(LogError::at(&path))?;
+        file.write_all(contents)
+            .inspect_err(|_| drop(fs::remove_file(&path)))
             .map_err(LogError::at(&path))
     }
 
@@ -135,12 +194,18 @@ impl LogWriter {
     /// for a caller that can wait for it to reach the disk.
     pub fn flush(&mut self) -> Result<Option<&File>, LogError> {
         self.on_part(PartWriter::flush)?;
+        if self.part.is_some() {
+            self.backlog.mark_saved();
+        }
         Ok(self.part.as_ref().map(PartWriter::file))
     }
 
     /// Ends the log with its index. Dropping the writer does the same, but cannot report an error.
-    pub fn close(self) -> Result<(), LogError> {
-        self.part.map_or(Ok(()), PartWriter::close)
+    pub fn close(mut self) -> Result<(), LogError> {
+        if !self.backlog.unsaved().is_empty() {
+            self.open_part()?;
+        }
+        self.close_part()
     }
 
     fn append(
@@ -151,13 +216,41 @@ impl LogWriter {
         payload: &[u8],
     ) -> Result<(), LogError> {
         let max_bytes = u64::from(self.settings.split_mb) * 1_000_000;
-        if let Some(full) = self.part.take_if(|part| part.is_full(max_bytes, time_s)) {
-            full.close()?;
+        let is_full = |part: &PartWriter| part.is_full(max_bytes, time_s);
+        let mut result = match self.part.as_ref().is_some_and(is_full) {
+            true => self.close_part(),
+            false => Ok(()),
+        };
+        result = result.and_then(|()| self.open_part());
+        if message_type == EVENT {
+            self.put_off(key, time_s, payload);
         }
-        if self.part.is_none() {
-            self.part = Some(self.next_part()?);
-        }
+        result?;
         self.on_part(|part| part.write(key, message_type, time_s, payload))
+    }
+
+    /// Begins a file unless one is open, with the events that the last one did not take.
+    fn open_part(&mut self) -> Result<(), LogError> {
+        if self.part.is_some() {
+            return Ok(());
+        }
+        let mut part = self.next_part()?;
+        for event in self.backlog.unsaved() {
+            if let Err(error) = part.write(&event.key, EVENT, event.time_s, &event.payload) {
+                part.abandon();
+                return Err(error);
+            }
+        }
+        self.part = Some(part);
+        Ok(())
+    }
+
+    fn close_part(&mut self) -> Result<(), LogError> {
+        if let Some(part) = self.part.take() {
+            part.close()?;
+            self.backlog.mark_saved();
+        }
+        Ok(())
     }
 
     fn on_part(

@@ -10,7 +10,7 @@ use std::{
 
 use mindpace_decode::{Model, live::Scorer};
 use mindpace_pacing::{Connect, PolicyName};
-use mindpace_runlog::{LogReader, MODEL_FILE, read_events};
+use mindpace_runlog::{Account, LogReader, MODEL_FILE};
 use mindpace_wire::{Event, Verdict, event::What};
 
 pub use self::differences::{DecisionDifference, Differences, VerdictDifference};
@@ -35,7 +35,7 @@ pub struct Replay {
 pub struct Outcome {
     /// Where it departs from the log.
     pub differences: Differences,
-    /// What could not be read of the log.
+    /// What the log lacks, which can itself cause differences.
     pub warnings: Vec<String>,
 }
 
@@ -61,7 +61,8 @@ impl Replay {
 
     /// Scores the logged EEG again, decides again, and compares both with the log.
     pub fn run(mut self) -> Result<Outcome, Error> {
-        let logged = read_events(&self.folder)?;
+        let account = Account::read(&self.folder)?;
+        let logged: Vec<Event> = account.events().cloned().collect();
         if logged.is_empty() {
             return Err(Error::NoEvents(self.folder));
         }
@@ -87,7 +88,7 @@ impl Replay {
         );
         Ok(Outcome {
             differences: Differences::between(&logged, &rescored, &decisions),
-            warnings: self.log.warnings().to_vec(),
+            warnings: account.notes(),
         })
     }
 }

@@ -23,6 +23,10 @@ use crate::{
 const QUALITY_PERIOD_S: f64 = 1.0;
 /// More showings than can await a verdict.
 const MAX_TRACES: usize = 2048;
+/// A recorder is told the model on this many of its heartbeats, since a message can be lost.
+const TELLINGS: u32 = 3;
+/// More recorders than a station has at once.
+const MAX_RECORDERS: usize = 16;
 
 /// What the detector starts with.
 #[derive(Clone)]
@@ -56,6 +60,8 @@ pub struct Detector {
     n_verdicts: u64,
     /// Since when the model has not fitted the stream.
     mismatch_s: Option<f64>,
+    /// How often each recorder has been told the model, by its instance.
+    told: BTreeMap<u64, u32>,
 }
 
 impl Role for Detector {
@@ -74,6 +80,7 @@ impl Role for Detector {
         cx.subscribe(&cx.keys().onset())?;
         cx.subscribe(&cx.keys().model())?;
         cx.subscribe(&cx.keys().eeg())?;
+        cx.subscribe(&cx.keys().health("recorder"))?;
         Ok(Self {
             setup: setup.clone(),
             scorer,
@@ -83,6 +90,7 @@ impl Role for Detector {
             simulated: false,
             n_verdicts: 0,
             mismatch_s: None,
+            told: BTreeMap::new(),
         })
     }
 
@@ -248,6 +256,29 @@ impl Handle<ModelUpdate> for Detector {
             Err(error) => tracing::warn!("the detector keeps its model: {error}"),
         }
         self.publish_quality(cx);
+    }
+}
+
+/// A recorder in another process has no other way to learn the model, which a replay needs.
+impl Handle<Heartbeat> for Detector {
+    fn handle(&mut self, recorder: Heartbeat, cx: &mut Context<Self>) {
+        if self.told.len() > MAX_RECORDERS {
+            self.told.clear();
+        }
+        let told = self.told.entry(recorder.instance_id).or_default();
+        if *told == TELLINGS {
+            return;
+        }
+        *told += 1;
+        let update = self.setup.update.lock();
+        let update = update.unwrap_or_else(PoisonError::into_inner).clone();
+        let initial = || {
+            let model_json = self.setup.model.as_ref()?.to_json();
+            Some(ModelUpdate { id: 0, model_json })
+        };
+        if let Some(model) = update.or_else(initial) {
+            cx.publish(&cx.keys().model_in_use(), &model);
+        }
     }
 }
 

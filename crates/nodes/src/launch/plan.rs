@@ -149,24 +149,29 @@ impl Plan {
 
     /// Starts the recorder role, which writes into `folder`.
     pub fn recorder(&self, node: &Node, folder: &Path) -> Result<RoleThread, Failure> {
-        let scenario = &self.scenario;
         let setup = RecorderSetup {
             folder: folder.to_owned(),
-            info: RunInfo {
-                started_s: node.clock.now_s(),
-                started_at: chrono::Local::now().to_rfc3339(),
-                site: node.keys.site().to_string(),
-                station: node.keys.station().to_string(),
-                scenario_toml: toml::to_string(scenario)?,
-                operator_name: self.operator_name.clone(),
-                simulated_operator: self.operator == Operator::Simulated,
-                simulated_eeg: scenario.eeg.source.is_simulated(),
-                simulated_rovers: scenario.rovers.iter().any(|rover| rover.is_simulated()),
-                ..RunInfo::default()
-            },
-            settings: scenario.log.clone(),
+            info: self.run_info(node)?,
+            settings: self.scenario.log.clone(),
         };
         RoleThread::with::<Recorder>(node, setup)
+    }
+
+    /// What the log of a run that begins now says of it.
+    pub fn run_info(&self, node: &Node) -> Result<RunInfo, Failure> {
+        let scenario = &self.scenario;
+        Ok(RunInfo {
+            started_s: node.clock.now_s(),
+            started_at: chrono::Local::now().to_rfc3339(),
+            site: node.keys.site().to_string(),
+            station: node.keys.station().to_string(),
+            scenario_toml: toml::to_string(scenario)?,
+            operator_name: self.operator_name.clone(),
+            simulated_operator: self.operator == Operator::Simulated,
+            simulated_eeg: scenario.eeg.source.is_simulated(),
+            simulated_rovers: scenario.rovers.iter().any(|rover| rover.is_simulated()),
+            ..RunInfo::default()
+        })
     }
 
     /// Starts the gateway role, listening on `address`.

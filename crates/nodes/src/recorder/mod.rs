@@ -1,14 +1,15 @@
 //! The recorder: writes all that its station and the site's rovers say to the run log.
 //!
 //! It waits for the disk, so it needs a thread of its own. When the disk fails, it raises an alarm
-//! and counts what it loses, and nothing else is held up.
+//! and counts what it loses, and nothing else is held up. It also counts the events that never
+//! reached it.
 
 use std::{
     path::PathBuf,
     time::{Duration, Instant, SystemTime},
 };
 
-use mindpace_wire::{ANY, Alarm, Heartbeat, RunInfo, SessionState};
+use mindpace_wire::{ANY, Alarm, Heartbeat, ModelUpdate, RunInfo, SessionState};
 use tokio::task::JoinHandle;
 
 use crate::{
@@ -44,13 +45,15 @@ pub struct Recorder {
     /// None once it is closed.
     log: Option<LogWriter>,
     /// A study's forms and answers are kept by the study, and are no part of a run.
-    unrecorded: [String; 3],
+    /// The detector's model is kept only when it changes.
+    unrecorded: [String; 4],
     flushed: Instant,
     syncing: Option<JoinHandle<()>>,
     expired: Option<Instant>,
     outage: Option<Outage>,
     n_recorded: u64,
     n_lost: u64,
+    n_events_lost: u64,
 }
 
 struct Outage {
@@ -68,6 +71,7 @@ impl Role for Recorder {
         cx.subscribe_raw(&format!("{}/**", keys.station_root()), STATION_CAPACITY)?;
         cx.subscribe_raw(&format!("{}/*", keys.rover_root(ANY)), ROVER_CAPACITY)?;
         cx.subscribe(&keys.session())?;
+        cx.subscribe(&keys.model_in_use())?;
         Ok(Self {
             setup: setup.clone(),
             node: cx.node().clone(),
@@ -76,6 +80,7 @@ impl Role for Recorder {
                 keys.session().key(),
                 keys.session_request().key(),
                 keys.session_reply().key(),
+                keys.model_in_use().key(),
             ]
             .map(str::to_owned),
             flushed: Instant::now(),
@@ -84,6 +89,7 @@ impl Role for Recorder {
             outage: None,
             n_recorded: 0,
             n_lost: 0,
+            n_events_lost: 0,
         })
     }
 
@@ -93,7 +99,8 @@ impl Role for Recorder {
         heartbeat.detail = format!("recording to {}", self.setup.folder.display());
         let counters = [
             ("messages_recorded", self.n_recorded),
-            ("messages_lost", self.n_lost),
+            ("messages_lost", self.n_lost + self.n_events_lost),
+            ("events_lost", self.n_events_lost),
         ];
         heartbeat
             .counters
@@ -119,17 +126,34 @@ impl Handle<Sample> for Recorder {
             .outage
             .as_ref()
             .is_some_and(|outage| Instant::now() < outage.retry);
-        let log = self.log.as_mut().filter(|_| !is_waiting);
-        match log.map(|log| log.write_encoded(&sample.key, cx.now_s(), &sample.payload)) {
-            Some(Ok(())) => self.n_recorded += 1,
-            None => self.n_lost += 1,
-            Some(Err(error)) => {
-                self.n_lost += 1;
+        let Some(log) = &mut self.log else { return };
+        let (key, now_s) = (&sample.key, cx.now_s());
+        let is_kept = match is_waiting {
+            true => Ok(log.put_off(key, now_s, &sample.payload)),
+            false => log
+                .write_encoded(key, now_s, &sample.payload)
+                .map(|()| true),
+        };
+        self.n_events_lost = log.events_lost();
+        match is_kept {
+            Ok(true) => self.n_recorded += 1,
+            Ok(false) => self.n_lost += 1,
+            Err(error) => {
                 self.fail(&error);
                 cx.beat_now();
             }
         }
         self.flush_if_due();
+    }
+}
+
+impl Handle<ModelUpdate> for Recorder {
+    fn handle(&mut self, model: ModelUpdate, cx: &mut Context<Self>) {
+        if let Some(log) = &mut self.log
+            && let Err(error) = log.keep_model(&cx.keys().model(), cx.now_s(), model)
+        {
+            self.fail(&error);
+        }
     }
 }
 
@@ -194,6 +218,7 @@ impl Recorder {
     }
 
     fn fail(&mut self, error: &LogError) {
+        self.n_lost += 1;
         let retry = Instant::now() + RETRY_PERIOD;
         if let Some(outage) = &mut self.outage {
             outage.retry = retry;

@@ -10,7 +10,7 @@ use std::{
 };
 
 use mindpace_eeg::Recording;
-use mindpace_wire::{Event, RunInfo};
+use mindpace_wire::RunInfo;
 use serde::Serialize;
 
 use self::bids::Session;
@@ -18,7 +18,7 @@ pub use self::{
     bids::parse_label,
     error::{ExportError, WriteFailure},
 };
-use crate::{LogError, LogReader, RunRecording, find_runs, is_run, read_events};
+use crate::{Account, LogError, LogReader, RunRecording, find_runs};
 
 /// Where in a run's folder its export goes, unless told otherwise.
 const EXPORT_FOLDER: &str = "export";
@@ -57,18 +57,14 @@ pub struct ExportedRun {
     pub messages: PathBuf,
 }
 
-/// Adds the run at `path`, or the runs below it, to a dataset. Nothing in the dataset is replaced,
+/// Adds the runs at and below `path` to a dataset. Nothing in the dataset is replaced,
 /// and `warn` is told of whatever is left out.
 pub fn export(
     path: &Path,
     options: &ExportOptions,
     mut warn: impl FnMut(String),
 ) -> Result<Export, ExportError> {
-    let runs = if is_run(path) {
-        vec![path.to_owned()]
-    } else {
-        find_runs(path)?
-    };
+    let runs = find_runs(path)?;
     if runs.is_empty() {
         return Err(LogError::NotARun(path.to_owned()).into());
     }
@@ -131,12 +127,13 @@ fn export_run(
     warn: &mut impl FnMut(String),
 ) -> Result<ExportedRun, ExportError> {
     let mut recording = RunRecording::open_if_any(&run)?;
-    let events = read_events(&run)?;
-    let header = write_session(session, recording.as_mut(), &events, dataset).map_err(|cause| {
-        let dataset = dataset.to_owned();
-        ExportError::Unwritable { dataset, cause }
-    })?;
-    for warning in warnings(recording.as_ref()) {
+    let account = Account::read(&run)?;
+    let header =
+        write_session(session, recording.as_mut(), &account, dataset).map_err(|cause| {
+            let dataset = dataset.to_owned();
+            ExportError::Unwritable { dataset, cause }
+        })?;
+    for warning in warnings(recording.as_ref(), &account) {
         warn(format!("{}: {warning}", run.display()));
     }
     let folder = dataset.join(session.folder());
@@ -152,7 +149,7 @@ fn export_run(
 fn write_session(
     session: &Session,
     recording: Option<&mut RunRecording>,
-    events: &[Event],
+    account: &Account,
     dataset: &Path,
 ) -> Result<Option<PathBuf>, WriteFailure> {
     bids::begin_dataset(dataset)?;
@@ -160,20 +157,12 @@ fn write_session(
     let draft = scratch.path().join("session");
     fs::create_dir(&draft)?;
 
-    let first_event_s = events.first().map_or(0.0, |event| event.time_s);
     let origin_s = recording
         .as_deref()
-        .map_or(first_event_s, RunRecording::start_s);
+        .map_or(account.origin_s(), RunRecording::start_s);
     let header = recording.map(|recording| session.write_eeg(recording, &draft));
     let header = header.transpose()?;
-    let simulated = session.simulated();
-    for (name, table) in [
-        ("events.csv", tables::events(events, origin_s, &simulated)),
-        (
-            "messages.csv",
-            tables::messages(events, origin_s, &simulated),
-        ),
-    ] {
+    for (name, table) in tables::all(account, origin_s) {
         fs::write(draft.join(name), table)?;
     }
     let folder = dataset.join(session.folder());
@@ -182,9 +171,10 @@ fn write_session(
     Ok(header)
 }
 
-fn warnings(recording: Option<&RunRecording>) -> Vec<String> {
+fn warnings(recording: Option<&RunRecording>, account: &Account) -> Vec<String> {
     let Some(info) = recording.map(RunRecording::info) else {
-        return vec!["the run holds no EEG, so only its tables were written".to_owned()];
+        let no_eeg = "the run holds no EEG, so only its tables were written".to_owned();
+        return [account.notes(), vec![no_eeg]].concat();
     };
     let n_outside = info.markers.len() - info.markers_on_signal().count();
     let outside =

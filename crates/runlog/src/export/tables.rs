@@ -1,8 +1,9 @@
 //! A run's history as CSV.
 
-use mindpace_pacing::summarise;
 use mindpace_text::csv_line;
 use mindpace_wire::{Event, Operator, Overrule, Showing, Task, event::What};
+
+use crate::{Account, Worker};
 
 /// What an event says beyond its time.
 #[derive(Default)]
@@ -22,8 +23,22 @@ struct Row {
     detail: String,
 }
 
-/// One row for each event, with times counted from `origin_s`.
-pub(super) fn events(events: &[Event], origin_s: f64, simulated: &str) -> String {
+/// The name and the text of each table, with times counted from `origin_s`.
+pub(super) fn all(account: &Account, origin_s: f64) -> [(&'static str, String); 3] {
+    [
+        ("events.csv", events(account, origin_s)),
+        ("messages.csv", messages(account, origin_s)),
+        ("stretches.csv", stretches(account, origin_s)),
+    ]
+}
+
+/// What was simulated at this site time, with spaces between.
+fn simulated(account: &Account, time_s: f64) -> String {
+    account.simulated_in(account.stretch_at(time_s)).join(" ")
+}
+
+/// One row for each event.
+fn events(account: &Account, origin_s: f64) -> String {
     let header = "sequence,time_s,event,task,task_kind,rover,showing,verdict,score,probability,interval_s,policy,detail,simulated\n";
     let line = |event: &Event| {
         let row = Row::of(event.what.as_ref()?);
@@ -41,35 +56,60 @@ pub(super) fn events(events: &[Event], origin_s: f64, simulated: &str) -> String
             cell(row.interval_s),
             row.policy,
             row.detail,
-            simulated.to_owned(),
+            simulated(account, event.time_s),
         ]))
     };
-    events
-        .iter()
+    account
+        .events()
         .filter_map(line)
         .fold(header.to_owned(), |text, line| text + &line)
 }
 
 /// One row for each message that was drawn, as `run --json` gives them.
-pub(super) fn messages(events: &[Event], origin_s: f64, simulated: &str) -> String {
-    let shift_s = events.first().map_or(0.0, |first| first.time_s - origin_s);
-    let lines = summarise(events, f64::INFINITY)
-        .messages
-        .into_iter()
-        .map(|message| {
-            csv_line([
-                format!("{:.6}", message.onset + shift_s),
-                message.task.to_string(),
-                message.repeat.to_string(),
-                cell(message.verdict),
-                cell(message.score),
-                message.interval.to_string(),
-                message.fallback.to_string(),
-                simulated.to_owned(),
-            ])
-        });
+fn messages(account: &Account, origin_s: f64) -> String {
+    let shift_s = account.origin_s() - origin_s;
+    let lines = account.summary().messages.into_iter().map(|message| {
+        csv_line([
+            format!("{:.6}", message.onset + shift_s),
+            message.task.to_string(),
+            message.repeat.to_string(),
+            cell(message.verdict),
+            cell(message.score),
+            message.interval.to_string(),
+            message.fallback.to_string(),
+            simulated(account, account.origin_s() + message.onset),
+        ])
+    });
     let header = "onset_s,task,repeat,verdict,score,interval_s,fallback,simulated\n";
     lines.fold(header.to_owned(), |text, line| text + &line)
+}
+
+/// One row for each stretch. It names no person, file or host, since a dataset may be published
+/// under a pseudonym.
+fn stretches(account: &Account, origin_s: f64) -> String {
+    let mut people = Vec::new();
+    let mut text = "from_s,to_s,operator,phase,policy,eeg_source,model,simulated\n".to_owned();
+    for stretch in account.stretches() {
+        let operator = &stretch.operator;
+        if *operator != Worker::Simulated && !people.contains(&operator) {
+            people.push(operator);
+        }
+        let place = people.iter().position(|person| *person == operator);
+        let source = stretch.eeg_source.split([':', ' ']).next();
+        text += &csv_line([
+            format!("{:.6}", stretch.from_s - origin_s),
+            format!("{:.6}", stretch.to_s - origin_s),
+            place.map_or("simulated".to_owned(), |place| {
+                format!("person {}", place + 1)
+            }),
+            stretch.phase.to_string(),
+            stretch.policy.clone(),
+            source.unwrap_or_default().to_lowercase(),
+            stretch.model.to_string(),
+            account.simulated_in(stretch).join(" "),
+        ]);
+    }
+    text
 }
 
 impl Row {

@@ -1,6 +1,7 @@
 //! `mindpace run`: the whole loop in one process.
 
 mod commentary;
+mod summary;
 
 use std::{
     fs,
@@ -12,14 +13,15 @@ use anyhow::Context;
 use mindpace_nodes::{
     Process, clock,
     launch::{Interrupts, Plan, Station},
-    log::{new_run_folder, read_events},
+    log::new_run_folder,
     session::offer_calibration,
 };
-use mindpace_pacing::{Summary, summarise};
 use mindpace_wire::Operator;
-use serde::Serialize;
 
-use self::commentary::Commentary;
+use self::{
+    commentary::Commentary,
+    summary::{Listener, Outcome},
+};
 use crate::{
     flags::{
         bus::BusFlags,
@@ -52,15 +54,6 @@ pub(crate) struct Args {
     bus: BusFlags,
 }
 
-#[derive(Serialize)]
-struct Outcome {
-    folder: PathBuf,
-    /// Which of `operator`, `eeg` and `rovers` were not real.
-    simulated: Vec<&'static str>,
-    #[serde(flatten)]
-    summary: Summary,
-}
-
 pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     let unattended = args.headless && args.gateway.port.is_none();
     let plan = args.plan.plan(if unattended {
@@ -84,6 +77,8 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
         .desk(&node, address, links.credentials)
         .map_err(explain)?;
     let commentary = Commentary::listen(&node).map_err(explain)?;
+    let info = plan.run_info(&node).map_err(explain)?;
+    let listener = Listener::start(&node, info, model.is_some()).map_err(explain)?;
     let folder = make_folder(args.out.as_deref())?;
     let station = Station::start(&node, &plan, model, &folder).map_err(|failure| {
         // This succeeds only while nothing has been written.
@@ -93,7 +88,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
 
     let session = offer_calibration(&node, &plan, Path::new(MODELS_FOLDER)).map_err(explain)?;
 
-    let mut simulated = simulated_parts(&plan);
+    let simulated = simulated_parts(&plan);
     if !simulated.is_empty() {
         eprintln!("Simulated: {}", simulated.join(", "));
     }
@@ -105,21 +100,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     drop((session, station));
     ending.map_err(explain)?;
 
-    let events = read_events(&folder)?;
-    let handed_over = mindpace_wire::event::What::HandedOver(Operator::Simulated.into());
-    if plan.operator != Operator::Simulated
-        && events
-            .iter()
-            .any(|event| event.what.as_ref() == Some(&handed_over))
-    {
-        simulated.insert(0, "operator");
-    }
-    let summary = summarise(&events, plan.scenario.pacing.late_after_s);
-    let outcome = Outcome {
-        folder,
-        simulated,
-        summary,
-    };
+    let outcome = Outcome::new(folder, &listener.finish());
     args.output.print(&outcome, || outcome.text())
 }
 
@@ -181,48 +162,4 @@ fn simulated_parts(plan: &Plan) -> Vec<&'static str> {
         .into_iter()
         .filter_map(|(part, simulated)| simulated.then_some(part))
         .collect()
-}
-
-impl Outcome {
-    fn text(&self) -> String {
-        let Summary {
-            tasks_done,
-            tasks_failed,
-            seconds_per_task,
-            late_share,
-            messages,
-        } = &self.summary;
-        let count = |verdict| {
-            messages
-                .iter()
-                .filter(|message| message.verdict == Some(verdict))
-                .count()
-        };
-        let repeats = messages.iter().filter(|message| message.repeat).count();
-        let lines = [
-            Some(format!(
-                "Tasks      {tasks_done} done, {tasks_failed} failed"
-            )),
-            seconds_per_task.map(|seconds| format!("Pace       {seconds:.1} s a task")),
-            late_share.map(|share| format!("Late       {:.0} %", 100.0 * share)),
-            Some(format!(
-                "Messages   {}, of which {repeats} repeats",
-                messages.len()
-            )),
-            Some(format!(
-                "P300       {} detected, {} undetected, {} unusable",
-                count("detected"),
-                count("undetected"),
-                count("unusable")
-            )),
-            (!self.simulated.is_empty())
-                .then(|| format!("Simulated  {}", self.simulated.join(", "))),
-            Some(format!("Log        {}", self.folder.display())),
-        ];
-        lines
-            .into_iter()
-            .flatten()
-            .map(|line| line + "\n")
-            .collect()
-    }
 }
