@@ -42,6 +42,8 @@ pub(crate) struct View {
     pub(crate) rovers: BTreeMap<String, RoverState>,
     pub(crate) nodes: BTreeMap<String, NodeHealth>,
     pub(crate) alarms: Vec<Alarm>,
+    pub(crate) unheard: Vec<String>,
+    pub(crate) unconfirmed_stops: Vec<String>,
     pub(crate) events: BTreeMap<u64, Event>,
 }
 
@@ -49,6 +51,8 @@ impl View {
     fn apply(&mut self, update: Update) {
         self.time_s = update.time_s;
         self.alarms = update.alarms;
+        self.unheard = update.unheard;
+        self.unconfirmed_stops = update.unconfirmed_stop_rover_ids;
         if let Some(welcome) = update.welcome {
             self.welcome = welcome;
         }
@@ -170,6 +174,26 @@ impl Console {
 
     pub(crate) fn wait_until(&self, what: &str, mut holds: impl FnMut(&View) -> bool) {
         self.wait_for(what, |view| holds(view).then_some(()));
+    }
+
+    /// The site time, once the gateway answers.
+    pub(crate) fn now_s(&self) -> f64 {
+        let read = || {
+            self.call(async |api| api.sync_clock(SyncClockRequest::default()).await)
+                .ok()
+        };
+        wait_for("the gateway's clock", read).site_time_s
+    }
+
+    /// A state of the rover from after this call began.
+    pub(crate) fn rover_now(&self, rover_id: &str) -> RoverState {
+        let now_s = self.now_s();
+        self.wait_for("a later state", |view| {
+            view.rovers
+                .get(rover_id)
+                .filter(|rover| rover.time_s > now_s)
+                .cloned()
+        })
     }
 
     /// Reports a showing drawn now, with a P300 of this size in simulated EEG, and gives its onset.

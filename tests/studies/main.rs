@@ -9,3 +9,4 @@ mod person;
 mod simulated;
 mod sitting;
 mod spliced;
+mod viewer;

@@ -13,8 +13,12 @@ pub(crate) struct Person {
 
 impl Person {
     pub(crate) fn at(address: &str) -> Self {
+        Self::with(Console::open(address))
+    }
+
+    pub(crate) fn with(console: Console) -> Self {
         Self {
-            console: Console::open(address),
+            console,
             last_step: 0,
         }
     }

@@ -5,17 +5,8 @@ use tonic::Code;
 
 use crate::{
     common::{python, succeed},
-    site::{self, BRISK, CLEAR_EEG},
+    site::{self, BRISK, CLEAR_EEG, far_away},
 };
-
-fn far_away() -> Kind {
-    Kind::FollowPath(FollowPath {
-        waypoints: vec![Point {
-            x_m: -25.0,
-            y_m: -9.0,
-        }],
-    })
-}
 
 #[test]
 fn promise_2_a_stop_bypasses_pacing_under_every_policy_and_a_pause() {
@@ -95,7 +86,6 @@ fn promise_6_a_repeated_call_acts_once() {
             kind: Some(far_away()),
         }),
         request_id: "once".into(),
-        issued_s: None,
         ..CommandRoverRequest::default()
     };
     console
@@ -105,14 +95,7 @@ fn promise_6_a_repeated_call_acts_once() {
     console
         .call(async |api| api.command_rover(drive).await)
         .unwrap();
-    let now_s = console
-        .call(async |api| api.sync_clock(SyncClockRequest::default()).await)
-        .unwrap()
-        .site_time_s;
-    let later = console.wait_for("a later state", |view| {
-        Some(view.rovers["rover-1"].clone()).filter(|rover| rover.time_s > now_s)
-    });
-    assert_eq!(later.activity(), Activity::Holding);
+    assert_eq!(console.rover_now("rover-1").activity(), Activity::Holding);
 }
 
 #[test]

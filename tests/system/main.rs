@@ -4,6 +4,7 @@
 mod common;
 
 mod bus;
+mod claims;
 mod doctor;
 mod gateway;
 mod manual;
@@ -13,5 +14,6 @@ mod run;
 mod scenarios;
 mod security;
 mod site;
+mod stops;
 mod telemetry;
 mod three_hosts;

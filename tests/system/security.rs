@@ -148,6 +148,80 @@ fn each_token_gets_what_its_role_allows_until_it_is_revoked() {
 }
 
 #[test]
+fn a_token_has_request_ids_and_places_to_watch_of_its_own() {
+    let folder = with_credentials();
+    let folder = folder.path();
+    let flags = ["run", "--eeg", "none", "--port", "0", "--credentials", HOST];
+    let mut running = Running::start(mindpace(folder).args(flags));
+    let address = running.gateway_address();
+    let [viewer, operator, experimenter] =
+        ["viewer", "operator", "experimenter"].map(|role| console(folder, &address, role));
+    wait_for_fleet(&operator);
+    let submit = |console: &Console| {
+        console
+            .submit("1", "rover-1", TaskKind::SendMessage, 0)
+            .unwrap()
+    };
+    assert_ne!(submit(&operator), submit(&experimenter));
+
+    let watch =
+        |console: &Console| console.call(async |api| api.watch(WatchRequest::default()).await);
+    // An older gateway serves 200 calls a connection, so the viewer uses two.
+    let (viewers, mut taken) = ([viewer, console(folder, &address, "viewer")], Vec::new());
+    let refusal = loop {
+        match watch(&viewers[taken.len() % 2]) {
+            Ok(stream) => taken.push(stream),
+            Err(refusal) => break refusal,
+        }
+    };
+    assert_eq!(refusal.code(), Code::ResourceExhausted);
+    watch(&operator).unwrap();
+}
+
+#[test]
+fn a_rovers_key_sends_heartbeats_only_as_its_own_fleet_node() {
+    let folder = with_credentials();
+    let folder = folder.path();
+    let hub = format!("127.0.0.1:{}", free_port());
+    let _router = Running::start(mindpace(folder).args([
+        "node",
+        "router",
+        "--listen",
+        &hub,
+        "--credentials",
+        HOST,
+    ]));
+    let host = Eavesdropper::new(&hub, Some(folder.join(HOST)), &[]);
+    let rover = Eavesdropper::new(&hub, Some(folder.join("site/rovers/rover-1")), &[]);
+    let (sender, heard) = std::sync::mpsc::channel();
+    let on_beat = move |beat: Heartbeat| _ = sender.send((beat.station, beat.role));
+    let _beats = host
+        .node
+        .bus
+        .subscribe(&host.node.keys.site_health(ANY), on_beat)
+        .unwrap();
+
+    let mut honest = 0;
+    wait_for("its own heartbeats", || {
+        for (station, role) in [("north", "fleet"), ("main", "scheduler"), ("main", "fleet")] {
+            let keys = Keys::new("site".parse().unwrap(), station.parse().unwrap());
+            let beat = Heartbeat {
+                node: "fleet-rover-1".into(),
+                station: station.into(),
+                role: role.into(),
+                ..Heartbeat::default()
+            };
+            rover.node.bus.publish(&keys.health(&beat.node), &beat);
+        }
+        for beat in heard.try_iter() {
+            assert_eq!(beat, ("main".into(), "fleet".into()));
+            honest += 1;
+        }
+        (honest >= 10).then_some(())
+    });
+}
+
+#[test]
 fn a_missing_foreign_or_revoked_certificate_hears_nothing() {
     let folder = with_credentials();
     let folder = folder.path();

@@ -2,7 +2,9 @@
 
 use std::{collections::BTreeMap, fs, path::Path, process::Command};
 
-use mindpace_wire::{Activity, SendMessage, TaskEnding, TaskPhase, event::What, order::Kind};
+use mindpace_wire::{
+    Activity, FollowPath, Point, SendMessage, TaskEnding, TaskPhase, event::What, order::Kind,
+};
 use tempfile::TempDir;
 
 use crate::common::{
@@ -139,6 +141,16 @@ pub(crate) fn wait_for_fleet(console: &Console) {
             .filter(|rover| rover.activity() != Activity::Lost);
         view.station.revision > 0 && present.count() == 6
     });
+}
+
+/// A drive that takes a rover of the default site a long time.
+pub(crate) fn far_away() -> Kind {
+    Kind::FollowPath(FollowPath {
+        waypoints: vec![Point {
+            x_m: -25.0,
+            y_m: -9.0,
+        }],
+    })
 }
 
 /// Does the next step of any send-message task, as an operator would. A refusal is left for the

@@ -86,6 +86,16 @@ impl Fence {
         let outline = self.outlines.iter().find(|it| it.bars(from, to))?;
         Some(&outline.label)
     }
+
+    /// Says where a rover at `place` is, if it may not be there.
+    pub(crate) fn trespass(&self, place: Point) -> Option<String> {
+        let outline = self
+            .outlines
+            .iter()
+            .find(|it| it.clearance_m(place) < 0.0)?;
+        let side = if outline.keep_in { "outside" } else { "inside" };
+        Some(format!("it is {side} {}", outline.label))
+    }
 }
 
 /// Positive if `place` is to the left of the line from `a` to `b`.

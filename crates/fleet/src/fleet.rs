@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use mindpace_wire::{Alarm, CommandResult, RoverCommand, RoverState, Site};
+use mindpace_wire::{Alarm, CommandResult, RoverCommand, RoverState, Site, StopOutcome};
 
 use crate::{
     Adapter, RoverSpec,
@@ -68,11 +68,17 @@ impl Fleet {
         self.rovers.iter_mut().for_each(|rover| rover.leave(now_s));
     }
 
-    /// Carries a command out or refuses it. One that comes again gets the same answer, and no more.
+    /// Carries a command out or refuses it. One that comes again does not act again.
+    ///
+    /// A stop's outcome is `Unconfirmed` until the rover reports that it stands still, and has a
+    /// refusal beside it if the rover is out of reach. Repeat the command to ask how it stands.
     pub fn handle_command(&mut self, now_s: f64, command: &RoverCommand) -> CommandResult {
-        let outcome = match self.places.get(&command.rover_id) {
+        let (outcome, stop) = match self.places.get(&command.rover_id) {
             Some(&place) => self.rovers[place].handle_command(now_s, command, &self.rules),
-            None => Err(format!("there is no rover {:?}", command.rover_id)),
+            None => (
+                Err(format!("there is no rover {:?}", command.rover_id)),
+                StopOutcome::Unspecified,
+            ),
         };
         // An order can get through while no heartbeat does, and must not then drive unwatched.
         if let (Ok(()), Some(heard_s)) = (&outcome, self.stations.get_mut(&command.station)) {
@@ -82,7 +88,7 @@ impl Fleet {
             command_id: command.id.clone(),
             rover_id: command.rover_id.clone(),
             refusal: outcome.err().unwrap_or_default(),
-            ..CommandResult::default()
+            stop: stop.into(),
         }
     }
 
@@ -160,7 +166,7 @@ impl Fleet {
             .filter_map(|(state, changed)| changed.then_some(state))
     }
 
-    /// One alarm for each rover that is lost, stuck or was stopped by a safety rule.
+    /// One alarm for each rover that is lost, stuck or out of bounds, or was stopped by a safety rule.
     pub fn alarms(&self) -> impl Iterator<Item = &Alarm> {
         self.rovers.iter().filter_map(Rover::alarm)
     }

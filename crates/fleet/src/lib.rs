@@ -8,11 +8,14 @@ mod fence;
 mod fleet;
 mod follower;
 mod geometry;
+mod latch;
 mod lost;
 mod map;
+mod order;
 mod planner;
 mod rover;
 pub mod settings;
+mod station;
 #[cfg(test)]
 mod tests;
 
@@ -26,3 +29,4 @@ pub use lost::{is_lost_after, mark_lost};
 pub use map::{MapError, read_map};
 pub use planner::{Planner, ROVER_RADIUS_M};
 pub use settings::{RoverSettings, RoverSpec, SiteSettings, roster};
+pub use station::{StaleOrder, StationOrders, StopStatus};

@@ -8,7 +8,10 @@ use std::{
 
 use mindpace_wire::{ANY, Heartbeat, RoverState, SignalQuality};
 
-use crate::{Failure, Node};
+use crate::{
+    Failure, Node,
+    conflicts::{Heard as HeardNode, conflicts},
+};
 
 /// How long to wait for the first heartbeat.
 const JOINING_TIME: Duration = Duration::from_secs(5);
@@ -18,7 +21,7 @@ const LISTENING_TIME: Duration = Duration::from_secs(2);
 /// What was heard of a site.
 #[derive(Default)]
 pub struct Survey {
-    /// By station and name.
+    /// By station and name. Two nodes that have one name are both listed.
     pub nodes: Vec<Surveyed>,
     /// The last state of each rover, by id.
     pub rovers: BTreeMap<String, RoverState>,
@@ -35,8 +38,8 @@ pub struct Surveyed {
 }
 
 enum Heard {
-    Heartbeat(Heartbeat),
-    Rover(RoverState),
+    Heartbeat(Box<Heartbeat>),
+    Rover(Box<RoverState>),
     Quality(SignalQuality),
 }
 
@@ -48,10 +51,10 @@ impl Survey {
         let (bus, keys) = (&node.bus, &node.keys);
         let _subscriptions = [
             bus.subscribe(&keys.site_health(ANY), move |beat| {
-                drop(beats.try_send(Heard::Heartbeat(beat)))
+                drop(beats.try_send(Heard::Heartbeat(Box::new(beat))))
             })?,
             bus.subscribe(&keys.rover_state(ANY), move |state| {
-                drop(rovers.try_send(Heard::Rover(state)))
+                drop(rovers.try_send(Heard::Rover(Box::new(state))))
             })?,
             bus.subscribe(&keys.quality(), move |quality| {
                 drop(qualities.try_send(Heard::Quality(quality)))
@@ -59,19 +62,20 @@ impl Survey {
         ];
 
         let mut survey = Self::default();
-        let mut beats: BTreeMap<(String, String), [Heartbeat; 2]> = BTreeMap::new();
+        let mut beats: BTreeMap<(String, String, u64), [Heartbeat; 2]> = BTreeMap::new();
         let mut end = Instant::now() + JOINING_TIME;
         while let Some(left) = end.checked_duration_since(Instant::now())
             && let Ok(heard) = messages.recv_timeout(left)
         {
             match heard {
-                Heard::Rover(state) => drop(survey.rovers.insert(state.id.clone(), state)),
+                Heard::Rover(state) => drop(survey.rovers.insert(state.id.clone(), *state)),
                 Heard::Quality(quality) => survey.quality = Some(quality),
                 Heard::Heartbeat(beat) => {
+                    let beat = *beat;
                     if beats.is_empty() {
                         end = Instant::now() + LISTENING_TIME;
                     }
-                    let name = (beat.station.clone(), beat.node.clone());
+                    let name = (beat.station.clone(), beat.node.clone(), beat.instance_id);
                     let [_, last] = beats
                         .entry(name)
                         .or_insert_with(|| [beat.clone(), beat.clone()]);
@@ -85,6 +89,17 @@ impl Survey {
         };
         survey.nodes = beats.into_values().map(surveyed).collect();
         Ok(survey)
+    }
+
+    /// A sentence on each way in which nodes contradict each other, as far as it concerns `station`:
+    /// two have one name, two drive one rover, or they were given different sites.
+    pub fn conflicts(&self, station: &str) -> Vec<String> {
+        let nodes = self.nodes.iter().map(|node| HeardNode {
+            at_s: node.heartbeat.time_s,
+            beat: &node.heartbeat,
+        });
+        let alarms = conflicts(station, &nodes.collect::<Vec<_>>());
+        alarms.into_iter().map(|alarm| alarm.text).collect()
     }
 }
 

@@ -230,7 +230,11 @@ impl Keys {
     fn health_of(&self, station: &str, node: &str) -> Topic<Heartbeat> {
         let key = format!("{}/station/{station}/health/{node}", self.site_root());
         Topic {
-            fits_key: |beat, key| key.ends_with(&format!("/{}/health/{}", beat.station, beat.node)),
+            fits_key: |beat, key| {
+                // A rover's certificate allows one such key, on which it must not pose as another role.
+                let is_honest = beat.role == "fleet" || !beat.node.starts_with("fleet-");
+                is_honest && key.ends_with(&format!("/{}/health/{}", beat.station, beat.node))
+            },
             ..Topic::new(key, Lane::Control)
         }
     }

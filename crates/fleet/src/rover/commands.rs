@@ -1,9 +1,13 @@
 //! Decides whether a command may act, and starts it.
 
-use mindpace_wire::{HandDrive, Point, RoverCommand, order::Kind};
+use mindpace_wire::{GivenOrder, HandDrive, Point, RoverCommand, StopOutcome, order::Kind};
 
 use super::{Mode, Rover, Rules, answers::Answer};
-use crate::{Action, Fault, Velocity, distance_m, is_within};
+use crate::{
+    Action, Fault, Velocity, distance_m, is_within,
+    latch::DRIVE_ENDED,
+    order::{OLDER_THAN_A_STOP, can_move, kind_of},
+};
 
 /// An order that has been on its way for longer no longer says what the operator wants.
 const ORDER_LIFE_S: f64 = 3.0;
@@ -24,24 +28,49 @@ fn require(condition: bool, refusal: &str) -> Answer {
 }
 
 impl Rover {
+    /// Gives the answer, and what has come of the command if it is a stop.
     pub(crate) fn handle_command(
         &mut self,
         now_s: f64,
         command: &RoverCommand,
         rules: &Rules,
-    ) -> Answer {
-        if let Some(answer) = self.answers.recall(&command.id) {
-            self.counters.commands_repeated += 1;
-            return answer.clone();
+    ) -> (Answer, StopOutcome) {
+        let (answer, moves) = match self.answers.recall(command) {
+            Some(known) => {
+                self.counters.commands_repeated += 1;
+                (known.answer.clone(), known.moves)
+            }
+            None => (self.take(now_s, command, rules), self.moves),
+        };
+        match kind_of(&command.order) {
+            Some(Kind::Stop(_)) => self.outcome_of_stop(moves),
+            _ => (answer, StopOutcome::Unspecified),
         }
+    }
+
+    /// What has come of a stop that was taken after this many moving orders.
+    fn outcome_of_stop(&self, moves: u64) -> (Answer, StopOutcome) {
+        let unconfirmed = |why: String| (Err(why), StopOutcome::Unconfirmed);
+        match self.mode {
+            Mode::Left => unconfirmed("it has left the fleet".into()),
+            _ if moves != self.moves => {
+                (Err("it took a newer order".into()), StopOutcome::Replaced)
+            }
+            Mode::Lost => unconfirmed(format!("it is lost: {}", self.cause)),
+            _ if self.stopping.is_braking() => (Ok(()), StopOutcome::Unconfirmed),
+            _ => (Ok(()), StopOutcome::Confirmed),
+        }
+    }
+
+    /// Acts on a command that has not come before.
+    fn take(&mut self, now_s: f64, command: &RoverCommand, rules: &Rules) -> Answer {
         self.advance(now_s, rules);
         self.listen(now_s, rules);
 
-        let order = command.order.as_ref().and_then(|order| order.kind.as_ref());
         let has_id = (1..=MAX_ID_BYTES).contains(&command.id.len());
-        let answer = match order {
+        let answer = match kind_of(&command.order) {
             _ if self.mode == Mode::Left => Err("it has left the fleet".into()),
-            Some(Kind::Stop(_)) => self.stop(now_s, command),
+            Some(Kind::Stop(_)) => self.stop(now_s, command, rules),
             _ if !has_id => Err(format!(
                 "a command needs an id of 1 to {MAX_ID_BYTES} bytes"
             )),
@@ -53,9 +82,7 @@ impl Rover {
             Err(_) => self.counters.commands_refused += 1,
         }
         if has_id {
-            let is_hand_drive = matches!(order, Some(Kind::HandDrive(_)));
-            self.answers
-                .remember(&command.id, is_hand_drive, answer.clone());
+            self.answers.remember(command, answer.clone(), self.moves);
         }
         self.drive(now_s, rules);
         self.settle(now_s);
@@ -63,9 +90,12 @@ impl Rover {
     }
 
     /// A stop acts whoever sent it and however old it is.
-    fn stop(&mut self, now_s: f64, command: &RoverCommand) -> Answer {
+    fn stop(&mut self, now_s: f64, command: &RoverCommand, rules: &Rules) -> Answer {
         // `min` takes the present in place of NaN.
         self.barrier_s = self.barrier_s.max(command.issued_s.min(now_s));
+        self.latch.close(now_s);
+        self.stopping.begin(now_s);
+        self.state.last_stop_s = Some(now_s);
         if self.mode == Mode::Lost {
             self.halt(now_s, Mode::Lost);
         } else {
@@ -73,38 +103,80 @@ impl Rover {
             self.cause = "it was told to stop".into();
             self.alarm.take_if(|_| self.fault.is_none());
         }
+        // A simulated rover shows at once that it stands.
+        self.listen(now_s, rules);
         Ok(())
     }
 
     fn obey(&mut self, now_s: f64, command: &RoverCommand, order: &Kind, rules: &Rules) -> Answer {
-        let is_hand_drive = matches!(order, Kind::HandDrive(_));
-        let life_s = rules.speed
-            * if is_hand_drive {
-                DEAD_MAN_S
-            } else {
-                ORDER_LIFE_S
-            };
-        self.admit(now_s, command, life_s, rules)?;
         let issued_s = command.issued_s.min(now_s);
+        let is_hand_drive = matches!(order, Kind::HandDrive(_));
+        let (life_s, given_s) = if is_hand_drive {
+            let renewal = self
+                .latch
+                .renew(now_s, &command.station, command.began_s, issued_s);
+            if renewal.ended {
+                // To let go of a drive that has ended is no fault, and changes nothing.
+                if !can_move(order) {
+                    return Ok(());
+                }
+                self.admit(now_s, command, DEAD_MAN_S * rules.speed, rules)?;
+                return Err(DRIVE_ENDED.into());
+            }
+            (DEAD_MAN_S * rules.speed, renewal.began_s)
+        } else {
+            let first_s = command.began_s.filter(|_| can_move(order));
+            require(
+                first_s.is_none() || first_s >= self.state.last_stop_s,
+                OLDER_THAN_A_STOP,
+            )?;
+            let given_s = first_s.unwrap_or(issued_s).min(issued_s);
+            (ORDER_LIFE_S * rules.speed, given_s)
+        };
+        self.admit(now_s, command, life_s, rules)?;
         match order {
             Kind::FollowPath(path) => self.follow(now_s, &path.waypoints, rules)?,
             Kind::HandDrive(drive) => self.hand_drive(now_s, drive, issued_s + life_s)?,
             Kind::Recharge(_) => self.recharge(now_s, rules)?,
             Kind::SendMessage(_) => self.send_message(now_s)?,
-            Kind::Stop(_) => self.stop(now_s, command)?,
+            Kind::Stop(_) => self.stop(now_s, command, rules)?,
         }
         // A message undoes nothing, so a drive that it overtook may still act.
         if !matches!(order, Kind::SendMessage(_)) {
             self.barrier_s = self.barrier_s.max(issued_s);
         }
+        if can_move(order) {
+            self.moves += 1;
+            self.stopping.lift();
+            self.state.last_moving_order_s = Some(given_s);
+            if !is_hand_drive {
+                self.latch.close(now_s);
+            }
+        }
         if self.mode != Mode::Holding && self.fault.is_none() {
             self.alarm = None;
         }
-        self.busy_s = now_s;
+        self.note_giver(now_s, command, order);
+        Ok(())
+    }
+
+    fn note_giver(&mut self, now_s: f64, command: &RoverCommand, order: &Kind) {
+        let given = GivenOrder {
+            station: command.station.clone(),
+            task_id: command.task_id,
+            person_id: command.person_id.clone(),
+            taken_s: now_s,
+        };
+        match order {
+            Kind::SendMessage(_) => self.state.last_send_order = Some(given.clone()),
+            Kind::Recharge(_) => self.state.last_recharge_order = Some(given.clone()),
+            Kind::FollowPath(_) | Kind::HandDrive(_) | Kind::Stop(_) => {}
+        }
+        self.state.last_order = Some(given);
         self.state.last_commanded_s = Some(now_s);
         self.state.controlling_station.clone_from(&command.station);
+        self.busy_s = now_s;
         self.changed = true;
-        Ok(())
     }
 
     /// The rules for every order but a stop.
@@ -183,6 +255,9 @@ impl Rover {
             drive.forward.is_finite() && drive.turn.is_finite(),
             "forward and turn must be numbers from -1 to 1",
         )?;
+        if self.mode == Mode::Holding && *drive == HandDrive::default() {
+            return Ok(());
+        }
         if self.profile.navigates && matches!(self.mode, Mode::Following { .. }) {
             self.adapter.act(now_s, Action::Halt);
         }

@@ -4,11 +4,14 @@ mod answers;
 mod commands;
 mod motion;
 mod reports;
+mod stopping;
 
 use mindpace_wire::{Activity, Alarm, Circle, Point, RoverState, Site};
 
-use self::answers::Answers;
-use crate::{Action, Adapter, Counters, Fault, Fence, Pose, Profile, RoverSpec, Velocity};
+use self::{answers::Answers, stopping::Stopping};
+use crate::{
+    Action, Adapter, Counters, Fault, Fence, Pose, Profile, RoverSpec, Velocity, latch::Latch,
+};
 
 /// The control period of a simulated rover.
 const SIMULATED_STEP_S: f64 = 0.1;
@@ -62,6 +65,8 @@ pub(crate) struct Rover {
     fault: Option<Fault>,
     charging: bool,
     alarm: Option<Alarm>,
+    /// Raised for as long as it is where no rover may be.
+    trespass: Option<Alarm>,
     /// Why it holds or is lost.
     cause: String,
     /// The trouble that it reports but that does not stop it.
@@ -74,6 +79,10 @@ pub(crate) struct Rover {
     clear_around: (Point, f64),
     /// Orders that were issued before this would undo something later.
     barrier_s: f64,
+    latch: Latch,
+    stopping: Stopping,
+    /// How many moving orders it has taken.
+    moves: u64,
     /// When it last moved or took an order.
     busy_s: f64,
     next_step_s: f64,
@@ -111,12 +120,17 @@ impl Rover {
             fault: None,
             charging: false,
             alarm: None,
+            trespass: None,
             cause: "it has not been heard yet".into(),
             warning: String::new(),
             malformed: None,
             refused: None,
             clear_around: (Point::default(), 0.0),
             barrier_s: now_s,
+            // An earlier process may have taken a stop, so no drive goes on through a restart.
+            latch: Latch::new(now_s, rules.speed),
+            stopping: Stopping::default(),
+            moves: 0,
             busy_s: now_s,
             next_step_s: now_s,
             answers: Answers::default(),
@@ -135,7 +149,7 @@ impl Rover {
     }
 
     pub(crate) fn alarm(&self) -> Option<&Alarm> {
-        self.alarm.as_ref()
+        self.alarm.as_ref().or(self.trespass.as_ref())
     }
 
     pub(crate) fn counters(&self) -> Counters {
@@ -179,12 +193,21 @@ impl Rover {
             self.hold_with_alarm(now_s, "the site clock jumped".into());
         }
         (self.barrier_s, self.busy_s, self.state.time_s) = (now_s, now_s, now_s);
+        self.latch.close(now_s);
+        self.stopping.restart_time(now_s);
+        let dates = [
+            &mut self.state.last_stop_s,
+            &mut self.state.last_moving_order_s,
+        ];
+        for time_s in dates.into_iter().flatten() {
+            *time_s = time_s.min(now_s);
+        }
         self.settle(now_s);
     }
 
     pub(crate) fn leave(&mut self, now_s: f64) {
         self.halt(now_s, Mode::Left);
-        self.alarm = None;
+        (self.alarm, self.trespass) = (None, None);
         self.state.controlling_station.clear();
         self.state.speed_m_per_s = 0.0;
         self.settle(now_s);
@@ -204,6 +227,7 @@ impl Rover {
     /// Brakes and forgets the path, so that only a new order can move it.
     fn halt(&mut self, now_s: f64, mode: Mode) {
         self.adapter.act(now_s, Action::Halt);
+        self.stopping.handle_halt(now_s);
         self.state.path.clear();
         self.mode = mode;
         self.changed = true;
@@ -212,19 +236,31 @@ impl Rover {
     fn hold_with_alarm(&mut self, now_s: f64, cause: String) {
         self.halt(now_s, Mode::Holding);
         self.barrier_s = now_s;
+        self.latch.close(now_s);
         self.raise(now_s, "holds", &cause);
         self.cause = cause;
     }
 
     fn raise(&mut self, now_s: f64, condition: &str, cause: &str) {
+        self.alarm = Some(self.alarm_after(&self.alarm, now_s, condition, cause));
+    }
+
+    /// An alarm that keeps the time of the `earlier` one if its condition is the same.
+    fn alarm_after(
+        &self,
+        earlier: &Option<Alarm>,
+        now_s: f64,
+        condition: &str,
+        cause: &str,
+    ) -> Alarm {
         let id = format!("rover/{}/{}", self.state.id, condition.replace(' ', "-"));
-        let earlier = self.alarm.take().filter(|alarm| alarm.id == id);
-        self.alarm = Some(Alarm {
+        let earlier = earlier.as_ref().filter(|alarm| alarm.id == id);
+        Alarm {
             id,
             text: format!("{} {condition}: {cause}", self.state.name),
             rover_id: self.state.id.clone(),
             since_s: earlier.map_or(now_s, |alarm| alarm.since_s),
-        });
+        }
     }
 
     /// Brings the published state in line with the mode, and plans the next step.
@@ -237,13 +273,20 @@ impl Rover {
             }
             (Mode::Following { .. }, _) => (Activity::FollowingPath, self.warning.as_str()),
             (Mode::HandDriven { .. }, _) => (Activity::HandDriven, self.cause.as_str()),
+            (Mode::Idle | Mode::Holding, _) if self.charging => {
+                (Activity::Charging, self.warning.as_str())
+            }
             (Mode::Holding, _) => (Activity::Holding, self.cause.as_str()),
-            (Mode::Idle, _) if self.charging => (Activity::Charging, self.warning.as_str()),
             (Mode::Idle, _) => (Activity::Idle, self.warning.as_str()),
         };
         if self.state.activity != activity as i32 || self.state.reason != reason {
             self.state.set_activity(activity);
             reason.clone_into(&mut self.state.reason);
+            self.changed = true;
+        }
+
+        if self.state.stopping != self.stopping.is_braking() {
+            self.state.stopping = self.stopping.is_braking();
             self.changed = true;
         }
 
@@ -265,7 +308,7 @@ impl Rover {
             Mode::Left => f64::INFINITY,
             Mode::HandDriven { until_s, .. } => until_s.min(now_s + step_s),
             Mode::Following { .. } => now_s + step_s,
-            _ if !self.adapter.is_dormant() => now_s + step_s,
+            _ if self.state.stopping || !self.adapter.is_dormant() => now_s + step_s,
             _ if self.state.controlling_station.is_empty() => f64::INFINITY,
             _ => release_s,
         };

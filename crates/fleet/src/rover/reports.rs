@@ -1,7 +1,9 @@
 //! Takes in what a rover says, and notices when it says nothing.
 
+use mindpace_wire::Point;
+
 use super::{Mode, Rover, Rules};
-use crate::{Fault, Report, Signal, distance_m};
+use crate::{Fault, Report, Signal, distance_m, order::AT_REST_M_PER_S};
 
 /// With a step and the way to the console, a silent rover shows as lost within 2 s.
 const LOST_AFTER_S: f64 = crate::lost::REPORT_SILENCE_S;
@@ -40,6 +42,17 @@ impl Rover {
                 None => {}
             }
         }
+        if self.stopping.is_braking() && self.stands_still() {
+            self.stopping.confirm();
+        }
+    }
+
+    fn stands_still(&self) -> bool {
+        let at_rest = match self.profile.simulated {
+            true => self.state.speed_m_per_s.abs() < AT_REST_M_PER_S,
+            false => self.stopping.has_rested(),
+        };
+        at_rest && self.mode != Mode::Lost && self.adapter.confirms_halt()
     }
 
     fn refuse(&mut self, why: String) {
@@ -56,6 +69,7 @@ impl Rover {
     }
 
     fn accept(&mut self, now_s: f64, report: Report, rules: &Rules) {
+        let breaks_stop = !self.profile.simulated && self.stopping.handle_report(&report);
         let before = self.state.position.replace(report.pose.position);
         self.state.time_s = report.time_s;
         self.state.heading_rad = report.pose.heading_rad;
@@ -77,7 +91,7 @@ impl Rover {
             // It may still be carrying out what it was told before the link, or this process, died.
             self.halt(
                 now_s,
-                if before.is_some() {
+                if before.is_some() || self.stopping.is_braking() {
                     Mode::Holding
                 } else {
                     Mode::Idle
@@ -85,6 +99,7 @@ impl Rover {
             );
             self.cause = "its link is back, and it waits to be told".into();
             self.barrier_s = now_s;
+            self.latch.close(now_s);
             self.alarm = None;
             self.fault = None;
         }
@@ -92,17 +107,34 @@ impl Rover {
             self.change_fault(now_s, report.fault);
         }
 
-        // A rover that navigates itself, or slips, can leave the line that was checked.
+        if breaks_stop {
+            self.stopping.begin(now_s);
+            self.hold_with_alarm(
+                now_s,
+                "it moved after a stop, and was told to stop again".into(),
+            );
+        }
+
         let position = report.pose.position;
         let (anchor, clear_m) = self.clear_around;
-        if self.is_under_way() && distance_m(anchor, position) >= clear_m {
-            self.clear_around = (position, rules.fence.clearance_m(position));
-            let was_allowed = before.filter(|&before| rules.fence.clearance_m(before) > 0.0);
-            if let Some(barrier) =
-                was_allowed.and_then(|before| rules.fence.barrier(before, position))
-            {
-                self.hold_with_alarm(now_s, format!("it crossed {barrier}"));
-            }
+        if distance_m(anchor, position) >= clear_m {
+            self.check_fence(now_s, before, position, rules);
+        }
+    }
+
+    /// A rover that navigates itself, slips or is carried can leave the line that was checked.
+    fn check_fence(&mut self, now_s: f64, before: Option<Point>, position: Point, rules: &Rules) {
+        let clear_m = rules.fence.clearance_m(position);
+        self.clear_around = (position, clear_m);
+        let trespass = (clear_m < 0.0).then(|| rules.fence.trespass(position));
+        self.trespass = trespass
+            .flatten()
+            .map(|place| self.alarm_after(&self.trespass, now_s, "is out of bounds", &place));
+        if self.is_under_way()
+            && let Some(before) = before.filter(|&before| rules.fence.clearance_m(before) > 0.0)
+            && let Some(barrier) = rules.fence.barrier(before, position)
+        {
+            self.hold_with_alarm(now_s, format!("it crossed {barrier}"));
         }
     }
 
@@ -111,6 +143,7 @@ impl Rover {
             Some(Fault::Blocked(why) | Fault::Disabled(why)) => {
                 if self.is_under_way() {
                     self.halt(now_s, Mode::Idle);
+                    self.latch.close(now_s);
                 }
                 self.raise(now_s, "is stuck", why);
             }

@@ -4,9 +4,11 @@ mod live;
 pub mod lsl;
 mod outlet;
 mod rda;
+mod rival;
 mod role;
 mod setup;
 
 pub use mindpace_lab::{EegSettings, SourceSpec, Stamps};
+pub(crate) use rival::require_no_rival;
 pub use role::Acquisition;
 pub use setup::{Setup, train_for_source};

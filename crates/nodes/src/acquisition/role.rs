@@ -10,7 +10,7 @@ use super::{
     live::{Ending, Reader, Reading},
     lsl,
     outlet::MarkerOutlet,
-    rda,
+    rda, rival,
     setup::Origin,
 };
 use crate::{
@@ -67,6 +67,7 @@ impl Role for Acquisition {
             Origin::None => {}
         }
         cx.subscribe(&cx.keys().event())?;
+        cx.subscribe(&cx.keys().health(Self::NAME))?;
         let source = &setup.settings.source;
         Ok(Self {
             player,
@@ -203,6 +204,15 @@ impl Handle<Event> for Acquisition {
         }
         if let Some(outlet) = &mut self.outlet {
             outlet.handle_event(&event, &cx.node().clock);
+        }
+    }
+}
+
+impl Handle<Heartbeat> for Acquisition {
+    fn handle(&mut self, beat: Heartbeat, cx: &mut Context<Self>) {
+        if rival::is_elder(&beat, cx) {
+            (self.player, self.last) = (None, None);
+            cx.node().fail(rival::refusal(cx.keys()));
         }
     }
 }

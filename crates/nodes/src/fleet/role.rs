@@ -1,14 +1,15 @@
 //! Puts a [`Fleet`] on the bus.
 
-use std::time::Instant;
+use std::{cell::LazyCell, time::Instant};
 
 use mindpace_fleet::{Adapter, Fleet, RoverSpec, settings::Connection};
 use mindpace_rovers::Host;
 use mindpace_sim::world::{World, WorldSettings};
-use mindpace_wire::{ANY, Heartbeat, RoverCommand, RoverState, Site};
+use mindpace_wire::{ANY, Heartbeat, RoverCommand, RoverState, Site, StopOutcome};
 
 use crate::{
     Failure, Node,
+    conflicts::site_digest,
     role::{Context, Handle, Role},
 };
 
@@ -45,7 +46,12 @@ pub struct FleetRole {
     reading: (f64, Instant),
 }
 
-fn connect(spec: &RoverSpec, world: &World, node: &Node) -> Result<Box<dyn Adapter>, Failure> {
+/// The `world` is made only for a simulated rover.
+fn connect(
+    spec: &RoverSpec,
+    world: &LazyCell<World, impl FnOnce() -> World>,
+    node: &Node,
+) -> Result<Box<dyn Adapter>, Failure> {
     Ok(match &spec.connection {
         Connection::Simulated => world.rover(spec),
         _ if node.clock.speed() != 1.0 => {
@@ -67,7 +73,7 @@ impl Role for FleetRole {
     type Setup = Setup;
 
     fn start(setup: &Setup, cx: &mut Context<Self>) -> Result<Self, Failure> {
-        let world = World::new(&setup.site, &setup.world);
+        let world = LazyCell::new(|| World::new(&setup.site, &setup.world));
         let mut fleet = Fleet::new(&setup.site, cx.node().clock.speed());
         for spec in &setup.roster {
             let adapter = connect(spec, &world, cx.node())
@@ -82,6 +88,7 @@ impl Role for FleetRole {
         };
         cx.subscribe(&cx.keys().rover_command(commanded))?;
         cx.subscribe(&cx.keys().site_health("gateway"))?;
+        cx.site_digest = site_digest(&setup.site);
         let now_s = cx.now_s();
         cx.wake_at(now_s);
         Ok(Self {
@@ -119,6 +126,7 @@ impl Role for FleetRole {
             "{} real and {simulated} simulated rovers",
             self.sent_s.len() - simulated
         );
+        heartbeat.rover_ids = self.fleet.states().map(|state| state.id.clone()).collect();
         heartbeat.alarms.extend(self.fleet.alarms().cloned());
         self.announced = self.fleet.alarms().map(|alarm| alarm.id.clone()).collect();
         let counters = self.fleet.counters();
@@ -184,7 +192,11 @@ impl Handle<RoverCommand> for FleetRole {
         // A rover that is unknown here may be another fleet node's, which then answers.
         if let Some(state) = self.fleet.state(&command.rover_id) {
             publish(state, now_s, cx);
-            cx.publish(&cx.keys().rover_result(&state.id), &result);
+            // An older gateway would take any answer without a refusal for a rover that stands.
+            let is_braking = result.stop() == StopOutcome::Unconfirmed && result.refusal.is_empty();
+            if !is_braking {
+                cx.publish(&cx.keys().rover_result(&state.id), &result);
+            }
         }
         cx.wake_at(now_s);
     }

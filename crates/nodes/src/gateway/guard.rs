@@ -117,7 +117,13 @@ impl Caller {
     pub(super) fn admit(&self, needed: Access) -> Result<(String, Access), Status> {
         let (Some((credentials, cached)), Some(token)) = (&self.guard.credentials, &self.token)
         else {
-            return Ok((String::new(), Access::Experimenter));
+            // No token can have the second name, so the simulated operator has limits of its own.
+            let name = if self.token.is_some() {
+                ""
+            } else {
+                "(this process)"
+            };
+            return Ok((name.into(), Access::Experimenter));
         };
         let (roster, read) = &mut *lock(cached);
         if read.elapsed() >= ROSTER_PERIOD {
@@ -136,10 +142,6 @@ impl Caller {
                 "send a valid token as `authorization: Bearer TOKEN`",
             )),
         }
-    }
-
-    pub(super) fn still_admitted(&self) -> Result<(), Status> {
-        self.admit(Access::Viewer).map(drop)
     }
 }
 

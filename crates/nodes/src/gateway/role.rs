@@ -7,13 +7,13 @@ use mindpace_wire::{
     StationState, Traces,
 };
 
-use super::{board::Board, lock, watch::Shared};
+use super::{board::Board, lock, shared::Shared};
 use crate::{
     Failure,
     role::{Context, Handle, Role},
 };
 
-/// How often silence is looked for, in real seconds.
+/// How often silence is looked for and stops are repeated, in real seconds.
 const CHECK_PERIOD_S: f64 = 0.1;
 
 pub(super) struct GatewayRole {
@@ -35,6 +35,7 @@ impl Role for GatewayRole {
         cx.subscribe(&keys.site_health(ANY))?;
         cx.subscribe(&keys.rover_state(ANY))?;
         cx.subscribe(&keys.rover_camera(ANY))?;
+        cx.site_digest.clone_from(&shared.site_digest);
         cx.wake_at(cx.now_s());
         Ok(Self {
             shared: Arc::clone(shared),
@@ -42,6 +43,7 @@ impl Role for GatewayRole {
     }
 
     fn wake(&mut self, cx: &mut Context<Self>) {
+        self.shared.stops.send_due();
         lock(&self.shared.board).mark_silent(Instant::now());
         cx.wake_at(cx.now_s() + CHECK_PERIOD_S * cx.node().clock.speed());
     }
@@ -55,15 +57,24 @@ impl Role for GatewayRole {
 }
 
 impl Handle<Heartbeat> for GatewayRole {
-    fn handle(&mut self, heartbeat: Heartbeat, cx: &mut Context<Self>) {
-        // Rovers belong to the site, so every station hears their alarms.
-        if heartbeat.station == cx.keys().station().as_str() || heartbeat.role == "fleet" {
-            let urgent = !heartbeat.alarms.is_empty();
-            lock(&self.shared.board).post_heartbeat(heartbeat);
-            if urgent {
-                self.shared.hurry();
-            }
+    fn handle(&mut self, heartbeat: Heartbeat, _: &mut Context<Self>) {
+        let mut board = lock(&self.shared.board);
+        let urgent = !heartbeat.alarms.is_empty() && board.is_concerned_by(&heartbeat);
+        let absent = board.post_heartbeat(heartbeat);
+        drop(board);
+        for rover_id in absent {
+            self.shared.stops.orders().forget(&rover_id);
         }
+        if urgent {
+            self.shared.hurry();
+        }
+    }
+}
+
+impl Handle<RoverState> for GatewayRole {
+    fn handle(&mut self, state: RoverState, _: &mut Context<Self>) {
+        self.shared.stops.handle_state(&state);
+        lock(&self.shared.board).post_rover(state);
     }
 }
 
@@ -88,7 +99,6 @@ macro_rules! post {
 post!(
     Event => post_event,
     SessionState => post_session,
-    RoverState => post_rover,
     CameraImage => post_camera,
     SignalQuality => post_quality,
     Traces => post_traces,

@@ -14,13 +14,14 @@ use tonic::service::Routes;
 use tonic_web::GrpcWebLayer;
 
 use super::{
+    board::{Board, Unheard},
     guard::{Caller, Guard, screen},
     listener::GatewayListener,
     role::GatewayRole,
     service::Service,
-    watch::Shared,
+    shared::Shared,
 };
-use crate::{Failure, Node, role::RoleThread, security::Credentials};
+use crate::{Failure, Node, conflicts::site_digest, role::RoleThread, security::Credentials};
 
 /// Room for a path of several thousand waypoints.
 const MAX_REQUEST_BYTES: usize = 256 << 10;
@@ -54,6 +55,11 @@ pub struct Gateway {
 impl Gateway {
     /// Listens, and starts the role.
     pub fn start(node: &Node, setup: Setup) -> Result<Self, Failure> {
+        Self::expecting(node, setup, Unheard::default())
+    }
+
+    /// Starts a gateway that raises an alarm for whatever of `unheard` it does not soon hear.
+    pub(crate) fn expecting(node: &Node, setup: Setup, unheard: Unheard) -> Result<Self, Failure> {
         let tls = setup
             .credentials
             .as_ref()
@@ -66,7 +72,9 @@ impl Gateway {
             address.set_ip([127, 0, 0, 1].into());
         }
 
-        let shared = Arc::new(Shared::default());
+        let board = Board::new(node.keys.station().to_string(), unheard);
+        let digest = setup.welcome.site.as_ref().map(site_digest);
+        let shared = Arc::new(Shared::new(node, board, digest.unwrap_or_default()));
         let service = Service::new(node, Arc::clone(&shared), setup.welcome)?;
         let api = GatewayServer::new(service).max_decoding_message_size(MAX_REQUEST_BYTES);
         let guard = Guard::new(setup.credentials)?;
@@ -83,7 +91,7 @@ impl Gateway {
             socket.try_into()?,
             tls.map(|config| Arc::new(config).into()),
         );
-        let server = tokio::spawn(axum::serve(listener, router).into_future()).abort_handle();
+        let server = tokio::spawn(listener.serve(router)).abort_handle();
         Ok(Self {
             url: format!("{scheme}://{address}"),
             client: GatewayClient::new(local).max_decoding_message_size(MAX_UPDATE_BYTES),
@@ -100,6 +108,7 @@ impl Gateway {
 
     pub(crate) fn clear_run(&self, now_s: f64) {
         super::lock(&self.shared.board).clear_run(now_s);
+        self.shared.stops.clear_run();
     }
 
     pub(crate) fn client(&self) -> LocalClient {

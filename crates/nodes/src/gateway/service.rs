@@ -2,18 +2,20 @@
 
 use std::{sync::Arc, time::Instant};
 
-use futures::{StreamExt, future::join_all, stream::BoxStream};
+use futures::{StreamExt, stream::BoxStream};
 use mindpace_wire::{gateway_server, order::Kind, scheduler_request::Action, *};
+use prost::Message;
 use tonic::{Request, Response, Status};
 use tracing::Instrument;
 
 use super::{
     attention::p300_gain,
-    courier::{Courier, fresh_id},
     guard::{Caller, require},
     lock,
+    requests::{PendingRequests, fresh_id, scoped_id},
+    shared::Shared,
     task_queries::TaskQueries,
-    watch::{Shared, Watcher},
+    watch::Watcher,
 };
 use crate::{Failure, Node, security::Access, telemetry::continue_trace};
 
@@ -24,8 +26,8 @@ type Answer<T> = Result<Response<T>, Status>;
 pub(super) struct Service {
     node: Node,
     shared: Arc<Shared>,
-    courier: Courier,
     tasks: TaskQueries,
+    requests: PendingRequests,
     welcome: Welcome,
 }
 
@@ -33,8 +35,8 @@ impl Service {
     pub(super) fn new(node: &Node, shared: Arc<Shared>, welcome: Welcome) -> Result<Self, Failure> {
         Ok(Self {
             node: node.clone(),
+            requests: PendingRequests::new(node, Arc::clone(&shared))?,
             shared,
-            courier: Courier::new(node)?,
             tasks: TaskQueries::new(node)?,
             welcome,
         })
@@ -45,7 +47,7 @@ impl Service {
     }
 
     async fn ask_once(&self, id: String, action: Action) -> Answer<Confirmation> {
-        let task_id = self.courier.request(id, action).await?;
+        let task_id = self.requests.request(id, action).await?;
         Ok(Response::new(Confirmation { task_id }))
     }
 
@@ -59,15 +61,39 @@ impl Service {
         }
     }
 
-    fn command_for(&self, rover_id: String, kind: Kind) -> RoverCommand {
-        RoverCommand {
-            id: fresh_id(),
-            rover_id,
-            station: self.node.keys.station().to_string(),
-            issued_s: self.node.clock.now_s(),
-            order: Some(Order { kind: Some(kind) }),
-            ..RoverCommand::default()
+    /// Gives a rover any order but a stop.
+    async fn order(&self, caller: &str, mut call: CommandRoverRequest) -> Result<(), Status> {
+        if !call.request_id.is_empty() {
+            let order = call.order.as_ref().map(Message::encode_to_vec);
+            let content = [call.rover_id.as_bytes(), b"/", &order.unwrap_or_default()].concat();
+            call.request_id = scoped_id(caller, &id_from(call.request_id)?, &content);
         }
+        let now_s = self.node.clock.now_s();
+        let command = self.shared.stops.orders().handle_call(now_s, caller, call);
+        let command = command.map_err(|stale| Status::failed_precondition(stale.to_string()))?;
+        let Some(mut command) = command else {
+            return Ok(());
+        };
+        (command.task_id, command.person_id) = self.giver(&command.rover_id);
+        self.requests.command(command).await
+    }
+
+    /// The task for which an order to this rover is given, and the person who gives it.
+    fn giver(&self, rover_id: &str) -> (u64, String) {
+        let board = lock(&self.shared.board);
+        let mut tasks = board.station().into_iter().flat_map(|state| &state.tasks);
+        let task =
+            tasks.find(|task| task.rover_id == rover_id && task.phase() == TaskPhase::Running);
+        let is_simulated = board
+            .station()
+            .is_some_and(|state| state.operator() == Operator::Simulated);
+        let person = board.session().filter(|_| !is_simulated);
+        (
+            task.map_or(0, |task| task.id),
+            person
+                .map(|session| session.person_id.clone())
+                .unwrap_or_default(),
+        )
     }
 }
 
@@ -188,62 +214,54 @@ impl gateway_server::Gateway for Service {
     }
 
     async fn command_rover(&self, request: Request<CommandRoverRequest>) -> Answer<Confirmation> {
+        let (caller, _) = Caller::of(&request)?.admit(Access::Operator)?;
         let order = request
             .get_ref()
             .order
             .as_ref()
-            .and_then(|order| order.kind.clone());
-        if matches!(order, Some(Kind::Stop(_))) {
-            Caller::of(&request)?.admit(Access::Operator)?;
-        } else {
+            .and_then(|order| order.kind.as_ref());
+        let (has_order, is_stop) = (order.is_some(), matches!(order, Some(Kind::Stop(_))));
+        if !is_stop {
             require(&request, Access::Operator)?;
         }
         let call = request.into_inner();
-        if !lock(&self.shared.board).has_rover(&call.rover_id) {
+        let is_known = {
+            let board = lock(&self.shared.board);
+            board.has_rover(&call.rover_id) || is_stop && board.awaits_rover(&call.rover_id)
+        };
+        if !is_known {
             return Err(Status::not_found(format!(
                 "there is no rover {:?}",
                 call.rover_id
             )));
         }
+        given(has_order.then_some(()), "order")?;
         let span = self.act_on(&call.rover_id, "command");
-        let mut command = self.command_for(call.rover_id, given(order, "order")?);
-        command.id = id_from(call.request_id)?;
-        // A caller can make an order older, so that it expires sooner, and never younger.
-        command.issued_s = command.issued_s.min(call.issued_s.unwrap_or(f64::INFINITY));
-        self.courier.command(command).instrument(span).await?;
+        if is_stop {
+            self.shared
+                .stops
+                .stop(&call.rover_id)
+                .instrument(span)
+                .await?;
+        } else {
+            self.order(&caller, call).instrument(span).await?;
+        }
         Ok(Response::new(Confirmation::default()))
     }
 
     async fn stop_all(&self, request: Request<StopAllRequest>) -> Answer<Confirmation> {
         Caller::of(&request)?.admit(Access::Operator)?;
-        let stops: Vec<RoverCommand> = lock(&self.shared.board)
-            .rovers()
-            .filter(|rover| rover.activity() != Activity::Left)
-            .map(|rover| self.command_for(rover.id.clone(), Kind::Stop(Stop {})))
-            .collect();
-        let results = join_all(stops.into_iter().map(|stop| self.courier.command(stop))).await;
-        let failures: Vec<&str> = results
-            .iter()
-            .filter_map(|result| result.as_ref().err())
-            .map(Status::message)
-            .collect();
-        match failures[..] {
-            [] => Ok(Response::new(Confirmation::default())),
-            [only] => Err(Status::unavailable(only)),
-            [first, ..] => Err(Status::unavailable(format!(
-                "{first}, nor did {} more",
-                failures.len() - 1
-            ))),
-        }
+        let unheard = lock(&self.shared.board).unheard_rover_ids();
+        self.shared.stops.stop_all(unheard).await?;
+        Ok(Response::new(Confirmation::default()))
     }
 
     async fn submit_task(&self, request: Request<SubmitTaskRequest>) -> Answer<Confirmation> {
+        let (caller, _) = Caller::of(&request)?.admit(Access::Operator)?;
         let call = admitted(request, Access::Operator)?;
-        self.ask_once(
-            id_from(call.request_id)?,
-            Action::Submit(given(call.task, "task")?),
-        )
-        .await
+        let task = given(call.task, "task")?;
+        let id = scoped_id(&caller, &id_from(call.request_id)?, &task.encode_to_vec());
+        self.ask_once(id, Action::Submit(task)).await
     }
 
     async fn cancel_task(&self, request: Request<CancelTaskRequest>) -> Answer<Confirmation> {
@@ -288,7 +306,7 @@ impl gateway_server::Gateway for Service {
     }
 
     async fn act_in_session(&self, request: Request<SessionRequest>) -> Answer<Confirmation> {
-        self.courier
+        self.requests
             .act_in_session(admitted(request, Access::Operator)?)
             .await?;
         Ok(Response::new(Confirmation::default()))

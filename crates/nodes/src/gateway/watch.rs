@@ -2,7 +2,7 @@
 //! slow one costs no memory and delays nobody.
 
 use std::{
-    sync::{Arc, Mutex},
+    sync::Arc,
     time::{Duration, Instant},
 };
 
@@ -11,32 +11,13 @@ use mindpace_wire::{Update, WatchRequest, Welcome};
 use tokio::sync::watch;
 use tonic::Status;
 
-use super::{board::Board, guard::Caller, lock};
-use crate::clock::Clock;
+use super::{guard::Caller, lock, places::Place, shared::Shared};
+use crate::{clock::Clock, security::Access};
 
 /// Rover state is gathered for this long. Messages and alarms do not wait.
 const UPDATE_PERIOD: Duration = Duration::from_millis(50);
 /// An update goes out this often even without news, so that a watcher can tell a dead link.
 const KEEP_ALIVE: Duration = Duration::from_millis(400);
-const MAX_WATCHERS: usize = 256;
-
-/// What the actor and the calls share.
-#[derive(Default)]
-pub(super) struct Shared {
-    pub(super) board: Mutex<Board>,
-    urgent: watch::Sender<()>,
-}
-
-impl Shared {
-    /// Sends each watcher an update now.
-    pub(super) fn hurry(&self) {
-        self.urgent.send_replace(());
-    }
-
-    pub(super) fn watchers(&self) -> usize {
-        self.urgent.receiver_count()
-    }
-}
 
 pub(super) struct Watcher {
     shared: Arc<Shared>,
@@ -47,6 +28,9 @@ pub(super) struct Watcher {
     /// Goes with the first update.
     welcome: Option<Welcome>,
     revision: u64,
+    /// The unconfirmed stops of the last update.
+    unconfirmed: Vec<String>,
+    _place: Place,
 }
 
 impl Watcher {
@@ -57,14 +41,12 @@ impl Watcher {
         wanted: WatchRequest,
         welcome: Welcome,
     ) -> Result<Self, Status> {
-        if shared.watchers() >= MAX_WATCHERS {
-            return Err(Status::resource_exhausted(format!(
-                "at most {MAX_WATCHERS} may watch at once"
-            )));
-        }
+        let (name, access) = caller.admit(Access::Viewer)?;
         Ok(Self {
+            _place: shared.places.take(name, access)?,
             shared: Arc::clone(shared),
-            urgent: shared.urgent.subscribe(),
+            urgent: shared.urgency(),
+            unconfirmed: Vec::new(),
             clock,
             caller,
             wanted,
@@ -76,24 +58,38 @@ impl Watcher {
     /// Ends only if the caller's token is revoked.
     pub(super) fn into_stream(self) -> impl Stream<Item = Result<Update, Status>> + Send {
         stream::try_unfold(self, |mut watcher| async move {
-            let update = watcher.next().await;
-            watcher.caller.still_admitted()?;
+            let update = watcher.next().await?;
             Ok(Some((update, watcher)))
         })
     }
 
-    async fn next(&mut self) -> Update {
+    async fn next(&mut self) -> Result<Update, Status> {
         let started = Instant::now();
         loop {
             let urgent = self.welcome.is_some()
                 || tokio::time::timeout(UPDATE_PERIOD, self.urgent.changed())
                     .await
                     .is_ok();
-            let mut update = lock(&self.shared.board).update(&mut self.revision, &self.wanted);
-            if urgent || has_news(&update) || started.elapsed() >= KEEP_ALIVE {
+            let (_, access) = self.caller.admit(Access::Viewer)?;
+            let mut update =
+                lock(&self.shared.board).update(&mut self.revision, &self.wanted, access);
+            let unconfirmed: Vec<String> = self
+                .shared
+                .stops
+                .orders()
+                .unconfirmed()
+                .map(Into::into)
+                .collect();
+            if urgent
+                || has_news(&update)
+                || unconfirmed != self.unconfirmed
+                || started.elapsed() >= KEEP_ALIVE
+            {
                 update.time_s = self.clock.now_s();
                 update.welcome = self.welcome.take();
-                return update;
+                update.unconfirmed_stop_rover_ids.clone_from(&unconfirmed);
+                self.unconfirmed = unconfirmed;
+                return Ok(update);
             }
         }
     }
@@ -103,6 +99,7 @@ fn has_news(update: &Update) -> bool {
     let standing = Update {
         alarms: update.alarms.clone(),
         presenter_id: update.presenter_id.clone(),
+        unheard: update.unheard.clone(),
         ..Update::default()
     };
     *update != standing

@@ -11,8 +11,8 @@ use tokio::task::AbortHandle;
 
 use crate::{
     Failure, Node, Scenario, acquisition, detector, fleet,
-    gateway::{self, Gateway},
-    operator::StandIn,
+    gateway::{self, Gateway, Unheard},
+    operator::{Bounds, StandIn},
     recorder::{Recorder, RecorderSetup},
     role::{Role, RoleThread},
     scheduler,
@@ -63,9 +63,11 @@ impl Plan {
         Ok(mindpace_lab::model_for(&self.scenario, &self.recording)?)
     }
 
-    /// Starts the acquisition role.
+    /// Starts the acquisition role, unless the station has one.
     pub fn acquisition(&self, node: &Node) -> Result<RoleThread, Failure> {
-        RoleThread::with::<acquisition::Acquisition>(node, self.source(node)?)
+        let source = self.source(node)?;
+        acquisition::require_no_rival(node)?;
+        RoleThread::with::<acquisition::Acquisition>(node, source)
     }
 
     pub(super) fn source(&self, node: &Node) -> Result<acquisition::Setup, Failure> {
@@ -194,20 +196,22 @@ impl Plan {
             policies: POLICY_MENU.iter().map(ToString::to_string).collect(),
             ..Welcome::default()
         };
-        let gateway = Gateway::start(
-            node,
-            gateway::Setup {
-                address,
-                credentials,
-                welcome,
-            },
-        )?;
+        let rovers = roster(&scenario.rovers, &scenario.site)?;
+        let has_eeg = scenario.eeg.source != acquisition::SourceSpec::None;
+        let unheard = Unheard::new(node.clock.now_s(), has_eeg, &rovers);
+        let setup = gateway::Setup {
+            address,
+            credentials,
+            welcome,
+        };
+        let gateway = Gateway::expecting(node, setup, unheard)?;
         let stand_in = StandIn {
             client: gateway.client(),
             clock: node.clock.clone(),
             settings: scenario.operator.clone(),
             site,
             seed: scenario.seed,
+            bounds: Bounds::new(&rovers),
         };
         let stand_in = node.runtime.spawn(async move {
             if let Err(error) = stand_in.run().await {

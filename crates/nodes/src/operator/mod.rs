@@ -2,6 +2,8 @@
 //!
 //! It runs beside every gateway, and acts only while the controls are handed to it.
 
+mod bounds;
+
 use mindpace_sim::operator::{Action, Operator, OperatorSettings};
 use mindpace_wire::{
     ClaimPresenterRequest, CommandRoverRequest, Drawn, ReportDrawnRequest, Selection, Showing,
@@ -9,6 +11,7 @@ use mindpace_wire::{
 };
 use tonic::Status;
 
+pub(crate) use self::bounds::Bounds;
 use crate::{clock::Clock, gateway::LocalClient};
 
 const PRESENTER_ID: &str = "simulated-operator";
@@ -20,6 +23,7 @@ pub(crate) struct StandIn {
     pub(crate) settings: OperatorSettings,
     pub(crate) site: Site,
     pub(crate) seed: u64,
+    pub(crate) bounds: Bounds,
 }
 
 impl StandIn {
@@ -77,6 +81,7 @@ impl StandIn {
         update: Update,
         last_seen: &mut Option<(Showing, ReportDrawnRequest)>,
     ) -> Result<(), Status> {
+        self.bounds.handle_update(&update);
         for rover in &update.rovers {
             operator.handle_rover(self.clock.now_s(), rover);
         }
@@ -122,6 +127,9 @@ impl StandIn {
     async fn act(&mut self, action: Action) -> Result<(), Status> {
         match action {
             Action::Select(rover_id) => self.client.select_rover(Selection { rover_id }).await,
+            Action::Command(rover_id, _) if !self.bounds.allows(&rover_id) => Err(
+                Status::permission_denied("only a person may move this rover"),
+            ),
             Action::Command(rover_id, order) => {
                 let command = CommandRoverRequest {
                     rover_id,

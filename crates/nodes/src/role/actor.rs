@@ -31,6 +31,7 @@ pub(super) struct RoleActor<R: Role> {
     timer: Option<(f64, SpawnHandle)>,
     last_beat: Instant,
     restarts: u32,
+    is_leaving: bool,
 }
 
 struct Outage {
@@ -67,6 +68,7 @@ impl<R: Role> RoleActor<R> {
             timer: None,
             last_beat: Instant::now(),
             restarts: 0,
+            is_leaving: false,
         }))
     }
 
@@ -148,6 +150,10 @@ impl<R: Role> RoleActor<R> {
             .into(),
             clocks: self.cx.node().clock.estimate().into_iter().collect(),
             restarts: self.restarts,
+            instance_id: self.cx.instance_id,
+            running_for_s: self.cx.started.elapsed().as_secs_f64(),
+            leaving: self.is_leaving,
+            site_digest: self.cx.site_digest.clone(),
             ..Heartbeat::default()
         };
         self.guard(actix, |role, _| role.report(&mut heartbeat));
@@ -195,6 +201,7 @@ impl<R: Role> Handler<Close> for RoleActor<R> {
 
     fn handle(&mut self, Close(done): Close, actix: &mut Self::Context) {
         self.guard(actix, R::stop);
+        self.is_leaving = true;
         self.beat(actix);
         self.cx.subscriptions.clear();
         self.role = Err(Outage {

@@ -1,6 +1,6 @@
 //! What a role can do besides changing its own state.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Instant};
 
 use actix::Addr;
 use mindpace_wire::{Keys, Lane, Topic};
@@ -20,6 +20,11 @@ pub struct Context<R: Role> {
     pub(super) subscriptions: Vec<Subscription>,
     pub(super) wake_s: Option<f64>,
     pub(super) beat_wanted: bool,
+    /// Tells this node from another of its name.
+    pub(crate) instance_id: u64,
+    pub(crate) started: Instant,
+    /// A role that works with the site sets this when it starts, and its heartbeats carry it.
+    pub(crate) site_digest: String,
 }
 
 impl<R: Role> Context<R> {
@@ -31,6 +36,9 @@ impl<R: Role> Context<R> {
             subscriptions: Vec::new(),
             wake_s: None,
             beat_wanted: false,
+            instance_id: rand::random_range(1..=u64::MAX),
+            started: Instant::now(),
+            site_digest: String::new(),
         }
     }
 

@@ -79,6 +79,7 @@ impl Role for SchedulerRole {
             .connect
             .get_or_insert_with(|| remote::connect(cx.node().runtime.clone(), timeout));
 
+        cx.site_digest = crate::conflicts::site_digest(&setup.site);
         let keys = cx.keys().clone();
         cx.subscribe(&keys.state())?;
         cx.subscribe(&keys.request())?;

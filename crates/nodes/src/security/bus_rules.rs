@@ -5,6 +5,8 @@ use serde_json::{Value, json};
 use super::{Holder, Roster};
 
 const EVERY_SITE: &str = "mindpace/v1/*";
+/// A rover belongs to the site and to no station, so its heartbeats go under this one name.
+const ON_BOARD_STATION: &str = "main";
 
 /// Zenoh's `access_control` settings: hosts may do anything, rovers what [`rover_rules`] lists, and
 /// any other certificate nothing.
@@ -81,7 +83,7 @@ fn rover_rules(id: &str) -> Vec<Rule> {
         format!("rover/{id}/state"),
         format!("rover/{id}/result"),
         format!("rover/{id}/camera"),
-        format!("station/*/health/fleet-{id}"),
+        format!("station/{ON_BOARD_STATION}/health/fleet-{id}"),
     ];
     let hears = [
         format!("rover/{id}/command"),

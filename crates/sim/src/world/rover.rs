@@ -200,7 +200,7 @@ impl Adapter for SimulatedRover {
         match action {
             Action::Drive(velocity) => {
                 self.wanted = velocity;
-                self.blocked = None;
+                self.blocked.take_if(|_| velocity != Velocity::default());
             }
             Action::Halt => {
                 self.has_news |= self.velocity != Velocity::default();

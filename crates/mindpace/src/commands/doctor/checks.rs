@@ -79,6 +79,8 @@ pub(super) fn all(survey: &Survey, station: &str, is_site: bool) -> Vec<Finding>
             )
         }));
     }
+    let conflicts = survey.conflicts(station).into_iter();
+    findings.extend(conflicts.map(|text| Area::Bus.found(Grade::Fault, text)));
     findings.extend(survey.rovers.values().map(rover));
     for (area, text) in [
         (Area::Clock, "one clock serves every role".into()),
@@ -167,12 +169,12 @@ fn alarms(node: &Surveyed) -> impl Iterator<Item = Finding> {
         "fleet" => Area::Rovers,
         _ => Area::Bus,
     };
-    // A rover's own trouble is told with the rover.
+    // A rover's own trouble is told with the rover, whose state does not say that it trespasses.
     let own = node
         .heartbeat
         .alarms
         .iter()
-        .filter(|alarm| alarm.rover_id.is_empty());
+        .filter(|alarm| alarm.rover_id.is_empty() || alarm.id.ends_with("/is-out-of-bounds"));
     own.map(move |alarm| area.found(Grade::Fault, &alarm.text))
 }
 

@@ -10,7 +10,7 @@ use mindpace_nodes::{
     launch::{Interrupts, Plan},
     session::offer_calibration,
 };
-use mindpace_wire::{Id, Operator};
+use mindpace_wire::{Id, Keys, Operator};
 
 use super::run::{MODELS_FOLDER, RUNS_FOLDER, dated_folder, load_model};
 use crate::{
@@ -76,7 +76,17 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
 fn serve(args: &Args, plan: &Plan, links: &Links) -> anyhow::Result<Option<()>> {
     let roster_change = roster_change(links, args.role);
     let process = Process::open(links, args.plan.speed).map_err(explain)?;
-    let node = process.node(args.bus.keys());
+    let mut keys = args.bus.keys();
+    // Only a host has a roster. A rover's certificate allows heartbeats under no other station.
+    if links
+        .credentials
+        .as_ref()
+        .is_some_and(|it| it.roster().is_err())
+        && args.role == Role::Fleet
+    {
+        keys = Keys::new(keys.site().clone(), "main".parse()?);
+    }
+    let node = process.node(keys);
     let mut interrupts = Interrupts::listen(&node).map_err(explain)?;
     let _time = (args.role != Role::Router)
         .then(|| clock::join(&node, args.role == Role::Scheduler))

@@ -66,6 +66,8 @@ pub(super) fn run(args: &Args, file: &Path, protocol: &Protocol) -> anyhow::Resu
     let desk = plan
         .desk(&node, flags.gateway.free_address(), links.credentials)
         .map_err(explain)?;
+    // No role runs until the first run begins.
+    desk.clear_run(&node);
     if plan.scenario.eeg.source.is_simulated() {
         eprintln!("Simulated: eeg. Name the amplifier with --eeg to record the person's own.");
     }

@@ -1,8 +1,10 @@
 //! The latest of everything that the gateway has heard, with a revision on each entry, so that a
 //! watcher needs to remember only one number.
 
+mod census;
 #[cfg(test)]
 mod tests;
+mod unheard;
 
 use std::{
     collections::{BTreeMap, VecDeque},
@@ -15,16 +17,23 @@ use mindpace_wire::{
     event::What,
 };
 
-use super::presenter::Presenter;
+use self::census::Census;
+pub(crate) use self::unheard::Unheard;
+use super::{presenter::Presenter, viewer};
+use crate::security::Access;
 
 /// A node or rover that has been silent for this long is lost.
 const SILENCE: Duration = Duration::from_secs(2);
 /// The most rovers, and the most nodes, that are listed.
 const MAX_LISTED: usize = 2048;
+/// The station cannot pace without these, so they are missed even if they were ended on purpose.
+const NEEDED_ROLES: [&str; 3] = ["scheduler", "acquisition", "detector"];
 
 struct Entry<T> {
     revision: u64,
     heard: Instant,
+    /// It is a rover that has not left, and whose fleet node has stopped speaking for it.
+    is_silent: bool,
     value: T,
 }
 
@@ -69,6 +78,7 @@ fn list<T>(entries: &mut BTreeMap<String, Entry<T>>, id: String, entry: Entry<T>
 
 #[derive(Default)]
 pub(super) struct Board {
+    station_id: String,
     revision: u64,
     /// What was sent up to this site time belongs to a run that is over.
     cleared_s: Option<f64>,
@@ -77,6 +87,8 @@ pub(super) struct Board {
     rovers: BTreeMap<String, Entry<RoverState>>,
     cameras: BTreeMap<String, Entry<CameraImage>>,
     nodes: BTreeMap<String, Entry<NodeHealth>>,
+    unheard: Unheard,
+    census: Census,
     quality: Option<Entry<SignalQuality>>,
     events: Recent<Event, 2000>,
     traces: Recent<Traces, 100>,
@@ -90,18 +102,29 @@ pub(super) struct Board {
 }
 
 impl Board {
+    pub(super) fn new(station_id: String, unheard: Unheard) -> Self {
+        Self {
+            station_id,
+            unheard,
+            ..Self::default()
+        }
+    }
+
     fn entry<T>(&mut self, value: T) -> Entry<T> {
         self.revision += 1;
         Entry {
             revision: self.revision,
             heard: Instant::now(),
+            is_silent: false,
             value,
         }
     }
 
-    /// Forgets a run whose roles were stopped on purpose, so that their silence is no alarm.
+    /// Forgets a run whose roles were stopped on purpose, and expects no role until it is heard, so
+    /// that their silence is no alarm.
     pub(super) fn clear_run(&mut self, now_s: f64) {
         *self = Self {
+            station_id: std::mem::take(&mut self.station_id),
             revision: self.revision,
             cleared_s: Some(now_s),
             session: self.session.take(),
@@ -158,6 +181,7 @@ impl Board {
     }
 
     pub(super) fn post_rover(&mut self, state: RoverState) {
+        self.unheard.handle_rover(&state.id);
         let entry = self.entry(state);
         list(&mut self.rovers, entry.value.id.clone(), entry);
     }
@@ -169,16 +193,32 @@ impl Board {
         }
     }
 
-    pub(super) fn post_heartbeat(&mut self, heartbeat: Heartbeat) {
+    /// Takes in a heartbeat from any station. Gives the rovers that the scenario lists and that have
+    /// turned out not to exist.
+    pub(super) fn post_heartbeat(&mut self, heartbeat: Heartbeat) -> Vec<String> {
         if self.is_over(heartbeat.time_s) {
-            return;
+            return Vec::new();
         }
+        let concerns_us = self.is_concerned_by(&heartbeat);
+        if concerns_us || !heartbeat.site_digest.is_empty() {
+            self.census.note(&heartbeat);
+        }
+        if !concerns_us {
+            return Vec::new();
+        }
+        let absent = self.unheard.handle_heartbeat(&heartbeat);
         let id = format!("{}/{}", heartbeat.station, heartbeat.node);
         let entry = self.entry(NodeHealth {
             heartbeat: Some(heartbeat),
             lost: false,
         });
         list(&mut self.nodes, id, entry);
+        absent
+    }
+
+    /// Rovers belong to the site, so every station hears their alarms.
+    pub(super) fn is_concerned_by(&self, heartbeat: &Heartbeat) -> bool {
+        heartbeat.station == self.station_id || heartbeat.role == "fleet"
     }
 
     pub(super) fn post_quality(&mut self, quality: SignalQuality) {
@@ -198,6 +238,7 @@ impl Board {
     /// Marks silent nodes as lost, and the rovers whose fleet node can no longer say so itself.
     pub(super) fn mark_silent(&mut self, now: Instant) {
         self.revision += 1;
+        self.census.review(&self.station_id, now);
         let silent = |heard: Instant| now.duration_since(heard) >= SILENCE;
         for node in self
             .nodes
@@ -208,7 +249,8 @@ impl Board {
             node.revision = self.revision;
         }
         for rover in self.rovers.values_mut().filter(|rover| silent(rover.heard)) {
-            if !matches!(rover.value.activity(), Activity::Lost | Activity::Left) {
+            if !rover.is_silent && rover.value.activity() != Activity::Left {
+                rover.is_silent = true;
                 rover.value.set_activity(Activity::Lost);
                 rover.revision = self.revision;
             }
@@ -219,12 +261,21 @@ impl Board {
         self.station.as_ref().map(|entry| &entry.value)
     }
 
-    pub(super) fn rovers(&self) -> impl Iterator<Item = &RoverState> {
-        self.rovers.values().map(|entry| &entry.value)
+    pub(super) fn session(&self) -> Option<&SessionState> {
+        self.session.as_ref().map(|entry| &entry.value)
     }
 
     pub(super) fn has_rover(&self, rover_id: &str) -> bool {
         self.rovers.contains_key(rover_id)
+    }
+
+    /// Whether the scenario lists this rover, and it has not been heard.
+    pub(super) fn awaits_rover(&self, rover_id: &str) -> bool {
+        self.unheard.has_rover(rover_id)
+    }
+
+    pub(super) fn unheard_rover_ids(&self) -> Vec<String> {
+        self.unheard.rover_ids()
     }
 
     pub(super) fn traceparent(&self, rover_id: &str) -> &str {
@@ -232,7 +283,12 @@ impl Board {
     }
 
     /// What has changed since `revision`, which is moved on to the present.
-    pub(super) fn update(&self, revision: &mut u64, wanted: &WatchRequest) -> Update {
+    pub(super) fn update(
+        &self,
+        revision: &mut u64,
+        wanted: &WatchRequest,
+        access: Access,
+    ) -> Update {
         let since = std::mem::replace(revision, self.revision);
         let mut update = Update {
             station: changed(&self.station, since).pop(),
@@ -240,7 +296,8 @@ impl Board {
             quality: changed(&self.quality, since).pop(),
             rovers: changed(self.rovers.values(), since),
             events: self.events.since(since),
-            alarms: self.alarms(),
+            alarms: self.alarms(access),
+            unheard: self.unheard.in_words(),
             nodes: changed(self.nodes.values(), since),
             presenter_id: self
                 .presenter
@@ -254,26 +311,49 @@ impl Board {
             update.traces = self.traces.since(since);
             update.epochs = self.epochs.since(since);
         }
-        update
+        match access {
+            Access::Viewer => viewer::update(update),
+            _ => update,
+        }
     }
 
-    fn alarms(&self) -> Vec<Alarm> {
-        let mut alarms = Vec::new();
+    fn alarms(&self, access: Access) -> Vec<Alarm> {
+        let mut alarms = self.unheard.alarms(Instant::now());
+        alarms.extend_from_slice(&self.census.alarms);
         for (id, node) in &self.nodes {
             let Some(heartbeat) = &node.value.heartbeat else {
                 continue;
             };
-            if node.value.lost {
+            if !node.value.lost {
+                alarms.extend(heartbeat.alarms.iter().map(|alarm| match access {
+                    Access::Viewer => viewer::alarm(heartbeat, alarm),
+                    _ => alarm.clone(),
+                }));
+            } else if self.is_missed(heartbeat) {
                 alarms.push(Alarm {
                     id: format!("silent/{id}"),
                     text: format!("The {} node is silent", heartbeat.node),
                     since_s: heartbeat.time_s,
                     ..Alarm::default()
                 });
-            } else {
-                alarms.extend_from_slice(&heartbeat.alarms);
             }
         }
         alarms
+    }
+
+    /// Whether the silence of the node that sent this last heartbeat needs a person. That of a fleet
+    /// node does not once each of its rovers has left, or is driven by another node.
+    fn is_missed(&self, last: &Heartbeat) -> bool {
+        if last.role != "fleet" {
+            return !last.leaving || NEEDED_ROLES.contains(&last.role.as_str());
+        }
+        let is_settled = |rover: &Entry<RoverState>| !rover.is_silent;
+        match &last.rover_ids[..] {
+            // An older fleet node does not say which rovers are its own.
+            [] => self.rovers.is_empty() || !self.rovers.values().all(is_settled),
+            own => !own
+                .iter()
+                .all(|id| self.rovers.get(id).is_some_and(is_settled)),
+        }
     }
 }

@@ -14,14 +14,14 @@ fn a_slow_watcher_gets_only_the_latest_state_and_a_bounded_history() {
             ..RoverState::default()
         });
     }
-    let update = board.update(&mut revision, &WatchRequest::default());
+    let update = board.update(&mut revision, &WatchRequest::default(), Access::Operator);
     assert_eq!(
         (update.events.len(), update.events[0].sequence),
         (2000, 3000)
     );
     assert_eq!((update.rovers.len(), update.rovers[0].time_s), (1, 4999.0));
     assert_eq!(
-        board.update(&mut revision, &WatchRequest::default()),
+        board.update(&mut revision, &WatchRequest::default(), Access::Operator),
         Update::default()
     );
 }
@@ -35,10 +35,11 @@ fn silence_raises_an_alarm_and_keeps_the_rover_listed_as_lost() {
     });
     board.post_heartbeat(Heartbeat {
         node: "fleet".into(),
+        role: "fleet".into(),
         ..Heartbeat::default()
     });
     board.mark_silent(Instant::now() + SILENCE);
-    let update = board.update(&mut 0, &WatchRequest::default());
+    let update = board.update(&mut 0, &WatchRequest::default(), Access::Operator);
     assert_eq!(update.rovers[0].activity(), Activity::Lost);
     assert_eq!(update.alarms[0].text, "The fleet node is silent");
 }
@@ -56,7 +57,30 @@ fn a_cleared_run_raises_no_alarm_even_if_its_last_heartbeat_comes_late() {
     board.post_heartbeat(beat);
     board.mark_silent(Instant::now() + SILENCE);
     assert_eq!(
-        board.update(&mut 0, &WatchRequest::default()),
+        board.update(&mut 0, &WatchRequest::default(), Access::Operator),
         Update::default()
     );
+}
+
+#[test]
+fn promise_12_a_fleet_node_is_missed_only_while_one_of_its_rovers_is() {
+    let mut board = Board::default();
+    let alarms_after = |board: &mut Board, activity: Activity| {
+        board.post_rover(RoverState {
+            id: "red".into(),
+            activity: activity.into(),
+            ..RoverState::default()
+        });
+        board.mark_silent(Instant::now() + SILENCE);
+        let update = board.update(&mut 0, &WatchRequest::default(), Access::Operator);
+        update.alarms.len()
+    };
+    board.post_heartbeat(Heartbeat {
+        node: "fleet-red".into(),
+        role: "fleet".into(),
+        rover_ids: vec!["red".into()],
+        ..Heartbeat::default()
+    });
+    assert_eq!(alarms_after(&mut board, Activity::Lost), 1);
+    assert_eq!(alarms_after(&mut board, Activity::Left), 0);
 }

@@ -1,0 +1,102 @@
+//! What the scenario says should be running, and a gateway has not heard since it started.
+
+use std::{collections::BTreeMap, time::Instant};
+
+use mindpace_fleet::RoverSpec;
+use mindpace_wire::{Alarm, Heartbeat};
+
+use super::SILENCE;
+use crate::conflicts::few_of;
+
+#[derive(Default)]
+pub(crate) struct Unheard {
+    roles: Vec<&'static str>,
+    /// By id, and whether each is simulated.
+    rovers: BTreeMap<String, bool>,
+    /// When the gateway started, on this machine's clock and on the site's.
+    since: Option<(Instant, f64)>,
+}
+
+impl Unheard {
+    /// A station with these rovers, and with EEG or without.
+    pub(crate) fn new(now_s: f64, has_eeg: bool, roster: &[RoverSpec]) -> Self {
+        let mut roles = vec!["scheduler", "fleet"];
+        if has_eeg {
+            roles.extend(["acquisition", "detector"]);
+        }
+        let is_simulated = |rover: &RoverSpec| {
+            matches!(
+                rover.connection,
+                mindpace_fleet::settings::Connection::Simulated
+            )
+        };
+        let rovers = roster
+            .iter()
+            .map(|rover| (rover.id.to_string(), is_simulated(rover)));
+        Self {
+            roles,
+            rovers: rovers.collect(),
+            since: Some((Instant::now(), now_s)),
+        }
+    }
+
+    /// Gives the rovers that have turned out not to exist. A scenario that lists no rovers has
+    /// simulated ones by default, which are not there if the site's fleet node drives others.
+    pub(super) fn handle_heartbeat(&mut self, beat: &Heartbeat) -> Vec<String> {
+        self.roles.retain(|role| *role != beat.role);
+        if beat.node != "fleet" {
+            return Vec::new();
+        }
+        let is_absent =
+            |id: &String, simulated: &mut bool| *simulated && !beat.rover_ids.contains(id);
+        let absent = self.rovers.extract_if(.., is_absent);
+        absent.map(|(id, _)| id).collect()
+    }
+
+    pub(super) fn handle_rover(&mut self, rover_id: &str) {
+        self.rovers.remove(rover_id);
+    }
+
+    pub(super) fn rover_ids(&self) -> Vec<String> {
+        self.rovers.keys().cloned().collect()
+    }
+
+    pub(super) fn has_rover(&self, rover_id: &str) -> bool {
+        self.rovers.contains_key(rover_id)
+    }
+
+    pub(super) fn in_words(&self) -> Vec<String> {
+        let roles = self.roles.iter().map(|role| format!("the {role}"));
+        roles
+            .chain(self.rovers.keys().map(|id| format!("rover {id}")))
+            .collect()
+    }
+
+    /// There are none until a node that runs would have been heard.
+    pub(super) fn alarms(&self, now: Instant) -> Vec<Alarm> {
+        let Some((_, since_s)) = self.since.filter(|(since, _)| now - *since >= SILENCE) else {
+            return Vec::new();
+        };
+        let alarm = |what: &str, text| Alarm {
+            id: format!("unheard/{what}"),
+            text,
+            since_s,
+            ..Alarm::default()
+        };
+        let of_role = |role: &&str| {
+            alarm(
+                role,
+                format!("The {role} node is silent, and has not been heard yet"),
+            )
+        };
+        let mut alarms: Vec<Alarm> = self.roles.iter().map(of_role).collect();
+        if !self.rovers.is_empty() && !self.roles.contains(&"fleet") {
+            let text = format!(
+                "No fleet node has been heard for {}",
+                few_of(&self.rover_ids())
+            );
+            alarms.push(alarm("rovers", text));
+        }
+        alarms
+    }
+}

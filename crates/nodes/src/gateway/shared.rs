@@ -1,0 +1,43 @@
+//! What the gateway's actor and its calls share.
+
+use std::sync::Mutex;
+
+use tokio::sync::watch;
+
+use super::{board::Board, places::Places, stops::Stops};
+use crate::Node;
+
+pub(super) struct Shared {
+    pub(super) board: Mutex<Board>,
+    pub(super) stops: Stops,
+    pub(super) places: Places,
+    /// The digest of the site that the console draws.
+    pub(super) site_digest: String,
+    urgent: watch::Sender<()>,
+}
+
+impl Shared {
+    pub(super) fn new(node: &Node, board: Board, site_digest: String) -> Self {
+        Self {
+            board: Mutex::new(board),
+            stops: Stops::new(node),
+            places: Places::default(),
+            site_digest,
+            urgent: watch::Sender::default(),
+        }
+    }
+
+    /// Sends each watcher an update now.
+    pub(super) fn hurry(&self) {
+        self.urgent.send_replace(());
+    }
+
+    /// Changes with each call of [`Shared::hurry`].
+    pub(super) fn urgency(&self) -> watch::Receiver<()> {
+        self.urgent.subscribe()
+    }
+
+    pub(super) fn watchers(&self) -> usize {
+        self.urgent.receiver_count()
+    }
+}
