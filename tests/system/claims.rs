@@ -43,7 +43,7 @@ fn drive_to(console: &Console, place: Option<Point>, arrival: Activity) {
     let waypoints = place.into_iter().collect();
     console
         .order("rover-1", Kind::FollowPath(FollowPath { waypoints }))
-        .unwrap();
+        .expect("the path is taken");
     wait_for("the drive to end", || {
         (console.rover_now("rover-1").activity() == arrival).then_some(())
     });

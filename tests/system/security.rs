@@ -193,8 +193,8 @@ fn a_rovers_key_sends_heartbeats_only_as_its_own_fleet_node() {
     ]));
     let host = Eavesdropper::new(&hub, Some(folder.join(HOST)), &[]);
     let rover = Eavesdropper::new(&hub, Some(folder.join("site/rovers/rover-1")), &[]);
-    let (sender, heard) = std::sync::mpsc::channel();
-    let on_beat = move |beat: Heartbeat| _ = sender.send((beat.station, beat.role));
+    let (sender, heard) = std::sync::mpsc::sync_channel(1024);
+    let on_beat = move |beat: Heartbeat| _ = sender.try_send((beat.station, beat.role));
     let _beats = host
         .node
         .bus

@@ -1,6 +1,8 @@
 //! The safety rules.
 
 mod bench;
+mod faults;
+mod stops;
 
 use mindpace_wire::{order::Kind, *};
 
