@@ -2,7 +2,7 @@
 # The Debian and Python packages that the tests share.
 set -euo pipefail
 
-packages=(chromium clang cmake dpkg-dev fonts-dejavu-core iproute2 libclang-dev mosquitto nftables)
+packages=(chromium clang cmake dpkg-dev fonts-dejavu-core iproute2 libclang-dev mosquitto nftables openbox xauth xdotool xvfb)
 if ! dpkg --status "${packages[@]}" >/dev/null 2>&1; then
     apt-get update -qq
     DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${packages[@]}"

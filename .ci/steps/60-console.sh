@@ -11,4 +11,5 @@ if ! diff --brief --recursive crates/console/dist "$rebuilt"; then
 fi
 
 npm --prefix crates/console run --silent check
-npm --prefix tests/browser test
+# The desktop project works a real window, on an X server of its own.
+npm --prefix tests/browser test -- --project desktop

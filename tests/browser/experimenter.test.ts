@@ -1,3 +1,4 @@
+import { Operator } from "../../crates/console/web/protocol";
 import { button, card, chip, expect, open, test } from "./support/fixtures";
 
 test("the experimenter sees verdicts change the interval, switches policy and hands over", async ({
@@ -37,6 +38,36 @@ test("the experimenter sees verdicts change the interval, switches policy and ha
   await expect(button(page, "Person")).toHaveAttribute("aria-pressed", "true");
   await chip(operator, 1).click();
   await expect(button(operator, "Send message")).toBeEnabled();
+});
+
+test("the experimenter sees the real gaps, with every reason, policy switch and handover", async ({ page, start }) => {
+  const station = await start({ flags: ["--speed", "10", "--policy", "engagement"] });
+  await open(page, `${station.address}/experimenter`);
+  await station.gateway.handOver({ operator: Operator.SIMULATED });
+  await expect.poll(async () => (await station.events("shown")).length).toBeGreaterThan(5);
+  await station.gateway.switchPolicy({ policy: "fixed:12" });
+  await button(page, "Pause").click();
+
+  const [chart, reasons] = [card(page, "Gaps between messages"), card(page, "Reasons")];
+  await expect(chart.getByTestId("change").locator("text")).toHaveText([
+    "engagement",
+    "Simulated",
+    "fixed:12",
+    "Pause",
+  ]);
+  await expect(async () => {
+    const onsetsS = (await station.events("shown")).map(({ onsetS }) => onsetS ?? NaN);
+    const gapsS = onsetsS.slice(1).map((onsetS, index) => onsetS - (onsetsS[index] ?? NaN));
+    const drawn = await chart.getByTestId("gap").locator("title").allTextContents();
+    expect(drawn.map(parseFloat)).toEqual(gapsS.map((gapS) => Number(gapS.toFixed(1))));
+    const decisions = await station.events("decision");
+    expect(decisions.length).toBeGreaterThan(onsetsS.length);
+    const listed = await reasons.locator(".reason-entry .wraps").allTextContents();
+    expect(listed.reverse().map((text) => text.toLowerCase())).toEqual(
+      decisions.map(({ reason }) => expect.stringContaining(reason.toLowerCase())),
+    );
+  }).toPass();
+  await expect(reasons).toContainText("The simulated operator took the controls");
 });
 
 test("a person's own messages are scored, and the interval follows", async ({ page, start }) => {

@@ -1,5 +1,5 @@
-import { execFileSync } from "node:child_process";
 import { defineConfig } from "@playwright/test";
+import { CHROMIUM, CHROMIUM_FLAGS } from "./support/processes";
 
 export default defineConfig({
   outputDir: "results",
@@ -14,14 +14,11 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 720 },
     actionTimeout: 60_000,
-    launchOptions: {
-      executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
-      // Only WebGL runs on the emulated graphics card; the rest is much quicker without.
-      args: ["--disable-gpu", "--enable-unsafe-swiftshader"],
-    },
+    launchOptions: { executablePath: CHROMIUM, args: CHROMIUM_FLAGS },
   },
   projects: [
     { name: "tests", testMatch: "*.test.ts" },
+    { name: "desktop", testMatch: "desktop.ts" },
     { name: "benchmark", testMatch: "benchmark.ts" },
     { name: "screenshots", testMatch: "screenshots.ts" },
     { name: "mixed-fleet", testMatch: "mixed-fleet.ts" },

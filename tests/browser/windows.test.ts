@@ -1,4 +1,10 @@
-import { ReportDrawnRequestSchema, SyncClockRequestSchema, TaskKind } from "../../crates/console/web/protocol";
+import type { Page } from "@playwright/test";
+import {
+  Overrule,
+  ReportDrawnRequestSchema,
+  SyncClockRequestSchema,
+  TaskKind,
+} from "../../crates/console/web/protocol";
 import { button, card, chip, expect, open, quiet, setHidden, test } from "./support/fixtures";
 import { sent } from "./support/relay";
 
@@ -47,16 +53,33 @@ test("windows stay in step, and exactly one presents", async ({ page, context, s
   await expect.poll(() => inMain).toContain("Rover 1: Recharge");
 });
 
-test("a sixth window is turned away, so that a connection stays free for a stop", async ({ page, context, start }) => {
+test("windows share a stream, which goes on when the window that holds it closes or hangs", async ({
+  page,
+  context,
+  start,
+}) => {
   const station = await start(quiet());
-  for (let count = 0; count < 5; count++) await open(await context.newPage(), `${station.address}/tasks`);
-  await page.goto(`${station.address}/tasks`);
-  await expect(page.getByRole("main")).toContainText("five console windows");
-  const last = context.pages().at(-1) ?? page;
-  await last.keyboard.press("Escape");
-  await expect(last.getByRole("status")).toHaveText("All rovers stopped.");
-  await last.close();
-  await expect(card(page, "Tasks")).toBeVisible();
+  const [first, second] = [await context.newPage(), await context.newPage()];
+  const watches: Page[] = [];
+  context.on("request", (request) => request.url().endsWith("/Watch") && watches.push(request.frame().page()));
+  await open(first, `${station.address}/tasks`);
+  await station.submit(TaskKind.SEND_MESSAGE, 1);
+  await station.gateway.overrulePacing({ overrule: Overrule.PAUSE });
+  for (const window of [second, page]) await open(window, `${station.address}/tasks`);
+  await expect(page.getByTestId("interval")).toHaveText("Paused");
+
+  await first.close();
+  await button(page, "Resume").click();
+  await expect(page.getByTestId("interval")).toHaveText("5 s");
+  expect(watches).toContain(second);
+
+  const inspector = await context.newCDPSession(second);
+  await inspector.send("Debugger.enable");
+  await inspector.send("Debugger.pause");
+  await station.gateway.overrulePacing({ overrule: Overrule.PAUSE });
+  await expect(page.getByTestId("interval")).toHaveText("Paused");
+  await inspector.send("Debugger.resume");
+  await expect(second.getByTestId("interval")).toHaveText("Paused");
 });
 
 test("promise 5: a hidden tab reports no onset, and the message waits", async ({ page, start }) => {

@@ -1,8 +1,10 @@
 import { computed } from "@preact/signals";
 import { type FunctionComponent, render } from "preact";
 import { startHandDriving } from "./control/drive";
+import { announceFailures } from "./control/failed";
 import { listenToKeys } from "./control/keys";
 import { selected } from "./control/selection";
+import { followStops } from "./control/stops";
 import { ExperimenterView } from "./experimenter/ExperimenterView";
 import { takeTokenFromAddress } from "./link/gateway";
 import { hasClosed, isLive, link, session, welcome } from "./link/store";
@@ -62,6 +64,8 @@ document.title = `${route.title} · mindpace`;
 takeTokenFromAddress();
 addEventListener("hashchange", takeTokenFromAddress);
 enableSoundOnFirstInput();
+followStops();
+announceFailures();
 // The experimenter's keys must not answer the operator's messages.
 listenToKeys(() => !isExperimenters && !inSession.value);
 if (!isExperimenters) startHandDriving();

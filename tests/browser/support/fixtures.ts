@@ -1,9 +1,11 @@
+import type { ChildProcess } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type BrowserContext, type Page } from "@playwright/test";
+import { end, freePort, launch } from "./processes";
 import { Relay } from "./relay";
-import { type Setup, Station } from "./station";
+import { BINARY, BUNDLE, BUNDLED_FILE, type Setup, Station } from "./station";
 
 export { expect };
 
@@ -12,7 +14,33 @@ interface Fixtures {
   stage: "3d" | "map";
   folder: string;
   start: (setup?: Setup) => Promise<Station>;
+  /** Starts a gateway alone, and gives the means to start its other nodes, each in a process of its own. */
+  startApart: (scenario: string) => Promise<{ station: Station; startNode: (role: string) => Promise<ChildProcess> }>;
+  /** A window of another browser, which shares nothing with the first. */
+  otherBrowser: Page;
   relayTo: (station: Station) => Relay;
+}
+
+/** Sets a browser up for a test, and gives the list in which its faults gather. */
+async function prepare(context: BrowserContext, stage: Fixtures["stage"]): Promise<string[]> {
+  const faults: string[] = [];
+  context.on("weberror", (fault) => faults.push(fault.error().stack ?? fault.error().message));
+  context.on("dialog", (dialog) => faults.push(`dialog: ${dialog.message()}`));
+  context.on("console", (line) => line.text().includes("Content Security Policy") && faults.push(line.text()));
+  context.on(
+    "request",
+    (request) =>
+      /^(blob:|data:|https?:\/\/(127\.0\.0\.1|localhost):)/.test(request.url()) || faults.push(request.url()),
+  );
+  await context.addInitScript((mode) => {
+    if (location.host && !sessionStorage.length) sessionStorage.setItem("mindpace.v1.mode", JSON.stringify(mode));
+  }, stage);
+  if (BUNDLE) {
+    await context.route(BUNDLED_FILE, (route) =>
+      route.fulfill({ path: join(BUNDLE, new URL(route.request().url()).pathname) }),
+    );
+  }
+  return faults;
 }
 
 export const test = base.extend<Fixtures>({
@@ -20,24 +48,7 @@ export const test = base.extend<Fixtures>({
 
   // Every test also checks that no page throws, breaks its security policy, or reaches beyond this machine.
   context: async ({ context, stage }, use) => {
-    const faults: string[] = [];
-    context.on("weberror", (fault) => faults.push(fault.error().stack ?? fault.error().message));
-    context.on("dialog", (dialog) => faults.push(`dialog: ${dialog.message()}`));
-    context.on("console", (line) => line.text().includes("Content Security Policy") && faults.push(line.text()));
-    context.on(
-      "request",
-      (request) =>
-        /^(blob:|data:|https?:\/\/(127\.0\.0\.1|localhost):)/.test(request.url()) || faults.push(request.url()),
-    );
-    await context.addInitScript((mode) => {
-      if (location.host && !sessionStorage.length) sessionStorage.setItem("mindpace.v1.mode", JSON.stringify(mode));
-    }, stage);
-    const bundle = process.env.MINDPACE_CONSOLE_BUNDLE;
-    if (bundle) {
-      await context.route(/\/console\.(js|css)$/, (route) =>
-        route.fulfill({ path: join(bundle, new URL(route.request().url()).pathname) }),
-      );
-    }
+    const faults = await prepare(context, stage);
     await use(context);
     expect(faults).toEqual([]);
   },
@@ -45,7 +56,7 @@ export const test = base.extend<Fixtures>({
   folder: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), "mindpace-browser-"));
     await use(folder);
-    rmSync(folder, { recursive: true });
+    rmSync(folder, { recursive: true, maxRetries: 10 });
   },
 
   start: async ({ folder }, use) => {
@@ -56,6 +67,30 @@ export const test = base.extend<Fixtures>({
       return station;
     });
     for (const station of stations) await station.stop();
+  },
+
+  startApart: async ({ folder, start }, use) => {
+    const nodes: ChildProcess[] = [];
+    await use(async (scenario) => {
+      const bus = `tcp/127.0.0.1:${await freePort()}`;
+      const command = (role: string) => ["node", role, "scenario.toml", "--eeg", "none"];
+      const station = await start({ scenario, command: command("gateway"), flags: ["--listen", bus] });
+      const startNode = async (role: string) => {
+        const { child } = await launch(BINARY, [...command(role), "--connect", bus], /(Ready)/, { cwd: folder });
+        nodes.push(child);
+        return child;
+      };
+      return { station, startNode };
+    });
+    for (const node of nodes) await end(node);
+  },
+
+  otherBrowser: async ({ browser, stage }, use) => {
+    const context = await browser.newContext();
+    const faults = await prepare(context, stage);
+    await use(await context.newPage());
+    await context.close();
+    expect(faults).toEqual([]);
   },
 
   relayTo: async ({}, use) => {
@@ -85,8 +120,15 @@ export function quiet({ speed = 4, pacing = "", more = "" } = {}): Setup {
   return { scenario, flags: ["--eeg", "none", "--speed", String(speed)] };
 }
 
+/** Rovers that are slow enough to be still on their way whenever the test looks. */
+export const SLOW_FLEET = "[[rovers]]\ncount = 3\nmax_speed_m_per_s = 0.1";
+
+export const speedOf = (station: Station, number: number) => async () => (await station.rover(number))?.speedMPerS;
+export const activityOf = (station: Station, number: number) => async () => (await station.rover(number))?.activity;
+
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 export const chip = (page: Page, number: number) => page.getByRole("button", { name: `Rover ${number},` });
+export const alarmLane = (page: Page) => page.getByRole("contentinfo");
 export const card = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
 
 /** Opens a view, and gives the texts of the messages that it draws from then on. They last too briefly to poll for. */

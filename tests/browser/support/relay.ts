@@ -1,5 +1,6 @@
 // Stands between a browser and a station, to cut the link or to alter what the console is told.
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, request as forward, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
@@ -12,7 +13,7 @@ import {
   type WatchRequest,
   WatchRequestSchema,
 } from "../../../crates/console/web/protocol";
-import type { Station } from "./station";
+import { BUNDLE, BUNDLED_FILE, type Station } from "./station";
 
 /** A gRPC frame starts with a flag byte and a big-endian length. */
 const FRAME_HEADER_BYTES = 5;
@@ -52,7 +53,10 @@ export class Relay {
   private pass(request: IncomingMessage, response: ServerResponse): void {
     const { method, headers, url = "" } = request;
     const onward = forward(this.station.address + url, { method, headers }, (answer) => {
-      answer.pipe(response.writeHead(answer.statusCode ?? 502, answer.headers));
+      if (BUNDLE && BUNDLED_FILE.test(url)) {
+        response.setHeader("content-type", answer.resume().headers["content-type"] ?? "");
+        response.end(readFileSync(BUNDLE + url));
+      } else answer.pipe(response.writeHead(answer.statusCode ?? 502, answer.headers));
     });
     request.pipe(onward.on("error", () => response.destroy()));
   }

@@ -1,12 +1,15 @@
 // A real station in a process of its own, with a client of its gateway.
-import { type ChildProcess, spawn } from "node:child_process";
-import { once } from "node:events";
+import type { ChildProcess } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { connect } from "../../../crates/console/web/link/client";
 import type { RoverState, TaskKind, Update } from "../../../crates/console/web/protocol";
+import { end, launch } from "./processes";
 
 export const BINARY = resolve(process.env.MINDPACE_BIN ?? join(import.meta.dirname, "../../../target/debug/mindpace"));
+/** A folder whose script and styles take the place of those in the program, or empty. */
+export const BUNDLE = process.env.MINDPACE_CONSOLE_BUNDLE ?? "";
+export const BUNDLED_FILE = /\/console\.(js|css)$/;
 
 export interface Setup {
   /** TOML. */
@@ -30,27 +33,18 @@ export class Station {
   static async start(folder: string, { scenario = "", command, flags = [] }: Setup): Promise<Station> {
     writeFileSync(join(folder, "scenario.toml"), scenario);
     const args = [...(command ?? ["run", "scenario.toml"]), "--port", "0", ...flags];
-    const child = spawn(BINARY, args, { cwd: folder, stdio: ["ignore", "ignore", "pipe"] });
-    let said = "";
-    const address = await new Promise<string>((found, failed) => {
-      child.stderr.on("data", (text: Buffer) => {
-        said += text.toString();
-        const match = /(https?:\/\/[\w.]+:\d+)\D/.exec(said)?.[1];
-        if (match) found(match);
-      });
-      child.on("error", failed).on("exit", () => failed(new Error(`mindpace ended:\n${said}`)));
-    });
-    return new Station(child, address);
+    const { child, found } = await launch(BINARY, args, /(https?:\/\/[\w.]+:\d+)\D/, { cwd: folder });
+    return new Station(child, found);
   }
 
   /** The present state, with the history of events. */
   async snapshot(): Promise<Update> {
-    const end = new AbortController();
+    const done = new AbortController();
     try {
-      for await (const update of this.gateway.watch({}, { signal: end.signal })) return update;
+      for await (const update of this.gateway.watch({}, { signal: done.signal })) return update;
       throw new Error("the watch ended without an update");
     } finally {
-      end.abort();
+      done.abort();
     }
   }
 
@@ -70,10 +64,14 @@ export class Station {
     await this.gateway.submitTask({ task: { kind, roverId: `rover-${roverNumber}`, landmark } });
   }
 
-  async stop(): Promise<void> {
-    if (this.child.exitCode !== null || this.child.signalCode !== null) return;
-    this.child.kill("SIGKILL");
-    await once(this.child, "exit");
+  /** Sets a rover on its way to a far corner of the site. */
+  async setOff(roverNumber: number): Promise<void> {
+    const kind = { case: "followPath" as const, value: { waypoints: [{ xM: 30, yM: 30 }] } };
+    await this.gateway.commandRover({ roverId: `rover-${roverNumber}`, order: { kind } });
+  }
+
+  stop(): Promise<void> {
+    return end(this.child);
   }
 }
 

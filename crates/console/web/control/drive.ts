@@ -1,8 +1,12 @@
 // Hand driving. The rover moves only while orders keep coming, and they come only while something is held down.
+import { ConnectError } from "@connectrpc/connect";
 import { signal } from "@preact/signals";
+import { clock } from "../link/clock";
 import type { RoverState } from "../protocol";
-import { can, order, stopAll, stops } from "./orders";
+import { clearNotice, notify } from "./notice";
+import { can, send } from "./orders";
 import { selected, selectedId } from "./selection";
+import { stopAll, stops } from "./stops";
 
 /** A rover stops 0.5 s after the last order, so several can be lost without a jerk. */
 const RENEW_MS = 100;
@@ -18,12 +22,18 @@ export const held = signal<readonly DriveKey[]>([]);
 /** The gamepad counts only after its dead-man button was seen released. */
 let padArmed = false;
 let padStopWasDown = false;
-let driven: RoverState | undefined;
+/**
+ * The drive under way, from the first key going down until the last comes up. Each of its orders says when it began,
+ * by which the rover refuses them all once anybody has stopped it.
+ */
+let drive: { rover: RoverState; beganS: number } | undefined;
 let unanswered = 0;
 
-export function press(key: DriveKey): void {
+/** `atMs` is the local time at which the key went down, which is long past if the page has stalled. */
+export function press(key: DriveKey, atMs: number): void {
+  if (held.value.includes(key)) return;
   held.value = [...held.value, key];
-  renew();
+  renew(atMs);
 }
 
 export function release(key: DriveKey): void {
@@ -40,8 +50,10 @@ function letGo(): void {
 }
 
 function halt(): void {
-  if (driven) void order(driven, { case: "handDrive", value: { forward: 0, turn: 0 } });
-  driven = undefined;
+  // If this is lost or refused, the rover stops for want of renewals, or has stopped already.
+  if (drive)
+    send(drive.rover, { case: "handDrive", value: { forward: 0, turn: 0 } }, drive.beganS).catch(() => undefined);
+  drive = undefined;
 }
 
 function readGamepad(): { forward: number; turn: number } | undefined {
@@ -67,28 +79,34 @@ function readKeys(): { forward: number; turn: number } | undefined {
   return { forward: down("KeyW") - down("KeyS"), turn: down("KeyA") - down("KeyD") };
 }
 
-function renew(): void {
+function renew(atMs = performance.now()): void {
   const input = readGamepad() ?? readKeys();
   const rover = selected.value;
   if (!input) halt();
   else if (!rover || !can(rover, "handDrive")) letGo();
-  else if (unanswered < 2) {
-    driven = rover;
+  else {
+    if (!drive) clearNotice();
+    const renewed = (drive ??= { rover, beganS: clock.siteTimeS(atMs) });
+    if (unanswered >= 2) return;
     unanswered++;
-    void order(rover, { case: "handDrive", value: input }).then((taken) => {
-      unanswered--;
-      if (!taken) letGo();
-    });
+    send(rover, { case: "handDrive", value: input }, renewed.beganS)
+      .catch((error: unknown) => {
+        // The answer to a drive that is over must not end the next one.
+        if (drive !== renewed) return;
+        letGo();
+        notify(`Driving ${rover.name} ended: ${ConnectError.from(error).rawMessage}. Press anew to drive.`, true);
+      })
+      .finally(() => unanswered--);
   }
 }
 
 export function startHandDriving(): void {
-  setInterval(renew, RENEW_MS);
+  setInterval(() => renew(), RENEW_MS);
   // A window without focus is told of no released key.
   addEventListener("blur", letGo);
   document.addEventListener("visibilitychange", letGo);
   stops.addEventListener("stop", () => {
-    driven = undefined;
+    drive = undefined;
     letGo();
   });
   selectedId.subscribe(letGo);

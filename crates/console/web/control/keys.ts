@@ -1,12 +1,15 @@
 import { signal } from "@preact/signals";
-import { mayCommand, rovers } from "../link/store";
+import { mayChangePace, mayCommand, rovers } from "../link/store";
 import { Overrule } from "../protocol";
 import { focusOn, following, orbit, ORBIT_STEP_RAD, showAll, toggleMode, zoomIn, zoomOut } from "../scene/view";
 import { DRIVE_KEYS, press, release } from "./drive";
-import { stop, stopAll } from "./orders";
 import { overrule, togglePause } from "./pacing";
 import { discard, go, undo } from "./route";
 import { select, selected } from "./selection";
+import { stop, stopAll } from "./stops";
+
+/** A key that is held repeats within this time. */
+const FIRST_REPEAT_MS = 700;
 
 export const helpIsOpen = signal(false);
 
@@ -26,7 +29,7 @@ const LETTERS: Record<string, (() => unknown) | undefined> = {
   "=": zoomIn,
   "-": zoomOut,
   p: () => mayCommand.value && togglePause(),
-  n: () => mayCommand.value && overrule(Overrule.NEXT_NOW),
+  n: () => mayChangePace.value && overrule(Overrule.NEXT_NOW),
   "?": () => (helpIsOpen.value = !helpIsOpen.value),
   "[": () => selectNeighbour(-1),
   "]": () => selectNeighbour(1),
@@ -39,6 +42,16 @@ function selectNeighbour(step: number): void {
   if (neighbour) void select(neighbour.id);
 }
 
+/** The keys that were seen going down, and not yet coming up. */
+const down = new Set<string>();
+let focusedMs = -Infinity;
+
+/**
+ * A browser may take the first repeat after the focus returns for a press. So a key that was down when the focus went
+ * does not count for a moment, unless it was seen coming up.
+ */
+const mayBeRepeat = (event: KeyboardEvent) => down.has(event.code) && event.timeStamp - focusedMs < FIRST_REPEAT_MS;
+
 function onKeyDown(event: KeyboardEvent): void {
   const typing = event.target instanceof Element && event.target.closest("input, select, textarea");
   const chord = event.metaKey || (event.ctrlKey !== event.altKey && !event.getModifierState("AltGraph"));
@@ -46,19 +59,38 @@ function onKeyDown(event: KeyboardEvent): void {
   const digit = /^(?:Digit|Numpad)(\d)$/.exec(event.code)?.[1];
   const letter = LETTERS[event.key.toLowerCase()];
   const direction = DRIVE_KEYS.find((key) => key === event.code);
-  if (direction) press(direction);
-  else if (letter) letter();
+  if (direction) {
+    if (!mayBeRepeat(event)) press(direction, event.timeStamp);
+  } else if (letter) letter();
   else if (digit) {
     const rover = rovers.value.find(({ number }) => number === (Number(digit) || 10));
     if (rover) void select(rover.id);
   }
 }
 
+/** A menu that the browser draws itself takes the press of Escape to close, and the page sees only the release. */
+function listenToEscape(): void {
+  let sawPress = false;
+  const onKey = (event: KeyboardEvent) => {
+    if (event.key !== "Escape") return;
+    const isPress = event.type === "keydown";
+    if (!sawPress || (isPress && !event.repeat)) void stopAll();
+    sawPress = isPress;
+  };
+  for (const type of ["keydown", "keyup"] as const) addEventListener(type, onKey, { capture: true });
+  addEventListener("blur", () => (sawPress = false));
+}
+
 /** Escape stops the fleet in every view, whatever has the focus. `working` says when the other keys apply. */
 export function listenToKeys(working: () => boolean): void {
-  addEventListener("keydown", (event) => event.key === "Escape" && !event.repeat && void stopAll(), { capture: true });
-  addEventListener("keydown", (event) => working() && onKeyDown(event));
+  listenToEscape();
+  addEventListener("focus", () => (focusedMs = performance.now()));
+  addEventListener("keydown", (event) => {
+    if (working()) onKeyDown(event);
+    down.add(event.code);
+  });
   addEventListener("keyup", (event) => {
+    down.delete(event.code);
     // macOS sends no keyup for a letter while Command is down.
     for (const key of DRIVE_KEYS) if (key === event.code || event.key === "Meta") release(key);
   });

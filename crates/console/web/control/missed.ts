@@ -2,11 +2,10 @@
 import { computed } from "@preact/signals";
 import { BRIEFLY, gateway } from "../link/gateway";
 import { events, station, welcome } from "../link/store";
-import { TaskPhase } from "../protocol";
 import { attempt, notify } from "./notice";
 
 const unanswered = computed(
-  () => station.value?.tasks.filter((task) => task.showings > 0 && task.phase !== TaskPhase.RUNNING) ?? [],
+  () => station.value?.tasks.filter((task) => task.showings > 0 && task.acknowledgedS === undefined) ?? [],
 );
 
 const revealedS = computed(() => events.value.findLast(({ what }) => what.case === "revealedMissed")?.timeS);

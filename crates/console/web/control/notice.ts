@@ -10,7 +10,11 @@ let expiry = 0;
 export function notify(text: string, failed = false): void {
   notice.value = { text, failed };
   clearTimeout(expiry);
-  expiry = setTimeout(() => (notice.value = undefined), NOTICE_MS);
+  expiry = setTimeout(clearNotice, NOTICE_MS);
+}
+
+export function clearNotice(): void {
+  notice.value = undefined;
 }
 
 /** Waits for a call, and tells the operator if it failed. `what` begins the sentence. */

@@ -8,7 +8,7 @@ import { Sheet } from "../shell/Gate";
 import { Button } from "../ui/Button";
 import { Select } from "../ui/Select";
 import { AverageResponse, EpochList } from "./Epochs";
-import { Interval } from "./Interval";
+import { Gaps, Reasons } from "./Interval";
 import { LiveEeg, Quality } from "./LiveEeg";
 import { Nodes, Queue } from "./tables";
 
@@ -20,7 +20,8 @@ export function ExperimenterView() {
       <LiveEeg />
       <AverageResponse />
       <EpochList />
-      <Interval />
+      <Gaps />
+      <Reasons />
       <Quality />
       <Queue />
       <Nodes />

@@ -1,11 +1,12 @@
 import { cancelTask } from "../control/pacing";
-import { mayStop, nodes, nowS, roverById, station } from "../link/store";
+import { isLive, mayIntervene, nodes, nowS, roverById, station, unheard } from "../link/store";
 import { type Heartbeat, TaskPhase } from "../protocol";
 import { Button } from "../ui/Button";
 import { Card, Empty } from "../ui/Card";
 import { Icon } from "../ui/Icon";
 import { RoverMark } from "../ui/RoverMark";
-import { count, decimal, describeTask, sentence, span } from "../ui/words";
+import { describeTask } from "../ui/tasks";
+import { count, decimal, sentence, span } from "../ui/words";
 
 const PHASES: Partial<Record<TaskPhase, string>> = {
   [TaskPhase.QUEUED]: "Queued",
@@ -14,7 +15,7 @@ const PHASES: Partial<Record<TaskPhase, string>> = {
 };
 const MAX_ROWS = 100;
 
-/** Every open task, including those that the operator has not seen. */
+/** Every open task, including those that the operator has not seen, and under them the last ones that failed. */
 export function Queue() {
   const state = station.value;
   const tasks = state?.tasks ?? [];
@@ -26,11 +27,12 @@ export function Queue() {
         state && (
           <small>
             {state.queueLength} queued · {state.tasksDone} done
+            {state.tasksFailed > 0 && ` · ${state.tasksFailed} failed`}
           </small>
         )
       }
     >
-      {tasks.length === 0 && <Empty>No task is open.</Empty>}
+      {tasks.length === 0 && <Empty>{state ? "No task is open." : "The scheduler has not reported."}</Empty>}
       <div class="scrolls">
         <table>
           <tbody>
@@ -39,9 +41,11 @@ export function Queue() {
                 <td title={roverById(task.roverId)?.name ?? task.roverId}>
                   <RoverMark rover={roverById(task.roverId)} />
                 </td>
-                <td class="fills">{describeTask(task.kind, task.landmark)}</td>
+                <td class="fills" title={task.hindrance}>
+                  {describeTask(task)} <small>{task.hindrance}</small>
+                </td>
                 <td>
-                  {task.overdue ? "Overdue" : PHASES[task.phase]}
+                  {task.hindrance ? "Waiting" : task.overdue ? "Overdue" : PHASES[task.phase]}
                   {task.showings > 1 && <small title={`Shown ${task.showings} times`}> ×{task.showings}</small>}
                 </td>
                 <td class="number">{span(nowS.value - task.createdS)}</td>
@@ -50,9 +54,22 @@ export function Queue() {
                     kind="quiet"
                     icon="close"
                     label={`Cancel task ${String(task.id)}`}
-                    disabled={!mayStop.value}
+                    disabled={!mayIntervene.value}
                     onClick={() => cancelTask(task.id)}
                   />
+                </td>
+              </tr>
+            ))}
+            {state?.failedTasks.toReversed().map((task) => (
+              <tr key={`failed ${String(task.id)}`} title={task.reason}>
+                <td>
+                  <RoverMark rover={roverById(task.roverId)} />
+                </td>
+                <td class="fills">
+                  {describeTask(task)} <small>{task.reason}</small>
+                </td>
+                <td class="trouble" colSpan={3}>
+                  Failed
                 </td>
               </tr>
             ))}
@@ -71,7 +88,29 @@ export function Nodes() {
       <div class="scrolls" tabIndex={0}>
         <table>
           <tbody>
+            {unheard.value.map((name) => (
+              <tr key={name} class="trouble">
+                <td>
+                  <Icon name="help" /> {sentence(name.replace(/^the /, ""))}
+                </td>
+                <td class="fills">
+                  <small>Not heard from</small>
+                </td>
+              </tr>
+            ))}
             {known.map(([name, { heartbeat, lost }]) => {
+              if (heartbeat?.leaving || !isLive.value) {
+                return (
+                  <tr key={name}>
+                    <td>
+                      <Icon name={heartbeat?.leaving ? "minus" : "help"} /> {sentence(name)}
+                    </td>
+                    <td class="fills">
+                      <small>{heartbeat?.leaving ? "Has left" : "Unknown"}</small>
+                    </td>
+                  </tr>
+                );
+              }
               const well = !lost && heartbeat?.alarms.length === 0;
               const restarts = heartbeat?.restarts ? `${count(heartbeat.restarts, "restart")} · ` : "";
               return (

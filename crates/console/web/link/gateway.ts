@@ -1,5 +1,6 @@
 import type { Interceptor } from "@connectrpc/connect";
 import { connect } from "./client";
+import { yieldToStops } from "./connections";
 import { remembered } from "./remembered";
 
 /** The bearer token, or empty. It lasts as long as the window. */
@@ -23,7 +24,10 @@ const authorise: Interceptor = (next) => (request) => {
 
 const options = { baseUrl: location.origin, interceptors: [authorise] };
 
-export const gateway = connect(options);
+export const gateway = connect({ ...options, interceptors: [authorise, yieldToStops] });
+
+/** For stops, which give way to nothing. */
+export const stopGateway = connect(options);
 
 /** For calls that must outlive a closing window. */
 export const partingGateway = connect({

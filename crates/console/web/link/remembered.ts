@@ -5,11 +5,14 @@ export function recall<T>(key: string, initial: T, current: () => T): T {
   const name = `mindpace.v1.${key}`;
   try {
     const storage = sessionStorage;
-    addEventListener("pagehide", () => storage.setItem(name, JSON.stringify(current())));
+    const keep = () => storage.setItem(name, JSON.stringify(current()));
+    addEventListener("pagehide", keep);
+    // A browser may discard a hidden page without a word, and load it again when it is next looked at.
+    document.addEventListener("visibilitychange", keep);
     const kept = storage.getItem(name);
     return kept === null ? initial : (JSON.parse(kept) as T);
   } catch {
-    // A browser may forbid storage. Only conveniences are kept there.
+    // A browser may forbid storage. A reload then starts afresh.
     return initial;
   }
 }

@@ -1,5 +1,5 @@
 // What the gateway has told this window. Only `apply` and the watch write it.
-import { batch, computed, signal } from "@preact/signals";
+import { batch, computed, type Signal, signal } from "@preact/signals";
 import { Activity, Operator } from "../protocol";
 import type * as wire from "../protocol";
 import { clock } from "./clock";
@@ -10,8 +10,10 @@ const EPOCHS_KEPT = 200;
 export const TRACE_SPAN_S = 8;
 /** A rover reports ten times a second. */
 const STALE_AFTER_MS = 1500;
+/** Every rover takes a moment to come to rest. One that has not confirmed a stop after this long is an alarm. */
+const STOPPING_MS = 1500;
 
-export type Link = "connecting" | "live" | "lost" | "needs-token" | "forbidden" | "too-many-windows";
+export type Link = "connecting" | "live" | "lost" | "needs-token" | "forbidden" | "station-full" | "browser-full";
 
 export const link = signal<Link>("connecting");
 export const welcome = signal<wire.Welcome>();
@@ -21,6 +23,10 @@ export const session = signal<wire.SessionState>();
 export const rovers = signal<readonly wire.RoverState[]>([]);
 export const events = signal<readonly wire.Event[]>([]);
 export const alarms = signal<readonly wire.Alarm[]>([]);
+/** What the gateway expects and has not heard, in words. While there is any, no alarm does not mean that all is well. */
+export const unheard = signal<readonly string[]>([]);
+/** The ids of the rovers that were told to stop, and should have confirmed it by now. */
+export const unconfirmedStops = signal<readonly string[]>([]);
 export const nodes = signal<ReadonlyMap<string, wire.NodeHealth>>(new Map());
 export const presenterId = signal("");
 export const quality = signal<wire.SignalQuality>();
@@ -32,6 +38,7 @@ export const nowS = signal(0);
 
 const roversById = computed(() => new Map(rovers.value.map((rover) => [rover.id, rover])));
 export const roverById = (id: string) => roversById.value.get(id);
+export const roverName = (id: string) => roverById(id)?.name ?? id;
 export const simulatedRovers = computed(() => rovers.value.filter((rover) => rover.simulated).length);
 /** Where all are simulated, the banner says so. Among real ones, each simulated rover needs a label of its own. */
 export const fleetIsMixed = computed(() => simulatedRovers.value > 0 && simulatedRovers.value < rovers.value.length);
@@ -43,10 +50,16 @@ export const hasClosed = computed(
 );
 export const isExperimenter = computed(() => welcome.value?.role === "experimenter");
 export const isOperator = computed(() => isExperimenter.value || welcome.value?.role === "operator");
+/** Until the gateway has said so, nobody is taken for a mere viewer: a stop must be at hand without a stream. */
+export const isViewer = computed(() => welcome.value !== undefined && !isOperator.value);
 export const isSimulatedOperator = computed(() => station.value?.operator === Operator.SIMULATED);
-/** Stopping is open to every operator, whoever has the controls. */
-export const mayStop = computed(() => isLive.value && isOperator.value);
-export const mayCommand = computed(() => mayStop.value && !isSimulatedOperator.value);
+/** Pausing, cancelling and answering a session are open to every operator, whoever has the controls. */
+export const mayIntervene = computed(() => isLive.value && isOperator.value);
+export const mayCommand = computed(() => mayIntervene.value && !isSimulatedOperator.value);
+
+/** A study holds the interval fixed, and its participant must neither see nor change it. */
+export const paceIsFixed = computed(() => session.value?.paceIsFixed === true);
+export const mayChangePace = computed(() => mayCommand.value && !paceIsFixed.value);
 
 /** The age of something that should be fresh, if it is not. */
 export function staleForS(timeS: number): number | undefined {
@@ -54,8 +67,18 @@ export function staleForS(timeS: number): number | undefined {
   return clock.realMs(ageS) > STALE_AFTER_MS ? ageS : undefined;
 }
 
+/** The scheduler's state, unless that has stopped coming. */
+export const freshStation = computed(() =>
+  hasClosed.value || (station.value && staleForS(station.value.timeS) === undefined) ? station.value : undefined,
+);
+
+let latest: wire.Update | undefined;
+/** For each rover whose stop is unconfirmed, the local time from which that is an alarm. */
+let stopsDueMs = new Map<string, number>();
+
 /** Takes in an update. One with a welcome replaces all that was known. */
 export function apply(update: wire.Update): void {
+  latest = update;
   batch(() => {
     if (update.welcome) begin(update.welcome, update.timeS);
     if (update.station) station.value = update.station;
@@ -74,10 +97,50 @@ export function apply(update: wire.Update): void {
     }
     if (update.quality) quality.value = update.quality;
     if (update.camera) camera.value = update.camera;
+    replace(unheard, update.unheard);
+    noteUnconfirmedStops(update);
     presenterId.value = update.presenterId;
     link.value = "live";
   });
 }
+
+/** All that is known, as the first update of a stream would give it. */
+export function snapshot(): wire.Update | undefined {
+  return (
+    latest && {
+      ...latest,
+      welcome: welcome.value,
+      station: station.value,
+      session: session.value,
+      quality: quality.value,
+      camera: camera.value,
+      rovers: [...rovers.value],
+      events: [...events.value],
+      epochs: [...epochs.value],
+      traces: [...traces.value],
+      nodes: [...nodes.value.values()],
+    }
+  );
+}
+
+/** Spares the views a list that is the same as before. */
+function replace(list: Signal<readonly string[]>, items: readonly string[]): void {
+  if (JSON.stringify(list.value) !== JSON.stringify(items)) list.value = items;
+}
+
+function noteUnconfirmedStops({ unconfirmedStopRoverIds: ids, welcome: isFirst }: wire.Update): void {
+  const nowMs = performance.now();
+  // Nothing says how old the stops in a first update are.
+  const dueMs = isFirst ? nowMs : nowMs + STOPPING_MS;
+  stopsDueMs = new Map(ids.map((id) => [id, stopsDueMs.get(id) ?? dueMs]));
+  const isDue = (id: string) => (stopsDueMs.get(id) ?? nowMs) <= nowMs;
+  replace(unconfirmedStops, ids.filter(isDue));
+}
+
+// Without a link, no confirmation can be heard.
+isLive.subscribe((live) => {
+  if (!live) replace(unconfirmedStops, [...stopsDueMs.keys()]);
+});
 
 function begin(greeting: wire.Welcome, timeS: number): void {
   void clock.greet(greeting.speed, timeS);

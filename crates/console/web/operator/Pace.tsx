@@ -1,5 +1,5 @@
 import { overrule, togglePause } from "../control/pacing";
-import { mayCommand, mayStop, station } from "../link/store";
+import { freshStation, mayChangePace, mayIntervene, paceIsFixed, station } from "../link/store";
 import { Overrule } from "../protocol";
 import { Button } from "../ui/Button";
 import { Card } from "../ui/Card";
@@ -7,14 +7,17 @@ import { span } from "../ui/words";
 
 /** How fast messages come, and the operator's say in it. */
 export function Pace() {
-  const state = station.value;
+  const [state, fresh] = [station.value, freshStation.value];
+  const isOpen = !paceIsFixed.value;
   return (
     <Card title="Pace" class="pace">
       <dl class="figures">
-        <div>
-          <dt>Interval</dt>
-          <dd data-testid="interval">{state ? (state.paused ? "Paused" : span(state.intervalS)) : "–"}</dd>
-        </div>
+        {isOpen && (
+          <div>
+            <dt>Interval</dt>
+            <dd data-testid="interval">{fresh ? (fresh.paused ? "Paused" : span(fresh.intervalS)) : "–"}</dd>
+          </div>
+        )}
         <div>
           <dt>Done</dt>
           <dd>
@@ -23,17 +26,26 @@ export function Pace() {
           </dd>
         </div>
       </dl>
-      {state?.fallback && <p class="remark">Fixed interval: {state.fallback}</p>}
+      {isOpen && fresh?.fallback && <p class="remark">Fixed interval: {fresh.fallback}</p>}
       <div class="button-grid">
-        <Button icon={state?.paused ? "play" : "pause"} disabled={!mayStop.value} onClick={togglePause}>
+        <Button icon={state?.paused ? "play" : "pause"} disabled={!mayIntervene.value} onClick={togglePause}>
           {state?.paused ? "Resume" : "Pause"}
         </Button>
-        <Button icon="slower" disabled={!mayCommand.value} onClick={() => overrule(Overrule.SLOWER)}>
-          Slower
-        </Button>
-        <Button icon="next" shortcut="N" disabled={!mayCommand.value} onClick={() => overrule(Overrule.NEXT_NOW)}>
-          Next task now
-        </Button>
+        {isOpen && (
+          <>
+            <Button icon="slower" disabled={!mayChangePace.value} onClick={() => overrule(Overrule.SLOWER)}>
+              Slower
+            </Button>
+            <Button
+              icon="next"
+              shortcut="N"
+              disabled={!mayChangePace.value}
+              onClick={() => overrule(Overrule.NEXT_NOW)}
+            >
+              Next task now
+            </Button>
+          </>
+        )}
       </div>
     </Card>
   );

@@ -5,7 +5,7 @@ import { fleetIsMixed, mayCommand, roverById, rovers, staleForS, welcome } from 
 import { focusOn } from "../scene/view";
 import { Icon } from "../ui/Icon";
 import { RoverMark, tint } from "../ui/RoverMark";
-import { ACTIVITIES, isInTrouble, span } from "../ui/words";
+import { describeActivity, isInTrouble, span } from "../ui/words";
 
 /** With more rovers than this, the bar has room for their marks only. */
 const MAX_NAMED = 8;
@@ -15,11 +15,12 @@ export function RoverBar() {
   return (
     <nav class={rovers.value.length > MAX_NAMED ? "rover-bar compact" : "rover-bar"} aria-label="Rovers">
       <div class="chips">
-        {rovers.value.map(({ id, name, number, colour, energy, activity, timeS, simulated }) => {
+        {rovers.value.map(({ id, name, number, colour, energy, activity, stopping, timeS, simulated }) => {
           const ageS = staleForS(timeS);
           const trouble = isInTrouble(activity);
           const age = ageS === undefined ? undefined : span(ageS);
-          const state = age ? (trouble ? `${ACTIVITIES[activity]} ${age}` : `${age} old`) : ACTIVITIES[activity];
+          const doing = describeActivity({ activity, stopping });
+          const state = age ? (trouble ? `${doing} ${age}` : `${age} old · ${doing}`) : doing;
           const status = simulated && fleetIsMixed.value ? `Simulated · ${state}` : state;
           const charge = energy === undefined ? undefined : Math.round(50 * energy) * 2;
           return <Chip key={id} {...{ id, name, number, colour, status, trouble, charge }} />;

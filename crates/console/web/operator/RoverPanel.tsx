@@ -1,16 +1,17 @@
 import { useEffect, useMemo } from "preact/hooks";
 import { type DriveKey, held, press, release } from "../control/drive";
 import { notify } from "../control/notice";
-import { can, obstacle, order, stop } from "../control/orders";
-import { cancelTask } from "../control/pacing";
+import { can, obstacle, order } from "../control/orders";
 import { selected } from "../control/selection";
-import { camera, isOperator, mayCommand, mayStop, staleForS, station } from "../link/store";
-import { Activity, type CameraImage, type RoverState, TaskKind, TaskPhase } from "../protocol";
+import { stop } from "../control/stops";
+import { camera, isOperator, staleForS } from "../link/store";
+import { type CameraImage, type RoverState } from "../protocol";
 import { Button } from "../ui/Button";
 import { Card, Empty } from "../ui/Card";
-import { Icon, type IconName, TaskIcon } from "../ui/Icon";
+import { Icon, type IconName } from "../ui/Icon";
 import { RoverMark, tint } from "../ui/RoverMark";
-import { ACTIVITIES, decimal, describeTask, isInTrouble, percent, sentence, span } from "../ui/words";
+import { decimal, describeActivity, isInTrouble, percent, sentence, span } from "../ui/words";
+import { CurrentTask } from "./CurrentTask";
 import { PopOut } from "./PopOut";
 
 export function RoverPanel() {
@@ -42,7 +43,7 @@ function Condition({ rover }: { rover: RoverState }) {
         <div>
           <h3>{rover.name}</h3>
           <p class={isInTrouble(rover.activity) ? "trouble" : ""} data-testid="activity">
-            {ACTIVITIES[rover.activity]}
+            {describeActivity(rover)}
             {ageS !== undefined && ` · ${span(ageS)} old`}
           </p>
         </div>
@@ -70,35 +71,6 @@ function Condition({ rover }: { rover: RoverState }) {
   );
 }
 
-const HOW: Partial<Record<TaskKind, string>> = {
-  [TaskKind.SEND_MESSAGE]: "Press Send message.",
-  [TaskKind.GO_TO_LANDMARK]: "Click a route to its flag, then press Go.",
-  [TaskKind.RECHARGE]: "Drive to the lander, select the rover again, and press Recharge.",
-};
-
-function CurrentTask({ rover }: { rover: RoverState }) {
-  const task = station.value?.tasks.find(({ roverId, phase }) => roverId === rover.id && phase === TaskPhase.RUNNING);
-  const underWay = rover.activity === Activity.FOLLOWING_PATH;
-  return (
-    <div class="current-task">
-      {task ? (
-        <>
-          <TaskIcon kind={task.kind} />
-          <div>
-            <b>{describeTask(task.kind, task.landmark)}</b>
-            <small>{underWay && task.kind === TaskKind.GO_TO_LANDMARK ? "Under way." : HOW[task.kind]}</small>
-          </div>
-          {mayCommand.value && (
-            <Button kind="quiet" icon="close" label="Give up this task" onClick={() => cancelTask(task.id)} />
-          )}
-        </>
-      ) : (
-        <small>No running task</small>
-      )}
-    </div>
-  );
-}
-
 function Commands({ rover }: { rover: RoverState }) {
   const send = async () => {
     if (await order(rover, { case: "sendMessage", value: {} })) notify(`${rover.name} sent its message.`);
@@ -116,7 +88,7 @@ function Commands({ rover }: { rover: RoverState }) {
           Recharge
         </Button>
       )}
-      <Button icon="stop" shortcut="X" disabled={!mayStop.value} onClick={() => stop(rover)}>
+      <Button icon="stop" shortcut="X" onClick={() => stop(rover)}>
         Stop rover
       </Button>
     </div>
@@ -163,7 +135,7 @@ function DrivePad({ enabled }: { enabled: boolean }) {
             aria-label={label}
             aria-pressed={held.value.includes(key)}
             disabled={!enabled}
-            onPointerDown={(event) => event.button === 0 && press(key)}
+            onPointerDown={(event) => event.button === 0 && press(key, event.timeStamp)}
             onPointerUp={() => release(key)}
             onPointerLeave={(event) => event.buttons !== 0 && release(key)}
             onPointerCancel={() => release(key)}

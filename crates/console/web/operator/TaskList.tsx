@@ -1,48 +1,82 @@
+import { dismissFailure, failed } from "../control/failed";
 import { revealed } from "../control/missed";
 import { select } from "../control/selection";
-import { nowS, roverById, station } from "../link/store";
+import { nowS, roverById, roverName, station } from "../link/store";
 import { type Task, TaskPhase } from "../protocol";
+import { Button } from "../ui/Button";
 import { Card, Empty } from "../ui/Card";
-import { TaskIcon } from "../ui/Icon";
 import { RoverMark } from "../ui/RoverMark";
-import { describeTask, span } from "../ui/words";
+import { describeTask, TaskIcon, whyWaiting } from "../ui/tasks";
+import { span } from "../ui/words";
 import { PopOut } from "./PopOut";
 
-/** The tasks that the operator has answered, newest first, under any missed ones that they asked to see. */
+/** The tasks that the operator has answered, newest first, between missed ones that they asked to see and failed ones. */
 export function TaskList() {
-  const running = (station.value?.tasks ?? [])
-    .filter((task) => task.phase === TaskPhase.RUNNING)
+  const answered = (station.value?.tasks ?? [])
+    .filter((task) => task.acknowledgedS !== undefined)
     .sort((a, b) => (b.acknowledgedS ?? 0) - (a.acknowledgedS ?? 0));
-  const tasks = [...revealed.value.toReversed(), ...running];
+  const tasks = [...revealed.value.toReversed(), ...answered];
   return (
     <Card title="Tasks" class="task-list" aside={<PopOut path="/tasks" name="the task list" />}>
       <ul class="scrolls">
         {tasks.map((task) => (
           <TaskRow key={String(task.id)} task={task} />
         ))}
+        {failed.value.map((task) => (
+          <FailedRow key={`failed ${String(task.id)}`} task={task} />
+        ))}
       </ul>
-      {tasks.length === 0 && <Empty>When a message appears, select its rover. The task is then listed here.</Empty>}
+      {tasks.length + failed.value.length === 0 && (
+        <Empty>
+          {station.value
+            ? "When a message appears, select its rover. The task is then listed here."
+            : "The scheduler has not reported, so its tasks are unknown."}
+        </Empty>
+      )}
     </Card>
   );
 }
 
 function TaskRow({ task }: { task: Task }) {
-  const rover = roverById(task.roverId);
-  const missed = task.phase !== TaskPhase.RUNNING;
+  const running = task.phase === TaskPhase.RUNNING;
+  const waiting = whyWaiting(task);
   return (
     <li>
-      <button type="button" class={missed ? "task missed" : "task"} onClick={() => void select(task.roverId)}>
-        <RoverMark rover={rover} />
+      <button type="button" class={running ? "task" : "task pending"} onClick={() => void select(task.roverId)}>
+        <RoverMark rover={roverById(task.roverId)} />
         <span class="chip-text">
-          <b>{describeTask(task.kind, task.landmark)}</b>
+          <b title={describeTask(task)}>{describeTask(task)}</b>
           <small>
-            {missed && <strong>Missed · </strong>}
+            {!running && !waiting && <strong>Missed · </strong>}
             {task.overdue && <strong>Overdue · </strong>}
-            {span(nowS.value - (task.firstShownS ?? task.createdS))} · {rover?.name ?? task.roverId}
+            {span(nowS.value - (task.firstShownS ?? task.createdS))} · {roverName(task.roverId)}
           </small>
+          {waiting && (
+            <small class="wraps">
+              <strong>Waiting:</strong> {waiting}
+            </small>
+          )}
         </span>
         <TaskIcon kind={task.kind} />
       </button>
+    </li>
+  );
+}
+
+function FailedRow({ task }: { task: Task }) {
+  return (
+    <li class="task failed">
+      <RoverMark rover={roverById(task.roverId)} />
+      <span class="chip-text">
+        <b title={describeTask(task)}>{describeTask(task)}</b>
+        <small>
+          {span(nowS.value - (task.endedS ?? 0))} ago · {roverName(task.roverId) || "any rover"}
+        </small>
+        <small class="wraps">
+          <strong>Failed:</strong> {task.reason}
+        </small>
+      </span>
+      <Button kind="quiet" icon="close" label="Dismiss" onClick={() => dismissFailure(task)} />
     </li>
   );
 }

@@ -52,7 +52,8 @@ function RouteBar() {
 
 const hint = computed(() => {
   const state = station.value;
-  if (state?.finished) return `The run is complete: ${count(state.tasksDone, "task")} done.`;
+  const failed = state?.tasksFailed ? `, and ${state.tasksFailed} failed` : "";
+  if (state?.finished) return `The run is complete: ${count(state.tasksDone, "task")} done${failed}.`;
   if (!mayCommand.value) return "";
   if (state?.paused) return "Messages are paused.";
   if (!selected.value) return "Watch for a message at the top, then select the rover that it shows.";

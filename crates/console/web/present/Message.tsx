@@ -1,18 +1,18 @@
 import { welcome } from "../link/store";
-import { type RoverState, type Showing, ShowingKind, TaskKind } from "../protocol";
-import { Icon, TaskIcon } from "../ui/Icon";
+import { type RoverState, type Showing, ShowingKind } from "../protocol";
+import { Icon } from "../ui/Icon";
 import { RoverMark, tint } from "../ui/RoverMark";
-import { describeTask } from "../ui/words";
+import { describeTask, TaskIcon } from "../ui/tasks";
 
 interface Props {
-  showing: Pick<Showing, "taskKind" | "landmark" | "kind">;
+  showing: Pick<Showing, "taskKind" | "taskName" | "landmark" | "kind">;
   rover: Pick<RoverState, "name" | "colour" | "number"> | undefined;
 }
 
 /** A task message. All have one size and one layout, and a repeat looks like a first showing, to evoke like responses. */
 export function Message({ showing, rover }: Props) {
   const warning = showing.kind === ShowingKind.WARNING;
-  const task = describeTask(showing.taskKind, showing.landmark);
+  const task = describeTask({ name: showing.taskName, kind: showing.taskKind, landmark: showing.landmark });
   return (
     <div class="message" style={tint(rover)} data-testid="message">
       <div class="message-rover">
@@ -23,9 +23,7 @@ export function Message({ showing, rover }: Props) {
         <div class="message-symbol">
           {warning && <Icon name="warning" />}
           <TaskIcon kind={showing.taskKind} />
-          {showing.taskKind === TaskKind.GO_TO_LANDMARK && showing.landmark > 0 && (
-            <b aria-hidden="true">{showing.landmark}</b>
-          )}
+          {showing.landmark > 0 && <b aria-hidden="true">{showing.landmark}</b>}
         </div>
         <span>{warning ? "Task overdue" : task}</span>
       </div>

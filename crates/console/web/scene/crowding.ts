@@ -3,7 +3,8 @@ import { distanceM, type Place } from "../control/route";
 import { Activity } from "../protocol";
 import type { Size } from "../ui/size";
 import type { Pose } from "./motion";
-import { clamp, type Pixel, view } from "./view";
+import { clamp } from "./numbers";
+import { type Pixel, view } from "./view";
 
 const LIFE_SIZE_M = 1;
 const LARGEST_REM = 2.5;

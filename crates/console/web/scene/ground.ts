@@ -1,7 +1,7 @@
 // The shape of the site, for both viewports.
 import type { Place } from "../control/route";
 import type { Circle, MapImage, Site } from "../protocol";
-import { clamp } from "./view";
+import { clamp, mix } from "./numbers";
 
 export interface Bounds {
   west: number;
@@ -90,8 +90,6 @@ export class Ground {
     );
   }
 }
-
-export const mix = (from: number, to: number, share: number) => from + (to - from) * share;
 
 function mapBounds({ origin, widthM, heightM }: MapImage): Bounds {
   return { west: origin?.xM ?? 0, south: origin?.yM ?? 0, widthM, heightM };

@@ -6,7 +6,8 @@ import { select, selected } from "../control/selection";
 import { mayCommand } from "../link/store";
 import type { Target } from "./overlay";
 import type { Painter } from "./painter";
-import { clamp, focusOn, following, orbit, type Pixel, shift, zoom } from "./view";
+import { clamp } from "./numbers";
+import { focusOn, following, orbit, type Pixel, shift, zoom } from "./view";
 
 /** A press that moves less than this is a click. */
 const CLICK_SLOP_PX = 5;

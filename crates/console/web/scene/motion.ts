@@ -2,7 +2,7 @@
 import { distanceM, type Place } from "../control/route";
 import { recall } from "../link/remembered";
 import type { RoverState } from "../protocol";
-import { mix } from "./ground";
+import { mix } from "./numbers";
 
 /** A rover where it is drawn. */
 export interface Pose extends Place {

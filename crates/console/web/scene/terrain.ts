@@ -16,9 +16,9 @@ import {
   SRGBColorSpace,
   Texture,
 } from "three";
-import { type Bounds, type Destination, type Ground, mix, scatter } from "./ground";
+import { type Bounds, type Destination, type Ground, scatter } from "./ground";
 import { beacon, lander, rock } from "./models";
-import { clamp } from "./view";
+import { clamp, mix } from "./numbers";
 
 const SOIL = { flat: new Color("#9a8571"), steep: new Color("#6f5f53") };
 const CELLS = 96;

@@ -4,6 +4,7 @@ import type { Place } from "../control/route";
 import { recall, remembered } from "../link/remembered";
 import type { Size } from "../ui/size";
 import type { Pose } from "./motion";
+import { clamp } from "./numbers";
 
 /** A place on the stage, in CSS pixels. */
 export interface Pixel {
@@ -47,8 +48,6 @@ export const view: Readonly<View> = recall("view", { ...HOME }, (): View => view
 export const viewRevision = signal(0);
 export const mode = remembered<"3d" | "map">("mode", "3d");
 export const following = remembered("following", false);
-
-export const clamp = (value: number, min: number, max: number) => Math.min(max, Math.max(min, value));
 
 export function look(change: Partial<View>): void {
   Object.assign(view, { fitted: false }, change);

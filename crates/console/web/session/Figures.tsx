@@ -36,7 +36,7 @@ export function Figures({ figures }: { figures: readonly Figure[] }) {
           )}
           {kind.case === "taskIcon" && (
             <Message
-              showing={{ taskKind: kind.value, landmark: 0, kind: ShowingKind.FIRST }}
+              showing={{ taskKind: kind.value, taskName: "", landmark: 0, kind: ShowingKind.FIRST }}
               rover={rovers.peek().find((rover) => rover.colour === colour) ?? { colour, name: "Rover", number: 0 }}
             />
           )}

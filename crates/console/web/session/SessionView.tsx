@@ -1,13 +1,14 @@
 // One step of a calibration or a study. The session describes it; nothing here knows a paradigm.
 import { useSignal } from "@preact/signals";
-import { useEffect, useRef } from "preact/hooks";
-import { mayStop, session } from "../link/store";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { mayIntervene, session } from "../link/store";
 import { claim, presentedElsewhere } from "../present/claim";
 import type { Step } from "../protocol";
 import { Button } from "../ui/Button";
 import { Electrodes } from "../ui/Electrodes";
 import { act } from "./actions";
 import { Block } from "./Block";
+import { keepDraft, restoreDraft } from "./draft";
 import { Figures } from "./Figures";
 import { answersIn, Questions } from "./Questions";
 import { Result } from "./Result";
@@ -21,6 +22,9 @@ function StepForm({ step }: { step: Step }) {
   const form = useRef<HTMLFormElement>(null);
   const sending = useSignal(false);
   const { block, result, questions } = step;
+  useLayoutEffect(() => {
+    if (form.current) restoreDraft(step.id, form.current);
+  }, []);
   // The heading takes the focus, not a button: a late response key must not skip the step.
   useEffect(
     () => form.current?.querySelector<HTMLElement>("input:not([type=radio], [type=checkbox]), h2")?.focus(),
@@ -37,12 +41,13 @@ function StepForm({ step }: { step: Step }) {
     sending.value = false;
   }
 
-  const disabled = sending.value || !mayStop.value;
+  const disabled = sending.value || !mayIntervene.value;
   return (
     <main class={block ? "sheet dark" : "sheet"}>
       <form
         ref={form}
         class={block ? "block-page" : "page"}
+        onInput={(event) => keepDraft(step.id, event.currentTarget)}
         onSubmit={(event) => {
           event.preventDefault();
           void press(0);

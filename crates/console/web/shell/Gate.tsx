@@ -6,7 +6,8 @@ const WAITING = {
   live: "Connecting to the station…",
   lost: "The station does not answer. Is mindpace running? This page keeps trying.",
   forbidden: "The station refuses this page. Open it at the address that mindpace printed.",
-  "too-many-windows": "This browser has five console windows open, and can serve no more. Close one of them.",
+  "station-full": "The station has no room for another watcher. This page keeps trying, and a stop works meanwhile.",
+  "browser-full": "This browser has no connection left for this view. Close another window. A stop works meanwhile.",
 };
 
 /** What stands in for a view until the gateway lets this window in. */

@@ -1,19 +1,21 @@
 import { computed } from "@preact/signals";
 import { helpIsOpen } from "../control/keys";
-import { stopAll } from "../control/orders";
 import { handOver } from "../control/pacing";
+import { stopAll } from "../control/stops";
 import { clock } from "../link/clock";
 import {
   fleetIsMixed,
+  freshStation,
   isExperimenter,
-  isOperator,
   isSimulatedOperator,
+  isViewer,
+  link,
   mayCommand,
-  mayStop,
+  mayIntervene,
+  paceIsFixed,
   rovers,
   session,
   simulatedRovers,
-  station,
   welcome,
 } from "../link/store";
 import { openWindow } from "../operator/PopOut";
@@ -53,13 +55,13 @@ export function Header() {
           <b>Simulated</b> {simulated.value}
         </p>
       )}
-      {greeting && !isOperator.value && <p class="tag">View only</p>}
+      {isViewer.value && <p class="tag">View only</p>}
       <span class="spacer" />
       <p class="queue">
-        Queue <b data-testid="queue">{station.value?.queueLength ?? "–"}</b>
+        Queue <b data-testid="queue">{freshStation.value?.queueLength ?? "–"}</b>
       </p>
       {isMain && isSimulatedOperator.value && isExperimenter.value && (
-        <Button disabled={!mayStop.value} onClick={() => handOver(Operator.HUMAN)}>
+        <Button disabled={!mayIntervene.value} onClick={() => handOver(Operator.HUMAN)}>
           Take the controls
         </Button>
       )}
@@ -68,7 +70,7 @@ export function Header() {
           Calibrate
         </Button>
       )}
-      {isMain && isExperimenter.value && (
+      {isMain && isExperimenter.value && !paceIsFixed.value && (
         <Button kind="quiet" icon="window" onClick={() => openWindow("/experimenter", "width=1280,height=800")}>
           Experimenter
         </Button>
@@ -81,7 +83,7 @@ export function Header() {
         pressed={helpIsOpen.value}
         onClick={() => (helpIsOpen.value = !helpIsOpen.value)}
       />
-      {isOperator.value && (
+      {!isViewer.value && link.value !== "needs-token" && (
         <Button kind="danger" icon="stop" shortcut="Esc" onClick={stopAll}>
           Stop all
         </Button>

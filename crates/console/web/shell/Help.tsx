@@ -1,4 +1,5 @@
 import { helpIsOpen } from "../control/keys";
+import { paceIsFixed } from "../link/store";
 import { Button } from "../ui/Button";
 import { Card } from "../ui/Card";
 
@@ -39,22 +40,24 @@ export function Help() {
     <Card title="Keys and help" class="help" aside={close}>
       <p>
         A message shows a rover and its task for about a second. Select that rover, then do the task. A message that you
-        miss comes again, and the pace adapts to how you are keeping up.
+        miss comes again{paceIsFixed.value ? "." : ", and the pace adapts to how you are keeping up."}
       </p>
       <div class="key-groups">
         {Object.entries(KEYS).map(([group, rows]) => (
           <dl key={group} aria-label={group}>
             <h3>{group}</h3>
-            {rows.map(([keys, does]) => (
-              <div key={does}>
-                <dt>
-                  {keys.split(" ").map((key) => (
-                    <kbd key={key}>{key}</kbd>
-                  ))}
-                </dt>
-                <dd>{does}</dd>
-              </div>
-            ))}
+            {rows
+              .filter(([keys]) => keys !== "N" || !paceIsFixed.value)
+              .map(([keys, does]) => (
+                <div key={does}>
+                  <dt>
+                    {keys.split(" ").map((key) => (
+                      <kbd key={key}>{key}</kbd>
+                    ))}
+                  </dt>
+                  <dd>{does}</dd>
+                </div>
+              ))}
           </dl>
         ))}
       </div>

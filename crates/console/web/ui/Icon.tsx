@@ -1,10 +1,9 @@
-import { TaskKind } from "../protocol";
-
 /** Strokes on a grid of 24. */
 const PATHS = {
   send: "M12 11v10M8.5 21h7M12 9.5v.01M8.5 6a5 5 0 0 0 0 7M15.5 6a5 5 0 0 1 0 7M5.5 3.2a9 9 0 0 0 0 12.6M18.5 3.2a9 9 0 0 1 0 12.6",
   landmark: "M6 21V3M6 4h13l-3.5 4.5L19 13H6",
   recharge: "M13.5 2.5 5 13.5h6l-1 8 9-11.5h-6.5z",
+  task: "M9 5H5.5v16h13V5H15M9 3h6v4H9zM9 12h6M9 16h6",
   lander: "M8 13V8l2.5-4h3L16 8v5zM6.5 13h11M8 13l-3.5 7M16 13l3.5 7M3 20h3M18 20h3M12 13v3",
   stop: "M8.3 3h7.4L21 8.3v7.4L15.7 21H8.3L3 15.7V8.3zM8.5 12h7",
   warning: "M12 3.5 2.5 20h19zM12 10v4.5M12 17.2v.01",
@@ -38,9 +37,4 @@ export function Icon({ name }: { name: IconName }) {
       <path d={PATHS[name]} />
     </svg>
   );
-}
-
-export function TaskIcon({ kind }: { kind: TaskKind }) {
-  if (kind === TaskKind.SEND_MESSAGE) return <Icon name="send" />;
-  return <Icon name={kind === TaskKind.RECHARGE ? "recharge" : "landmark"} />;
 }

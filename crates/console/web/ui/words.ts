@@ -1,4 +1,4 @@
-import { Activity, TaskKind } from "../protocol";
+import { Activity, type RoverState } from "../protocol";
 
 export const ACTIVITIES: Record<Activity, string> = {
   [Activity.UNSPECIFIED]: "Unknown",
@@ -14,11 +14,9 @@ export const ACTIVITIES: Record<Activity, string> = {
 
 export const isInTrouble = (activity: Activity) => activity === Activity.STUCK || activity === Activity.LOST;
 
-export function describeTask(kind: TaskKind, landmark: number): string {
-  if (kind === TaskKind.SEND_MESSAGE) return "Send message";
-  if (kind === TaskKind.RECHARGE) return "Recharge";
-  return landmark > 0 ? `Go to landmark ${landmark}` : "Go to landmark";
-}
+/** A rover that was told to stop is not said to hold until it has reported that it stands still. */
+export const describeActivity = ({ activity, stopping }: Pick<RoverState, "activity" | "stopping">) =>
+  stopping && !isInTrouble(activity) ? "Stopping" : ACTIVITIES[activity];
 
 /** A span of time in its largest fitting unit. */
 export function span(seconds: number): string {
@@ -28,6 +26,7 @@ export function span(seconds: number): string {
 
 export const percent = (share: number) => `${Math.round(share * 100)} %`;
 export const count = (n: number, noun: string) => `${n} ${noun}${n === 1 ? "" : "s"}`;
+export const listed = (items: readonly string[]) => new Intl.ListFormat("en-GB").format(items);
 export const sentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 /** With a true minus sign. */
 export const decimal = (value: number, digits: number) => value.toFixed(digits).replace("-", "−");
