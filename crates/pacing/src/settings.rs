@@ -1,4 +1,4 @@
-//! The `[pacing]` and `[tasks]` tables of a scenario.
+//! The `[pacing]` table of a scenario.
 
 use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
@@ -122,68 +122,5 @@ impl PacingSettings {
     /// The nearest interval that is within the bounds.
     pub(crate) fn bounded(&self, interval_s: f64) -> f64 {
         interval_s.max(self.min_interval_s).min(self.max_interval_s)
-    }
-}
-
-/// Where tasks come from, and how long they may take.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-pub struct TaskSettings {
-    /// The run finishes once this many tasks are done. Without it, the run has no end.
-    pub limit: Option<u32>,
-    /// Draw a random task whenever a slot finds the queue empty.
-    pub random: bool,
-    /// A rover whose charge falls below this share gets a recharge task. 0 turns that off.
-    pub low_energy: f64,
-    /// The most tasks that may be open at once. Further ones are refused.
-    pub max_open: u32,
-    /// A drive is overdue after this many times the straight way at full speed, plus the slack.
-    pub overdue_factor: f64,
-    /// The time allowed for any step of a task, besides driving.
-    pub overdue_slack_s: f64,
-    /// Warnings and low-energy tasks are queued as if they had already waited this long.
-    pub urgent_head_start_s: f64,
-    /// A task fails once its rover has been lost or stuck for this long.
-    pub give_up_after_s: f64,
-}
-
-impl Default for TaskSettings {
-    fn default() -> Self {
-        Self {
-            limit: None,
-            random: true,
-            low_energy: 0.25,
-            max_open: 1000,
-            overdue_factor: 2.0,
-            overdue_slack_s: 60.0,
-            urgent_head_start_s: 60.0,
-            give_up_after_s: 60.0,
-        }
-    }
-}
-
-impl TaskSettings {
-    /// Refuses values that are out of range.
-    pub fn validate(&self) -> Result<(), InvalidSetting> {
-        for (key, value, range) in [
-            ("tasks.limit", f64::from(self.limit.unwrap_or(1)), 1.0..=1e6),
-            ("tasks.low_energy", self.low_energy, 0.0..=0.95),
-            ("tasks.max_open", f64::from(self.max_open), 1.0..=1e4),
-            ("tasks.overdue_factor", self.overdue_factor, 0.0..=100.0),
-            ("tasks.overdue_slack_s", self.overdue_slack_s, 1.0..=HOUR_S),
-            (
-                "tasks.urgent_head_start_s",
-                self.urgent_head_start_s,
-                0.0..=HOUR_S,
-            ),
-            (
-                "tasks.give_up_after_s",
-                self.give_up_after_s,
-                0.0..=24.0 * HOUR_S,
-            ),
-        ] {
-            InvalidSetting::check(key, value, range)?;
-        }
-        Ok(())
     }
 }

@@ -127,6 +127,7 @@ impl Scenario {
         self.pacing.validate()?;
         self.tasks.validate()?;
         self.site.validate()?;
+        self.tasks.validate_landmarks(self.site.landmarks.len())?;
         roster(&self.rovers, &self.site)?;
         self.world.validate()?;
         self.operator.validate()?;

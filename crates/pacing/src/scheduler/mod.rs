@@ -1,32 +1,27 @@
-//! The scheduler of one station, as a state machine.
+//! The scheduler of one station: a task book and one operator's pacing, joined by their events.
 //!
 //! Give it inputs with the `handle_*` methods, and call [`Scheduler::handle_timeout`] at the time
 //! that [`Scheduler::poll_timeout`] names. After each, drain [`Scheduler::poll_output`].
 
+mod answers;
 #[cfg(test)]
 mod faults;
-mod generator;
-mod progress;
-mod queue;
 mod requests;
-mod rovers;
-mod showings;
-mod state;
+mod snapshot;
 #[cfg(test)]
 mod tests;
 
 use std::collections::VecDeque;
 
+use mindpace_tasks::{TaskBook, next_place};
 use mindpace_wire::{
-    Event, Operator, SchedulerReply, Showing, Site, StationState, Task, TaskEnding, TaskPhase,
-    event::What,
+    Circle, Event, Operator, RoverState, SchedulerReply, Showing, Site, SiteTime, StationState,
+    Task, TaskKind, Verdict, event::What,
 };
-use rand::SeedableRng;
-use rand_chacha::ChaCha8Rng;
 
-use self::{rovers::Rovers, state::State};
-pub use self::{rovers::destination, state::DamagedSnapshot};
-use crate::{Connect, PacingSettings, TaskSettings, pacer::Pacer};
+pub use self::snapshot::DamagedSnapshot;
+use self::{answers::Answers, snapshot::Counters};
+use crate::{Connect, PacingSettings, TaskSettings, attention::Attention};
 
 /// All that a scheduler is told beforehand.
 #[derive(Clone)]
@@ -61,9 +56,10 @@ pub enum Output {
 /// Decides which message the operator sees and when, and follows each task to its end.
 pub struct Scheduler {
     setup: Setup,
-    state: State,
-    pacer: Pacer,
-    rovers: Rovers,
+    book: TaskBook,
+    attention: Attention,
+    answers: Answers,
+    counters: Counters,
     /// When this value was made, which after a restart is not when the run began.
     started_s: f64,
     outputs: VecDeque<Output>,
@@ -72,22 +68,23 @@ pub struct Scheduler {
 impl Scheduler {
     /// A scheduler at the start of a run.
     pub fn new(setup: Setup, now_s: f64) -> Self {
-        let state = State::new(&setup, now_s);
-        let mut scheduler = Self::with_state(setup, state, now_s);
+        let mut scheduler = Self::blank(setup, now_s);
         scheduler.emit(What::PolicyStarted(
             scheduler.setup.pacing.policy.to_string(),
         ));
         scheduler
     }
 
-    fn with_state(setup: Setup, state: State, now_s: f64) -> Self {
+    fn blank(setup: Setup, now_s: f64) -> Self {
+        let now = SiteTime::from_seconds(now_s);
         Self {
-            pacer: Pacer::new(&setup.pacing, setup.connect.clone()),
-            rovers: Rovers::new(&setup.station),
+            book: TaskBook::new(&setup.tasks, &setup.site, &setup.station, setup.seed, now),
+            attention: Attention::new(&setup, now_s),
+            answers: Answers::default(),
+            counters: Counters::default(),
             started_s: now_s,
             outputs: VecDeque::new(),
             setup,
-            state,
         }
     }
 
@@ -97,20 +94,47 @@ impl Scheduler {
         self.advance();
     }
 
+    /// Takes a rover's latest state. The first one makes it a member of the fleet.
+    pub fn handle_rover(&mut self, now_s: f64, rover: RoverState) {
+        let revision = self.revision();
+        let was_due = self.poll_timeout().is_some_and(|time_s| time_s <= now_s);
+        self.set_time(now_s);
+        let changed = self.book.handle_rover(rover);
+        self.read_book();
+        // Most states only move a rover a little, and a large fleet sends thousands a second.
+        if changed || was_due || self.revision() != revision {
+            self.advance();
+        }
+    }
+
+    /// Takes a rover as lost because nothing is heard of it, as when its fleet node has died.
+    pub fn handle_silence(&mut self, now_s: f64, rover_id: &str) {
+        self.set_time(now_s);
+        self.book.handle_silence(rover_id);
+        self.advance();
+    }
+
+    /// Takes the detector's reading of a first showing. Only the first to come in time counts.
+    pub fn handle_verdict(&mut self, now_s: f64, verdict: Verdict) {
+        self.set_time(now_s);
+        if let Some(verdict) = self.attention.awaited.accept(verdict) {
+            self.emit(What::Verdict(verdict));
+        }
+        self.advance();
+    }
+
+    /// Gives the showing on offer the trace context of its task.
+    pub fn set_traceparent(&mut self, traceparent: &str) {
+        self.attention.set_traceparent(traceparent);
+    }
+
     /// When something will fall due, unless an input comes first.
     pub fn poll_timeout(&self) -> Option<f64> {
-        let state = &self.state;
-        let tasks = state
-            .tasks
-            .iter()
-            .flat_map(|entry| [entry.due_s, entry.give_up_s]);
-        let verdicts = state.awaited.iter().map(|awaited| awaited.due_s);
-        let deadlines = tasks
-            .chain([self.slot_s(), state.give_up_s])
-            .flatten()
-            .chain(verdicts);
-        deadlines
-            .filter(|&time_s| time_s > state.time_s)
+        let now_s = self.now_s();
+        let tasks = self.book.deadlines().map(SiteTime::seconds);
+        tasks
+            .chain(self.attention.deadlines_s(now_s))
+            .filter(|&time_s| time_s > now_s)
             .reduce(f64::min)
     }
 
@@ -122,24 +146,22 @@ impl Scheduler {
     /// Rises whenever [`Scheduler::station_state`] and [`Scheduler::snapshot`] change in more than
     /// their time.
     pub fn revision(&self) -> u64 {
-        self.state.revision
+        self.counters.revision
     }
 
     /// The run has had its tasks and their verdicts, or has no rover left to do them.
     pub fn is_finished(&self) -> bool {
-        let state = &self.state;
-        let given_up = state.give_up_s.is_some_and(|time_s| time_s <= state.time_s);
-        state.tasks.is_empty() && state.awaited.is_empty() && (given_up || !self.wants_tasks())
+        self.attention.awaited.is_empty() && self.book.is_finished()
     }
 
     /// The station's whole state.
     pub fn station_state(&self, now_s: f64) -> StationState {
-        let (state, decision) = (&self.state, self.pacer.decision());
+        let decision = self.attention.decision();
         StationState {
             time_s: now_s,
-            tasks: state.tasks.iter().map(|entry| entry.task.clone()).collect(),
-            queue_length: queue::length(&state.tasks),
-            showing: state.showing.clone(),
+            tasks: self.book.tasks().cloned().collect(),
+            queue_length: self.attention.queue.places_s.len() as u32,
+            showing: self.attention.showing().cloned(),
             policy: decision.policy.clone(),
             interval_s: decision.interval_s,
             reason: decision.reason.clone(),
@@ -148,13 +170,13 @@ impl Scheduler {
             } else {
                 String::new()
             },
-            paused: state.paused,
-            selected_rover_id: state.selected_rover_id.clone(),
-            operator: state.operator,
-            tasks_done: state.tasks_done,
+            paused: self.attention.is_paused(),
+            selected_rover_id: self.book.selected_rover_id().into(),
+            operator: self.attention.operator(),
+            tasks_done: self.book.tasks_done(),
             task_limit: self.setup.tasks.limit,
             finished: self.is_finished(),
-            revision: state.revision,
+            revision: self.revision(),
             min_interval_s: self.setup.pacing.min_interval_s,
             max_interval_s: self.setup.pacing.max_interval_s,
             ..StationState::default()
@@ -162,81 +184,87 @@ impl Scheduler {
     }
 
     fn now_s(&self) -> f64 {
-        self.state.time_s
+        self.book.now().seconds()
     }
 
     fn set_time(&mut self, now_s: f64) {
         let was_finished = self.is_finished();
-        if now_s < self.state.time_s {
-            self.state.shift_deadlines(now_s - self.state.time_s);
+        if now_s < self.now_s() {
+            self.attention.shift(now_s - self.now_s());
             self.started_s = self.started_s.min(now_s);
         }
-        self.state.time_s = now_s;
-        self.state.revision += u64::from(self.is_finished() != was_finished);
+        self.book.set_time(SiteTime::from_seconds(now_s));
+        self.counters.revision += u64::from(self.is_finished() != was_finished);
     }
 
     /// Does all that is due, in the order in which one thing can bring on the next.
     fn advance(&mut self) {
-        self.expire_verdicts();
-        self.follow_tasks();
-        self.release();
-        self.watch_for_dead_end();
+        let now_s = self.now_s();
+        self.read_book();
+        while let Some(verdict) = self.attention.awaited.poll_expired(now_s) {
+            self.emit(What::Verdict(verdict));
+        }
+        self.book.follow_tasks();
+        self.read_book();
+        if self.attention.has_slot(now_s) {
+            self.fill_slot(now_s);
+        }
+    }
+
+    /// Offers the next message to the console. With none waiting, a random task is drawn for it.
+    fn fill_slot(&mut self, now_s: f64) {
+        let mut next = self.attention.queue.front(self.book.ready());
+        if next.is_none() {
+            let revision = self.revision();
+            self.book.draw_random();
+            self.read_book();
+            // The policy has seen the new task, and may have moved the slot.
+            if self.revision() != revision && self.attention.has_slot(now_s) {
+                next = self.attention.queue.front(self.book.ready());
+            }
+        }
+        let task = next.and_then(|id| self.book.offer(id));
+        if let Some(showing) = self.attention.release(task, now_s) {
+            self.emit(What::Released(showing));
+        }
+    }
+
+    /// Logs what has happened in the book, which is also how pacing learns of it.
+    fn read_book(&mut self) {
+        while let Some(what) = self.book.poll_event() {
+            self.emit(what);
+        }
     }
 
     /// Logs an event, and after it the decision that it brings about.
     fn emit(&mut self, what: What) {
-        self.state.sequence += 1;
-        self.state.revision += 1;
+        self.counters.sequence += 1;
+        self.counters.revision += 1;
         let is_decision = matches!(what, What::Decision(_));
         let event = Event {
-            sequence: self.state.sequence,
+            sequence: self.counters.sequence,
             time_s: self.now_s(),
             what: Some(what),
         };
         let decision = if is_decision {
             None
         } else {
-            self.pacer.observe(&event)
+            self.attention.observe(&event)
         };
         self.outputs.push_back(Output::Event(event));
         if let Some(decision) = decision {
             self.emit(What::Decision(decision));
         }
     }
-
-    fn emit_task(&mut self, index: usize, what: fn(Task) -> What) {
-        self.emit(what(self.state.tasks[index].task.clone()));
-    }
-
-    fn index_of(&self, task_id: u64) -> Option<usize> {
-        self.state
-            .tasks
-            .iter()
-            .position(|entry| entry.task.id == task_id)
-    }
-
-    fn end(&mut self, index: usize, ending: TaskEnding, reason: &str) {
-        self.withdraw_offer(index);
-        let mut task = self.state.tasks.remove(index).task;
-        task.set_phase(TaskPhase::Ended);
-        task.set_ending(ending);
-        task.ended_s = Some(self.now_s());
-        task.reason = reason.into();
-        self.state.tasks_done += u32::from(ending == TaskEnding::Done);
-        self.rovers.note_ended(&task);
-        self.emit(What::Ended(task));
-    }
-
-    /// Random numbers for the `n`th use of a kind. They depend on nothing else, so runs with one
-    /// seed get the same tasks whatever their policy, and a restart has no generator to restore.
-    fn random(&self, kind: Draw, n: u64) -> ChaCha8Rng {
-        let mut random = ChaCha8Rng::seed_from_u64(self.setup.seed);
-        random.set_stream((kind as u64) << 56 | n);
-        random
-    }
 }
 
-enum Draw {
-    Task = 1,
-    Jitter = 2,
+/// Where a task of a built-in kind takes its rover, if the site has that place. For any task, see
+/// [`mindpace_tasks::next_place`].
+pub fn destination(site: &Site, kind: TaskKind, landmark: u32) -> Option<&Circle> {
+    let task = Task {
+        kind: kind.into(),
+        landmark,
+        ..Task::default()
+    };
+    next_place(&task, site)
 }

@@ -11,11 +11,11 @@ use std::{
     sync::{Arc, Mutex, PoisonError},
 };
 
-use mindpace_fleet::{Planner, is_within};
-use mindpace_pacing::destination;
+use mindpace_fleet::Planner;
+use mindpace_tasks::{NextAction, next_action, next_place};
 use mindpace_wire::{
     Activity, FollowPath, Order, Recharge, RoverState, SendMessage, Showing, Site, StationState,
-    Task, TaskKind, order::Kind,
+    Task, order::Kind,
 };
 
 use self::mind::Mind;
@@ -210,12 +210,12 @@ impl Operator {
 
     /// The order that would bring a task further, if it needs one.
     fn next_step(&self, task: &Task) -> Option<Step> {
-        let Some(place) = destination(&self.map.site, task.kind(), task.landmark) else {
-            return Some(Step::Send);
-        };
-        match is_within(self.rovers.get(&task.rover_id)?.position?, place) {
-            true => (task.kind() == TaskKind::Recharge).then_some(Step::Recharge),
-            false => Some(Step::Plan),
+        let rover = self.rovers.get(&task.rover_id);
+        match next_action(task, &self.map.site, rover.and_then(|rover| rover.position))? {
+            NextAction::Drive => Some(Step::Plan),
+            NextAction::SendMessage => Some(Step::Send),
+            NextAction::Recharge => Some(Step::Recharge),
+            _ => None,
         }
     }
 
@@ -265,7 +265,7 @@ impl Operator {
     }
 
     fn plan(&self, task: &Task) -> Option<FollowPath> {
-        let place = destination(&self.map.site, task.kind(), task.landmark)?;
+        let place = next_place(task, &self.map.site)?;
         let mut planner = self
             .map
             .planner

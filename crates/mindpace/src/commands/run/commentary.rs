@@ -75,7 +75,7 @@ impl Commentary {
                     ShowingKind::Warning => ", overdue",
                     _ => "",
                 };
-                let kind = showing.task_kind().word().replace('_', " ");
+                let kind = showing.task_name.to_lowercase();
                 Some(format!(
                     "task {}: {} {kind}{again}",
                     showing.task_id, showing.rover_id

@@ -8,6 +8,7 @@ mod ledger;
 mod network;
 mod run;
 
+use mindpace_tasks::TaskId;
 use mindpace_wire::TaskPhase;
 
 use self::run::{Bug, run};
@@ -52,18 +53,25 @@ fn promise_8_one_seed_gives_one_result_under_faults() {
 
 #[test]
 fn a_planted_bug_in_the_queue_is_caught() {
-    let missed_message_is_not_queued: Bug = |tasks| {
-        let missed = tasks
-            .iter_mut()
-            .filter(|entry| entry.task.showings > 0 && entry.task.phase() == TaskPhase::Queued);
-        missed.for_each(|entry| entry.queued_s = None);
-    };
-    let newest_goes_first: Bug = |tasks| {
-        for entry in tasks {
-            entry.queued_s = entry.queued_s.map(|_| -(entry.task.id as f64));
+    let missed_message_is_not_queued: Bug = |scheduler| {
+        for task in scheduler.book.tasks() {
+            if task.showings > 0 && task.phase() == TaskPhase::Queued {
+                scheduler.attention.queue.places_s.remove(&TaskId::of(task));
+            }
         }
     };
-    let third_repeat_is_dropped: Bug = |tasks| tasks.retain(|entry| entry.task.showings < 4);
+    let newest_goes_first: Bug = |scheduler| {
+        for (&id, place_s) in &mut scheduler.attention.queue.places_s {
+            *place_s = -(u64::from(id) as f64);
+        }
+    };
+    let third_repeat_is_dropped: Bug = |scheduler| {
+        let repeated = scheduler.book.tasks().find(|task| task.showings >= 4);
+        if let Some(id) = repeated.map(TaskId::of) {
+            scheduler.book.cancel(id, "").unwrap();
+            scheduler.book.poll_event();
+        }
+    };
     for (bug, promise) in [
         (missed_message_is_not_queued, "is not in the queue"),
         (newest_goes_first, "overtook"),

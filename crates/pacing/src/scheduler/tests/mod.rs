@@ -165,7 +165,7 @@ impl Bench {
     }
 
     fn report(&mut self, rover_id: &str, change: impl FnOnce(&mut RoverState)) {
-        let mut rover = self.scheduler.rovers.get(rover_id).unwrap().clone();
+        let mut rover = self.scheduler.book.rover(rover_id).unwrap().clone();
         change(&mut rover);
         self.scheduler.handle_rover(self.now_s, rover);
         self.settle();
@@ -227,7 +227,8 @@ impl Bench {
             self.now_s,
         );
         let earlier = std::mem::replace(&mut self.scheduler, restored.unwrap());
-        for rover in earlier.rovers.iter() {
+        for id in ["a", "b", "c"] {
+            let rover = earlier.book.rover(id).unwrap();
             self.scheduler.handle_rover(self.now_s, rover.clone());
         }
         self.settle();

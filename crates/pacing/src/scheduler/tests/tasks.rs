@@ -71,9 +71,9 @@ fn a_rover_has_one_task_at_a_time() {
 #[test]
 fn a_state_that_was_overtaken_does_not_credit_one_command_to_two_tasks() {
     let mut bench = Bench::new("fixed:5");
-    let before = bench.scheduler.rovers.get("a").unwrap().clone();
+    let before = bench.scheduler.book.rover("a").unwrap().clone();
     bench.round(Outcome::Detected);
-    let after = bench.scheduler.rovers.get("a").unwrap().clone();
+    let after = bench.scheduler.book.rover("a").unwrap().clone();
     bench.report("a", |rover| *rover = before);
     let id = bench.submit("a", SendMessage);
     bench.next_showing();

@@ -16,10 +16,7 @@ use super::{
     ledger::{Kept, Ledger},
     network::{Network, Packet},
 };
-use crate::{
-    Output, Policy, Scheduler, Setup,
-    scheduler::{state::Entry, tests::setup},
-};
+use crate::{Output, Policy, Scheduler, Setup, scheduler::tests::setup};
 
 pub(super) const POLICIES: [&str; 6] = [
     "staircase",
@@ -34,7 +31,7 @@ const CALM_FROM_S: f64 = 150.0;
 const LONGEST_RUN_S: f64 = 3000.0;
 
 /// Spoils the queue after each input.
-pub(super) type Bug = fn(&mut Vec<Entry>);
+pub(super) type Bug = fn(&mut Scheduler);
 
 #[derive(Default)]
 pub(super) struct Tally {
@@ -239,7 +236,7 @@ impl Run {
             return Ok(());
         };
         input(&mut scheduler, self.clock_s(Node::Scheduler));
-        (self.bug)(&mut scheduler.state.tasks);
+        (self.bug)(&mut scheduler);
         let has_changed = scheduler.revision() != self.stored.0;
         if has_changed {
             if self.strikes(30.0) {

@@ -1,0 +1,85 @@
+//! The stored form of a scheduler.
+
+use mindpace_wire::Event;
+use prost::Message;
+
+use super::{Answers, Output, Scheduler, Setup};
+use crate::pacer::PacerState;
+
+/// A protobuf message of the crate's own, so its tags must keep their meaning.
+#[derive(Clone, PartialEq, Message)]
+struct Snapshot {
+    /// One message, to which the book, the pacing, the answers and the counters each add fields
+    /// under tags of their own. Each reads its own fields back and passes over the rest.
+    #[prost(bytes = "vec", optional, tag = 1)]
+    state: Option<Vec<u8>>,
+    #[prost(message, optional, tag = 2)]
+    pacer: Option<PacerState>,
+    /// The events that had not been polled, and so may never have been published.
+    #[prost(message, repeated, tag = 3)]
+    unsent: Vec<Event>,
+}
+
+/// The numbers that go on rising across restarts.
+#[derive(Clone, Copy, PartialEq, Message)]
+pub(super) struct Counters {
+    #[prost(uint64, tag = 2)]
+    pub(super) revision: u64,
+    /// That of the last event.
+    #[prost(uint64, tag = 3)]
+    pub(super) sequence: u64,
+}
+
+/// Bytes that [`Scheduler::snapshot`] did not make.
+#[derive(Debug, thiserror::Error)]
+#[error("the scheduler's stored state is damaged")]
+pub struct DamagedSnapshot;
+
+impl Scheduler {
+    /// Everything but the rovers' states, which come again by themselves. Store it before polling
+    /// the outputs: then nothing is ever published that a restart could undo.
+    pub fn snapshot(&self) -> Vec<u8> {
+        let unsent = self.outputs.iter().filter_map(|output| match output {
+            Output::Event(event) => Some(event.clone()),
+            Output::Onset(_) | Output::Reply(_) => None,
+        });
+        let places_s = &self.attention.queue.places_s;
+        let (attention, pacer) = self.attention.save();
+        let parts = [
+            self.book.save(|id| places_s.get(&id).copied()),
+            attention,
+            self.answers.encode_to_vec(),
+            self.counters.encode_to_vec(),
+        ];
+        let snapshot = Snapshot {
+            state: Some(parts.concat()),
+            pacer: Some(pacer),
+            unsent: unsent.collect(),
+        };
+        snapshot.encode_to_vec()
+    }
+
+    /// Goes on from a [`Scheduler::snapshot`], and gives the events that were unpolled then again.
+    /// The policy and the operator in charge are the stored ones, not those of `setup`.
+    pub fn restore(setup: Setup, snapshot: &[u8], now_s: f64) -> Result<Self, DamagedSnapshot> {
+        let restored = Snapshot::decode(snapshot)
+            .ok()
+            .and_then(|snapshot| Self::resume(setup, snapshot, now_s));
+        let mut scheduler = restored.ok_or(DamagedSnapshot)?;
+        scheduler.handle_timeout(now_s);
+        Ok(scheduler)
+    }
+
+    fn resume(setup: Setup, snapshot: Snapshot, now_s: f64) -> Option<Self> {
+        let (state, pacer) = (snapshot.state?, snapshot.pacer?);
+        let mut scheduler = Self::blank(setup, now_s);
+        let places_s = scheduler.book.restore(&state).ok()?;
+        scheduler.attention.restore(&state, pacer).ok()?;
+        scheduler.attention.queue.places_s.extend(places_s);
+        scheduler.answers = Answers::decode(&*state).ok()?;
+        scheduler.counters = Counters::decode(&*state).ok()?;
+        let unsent = snapshot.unsent.into_iter();
+        scheduler.outputs.extend(unsent.map(Output::Event));
+        Some(scheduler)
+    }
+}

@@ -1,0 +1,67 @@
+//! What a book must not forget, and its stored form.
+
+use prost::Message;
+
+use super::TaskBook;
+use crate::{TaskId, kinds::describe, orders::SpentOrders, progress::OpenTask};
+
+/// The tags must keep their meaning. Those that are left out, up to 39, belong to the scheduler,
+/// which stores the book and its own state as one message.
+#[derive(Clone, PartialEq, Message)]
+pub(super) struct BookState {
+    /// The time of the latest input.
+    #[prost(double, tag = 1)]
+    pub(super) time_s: f64,
+    /// How many tasks it has made, which is also the id of the last.
+    #[prost(uint64, tag = 4)]
+    pub(super) created: u64,
+    /// The open tasks, oldest first.
+    #[prost(message, repeated, tag = 6)]
+    pub(super) tasks: Vec<OpenTask>,
+    #[prost(uint32, tag = 7)]
+    pub(super) tasks_done: u32,
+    #[prost(string, tag = 15)]
+    pub(super) selected_rover_id: String,
+    /// When a run with a limit finishes short of it, if no rover can work until then.
+    #[prost(double, optional, tag = 17)]
+    pub(super) give_up_s: Option<f64>,
+}
+
+/// Bytes that [`TaskBook::save`] did not make.
+#[derive(Debug, thiserror::Error)]
+#[error("the stored tasks are damaged")]
+#[non_exhaustive]
+pub struct DamagedBook;
+
+impl TaskBook {
+    /// Everything but the rovers' states, which come again by themselves. Each task is stored with
+    /// the place that `place_of` gives it in the operator's queue.
+    pub fn save(&self, place_of: impl Fn(TaskId) -> Option<f64>) -> Vec<u8> {
+        let mut state = self.state.clone();
+        for open in &mut state.tasks {
+            open.stored_place_s = place_of(TaskId::of(&open.task));
+        }
+        [state.encode_to_vec(), self.spent.encode_to_vec()].concat()
+    }
+
+    /// Goes on from what [`TaskBook::save`] gave, at the time at which that was saved. Returns the
+    /// places in the queue.
+    pub fn restore(&mut self, saved: &[u8]) -> Result<Vec<(TaskId, f64)>, DamagedBook> {
+        let mut state = BookState::decode(saved).map_err(|_| DamagedBook)?;
+        self.spent = SpentOrders::decode(saved).map_err(|_| DamagedBook)?;
+        let mut places = Vec::new();
+        // The time of the outage must not count against a rover that nobody was listening to.
+        state.give_up_s = None;
+        for open in &mut state.tasks {
+            open.give_up_s = None;
+            if open.task.steps.is_empty() {
+                describe(&mut open.task);
+                open.task.steps_done = open.arrived.into();
+            }
+            let id = TaskId::of(&open.task);
+            places.extend(open.stored_place_s.take().map(|place_s| (id, place_s)));
+        }
+        self.state = state;
+        Ok(places)
+    }
+}
