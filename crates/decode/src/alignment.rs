@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 use mindpace_signal::quantile::upper_median;
 
 use crate::{
-    cutter::Cut,
+    cut::Cut,
     linalg::{self, Matrix},
 };
 

@@ -1,29 +1,14 @@
 //! The one causal path from raw samples to epochs, for training, evaluation and live detection alike.
 
-use mindpace_signal::{Chain, Condition, Missing, QualityMonitor, Ring};
+use mindpace_signal::{Chain, Missing, QualityMonitor, Ring};
 use ndarray::Array2;
 
-use crate::{Error, Pipeline, alignment::Aligner, linalg::Matrix, steps::Times};
+use crate::{Error, Pipeline, alignment::Aligner, cut::Cut, linalg::Matrix, steps::Times};
 
 /// How long after the end of its epoch an onset can still be told.
 pub(crate) const HISTORY_S: f64 = 30.0;
 /// Far beyond any amplifier's needs. The buffers for more would not fit in memory.
 const MAX_VALUES_KEPT: f64 = 1e8;
-
-/// The signal around one onset.
-#[derive(Clone, Debug)]
-pub(crate) struct Cut {
-    /// For each branch, channels × times.
-    pub(crate) views: Vec<Array2<f32>>,
-    /// Of each channel's raw signal.
-    pub(crate) conditions: Vec<Condition>,
-}
-
-impl Cut {
-    pub(crate) fn view(&self, branch: usize) -> Matrix {
-        self.views[branch].mapv(f64::from)
-    }
-}
 
 /// One branch's continuous signal.
 #[derive(Clone, Debug)]

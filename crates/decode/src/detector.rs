@@ -6,7 +6,8 @@ use mindpace_signal::Missing;
 
 use crate::{
     Error, Model, Outcome,
-    cutter::{Cut, Cutter, HISTORY_S},
+    cut::Cut,
+    cutter::{Cutter, HISTORY_S},
 };
 
 /// The most onsets that wait, verdicts that are not yet polled, and ids that are remembered.

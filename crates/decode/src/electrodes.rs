@@ -4,7 +4,7 @@ use mindpace_signal::Condition;
 use ndarray::Axis;
 
 use crate::{
-    cutter::Cut,
+    cut::Cut,
     linalg::{self, Matrix},
 };
 

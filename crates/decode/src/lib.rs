@@ -7,6 +7,7 @@
 mod alignment;
 mod calibration;
 mod classifier;
+mod cut;
 mod cutter;
 mod detector;
 mod electrodes;

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Class, Epochs, Error,
     calibration::Calibration,
-    cutter::Cut,
+    cut::Cut,
     linalg::{self, Matrix, inner},
     metrics::mean_and_spread,
     steps::{self, Batch, Operation, Rejection},

@@ -3,8 +3,8 @@
 use super::{
     Axis, Figure, Mark,
     colour::{self, INK, Look},
-    layout::{LINE, MARGIN, MIDDLE, widest},
     marks::{self, Style},
+    spacing::{LINE, MARGIN, MIDDLE, widest},
     svg::{Area, Canvas, shortened, text_width, wrapped},
 };
 

@@ -7,16 +7,14 @@ use super::{
     keys::colour_bar,
     marks::{self, Frame, Style},
     scalp,
-    svg::{Area, Canvas, shortened, text_width, wrapped},
+    spacing::{LINE, MARGIN, MIDDLE, widest},
+    svg::{Area, Canvas, shortened, wrapped},
 };
 
 const WIDE: f64 = 760.0;
 const NARROW: f64 = 440.0;
-pub(super) const MARGIN: f64 = 12.0;
-pub(super) const LINE: f64 = 15.0;
 const COLOUR_BAR_WIDTH: f64 = 82.0;
 const MAX_LABEL_WIDTH: f64 = 200.0;
-pub(super) const MIDDLE: &str = r#"text-anchor="middle""#;
 const END: &str = r#"text-anchor="end""#;
 
 impl Figure {
@@ -239,11 +237,4 @@ fn labels(ruler: &Ruler, steps: f64) -> Vec<(f64, String)> {
         .into_iter()
         .map(|(value, label)| (value, shortened(&label, MAX_LABEL_WIDTH)))
         .collect()
-}
-
-pub(super) fn widest(ticks: &[(f64, String)]) -> f64 {
-    ticks
-        .iter()
-        .map(|(_, label)| text_width(label))
-        .fold(0.0, f64::max)
 }

@@ -8,6 +8,7 @@ mod layout;
 mod marks;
 mod montage;
 mod scalp;
+mod spacing;
 mod svg;
 mod table;
 #[cfg(test)]

@@ -7,7 +7,7 @@ pub use findings::Finding;
 pub(crate) use findings::{Blocks, pairs};
 pub use page::Files;
 
-use crate::{figure::Figure, study::Verdicts};
+use crate::{figure::Figure, study::comparison::Verdicts};
 
 /// What is known about some recordings, runs, studies and sweeps.
 #[derive(Debug, Default)]

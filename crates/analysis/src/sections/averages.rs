@@ -2,7 +2,7 @@
 
 use ndarray::Array2;
 
-use super::{AMPLITUDE, joined, time_axis};
+use super::{AMPLITUDE, POWER_CHANGE, joined, time_axis};
 use crate::{
     erp::{Average, Erps, Estimate, Group},
     figure::{Axis, Figure, Guide, Mark, Panel, Point},
@@ -13,7 +13,6 @@ use crate::{
 /// Rows and columns of a single-trial image; more would be finer than it is drawn.
 const IMAGE_ROWS: usize = 60;
 const IMAGE_COLUMNS: usize = 150;
-pub(crate) const POWER_CHANGE: &str = "Change of power (%)";
 
 /// The averages of some conditions, to be drawn.
 pub(crate) struct Averages<'a> {
@@ -93,7 +92,7 @@ impl Averages<'_> {
                 self.lines(&group.averages, channel),
             )
         };
-        let panels = super::maps::front_to_back(&self.erps.montage.channels)
+        let panels = super::front_to_back(&self.erps.montage.channels)
             .into_iter()
             .map(panel)
             .collect();

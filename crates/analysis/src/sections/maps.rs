@@ -2,7 +2,7 @@
 
 use ndarray::Array2;
 
-use super::{AMPLITUDE, Averages, averages::POWER_CHANGE, joined, time_axis};
+use super::{AMPLITUDE, Averages, POWER_CHANGE, front_to_back, joined, time_axis};
 use crate::{
     erp::window_means,
     figure::{Axis, Figure, Guide, Mark, Panel, position},
@@ -194,16 +194,4 @@ pub(super) fn channels_over_time<'a>(
         Axis::of("Channel", order.iter().map(|&channel| &channels[channel])),
         maps.map(panel).collect(),
     )
-}
-
-/// Indices of `channels` by rows from the front, each from the left. Those with no position come last.
-pub(super) fn front_to_back(channels: &[String]) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..channels.len()).collect();
-    order.sort_by_key(|&index| {
-        let name = &channels[index];
-        crate::figure::row(name)
-            .zip(position(name))
-            .map_or((usize::MAX, 0), |(row, [x, _])| (row, (x * 1e6) as i64))
-    });
-    order
 }

@@ -2,6 +2,7 @@
 
 mod answers;
 mod averages;
+pub(crate) mod comparison;
 mod design;
 mod detection;
 mod effects;
@@ -17,9 +18,9 @@ mod transfer;
 
 use std::path::Path;
 
+pub use comparison::{Comparison, Verdicts};
 pub use manifest::{Answer, BlockAnswer, Manifest, Participant, Questionnaire, ResponseTally, Run};
 pub use plan::{Contrast, Effect, Measure, Plan, Published, PublishedFinding};
-pub use published::{Comparison, Verdicts};
 use rayon::prelude::*;
 
 use self::{design::Design, grid::Grid, person::Person};

@@ -3,6 +3,7 @@
 
 mod lda;
 mod prior;
+mod separable;
 mod svm;
 mod toeplitz;
 

@@ -7,7 +7,7 @@ use ndarray::Axis;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::toeplitz::Separable;
+use super::separable::Separable;
 use crate::{
     error::check_range,
     linalg::{self, Matrix, Vector},

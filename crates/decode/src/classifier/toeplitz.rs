@@ -9,7 +9,7 @@
 
 use ndarray::{linalg::general_mat_mul, s};
 
-use super::prior::Prior;
+use super::{prior::Prior, separable::Separable};
 use crate::{
     linalg::{self, Matrix},
     steps::{Batch, Times},
@@ -18,18 +18,6 @@ use crate::{
 const MAX_ITERATIONS: usize = 200;
 /// Of the residual, relative to the right-hand side.
 const TOLERANCE: f64 = 1e-3;
-
-/// A covariance of channels × times that is a Kronecker product.
-pub(super) struct Separable {
-    pub(super) spatial: Matrix,
-    pub(super) temporal: Matrix,
-}
-
-impl Separable {
-    fn times(&self, epoch: &Matrix) -> Matrix {
-        self.spatial.dot(epoch).dot(&self.temporal)
-    }
-}
 
 /// A block-Toeplitz covariance, as the covariance of the channels with themselves at each lag.
 struct Stationary(Vec<Matrix>);

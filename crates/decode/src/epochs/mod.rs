@@ -9,7 +9,7 @@ use rand_chacha::ChaCha8Rng;
 
 use crate::{
     Class, Error, Pipeline, alignment,
-    cutter::Cut,
+    cut::Cut,
     folds::{Tag, pick},
     linalg::{self, Matrix},
 };

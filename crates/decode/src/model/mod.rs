@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Class, Epochs, Error, Evaluation, Labels, Outcome, Performance, Pipeline, Scored,
     calibration::Calibration,
-    cutter::Cut,
+    cut::Cut,
     folds::Tag,
     linalg::Matrix,
     metrics::{best_threshold, split_scores},

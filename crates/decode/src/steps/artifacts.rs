@@ -3,15 +3,18 @@
 use mindpace_signal::quantile::upper_median;
 use ndarray::ArrayView1;
 
-use super::{Batch, Operation, Rejection};
+use super::Batch;
 use crate::linalg::{Matrix, Vector};
 
-/// Fits the limits, and takes the epochs that break them out of `batch`.
+/// Why a `reject` step refused an epoch.
+pub(crate) type Rejection = Option<&'static str>;
+
+/// Gives each channel's limit of variance, and takes the epochs that break a limit out of `batch`.
 pub(super) fn reject(
     batch: &mut Batch,
     max_range: f64,
     max_variance_ratio: f64,
-) -> Result<Operation, String> {
+) -> Result<Vector, String> {
     let usual = |row| upper_median(batch.epochs.iter().map(|epoch| variance(epoch.row(row))));
     let max_variance =
         Vector::from_shape_fn(batch.shape().0, |row| max_variance_ratio * usual(row));
@@ -25,10 +28,7 @@ pub(super) fn reject(
         let remedy = "leave out noisy channels, or raise max_range_uv and max_variance_ratio";
         return Err(format!("the reject step leaves too few epochs; {remedy}"));
     }
-    Ok(Operation::Reject {
-        max_range,
-        max_variance,
-    })
+    Ok(max_variance)
 }
 
 pub(super) fn judge(epoch: &Matrix, max_range: f64, max_variance: &Vector) -> Rejection {

@@ -12,13 +12,14 @@
 
 use mindpace_signal::quantile::upper_median;
 
-use super::{Batch, Operation};
+use super::Batch;
 use crate::linalg::{self, Matrix};
 
 /// Keeps directions with almost no variance from counting as loud.
 const SHRINKAGE: f64 = 0.02;
 
-pub(super) fn fit(batch: &Batch, share: f64) -> Operation {
+/// The mean of the class means, and the usual covariance about it.
+pub(super) fn fit(batch: &Batch) -> (Matrix, Matrix) {
     let centre = linalg::mean([false, true].map(|label| linalg::mean(batch.class(label))));
     let moments = || {
         let residuals = batch.epochs.iter().map(|epoch| epoch - &centre);
@@ -29,11 +30,7 @@ pub(super) fn fit(batch: &Batch, share: f64) -> Operation {
     let precision = linalg::pseudo_inverse(&mean) / mean.nrows() as f64;
     let levels = moments().map(|moment| linalg::inner(&moment, &precision));
     let usual = mean * upper_median(levels);
-    Operation::LevelNoise {
-        centre,
-        usual,
-        share,
-    }
+    (centre, usual)
 }
 
 pub(super) fn apply(epoch: Matrix, centre: &Matrix, usual: &Matrix, share: f64) -> Matrix {

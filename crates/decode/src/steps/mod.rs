@@ -20,7 +20,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use self::{
-    operation::{Operation, Rejection, apply_all, shape_after},
+    artifacts::Rejection,
+    operation::{Operation, apply_all, shape_after},
     temporal::{Times, signed_r_squared},
 };
 use crate::{
@@ -157,10 +158,20 @@ impl Step {
             Self::Reject {
                 max_range_uv,
                 max_variance_ratio,
-            } => artifacts::reject(batch, max_range_uv, max_variance_ratio)?,
+            } => Operation::Reject {
+                max_range: max_range_uv,
+                max_variance: artifacts::reject(batch, max_range_uv, max_variance_ratio)?,
+            },
             Self::Ica { components } => ica::fit(batch, components, batch.times()?),
             Self::RobustScale { clip } => scaling::robust(batch, clip),
-            Self::LevelNoise { share } => levelling::fit(batch, share),
+            Self::LevelNoise { share } => {
+                let (centre, usual) = levelling::fit(batch);
+                Operation::LevelNoise {
+                    centre,
+                    usual,
+                    share,
+                }
+            }
             Self::Pca { components } if components >= batch.shape().0 => return Ok(Vec::new()),
             Self::Pca { components } => Operation::Spatial(linalg::first_rows(
                 &linalg::eigen(&batch.covariance()).1,
@@ -186,7 +197,7 @@ impl Step {
                 batch.times = None;
                 return Ok(xdawn::covariance(batch, filters_per_class, shrinkage));
             }
-            Self::TangentSpace {} => riemann::fit(batch)?,
+            Self::TangentSpace {} => Operation::Tangent(riemann::fit(batch)?),
             Self::Standardize {} => scaling::standardize(batch),
             Self::StandardizeComponents {} => scaling::standardize_rows(batch),
             Self::Join { ref parts } => {

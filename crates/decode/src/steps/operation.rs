@@ -5,14 +5,14 @@ use std::ops::Range;
 use ndarray::s;
 use serde::{Deserialize, Serialize};
 
-use super::{artifacts, levelling, riemann};
+use super::{
+    artifacts::{self, Rejection},
+    levelling, riemann,
+};
 use crate::linalg::{self, Matrix, Vector};
 
 /// Keeps the logarithm of a flat component finite.
 const MIN_VARIANCE: f64 = 1e-12;
-
-/// Why a `reject` step refused an epoch.
-pub(crate) type Rejection = Option<&'static str>;
 
 /// A map from one matrix to another, with nothing left to learn.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

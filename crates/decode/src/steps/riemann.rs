@@ -4,7 +4,7 @@ use std::f64::consts::SQRT_2;
 
 use ndarray::Axis;
 
-use super::{Batch, Operation};
+use super::Batch;
 use crate::linalg::{self, Matrix, Vector};
 
 /// The reference need only lie amid the data, so an even sample of so many epochs places it well enough.
@@ -13,7 +13,8 @@ const MAX_ITERATIONS: usize = 20;
 /// The length of a step, in the manifold's metric, at which the mean counts as found.
 const TOLERANCE: f64 = 0.02;
 
-pub(super) fn fit(batch: &Batch) -> Result<Operation, String> {
+/// The inverse root of the covariances' mean.
+pub(super) fn fit(batch: &Batch) -> Result<Matrix, String> {
     let (rows, columns) = batch.shape();
     if rows != columns || batch.times.is_some() {
         return Err("tangent_space must follow xdawn_covariance".to_owned());
@@ -36,7 +37,7 @@ pub(super) fn fit(batch: &Batch) -> Result<Operation, String> {
             break;
         }
     }
-    Ok(Operation::Tangent(linalg::inverse_root(&mean)))
+    Ok(linalg::inverse_root(&mean))
 }
 
 /// The upper triangle of `log(R^-½ · C · R^-½)`, weighted so that its length is the distance from `R` to `C`.

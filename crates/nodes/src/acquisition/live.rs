@@ -11,8 +11,11 @@ use std::{
 
 use mindpace_wire::{ClockEstimate, EegBlock};
 
-use super::Acquisition;
-use crate::{Failure, clock::Clock, role::Sender};
+use crate::{
+    Failure,
+    clock::Clock,
+    role::{Handle, Sender},
+};
 
 /// An amplifier that sends no sample for this long is lost, though its connection may live on.
 pub(super) const SILENCE: Duration = Duration::from_secs(2);
@@ -39,7 +42,7 @@ pub(super) enum Ending {
 
 /// The thread's way to the role.
 pub(super) struct Feed {
-    sender: Sender<Acquisition>,
+    deliver: Box<dyn Fn(Reading) -> bool + Send>,
     pub(super) clock: Clock,
     closed: Arc<AtomicBool>,
 }
@@ -47,7 +50,7 @@ pub(super) struct Feed {
 impl Feed {
     /// A block that finds the mailbox full is dropped, and the next one's index shows the loss.
     pub(super) fn send(&self, reading: Reading) {
-        self.sender.send(reading);
+        (self.deliver)(reading);
     }
 
     pub(super) fn is_open(&self) -> bool {
@@ -60,14 +63,14 @@ pub(super) struct Reader(Arc<AtomicBool>);
 
 impl Reader {
     /// Calls `connection` again and again. It reads until the feed closes or the amplifier is lost.
-    pub(super) fn spawn(
-        sender: Sender<Acquisition>,
+    pub(super) fn spawn<R: Handle<Reading>>(
+        sender: Sender<R>,
         clock: Clock,
         connection: impl Fn(&Feed) -> Result<(), Ending> + Send + 'static,
     ) -> Result<Self, Failure> {
         let closed = Arc::new(AtomicBool::new(false));
         let feed = Feed {
-            sender,
+            deliver: Box::new(move |reading| sender.send(reading)),
             clock,
             closed: Arc::clone(&closed),
         };
