@@ -4,6 +4,9 @@ use std::path::PathBuf;
 
 use mindpace_runlog::MODEL_FILE;
 
+/// It holds an [`Error`], which `downcast` gives.
+pub(crate) type BoxedError = Box<dyn std::error::Error + Send + Sync>;
+
 /// Why a scenario cannot be used, or a sweep, a replay or a study cannot go on.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -105,6 +108,19 @@ pub enum Error {
     /// The run in this folder has no EEG for another model to score.
     #[error("{} holds no EEG that {MODEL_FILE} could score", .0.display())]
     NothingToScore(PathBuf),
+
+    /// A measurement of load was asked for more signal than it replays.
+    #[error(
+        "{n_channels} channels at {rate_hz} Hz are more than {most} values a second: use fewer"
+    )]
+    TooMuchSignal {
+        /// The number of channels that was asked for.
+        n_channels: usize,
+        /// The sample rate that was asked for.
+        rate_hz: f64,
+        /// The limit, in values a second.
+        most: f64,
+    },
 
     /// A study's files cannot be read or kept.
     #[error(transparent)]

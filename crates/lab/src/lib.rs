@@ -19,6 +19,7 @@
 //! ```
 
 mod error;
+pub mod load;
 pub mod replay;
 mod scenario;
 mod simulated_eeg;

@@ -20,10 +20,7 @@ pub use self::{
     eeg::{EegSettings, Stamps},
     source::SourceSpec,
 };
-use crate::Error;
-
-/// It holds an [`Error`], which `downcast` gives.
-type BoxedError = Box<dyn std::error::Error + Send + Sync>;
+use crate::{Error, error::BoxedError};
 
 const VERSION: u32 = 1;
 const DEFAULT_ROVERS: u32 = 6;

@@ -3,13 +3,10 @@
 //! EEG is sent on a fixed timetable, and latency counts from when a block was due, so a stall on
 //! either side shows in the figures.
 
-mod figures;
+mod listener;
 mod replay;
 mod rovers;
-mod signal;
 mod site;
-mod tally;
-mod timetable;
 mod usage;
 
 use std::{
@@ -20,8 +17,7 @@ use std::{
 
 use mindpace_wire::Keys;
 
-pub use figures::{Figures, Percentiles};
-pub use signal::Signal;
+pub use mindpace_lab::load::{Figures, Load, Percentiles, Signal};
 pub use site::serve;
 
 use self::{replay::Replay, rovers::Rovers, site::Site, usage::Usage};
@@ -29,19 +25,6 @@ use crate::{Failure, Process, bus::Links, launch::Interrupts};
 
 /// The most stations of one measurement.
 pub const MAX_STATIONS: usize = 1000;
-
-/// The size of one measurement.
-#[derive(Clone, Copy, Debug)]
-pub struct Load {
-    /// Each has its own EEG, detector and scheduler.
-    pub stations: usize,
-    /// Simulated rovers, of which every scheduler hears all.
-    pub rovers: u32,
-    /// How long the EEG flows.
-    pub seconds: f64,
-    /// End as soon as the load is plainly too much, before its backlog fills the memory.
-    pub gives_up: bool,
-}
 
 /// Runs one measurement. `second_process` is a command that calls [`serve`], and `folder` an empty
 /// one for the schedulers' state.
@@ -82,7 +65,11 @@ pub fn measure(
         goes_on()
     })?;
     replay.await_accounts(&mut goes_on)?;
-    Ok(Figures::new(load, signal, &replay, &usage))
+    Ok(Figures {
+        cores: usage.cores(),
+        memory_mb: usage.memory_mb,
+        ..replay.figures()
+    })
 }
 
 fn keys(station: &str) -> Keys {

@@ -6,13 +6,10 @@ use std::{
     time::{Duration, Instant},
 };
 
+use mindpace_lab::load::{Figures, Job, Load, Signal, Timetable};
 use mindpace_wire::{Drawn, EegBlock, SchedulerRequest, Topic, scheduler_request::Action};
 
-use super::{
-    Load, Signal, keys, station_keys,
-    tally::{Listener, Tally},
-    timetable::{Job, Timetable},
-};
+use super::{keys, listener::Listener, station_keys};
 use crate::{Failure, Node};
 
 /// For a thousand stores to be made on a slow disk.
@@ -25,8 +22,6 @@ const OFFER_POLL_PERIOD: Duration = Duration::from_micros(250);
 const SPIN_S: f64 = 300e-6;
 /// but never more than this share of the wait, which would take the time from the stations.
 const MAX_SPIN_SHARE: f64 = 0.1;
-/// A verdict that is this late shows a backlog that will only grow.
-const HOPELESS_S: f64 = 1.5;
 /// A prime, so that stations read different places of the loop.
 const LOOP_STRIDE: usize = 37;
 
@@ -34,14 +29,14 @@ pub(super) struct Replay<'a> {
     node: &'a Node,
     load: Load,
     signal: &'a Signal,
-    pub(super) listener: Listener,
+    listener: Listener,
     stations: Vec<Station>,
     /// The block that is sent, kept so that its channel names are not made again each time.
     block: EegBlock,
     /// Stations whose showing is due, and whose scheduler has yet to offer it.
     undrawn: VecDeque<usize>,
-    pub(super) showings: usize,
-    pub(super) gave_up: bool,
+    showings: usize,
+    gave_up: bool,
 }
 
 struct Station {
@@ -66,7 +61,7 @@ impl<'a> Replay<'a> {
             node,
             load,
             signal,
-            listener: Listener::new(node, load.stations, signal.epoch_s + signal.block_s())?,
+            listener: Listener::new(node, load.stations, signal)?,
             stations: (0..load.stations).map(station).collect(),
             block: EegBlock {
                 sample_rate_hz: signal.rate_hz,
@@ -80,8 +75,16 @@ impl<'a> Replay<'a> {
         })
     }
 
+    /// The result so far, without the memory and the cores that it took.
+    pub(super) fn figures(&self) -> Figures {
+        let tally = self.listener.tally();
+        let mut figures = tally.figures(self.load, self.signal, self.samples_sent(), self.showings);
+        figures.held &= !self.gave_up;
+        figures
+    }
+
     /// Samples of each channel, summed over the stations.
-    pub(super) fn samples_sent(&self) -> u64 {
+    fn samples_sent(&self) -> u64 {
         self.stations
             .iter()
             .map(|station| (station.blocks_sent * self.signal.block_length) as u64)
@@ -94,13 +97,7 @@ impl<'a> Replay<'a> {
         mut goes_on: impl FnMut() -> Result<(), Failure>,
     ) -> Result<(), Failure> {
         let started = Instant::now();
-        while !self
-            .listener
-            .tally()
-            .stations
-            .iter()
-            .all(|heard| heard.offer.is_some() && heard.samples.is_some())
-        {
+        while !self.listener.tally().have_all_started() {
             goes_on()?;
             if started.elapsed() > STARTING_TIME {
                 return Err("the stations did not all start: try fewer stations or rovers".into());
@@ -141,7 +138,7 @@ impl<'a> Replay<'a> {
                 }
                 Job::Look => look(due_s)?,
             }
-            if job == Job::Look && self.load.gives_up && self.is_hopeless() {
+            if job == Job::Look && self.load.gives_up && self.listener.tally().is_hopeless() {
                 self.gave_up = true;
                 break;
             }
@@ -154,13 +151,6 @@ impl<'a> Replay<'a> {
         &mut self,
         mut goes_on: impl FnMut() -> Result<(), Failure>,
     ) -> Result<(), Failure> {
-        let progress = |tally: &Tally| {
-            let samples = tally.stations.iter().filter_map(|heard| heard.samples);
-            (
-                samples.map(|(received, lost)| received + lost).sum::<u64>(),
-                tally.decided_s.len(),
-            )
-        };
         let (mut last, mut changed) = ((0, 0), Instant::now());
         while last != (self.samples_sent(), self.showings) && changed.elapsed() < SETTLING_TIME {
             goes_on()?;
@@ -168,7 +158,7 @@ impl<'a> Replay<'a> {
             self.block.samples.clear();
             (0..self.stations.len()).for_each(|station| self.publish(station));
             thread::sleep(POLL_PERIOD);
-            let now = progress(&self.listener.tally());
+            let now = self.listener.tally().accounted_for();
             if std::mem::replace(&mut last, now) != now {
                 changed = Instant::now();
             }
@@ -221,7 +211,7 @@ impl<'a> Replay<'a> {
             let Some(station) = self.undrawn.pop_front() else {
                 return;
             };
-            let Some(showing) = self.listener.tally().stations[station].offer.take() else {
+            let Some(showing) = self.listener.tally().take_offer(station) else {
                 self.undrawn.push_back(station);
                 continue;
             };
@@ -246,13 +236,5 @@ impl<'a> Replay<'a> {
             }
             self.showings += 1;
         }
-    }
-
-    fn is_hopeless(&self) -> bool {
-        self.listener
-            .tally()
-            .decided_s
-            .last()
-            .is_some_and(|&latency_s| latency_s > HOPELESS_S)
     }
 }

@@ -5,10 +5,11 @@ use std::{path::Path, sync::Arc};
 use bytes::Bytes;
 use mindpace_decode::{Detector, Model, Pipeline, live::check_layout};
 use mindpace_eeg::OpenOptions;
+use mindpace_runlog::open_recording;
 use mindpace_sim::eeg::{Replay, Source, Synthetic, SyntheticSettings, train_on_synthetic};
 use mindpace_wire::EegBlock;
 
-use crate::{Failure, acquisition::EegSettings, log::open_recording};
+use crate::{EegSettings, Error, error::BoxedError};
 
 /// The montage and rate of Kirchner et al. 2016, which are also the most that can be generated.
 const USUAL_CHANNELS: usize = 64;
@@ -24,26 +25,41 @@ const DPRIME: f64 = 2.0;
 const SEED: u64 = 1;
 
 /// A loop of blocks, packed beforehand so that replaying them costs little.
+#[non_exhaustive]
 pub struct Signal {
-    pub(super) channels: Vec<String>,
-    pub(super) rate_hz: f64,
-    /// Samples of each channel in a block.
-    pub(super) block_length: usize,
-    pub(super) blocks: Vec<Bytes>,
-    pub(super) model: Arc<Model>,
+    /// The names of its channels.
+    pub channels: Vec<String>,
+    /// Its sample rate.
+    pub rate_hz: f64,
+    /// The number of samples of each channel in a block.
+    pub block_length: usize,
+    /// The packed samples of each block.
+    pub blocks: Vec<Bytes>,
+    /// A model that fits it.
+    pub model: Arc<Model>,
     /// From an onset until its epoch is whole, with the filters' delay.
-    pub(super) epoch_s: f64,
+    pub epoch_s: f64,
 }
 
 impl Signal {
     /// The start of `recording`, or else generated EEG. With other channels or another rate than
-    /// its own, its channels are repeated or left out, and it is played faster or slower.
+    /// its own, its channels are repeated or left out, and it is played faster or slower. A boxed
+    /// error holds an [`Error`].
     pub fn new(
         recording: Option<&Path>,
         n_channels: Option<usize>,
         rate_hz: Option<f64>,
         pipeline: &Pipeline,
-    ) -> Result<Self, Failure> {
+    ) -> Result<Self, BoxedError> {
+        Ok(Self::prepare(recording, n_channels, rate_hz, pipeline)?)
+    }
+
+    fn prepare(
+        recording: Option<&Path>,
+        n_channels: Option<usize>,
+        rate_hz: Option<f64>,
+        pipeline: &Pipeline,
+    ) -> Result<Self, Error> {
         let recorded = recording.map(|path| replay(path, rate_hz)).transpose()?;
         let n_channels = n_channels
             .or(recorded.as_ref().map(|source| source.channels().len()))
@@ -53,7 +69,11 @@ impl Signal {
             .unwrap_or(USUAL_RATE_HZ);
         check_layout(n_channels, rate_hz)?;
         if n_channels as f64 * rate_hz > MAX_VALUES_PER_S {
-            return Err(format!("{n_channels} channels at {rate_hz} Hz are more than {MAX_VALUES_PER_S} values a second: use fewer").into());
+            return Err(Error::TooMuchSignal {
+                n_channels,
+                rate_hz,
+                most: MAX_VALUES_PER_S,
+            });
         }
         let head = SyntheticSettings {
             channels: n_channels.min(USUAL_CHANNELS),
@@ -90,13 +110,14 @@ impl Signal {
         })
     }
 
-    pub(super) fn block_s(&self) -> f64 {
+    /// The length of a block.
+    pub fn block_s(&self) -> f64 {
         self.block_length as f64 / self.rate_hz
     }
 }
 
 /// `rate_hz` also serves a table that states no rate.
-fn replay(path: &Path, rate_hz: Option<f64>) -> Result<Replay, Failure> {
+fn replay(path: &Path, rate_hz: Option<f64>) -> Result<Replay, Error> {
     let with_rate = |_| {
         open_recording(
             path,
@@ -107,10 +128,10 @@ fn replay(path: &Path, rate_hz: Option<f64>) -> Result<Replay, Failure> {
         )
     };
     let recording = open_recording(path, &OpenOptions::default()).or_else(with_rate)?;
-    Ok(Replay::new(recording, 0.0).map_err(|error| format!("{}: {error}", path.display()))?)
+    Replay::new(recording, 0.0).map_err(|error| Error::from(error).within(path.display()))
 }
 
-fn next_block(source: &mut dyn Source, length: usize, n_channels: usize) -> Result<Bytes, Failure> {
+fn next_block(source: &mut dyn Source, length: usize, n_channels: usize) -> Result<Bytes, Error> {
     let mut samples = Vec::new();
     source.pull(length, &mut samples)?;
     let samples = samples.chunks_exact(source.channels().len());

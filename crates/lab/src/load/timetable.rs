@@ -1,7 +1,5 @@
 //! When each block, showing and round trip of a measurement is due, in seconds from its start.
 
-use super::Load;
-
 /// A tenth more than the 1,000 that a 99th percentile needs.
 const PROBES: f64 = 1100.0;
 /// However many stations share the probes, each has a message at the fastest pace of a real one.
@@ -10,12 +8,32 @@ const FASTEST_INTERVAL_S: f64 = 5.0;
 const MARGIN_S: f64 = 0.25;
 const LOOK_PERIOD_S: f64 = 0.1;
 
+/// The size of one measurement.
+#[derive(Clone, Copy, Debug)]
+pub struct Load {
+    /// Each has its own EEG, detector and scheduler.
+    pub stations: usize,
+    /// Simulated rovers, of which every scheduler hears all.
+    pub rovers: u32,
+    /// How long the EEG flows.
+    pub seconds: f64,
+    /// End as soon as the load is plainly too much, before its backlog fills the memory.
+    pub gives_up: bool,
+}
+
+/// One thing that the replaying process has to do.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Job {
+pub enum Job {
     /// A station's next block of EEG.
-    Block { station: usize },
+    Block {
+        /// The index of the station.
+        station: usize,
+    },
     /// A station's message is drawn.
-    Showing { station: usize },
+    Showing {
+        /// The index of the station.
+        station: usize,
+    },
     /// A bare round trip.
     Ping,
     /// A look at how the processes are doing.
@@ -23,7 +41,7 @@ pub(super) enum Job {
 }
 
 /// Yields every job with its time, the earliest first.
-pub(super) struct Timetable {
+pub struct Timetable {
     stations: usize,
     block_s: f64,
     probe_gap_s: f64,
@@ -34,7 +52,7 @@ pub(super) struct Timetable {
 
 impl Timetable {
     /// `epoch_s` is the time from an onset until its epoch is whole.
-    pub(super) fn new(load: Load, block_s: f64, epoch_s: f64) -> Self {
+    pub fn new(load: Load, block_s: f64, epoch_s: f64) -> Self {
         let probing_s = (load.seconds - epoch_s - 2.0 * MARGIN_S).max(0.0);
         let probes = PROBES.max(probing_s * load.stations as f64 / FASTEST_INTERVAL_S) as usize;
         let blocks = (load.seconds / block_s).round() as usize * load.stations;
@@ -54,7 +72,7 @@ impl Timetable {
 
     /// When a station's first sample is measured. Amplifiers are not in step, so stations are
     /// spread evenly over the length of a block.
-    pub(super) fn origin_s(&self, station: usize) -> f64 {
+    pub fn origin_s(&self, station: usize) -> f64 {
         self.block_s * station as f64 / self.stations as f64
     }
 

@@ -3,29 +3,24 @@
 use mindpace_signal::quantile::{Method, quantile};
 use serde::Serialize;
 
-use super::{Load, Signal, replay::Replay, usage::Usage};
-
-/// A load is held while 99 % of decisions come within this: a tenth of the time that a message shows.
-const MAX_LATENCY_MS: f64 = 100.0;
-
 /// What one load gave.
 #[derive(Clone, Debug, Serialize)]
 pub struct Figures {
-    /// As asked for.
+    /// The number of stations.
     pub stations: usize,
-    /// As asked for.
+    /// The number of simulated rovers.
     pub rovers: u32,
-    /// Of each station.
+    /// The number of channels of each station.
     pub channels: usize,
-    /// Of each station.
+    /// The sample rate of each station.
     pub sample_rate: f64,
-    /// As asked for.
+    /// How long the EEG flowed.
     pub seconds: f64,
     /// Samples of each channel, summed over the stations, as are the next two.
     pub samples_sent: u64,
-    /// By the detectors' own count.
+    /// The samples that arrived, by the detectors' own count.
     pub samples_received: u64,
-    /// By the detectors' own count.
+    /// The samples that were lost, by the detectors' own count.
     pub samples_lost: u64,
     /// Messages that were drawn.
     pub showings: usize,
@@ -47,7 +42,7 @@ pub struct Figures {
     pub held: bool,
 }
 
-/// Of some durations. Without any, each is NaN, which is null in JSON.
+/// The percentiles of some durations. Without any, each is NaN, which is null in JSON.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Percentiles {
     /// The median.
@@ -58,44 +53,9 @@ pub struct Percentiles {
     pub max: f64,
 }
 
-impl Figures {
-    pub(super) fn new(load: Load, signal: &Signal, replay: &Replay, usage: &Usage) -> Self {
-        let tally = replay.listener.tally();
-        let samples = || tally.stations.iter().filter_map(|heard| heard.samples);
-        let (samples_sent, samples_received) = (
-            replay.samples_sent(),
-            samples().map(|(received, _)| received).sum(),
-        );
-        let verdict_latency_ms = Percentiles::in_ms(&tally.decided_s);
-        let all_scored = tally.decided_s.len() - tally.unscored == replay.showings;
-        Self {
-            stations: load.stations,
-            rovers: load.rovers,
-            channels: signal.channels.len(),
-            sample_rate: signal.rate_hz,
-            seconds: load.seconds,
-            samples_sent,
-            samples_received,
-            samples_lost: samples().map(|(_, lost)| lost).sum(),
-            showings: replay.showings,
-            verdicts: tally.decided_s.len(),
-            verdicts_unscored: tally.unscored,
-            verdict_latency_ms,
-            heard_back_ms: Percentiles::in_ms(&tally.heard_back_s),
-            bus_round_trip_ms: Percentiles::in_ms(&tally.round_trips_s),
-            memory_mb: usage.memory_mb.clone(),
-            cores: usage.cores(),
-            held: !replay.gave_up
-                && samples_received == samples_sent
-                && all_scored
-                && verdict_latency_ms.p99 <= MAX_LATENCY_MS,
-        }
-    }
-}
-
 impl Percentiles {
     /// By nearest rank, to the microsecond.
-    fn in_ms(durations_s: &[f64]) -> Self {
+    pub(super) fn in_ms(durations_s: &[f64]) -> Self {
         let at = |share| {
             quantile(durations_s.iter().copied(), share, Method::NearestRank)
                 .map_or(f64::NAN, |duration_s| (duration_s * 1e6).round() / 1e3)
