@@ -4,5 +4,6 @@
 mod common;
 mod reference;
 mod remote;
+mod replay;
 mod simulate;
 mod store;

@@ -1,18 +1,18 @@
 //! Policies in other processes.
 
-use std::{env, fs, net::TcpListener, path::Path, process::Command};
+use std::{env, fs, net::TcpListener, path::Path, process::Command, time::Duration};
 
 use mindpace_nodes::scheduler::remote;
+use mindpace_pacing::{policy_failure, summarise};
 use mindpace_wire::event::What;
-use serde_json::Value;
 
 use crate::{
     common::{
-        DEADLINE, Running, free_port, in_own_network, json, mindpace, python, repository,
+        DEADLINE, Running, free_port, in_own_network, json, mindpace, python, refusal, repository,
         shell_blocks, succeed,
     },
     reference::history,
-    simulate::{column, simulate},
+    simulate::simulate,
 };
 
 const EXAMPLE: &str = "simulations/policies/staircase.py";
@@ -40,30 +40,66 @@ fn decisions(policy: &str, seed: u64) -> Vec<(f64, f64, String)> {
     events.into_iter().filter_map(decision).collect()
 }
 
-/// Runs a shift that must come to its end on the fallback, and gives the warnings.
+/// Runs a shift that must come to its end on the fallback, and gives the cause of that.
 fn fall_back(policy: &str, timeout_s: f64) -> String {
-    let folder = tempfile::tempdir().expect("there is a folder for temporary files");
-    fs::write(
-        folder.path().join("s.toml"),
-        format!("pacing.grpc.timeout_s = {timeout_s}"),
-    )
-    .expect("it can be written");
-    let mut running = Running::start(&mut simulate(
-        folder.path(),
-        &format!("s.toml --policy {policy} --tasks 5 --seeds 1"),
-    ));
-    let result: Value = serde_json::from_str(&running.succeed()).expect("it prints JSON");
+    let runtime = tokio::runtime::Runtime::new().expect("a runtime starts");
+    let connect = remote::connect(runtime.handle().clone(), Duration::from_secs_f64(timeout_s));
+    let events = history(policy, 5, 1, Some(connect));
+    let summary = summarise(&events, 15.0);
+    assert_eq!(summary.tasks_done, 5);
     assert!(
-        (5.0..=50.0).contains(&column(&result, "seconds_per_task")[0]),
-        "{result}"
+        summary
+            .seconds_per_task
+            .is_some_and(|seconds| (5.0..=50.0).contains(&seconds))
     );
-    let told = running.stderr();
+    policy_failure(&events).expect("it fell back").into()
+}
+
+#[test]
+fn promise_15_a_policy_that_fails_gets_no_figures_and_the_others_keep_theirs() {
+    let folder = tempfile::tempdir().unwrap();
+    let dead = format!("grpc:127.0.0.1:{}", free_port());
+    let alone = refusal(&mut simulate(
+        folder.path(),
+        &format!("--policy {dead} --tasks 5 --out alone.json"),
+    ));
     assert!(
-        told.contains("fell back to a fixed interval: the policy failed")
-            && !told.contains("cut short"),
+        alone.contains(&format!("{dead} has no figures")) && alone.contains("nothing answers at"),
+        "{alone}"
+    );
+    assert!(!folder.path().join("alone.json").exists());
+
+    let flags = "--policy console --tasks 5 --seeds 2";
+    let mut both = Running::start(&mut simulate(
+        folder.path(),
+        &format!("--policy {dead} {flags} --out both.json"),
+    ));
+    assert!(!both.wait().success());
+    assert_eq!(both.stdout(), succeed(&mut simulate(folder.path(), flags)));
+    assert!(
+        !fs::read_to_string(folder.path().join("both.json"))
+            .unwrap()
+            .contains(&dead)
+    );
+}
+
+#[test]
+fn promise_15_a_simulated_study_ends_when_its_policy_fails() {
+    let folder = tempfile::tempdir().unwrap();
+    let study = format!(
+        "version = 1\ntitle = 'Remote'\n[[runs]]\nname = 'a'\npolicy = 'grpc:127.0.0.1:{}'\ntasks = 2",
+        free_port()
+    );
+    fs::write(folder.path().join("study.toml"), study).unwrap();
+    let scenario =
+        "synthetic = { channels = 4, sample_rate_hz = 100 }\ndetector.pipeline = 'kirchner2016'";
+    fs::write(folder.path().join("s.toml"), scenario).unwrap();
+    let flags = "study study.toml --scenario s.toml --participants 1 --out out";
+    let told = refusal(mindpace(folder.path()).args(flags.split(' ')));
+    assert!(
+        told.contains("the policy failed: nothing answers at"),
         "{told}"
     );
-    told
 }
 
 #[test]
@@ -82,14 +118,14 @@ fn promise_3_a_policy_that_is_absent_or_mute_brings_the_fallback() {
 #[ignore = "needs Python with grpcio-tools"]
 fn promise_3_a_policy_that_crashes_hangs_or_talks_nonsense_brings_the_fallback() {
     for (vice, timeout_s, cause) in [
-        ("exits", 10.0, "failed"),
+        ("exits", 10.0, ""),
         ("raises", 10.0, "a slip"),
         ("hangs", 0.1, "no answer"),
         ("babbles", 10.0, "NaN"),
     ] {
         let (_server, policy) = serve("tests/policies/unruly.py", vice);
         let told = fall_back(&policy, timeout_s);
-        assert!(told.contains(cause), "{vice}: {told}");
+        assert!(!told.is_empty() && told.contains(cause), "{vice}: {told}");
     }
 }
 

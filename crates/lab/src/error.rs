@@ -57,6 +57,14 @@ pub enum Error {
     #[error(transparent)]
     Log(#[from] mindpace_runlog::LogError),
 
+    /// A policy in another process could not answer, so the fallback paced in its place.
+    #[error("{policy} has no figures, because the policy failed: {cause}")]
+    PolicyFailed {
+        /// The name of the policy.
+        policy: String,
+        /// Why it could not answer.
+        cause: String,
+    },
     /// The text of an axis of a sweep is not a key with its values.
     #[error("give a key and its values, as in pacing.staircase.step_s=2,5")]
     MalformedAxis,
@@ -108,6 +116,13 @@ pub enum Error {
     /// The run in this folder has no EEG for another model to score.
     #[error("{} holds no EEG that {MODEL_FILE} could score", .0.display())]
     NothingToScore(PathBuf),
+
+    /// A run kept its EEG and has scores, but none of them could be made again.
+    #[error("no score of {} was checked: name the model that scored it with --model", .0.display())]
+    ScoresUnchecked(PathBuf),
+    /// The policy of a replay could not answer, for this reason.
+    #[error("the replayed intervals are the fallback's, because the policy failed: {0}")]
+    ReplayFellBack(String),
 
     /// A measurement of load was asked for more signal than it replays.
     #[error(

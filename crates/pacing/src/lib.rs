@@ -43,7 +43,7 @@ mod summary;
 mod sweep;
 
 pub use mindpace_tasks::TaskSettings;
-pub use pacer::replay;
+pub use pacer::{policy_failure, replay};
 pub use policy::{Connect, POLICY_MENU, Policy, PolicyName, UnknownPolicy};
 pub use scheduler::{DamagedSnapshot, Output, Scheduler, Setup, destination};
 pub use settings::PacingSettings;

@@ -7,6 +7,8 @@ use mindpace_wire::{Decision, Event, Outcome, Overrule, Pace, Proposal, event::W
 use crate::{Connect, PacingSettings, Policy, PolicyName, policy};
 
 const MAX_REASON_CHARS: usize = 200;
+/// Begins the reason of a fallback that the policy caused. Logs hold it, so it must not change.
+const POLICY_FAILED: &str = "the policy failed: ";
 
 /// All that enforcement remembers. It is stored, so tags must keep their meaning.
 #[derive(Clone, PartialEq, prost::Message)]
@@ -203,7 +205,7 @@ impl Pacer {
         let state = &mut self.state;
         let eeg_is_out = state.unusable_in_a_row >= self.settings.fallback_after;
         let cause = match &state.policy_failure {
-            Some(failure) => Some(format!("the policy failed: {failure}")),
+            Some(failure) => Some(format!("{POLICY_FAILED}{failure}")),
             None if eeg_is_out && !state.ignores_eeg => {
                 Some(format!("EEG is unusable: {}", state.unusable_reason))
             }
@@ -222,6 +224,16 @@ impl Pacer {
             policy: self.name.clone(),
         }
     }
+}
+
+/// Why the policy could not answer, if that ever brought the fallback in these `events`.
+pub fn policy_failure(events: &[Event]) -> Option<&str> {
+    events.iter().find_map(|event| match &event.what {
+        Some(What::Decision(decision)) if decision.fallback => {
+            decision.reason.strip_prefix(POLICY_FAILED)
+        }
+        _ => None,
+    })
 }
 
 /// A text from outside, fit for one line of a terminal or a page.

@@ -12,10 +12,12 @@ const TOLERANCE: f64 = 1e-6;
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Differences {
-    /// Nothing that was compared differs.
+    /// Nothing differs, and nothing that should have been compared was left out.
     pub identical: bool,
     /// The number of scores that both the log and the replay have.
     pub verdicts_compared: usize,
+    /// The number of scores in the log that could not be made again.
+    pub verdicts_not_compared: usize,
     /// The number of moments at which either side decided on an interval.
     pub decisions_compared: usize,
     /// The verdicts that differ.
@@ -65,12 +67,13 @@ impl Differences {
         decided: &[Event],
     ) -> Self {
         let start_s = logged.first().map_or(0.0, |event| event.time_s);
-        let pairs = logged.iter().filter_map(|event| match &event.what {
-            Some(What::Verdict(old)) if old.score.is_some() => {
-                Some((old, rescored.get(&old.showing_id)?))
-            }
+        let scored = logged.iter().filter_map(|event| match &event.what {
+            Some(What::Verdict(old)) if old.score.is_some() => Some(old),
             _ => None,
         });
+        let pairs = scored
+            .clone()
+            .filter_map(|old| Some((old, rescored.get(&old.showing_id)?)));
         let verdicts: Vec<_> = pairs
             .clone()
             .filter(|(old, new)| {
@@ -113,6 +116,7 @@ impl Differences {
         }
         Self {
             identical: verdicts.is_empty() && decisions.is_empty(),
+            verdicts_not_compared: scored.count() - pairs.clone().count(),
             verdicts_compared: pairs.count(),
             decisions_compared: moments.len(),
             verdicts,

@@ -9,7 +9,7 @@ use std::{
 };
 
 use mindpace_decode::{Model, live::Scorer};
-use mindpace_pacing::{Connect, PolicyName};
+use mindpace_pacing::{Connect, PolicyName, policy_failure};
 use mindpace_runlog::{Account, LogReader, MODEL_FILE};
 use mindpace_wire::{Event, Verdict, event::What};
 
@@ -35,7 +35,9 @@ pub struct Replay {
 pub struct Outcome {
     /// Where it departs from the log.
     pub differences: Differences,
-    /// What the log lacks, which can itself cause differences.
+    /// Why the replay is no check of the run, if it is none.
+    pub failure: Option<Error>,
+    /// What the log lacks, which can itself cause differences, and what was not compared.
     pub warnings: Vec<String>,
 }
 
@@ -86,9 +88,36 @@ impl Replay {
             self.policy.as_ref(),
             self.connect,
         );
+        let mut differences = Differences::between(&logged, &rescored, &decisions);
+        let mut warnings = account.notes();
+        let (compared, left_out) = (
+            differences.verdicts_compared,
+            differences.verdicts_not_compared,
+        );
+        if left_out > 0 {
+            let cause = match compared {
+                _ if !self.scenario.log.eeg => "the run kept no EEG",
+                0 => "the log lacks their EEG or their model",
+                _ => "the log lacks some of their EEG or their model",
+            };
+            warnings.push(format!(
+                "{left_out} of {} scores were not made again, because {cause}; their logged verdicts stand",
+                compared + left_out
+            ));
+        }
+        // Trying another policy needs no scores, and a run that keeps no EEG promises none.
+        let needs_scores = left_out > 0 && self.scenario.log.eeg && self.policy.is_none();
+        let failure = match policy_failure(&decisions) {
+            Some(cause) if !differences.decisions.is_empty() => {
+                Some(Error::ReplayFellBack(cause.into()))
+            }
+            _ => (needs_scores && compared == 0).then_some(Error::ScoresUnchecked(self.folder)),
+        };
+        differences.identical &= failure.is_none();
         Ok(Outcome {
-            differences: Differences::between(&logged, &rescored, &decisions),
-            warnings: account.notes(),
+            differences,
+            failure,
+            warnings,
         })
     }
 }

@@ -8,7 +8,7 @@ use std::{
 
 use mindpace_decode::Model;
 use mindpace_fleet::roster;
-use mindpace_pacing::Connect;
+use mindpace_pacing::{Connect, policy_failure};
 use mindpace_runlog::MODEL_FILE;
 use mindpace_sim::{
     driver::{self, Scores, Shift, Stage as World, Tap},
@@ -128,7 +128,13 @@ impl<'a> Simulation<'a> {
                 source: Box::new(source),
                 model,
             };
-            driver::run(&self.world, &shift, scores, &mut log)?;
+            let record = driver::run(&self.world, &shift, scores, &mut log)?;
+            if let Some(cause) = policy_failure(&record.events) {
+                return Err(Error::PolicyFailed {
+                    policy: shift.pacing.policy.to_string(),
+                    cause: cause.into(),
+                });
+            }
         } else {
             source.play(end_s, &mut log)?;
         }

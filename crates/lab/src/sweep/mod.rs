@@ -9,7 +9,7 @@ use std::{collections::BTreeSet, sync::OnceLock};
 
 use mindpace_eeg::OpenOptions;
 use mindpace_fleet::roster;
-use mindpace_pacing::{Connect, PacingSettings, PolicyName, Sweep, SweepRun};
+use mindpace_pacing::{Connect, PacingSettings, PolicyName, Sweep, SweepRun, policy_failure};
 use mindpace_sim::{
     driver::{self, Record, Scores, Shift, Stage},
     operator::OperatorSettings,
@@ -61,6 +61,9 @@ pub struct SweepPlan {
 pub struct Outcome {
     /// For each condition, the figures of its shifts: by operator, then by seed.
     pub conditions: Vec<Vec<SweepRun>>,
+    /// An [`Error::PolicyFailed`] for each policy that could not answer in some shift. Such a
+    /// policy has no conditions, since their figures would be the fallback's.
+    pub failures: Vec<Error>,
     /// What a reader of the figures should know.
     pub warnings: BTreeSet<String>,
     scenario: Scenario,
@@ -106,6 +109,8 @@ struct Condition<'a> {
     control: Option<Control>,
     /// Why pacing fell back, in any one of its shifts.
     fallback: OnceLock<String>,
+    /// Why its policy could not answer, in any shift of any condition.
+    failure: &'a OnceLock<String>,
 }
 
 impl SweepPlan {
@@ -148,7 +153,8 @@ impl SweepPlan {
             .iter()
             .map(|variant| Point::new(variant, &self.scenario, &self.operators));
         let points = points.collect::<Result<Vec<Point>, _>>()?;
-        let conditions = self.conditions(&points);
+        let failures = vec![OnceLock::new(); self.policies.len()];
+        let conditions = self.conditions(&points, &failures);
         let scenarios = points.iter().flat_map(|point| &point.scenarios);
         let scoring = match &self.signals {
             Some(options) => Scoring::from_signals(scenarios, options, progress)?,
@@ -163,14 +169,30 @@ impl SweepPlan {
             progress.advance();
             run
         });
-        let runs = runs.collect::<Result<Vec<SweepRun>, _>>()?;
+        let runs = runs.collect::<Result<Vec<Option<SweepRun>>, _>>()?;
 
-        let by_condition = conditions.iter().zip(runs.chunks(shifts_each));
+        let (mut figures, mut warnings) = (Vec::new(), BTreeSet::new());
+        for (condition, runs) in conditions.iter().zip(runs.chunks(shifts_each)) {
+            if condition.failure.get().is_none() {
+                let runs = Vec::from_iter(runs.iter().flatten().cloned());
+                warnings.extend(condition.warnings(&runs));
+                figures.push(runs);
+            }
+        }
+        let failed = self
+            .policies
+            .iter()
+            .zip(&failures)
+            .filter_map(|(policy, cause)| {
+                Some(Error::PolicyFailed {
+                    policy: policy.to_string(),
+                    cause: cause.get()?.clone(),
+                })
+            });
         Ok(Outcome {
-            warnings: by_condition
-                .flat_map(|(condition, runs)| condition.warnings(runs))
-                .collect(),
-            conditions: runs.chunks(shifts_each).map(<[_]>::to_vec).collect(),
+            conditions: figures,
+            failures: failed.collect(),
+            warnings,
             scenario: self.scenario.clone(),
             scores: scoring::describe(self.signals.as_ref().map(|_| &self.scenario.eeg.source)),
             operators: self.operators.len(),
@@ -178,9 +200,13 @@ impl SweepPlan {
         })
     }
 
-    fn conditions<'a>(&'a self, points: &'a [Point]) -> Vec<Condition<'a>> {
+    fn conditions<'a>(
+        &'a self,
+        points: &'a [Point],
+        failures: &'a [OnceLock<String>],
+    ) -> Vec<Condition<'a>> {
         let mut conditions = Vec::new();
-        for policy in &self.policies {
+        for (policy, failure) in self.policies.iter().zip(failures) {
             for point in points {
                 let controls = std::iter::once(None).chain(self.controls.iter().copied().map(Some));
                 conditions.extend(controls.map(|control| Condition {
@@ -188,6 +214,7 @@ impl SweepPlan {
                     point,
                     control,
                     fallback: OnceLock::new(),
+                    failure,
                 }));
             }
         }
@@ -233,13 +260,17 @@ impl Point {
 }
 
 impl Condition<'_> {
+    /// One shift's figures, or `None` once the policy has failed.
     fn run(
         &self,
         operator: usize,
         nth_seed: u64,
         scoring: &Scoring,
         connect: Option<&Connect>,
-    ) -> Result<SweepRun, Error> {
+    ) -> Result<Option<SweepRun>, Error> {
+        if self.failure.get().is_some() {
+            return Ok(None);
+        }
         let scenario = &self.point.scenarios[operator];
         let seed = scenario.seed + nth_seed;
         let shift = Shift {
@@ -257,7 +288,13 @@ impl Condition<'_> {
             until_s: None,
             connect: connect.cloned(),
         };
-        let run = |scores| driver::run(&self.point.stage, &shift, scores, &mut ());
+        let run = |scores| {
+            driver::run(&self.point.stage, &shift, scores, &mut ()).inspect(|record| {
+                if let Some(cause) = policy_failure(&record.events) {
+                    self.failure.get_or_init(|| cause.into());
+                }
+            })
+        };
         let record = match self.control {
             None => run(scoring.scores(scenario, shift.seed)?)?,
             Some(Control::Shuffled) => run(Scores::Shuffled(run(
@@ -276,11 +313,11 @@ impl Condition<'_> {
             .into_iter()
             .filter(|label| !label.is_empty())
             .collect();
-        Ok(SweepRun {
+        Ok(Some(SweepRun {
             variant: labels.join(", "),
             seed,
             ..record.figures(&shift)
-        })
+        }))
     }
 
     fn warnings(&self, runs: &[SweepRun]) -> impl Iterator<Item = String> {

@@ -34,15 +34,14 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     replay.policy = args.policy;
     let Outcome {
         differences,
+        failure,
         warnings,
         ..
     } = replay.run()?;
     for warning in warnings {
         eprintln!("warning: {warning}");
     }
-    if differences.verdicts_compared == 0 {
-        eprintln!("note: there is no EEG or no model to score again, so the logged verdicts stand");
-    }
     args.output
-        .print(&differences, || text::tables_of(&differences))
+        .print(&differences, || text::tables_of(&differences))?;
+    failure.map_or(Ok(()), |failure| Err(failure.into()))
 }

@@ -28,15 +28,17 @@ pub(super) fn tables_of(differences: &Differences) -> String {
             table(header, &rows) + "\n"
         }
     };
+    let scores = match differences.verdicts_compared {
+        0 => "No score was compared.".into(),
+        compared => format!("{} of {compared} scores and", differences.verdicts.len()),
+    };
     format!(
-        "{}{}{} of {} scores and {} of {} decisions differ.",
+        "{}{}{scores} {} of {} decisions differ.",
         section(&["onset, s", "logged", "replayed"], verdicts.collect()),
         section(
             &["time, s", "logged interval", "replayed", "reason"],
             decisions.collect()
         ),
-        differences.verdicts.len(),
-        differences.verdicts_compared,
         differences.decisions.len(),
         differences.decisions_compared
     )

@@ -12,7 +12,7 @@ use anyhow::{Context, ensure};
 use indicatif::ProgressBar;
 use mindpace_lab::{
     Scenario,
-    sweep::{self, Axis, MAX_TASKS, Phase, Progress, SweepPlan},
+    sweep::{self, Axis, MAX_TASKS, Outcome, Phase, Progress, SweepPlan},
 };
 use mindpace_nodes::scheduler::remote;
 use mindpace_pacing::{PolicyName, Sweep};
@@ -93,6 +93,15 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     bar.0.finish_and_clear();
     let outcome = outcome?;
 
+    let failures = Vec::from_iter(outcome.failures.iter().map(ToString::to_string));
+    if !outcome.conditions.is_empty() {
+        present(outcome, elapsed_s, &args)?;
+    }
+    ensure!(failures.is_empty(), "{}", failures.join("; "));
+    Ok(())
+}
+
+fn present(outcome: Outcome, elapsed_s: f64, args: &Args) -> anyhow::Result<()> {
     let shifts = outcome.conditions.iter().flatten();
     let simulated_s: f64 = shifts.clone().map(|run| run.duration_s).sum();
     eprintln!(
