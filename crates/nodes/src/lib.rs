@@ -6,7 +6,6 @@
 pub mod acquisition;
 pub mod bus;
 pub mod clock;
-mod conflicts;
 pub mod detector;
 pub mod fleet;
 pub mod gateway;

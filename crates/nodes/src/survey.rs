@@ -6,12 +6,10 @@ use std::{
     time::{Duration, Instant},
 };
 
+use mindpace_board::{Heard as HeardNode, conflicts};
 use mindpace_wire::{ANY, Heartbeat, RoverState, SignalQuality};
 
-use crate::{
-    Failure, Node,
-    conflicts::{Heard as HeardNode, conflicts},
-};
+use crate::{Failure, Node};
 
 /// How long to wait for the first heartbeat.
 const JOINING_TIME: Duration = Duration::from_secs(5);

@@ -2,6 +2,7 @@
 
 use std::{cell::LazyCell, time::Instant};
 
+use mindpace_board::site_digest;
 use mindpace_fleet::{Adapter, Fleet, RoverSpec, settings::Connection};
 use mindpace_rovers::Host;
 use mindpace_sim::world::{World, WorldSettings};
@@ -9,7 +10,6 @@ use mindpace_wire::{ANY, Heartbeat, RoverCommand, RoverState, Site, StopOutcome}
 
 use crate::{
     Failure, Node,
-    conflicts::site_digest,
     role::{Context, Handle, Role},
 };
 

@@ -1,15 +1,12 @@
 //! The station's gRPC API and the console's files, on one port.
 //!
-//! The role copies what it hears on the bus onto a [`board::Board`], from which each watcher takes
+//! The role copies what it hears on the bus onto a [`mindpace_board::Board`], from which each watcher takes
 //! updates at its own speed. Calls go straight to the bus through the [`requests::PendingRequests`]
 //! and [`stops::Stops`], so that no mailbox and no viewer stands between an operator and a stop.
 
-mod attention;
-mod board;
 mod guard;
 mod listener;
 mod places;
-mod presenter;
 mod requests;
 mod role;
 mod server;
@@ -17,12 +14,10 @@ mod service;
 mod shared;
 mod stops;
 mod task_queries;
-mod viewer;
 mod watch;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-pub(crate) use board::Unheard;
 pub use mindpace_lab::ConsoleSettings;
 pub(crate) use server::LocalClient;
 pub use server::{Gateway, Setup};

@@ -2,12 +2,13 @@
 
 use std::{sync::Arc, time::Instant};
 
+use mindpace_board::Board;
 use mindpace_wire::{
     ANY, CameraImage, Event, Heartbeat, RoverState, ScoredEpoch, SessionState, SignalQuality,
     StationState, Traces,
 };
 
-use super::{board::Board, lock, shared::Shared};
+use super::{lock, shared::Shared};
 use crate::{
     Failure,
     role::{Context, Handle, Role},
@@ -60,7 +61,7 @@ impl Handle<Heartbeat> for GatewayRole {
     fn handle(&mut self, heartbeat: Heartbeat, _: &mut Context<Self>) {
         let mut board = lock(&self.shared.board);
         let urgent = !heartbeat.alarms.is_empty() && board.is_concerned_by(&heartbeat);
-        let absent = board.post_heartbeat(heartbeat);
+        let absent = board.post_heartbeat(heartbeat, Instant::now());
         drop(board);
         for rover_id in absent {
             self.shared.stops.orders().forget(&rover_id);
@@ -74,7 +75,7 @@ impl Handle<Heartbeat> for GatewayRole {
 impl Handle<RoverState> for GatewayRole {
     fn handle(&mut self, state: RoverState, _: &mut Context<Self>) {
         self.shared.stops.handle_state(&state);
-        lock(&self.shared.board).post_rover(state);
+        lock(&self.shared.board).post_rover(state, Instant::now());
     }
 }
 

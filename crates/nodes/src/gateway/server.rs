@@ -8,20 +8,20 @@ use axum::{
     routing::get,
 };
 use http::{StatusCode, Uri, header};
+use mindpace_board::{Board, Unheard, site_digest};
 use mindpace_wire::{Welcome, gateway_client::GatewayClient, gateway_server::GatewayServer};
 use tokio::task::AbortHandle;
 use tonic::service::Routes;
 use tonic_web::GrpcWebLayer;
 
 use super::{
-    board::{Board, Unheard},
     guard::{Caller, Guard, screen},
     listener::GatewayListener,
     role::GatewayRole,
     service::Service,
     shared::Shared,
 };
-use crate::{Failure, Node, conflicts::site_digest, role::RoleThread, security::Credentials};
+use crate::{Failure, Node, role::RoleThread, security::Credentials};
 
 /// Room for a path of several thousand waypoints.
 const MAX_REQUEST_BYTES: usize = 256 << 10;

@@ -3,13 +3,13 @@
 use std::{sync::Arc, time::Instant};
 
 use futures::{StreamExt, stream::BoxStream};
+use mindpace_board::p300_gain;
 use mindpace_wire::{gateway_server, order::Kind, scheduler_request::Action, *};
 use prost::Message;
 use tonic::{Request, Response, Status};
 use tracing::Instrument;
 
 use super::{
-    attention::p300_gain,
     guard::{Caller, require},
     lock,
     requests::{PendingRequests, fresh_id, scoped_id},

@@ -2,9 +2,10 @@
 
 use std::sync::Mutex;
 
+use mindpace_board::Board;
 use tokio::sync::watch;
 
-use super::{board::Board, places::Places, stops::Stops};
+use super::{places::Places, stops::Stops};
 use crate::Node;
 
 pub(super) struct Shared {

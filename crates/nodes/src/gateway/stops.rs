@@ -5,6 +5,7 @@ use std::{
     time::Duration,
 };
 
+use mindpace_board::few_of;
 use mindpace_fleet::{StationOrders, StopStatus};
 use mindpace_wire::{CommandResult, RoverState};
 use tokio::{
@@ -14,7 +15,7 @@ use tokio::{
 use tonic::Status;
 
 use super::lock;
-use crate::{Node, conflicts::few_of};
+use crate::Node;
 
 /// By then a rover that says nothing counts as lost.
 const PATIENCE: Duration = Duration::from_secs(2);

@@ -7,6 +7,7 @@ use std::{
 };
 
 use futures::{Stream, stream};
+use mindpace_board::Audience;
 use mindpace_wire::{Update, WatchRequest, Welcome};
 use tokio::sync::watch;
 use tonic::Status;
@@ -71,8 +72,16 @@ impl Watcher {
                     .await
                     .is_ok();
             let (_, access) = self.caller.admit(Access::Viewer)?;
-            let mut update =
-                lock(&self.shared.board).update(&mut self.revision, &self.wanted, access);
+            let audience = match access {
+                Access::Viewer => Audience::Viewer,
+                Access::Operator | Access::Experimenter => Audience::Station,
+            };
+            let mut update = lock(&self.shared.board).update(
+                &mut self.revision,
+                &self.wanted,
+                audience,
+                Instant::now(),
+            );
             let unconfirmed: Vec<String> = self
                 .shared
                 .stops

@@ -1,7 +1,8 @@
 //! What each role is given of the scenario.
 
-use std::{net::SocketAddr, path::Path, sync::Arc};
+use std::{net::SocketAddr, path::Path, sync::Arc, time::Instant};
 
+use mindpace_board::Unheard;
 use mindpace_decode::Model;
 use mindpace_eeg::OpenOptions;
 use mindpace_fleet::roster;
@@ -11,7 +12,7 @@ use tokio::task::AbortHandle;
 
 use crate::{
     Failure, Node, Scenario, acquisition, detector, fleet,
-    gateway::{self, Gateway, Unheard},
+    gateway::{self, Gateway},
     operator::{Bounds, StandIn},
     recorder::{Recorder, RecorderSetup},
     role::{Role, RoleThread},
@@ -198,7 +199,7 @@ impl Plan {
         };
         let rovers = roster(&scenario.rovers, &scenario.site)?;
         let has_eeg = scenario.eeg.source != acquisition::SourceSpec::None;
-        let unheard = Unheard::new(node.clock.now_s(), has_eeg, &rovers);
+        let unheard = Unheard::new(Instant::now(), node.clock.now_s(), has_eeg, &rovers);
         let setup = gateway::Setup {
             address,
             credentials,

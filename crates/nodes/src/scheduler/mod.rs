@@ -79,7 +79,7 @@ impl Role for SchedulerRole {
             .connect
             .get_or_insert_with(|| remote::connect(cx.node().runtime.clone(), timeout));
 
-        cx.site_digest = crate::conflicts::site_digest(&setup.site);
+        cx.site_digest = mindpace_board::site_digest(&setup.site);
         let keys = cx.keys().clone();
         cx.subscribe(&keys.state())?;
         cx.subscribe(&keys.request())?;

@@ -7,8 +7,9 @@ use mindpace_wire::ClaimPresenterRequest;
 /// A window renews its claim every second; this long without, and another may have it.
 const LEASE: Duration = Duration::from_secs(3);
 
+/// Grants one window at a time the right to present messages.
 #[derive(Default)]
-pub(super) struct Presenter {
+pub struct Presenter {
     claim: Option<(String, Instant)>,
 }
 
@@ -20,12 +21,12 @@ impl Presenter {
     }
 
     /// Whether no other window holds the claim.
-    pub(super) fn admits(&self, id: &str, now: Instant) -> bool {
+    pub fn admits(&self, id: &str, now: Instant) -> bool {
         self.holder(now).is_none_or(|holder| holder == id)
     }
 
     /// Whether the window presents after this request.
-    pub(super) fn claim(&mut self, request: ClaimPresenterRequest, now: Instant) -> bool {
+    pub fn claim(&mut self, request: ClaimPresenterRequest, now: Instant) -> bool {
         let admitted = self.admits(&request.presenter_id, now);
         let granted = !request.release && (admitted || request.take_over);
         if granted {

@@ -5,11 +5,11 @@ use std::{collections::BTreeMap, time::Instant};
 use mindpace_fleet::RoverSpec;
 use mindpace_wire::{Alarm, Heartbeat};
 
-use super::SILENCE;
-use crate::conflicts::few_of;
+use crate::{conflicts::few_of, limits::SILENCE};
 
+/// The roles and rovers that a gateway expects, and has not heard yet.
 #[derive(Default)]
-pub(crate) struct Unheard {
+pub struct Unheard {
     roles: Vec<&'static str>,
     /// By id, and whether each is simulated.
     rovers: BTreeMap<String, bool>,
@@ -18,8 +18,8 @@ pub(crate) struct Unheard {
 }
 
 impl Unheard {
-    /// A station with these rovers, and with EEG or without.
-    pub(crate) fn new(now_s: f64, has_eeg: bool, roster: &[RoverSpec]) -> Self {
+    /// A station with these rovers, and with EEG or without. `now_s` is the site time at `now`.
+    pub fn new(now: Instant, now_s: f64, has_eeg: bool, roster: &[RoverSpec]) -> Self {
         let mut roles = vec!["scheduler", "fleet"];
         if has_eeg {
             roles.extend(["acquisition", "detector"]);
@@ -36,7 +36,7 @@ impl Unheard {
         Self {
             roles,
             rovers: rovers.collect(),
-            since: Some((Instant::now(), now_s)),
+            since: Some((now, now_s)),
         }
     }
 

@@ -12,7 +12,7 @@ const OVERLAP_S: f64 = 0.3;
 
 /// Stands for what a scenario's `[site]` says about where rovers may go. The ground that a
 /// simulation draws from its seed and the map's picture are left out.
-pub(crate) fn site_digest(site: &Site) -> String {
+pub fn site_digest(site: &Site) -> String {
     let mut outline = Site {
         landmarks: site.landmarks.clone(),
         lander: site.lander,
@@ -26,9 +26,11 @@ pub(crate) fn site_digest(site: &Site) -> String {
 
 /// A node's last heartbeat, and when it was heard on any one clock.
 #[derive(Clone, Copy)]
-pub(crate) struct Heard<'a> {
-    pub(crate) at_s: f64,
-    pub(crate) beat: &'a Heartbeat,
+pub struct Heard<'a> {
+    /// When it was heard.
+    pub at_s: f64,
+    /// What it said.
+    pub beat: &'a Heartbeat,
 }
 
 impl Heard<'_> {
@@ -53,7 +55,7 @@ impl Heard<'_> {
 }
 
 /// The conflicts that concern `station`, among nodes of the whole site.
-pub(crate) fn conflicts(station: &str, nodes: &[Heard]) -> Vec<Alarm> {
+pub fn conflicts(station: &str, nodes: &[Heard]) -> Vec<Alarm> {
     let running: Vec<Heard> = nodes
         .iter()
         .filter(|node| !node.beat.leaving)
@@ -123,7 +125,7 @@ fn different_sites(nodes: &[Heard]) -> Option<Alarm> {
 }
 
 /// Names the first few, and counts the rest.
-pub(crate) fn few_of(names: &[String]) -> String {
+pub fn few_of(names: &[String]) -> String {
     const NAMED: usize = 12;
     match names.split_at_checked(NAMED) {
         Some((named, rest @ [_, ..])) => format!("{} and {} more", named.join(", "), rest.len()),

@@ -1,37 +1,33 @@
 //! The latest of everything that the gateway has heard, with a revision on each entry, so that a
 //! watcher needs to remember only one number.
 
-mod census;
-#[cfg(test)]
-mod tests;
-mod unheard;
-
 use std::{
     collections::{BTreeMap, VecDeque},
-    time::{Duration, Instant},
+    time::Instant,
 };
 
+use mindpace_fleet::{is_lost_after, mark_lost};
 use mindpace_wire::{
     Activity, Alarm, CameraImage, ClockEstimate, Event, Heartbeat, NodeHealth, RoverState,
     ScoredEpoch, SessionState, SignalQuality, StationState, Traces, Update, WatchRequest,
     event::What,
 };
 
-use self::census::Census;
-pub(crate) use self::unheard::Unheard;
-use super::{presenter::Presenter, viewer};
-use crate::security::Access;
+use crate::{
+    census::Census,
+    limits::{MAX_LISTED, SILENCE},
+    presenter::Presenter,
+    unheard::Unheard,
+    viewer,
+};
 
-/// A node or rover that has been silent for this long is lost.
-const SILENCE: Duration = Duration::from_secs(2);
-/// The most rovers, and the most nodes, that are listed.
-const MAX_LISTED: usize = 2048;
 /// The station cannot pace without these, so they are missed even if they were ended on purpose.
 const NEEDED_ROLES: [&str; 3] = ["scheduler", "acquisition", "detector"];
 
 struct Entry<T> {
     revision: u64,
-    heard: Instant,
+    /// When a rover or a node was heard. The silence of other entries means nothing.
+    heard: Option<Instant>,
     /// It is a rover that has not left, and whose fleet node has stopped speaking for it.
     is_silent: bool,
     value: T,
@@ -76,8 +72,19 @@ fn list<T>(entries: &mut BTreeMap<String, Entry<T>>, id: String, entry: Entry<T>
     }
 }
 
+/// Whom an update is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Audience {
+    /// Someone who may see the fleet and the tasks, but nothing of the operator's EEG.
+    Viewer,
+    /// The station's operator or an experimenter, who may see everything.
+    Station,
+}
+
+/// The latest of everything that a gateway has heard.
 #[derive(Default)]
-pub(super) struct Board {
+pub struct Board {
     station_id: String,
     revision: u64,
     /// What was sent up to this site time belongs to a run that is over.
@@ -95,14 +102,17 @@ pub(super) struct Board {
     epochs: Recent<ScoredEpoch, 50>,
     /// The trace of the task last shown for each rover.
     traceparents: BTreeMap<String, String>,
-    pub(super) presenter: Presenter,
+    /// Which window presents messages.
+    pub presenter: Presenter,
     /// When the operator last selected or commanded a rover.
-    pub(super) last_action_s: Option<f64>,
-    pub(super) console_clock: Option<ClockEstimate>,
+    pub last_action_s: Option<f64>,
+    /// How the clock of that window relates to the site's.
+    pub console_clock: Option<ClockEstimate>,
 }
 
 impl Board {
-    pub(super) fn new(station_id: String, unheard: Unheard) -> Self {
+    /// The board of one station, which expects to hear all that is in `unheard`.
+    pub fn new(station_id: String, unheard: Unheard) -> Self {
         Self {
             station_id,
             unheard,
@@ -114,7 +124,7 @@ impl Board {
         self.revision += 1;
         Entry {
             revision: self.revision,
-            heard: Instant::now(),
+            heard: None,
             is_silent: false,
             value,
         }
@@ -122,7 +132,7 @@ impl Board {
 
     /// Forgets a run whose roles were stopped on purpose, and expects no role until it is heard, so
     /// that their silence is no alarm.
-    pub(super) fn clear_run(&mut self, now_s: f64) {
+    pub fn clear_run(&mut self, now_s: f64) {
         *self = Self {
             station_id: std::mem::take(&mut self.station_id),
             revision: self.revision,
@@ -137,7 +147,8 @@ impl Board {
         self.cleared_s.is_some_and(|cleared_s| sent_s <= cleared_s)
     }
 
-    pub(super) fn post_station(&mut self, state: StationState) {
+    /// Takes the scheduler's state.
+    pub fn post_station(&mut self, state: StationState) {
         if self.is_over(state.time_s) {
             return;
         }
@@ -148,8 +159,8 @@ impl Board {
         self.station = Some(self.entry(state));
     }
 
-    /// Its repeats are not passed on, since a block of stimuli is large.
-    pub(super) fn post_session(&mut self, state: SessionState) {
+    /// Takes the state of a calibration or a study. Its repeats are not passed on, since a block of stimuli is large.
+    pub fn post_session(&mut self, state: SessionState) {
         if self
             .session
             .as_ref()
@@ -159,7 +170,8 @@ impl Board {
         }
     }
 
-    pub(super) fn post_event(&mut self, event: Event) {
+    /// Takes an event of the station. One that comes again is passed over.
+    pub fn post_event(&mut self, event: Event) {
         if self.is_over(event.time_s) {
             return;
         }
@@ -180,13 +192,18 @@ impl Board {
         self.events.push(entry);
     }
 
-    pub(super) fn post_rover(&mut self, state: RoverState) {
+    /// Takes a rover's state, which was heard at `now`.
+    pub fn post_rover(&mut self, state: RoverState, now: Instant) {
         self.unheard.handle_rover(&state.id);
-        let entry = self.entry(state);
+        let entry = Entry {
+            heard: Some(now),
+            ..self.entry(state)
+        };
         list(&mut self.rovers, entry.value.id.clone(), entry);
     }
 
-    pub(super) fn post_camera(&mut self, image: CameraImage) {
+    /// Takes a picture, if its rover is known.
+    pub fn post_camera(&mut self, image: CameraImage) {
         if self.rovers.contains_key(&image.rover_id) {
             let entry = self.entry(image);
             self.cameras.insert(entry.value.rover_id.clone(), entry);
@@ -195,99 +212,116 @@ impl Board {
 
     /// Takes in a heartbeat from any station. Gives the rovers that the scenario lists and that have
     /// turned out not to exist.
-    pub(super) fn post_heartbeat(&mut self, heartbeat: Heartbeat) -> Vec<String> {
+    pub fn post_heartbeat(&mut self, heartbeat: Heartbeat, now: Instant) -> Vec<String> {
         if self.is_over(heartbeat.time_s) {
             return Vec::new();
         }
         let concerns_us = self.is_concerned_by(&heartbeat);
         if concerns_us || !heartbeat.site_digest.is_empty() {
-            self.census.note(&heartbeat);
+            self.census.note(&heartbeat, now);
         }
         if !concerns_us {
             return Vec::new();
         }
         let absent = self.unheard.handle_heartbeat(&heartbeat);
         let id = format!("{}/{}", heartbeat.station, heartbeat.node);
-        let entry = self.entry(NodeHealth {
+        let health = NodeHealth {
             heartbeat: Some(heartbeat),
             lost: false,
-        });
+        };
+        let entry = Entry {
+            heard: Some(now),
+            ..self.entry(health)
+        };
         list(&mut self.nodes, id, entry);
         absent
     }
 
-    /// Rovers belong to the site, so every station hears their alarms.
-    pub(super) fn is_concerned_by(&self, heartbeat: &Heartbeat) -> bool {
+    /// Whether the node is this station's or a fleet node. Rovers belong to the site, so every station hears their alarms.
+    pub fn is_concerned_by(&self, heartbeat: &Heartbeat) -> bool {
         heartbeat.station == self.station_id || heartbeat.role == "fleet"
     }
 
-    pub(super) fn post_quality(&mut self, quality: SignalQuality) {
+    /// Takes the condition of the electrodes.
+    pub fn post_quality(&mut self, quality: SignalQuality) {
         self.quality = Some(self.entry(quality));
     }
 
-    pub(super) fn post_traces(&mut self, traces: Traces) {
+    /// Takes a stretch of filtered EEG.
+    pub fn post_traces(&mut self, traces: Traces) {
         let entry = self.entry(traces);
         self.traces.push(entry);
     }
 
-    pub(super) fn post_epoch(&mut self, epoch: ScoredEpoch) {
+    /// Takes a scored epoch.
+    pub fn post_epoch(&mut self, epoch: ScoredEpoch) {
         let entry = self.entry(epoch);
         self.epochs.push(entry);
     }
 
     /// Marks silent nodes as lost, and the rovers whose fleet node can no longer say so itself.
-    pub(super) fn mark_silent(&mut self, now: Instant) {
+    pub fn mark_silent(&mut self, now: Instant) {
         self.revision += 1;
         self.census.review(&self.station_id, now);
-        let silent = |heard: Instant| now.duration_since(heard) >= SILENCE;
+        let silence = |heard: Option<Instant>| now.duration_since(heard.unwrap_or(now));
         for node in self
             .nodes
             .values_mut()
-            .filter(|node| silent(node.heard) && !node.value.lost)
+            .filter(|node| silence(node.heard) >= SILENCE && !node.value.lost)
         {
             node.value.lost = true;
             node.revision = self.revision;
         }
-        for rover in self.rovers.values_mut().filter(|rover| silent(rover.heard)) {
+        for rover in self
+            .rovers
+            .values_mut()
+            .filter(|rover| is_lost_after(silence(rover.heard)))
+        {
             if !rover.is_silent && rover.value.activity() != Activity::Left {
                 rover.is_silent = true;
-                rover.value.set_activity(Activity::Lost);
+                mark_lost(&mut rover.value);
                 rover.revision = self.revision;
             }
         }
     }
 
-    pub(super) fn station(&self) -> Option<&StationState> {
+    /// The scheduler's last state.
+    pub fn station(&self) -> Option<&StationState> {
         self.station.as_ref().map(|entry| &entry.value)
     }
 
-    pub(super) fn session(&self) -> Option<&SessionState> {
+    /// The last state of a calibration or a study.
+    pub fn session(&self) -> Option<&SessionState> {
         self.session.as_ref().map(|entry| &entry.value)
     }
 
-    pub(super) fn has_rover(&self, rover_id: &str) -> bool {
+    /// Whether this rover has been heard.
+    pub fn has_rover(&self, rover_id: &str) -> bool {
         self.rovers.contains_key(rover_id)
     }
 
     /// Whether the scenario lists this rover, and it has not been heard.
-    pub(super) fn awaits_rover(&self, rover_id: &str) -> bool {
+    pub fn awaits_rover(&self, rover_id: &str) -> bool {
         self.unheard.has_rover(rover_id)
     }
 
-    pub(super) fn unheard_rover_ids(&self) -> Vec<String> {
+    /// The rovers that the scenario lists, and that have not been heard.
+    pub fn unheard_rover_ids(&self) -> Vec<String> {
         self.unheard.rover_ids()
     }
 
-    pub(super) fn traceparent(&self, rover_id: &str) -> &str {
+    /// The trace of the task that was last shown for this rover, or an empty text.
+    pub fn traceparent(&self, rover_id: &str) -> &str {
         self.traceparents.get(rover_id).map_or("", String::as_str)
     }
 
     /// What has changed since `revision`, which is moved on to the present.
-    pub(super) fn update(
+    pub fn update(
         &self,
         revision: &mut u64,
         wanted: &WatchRequest,
-        access: Access,
+        audience: Audience,
+        now: Instant,
     ) -> Update {
         let since = std::mem::replace(revision, self.revision);
         let mut update = Update {
@@ -296,14 +330,10 @@ impl Board {
             quality: changed(&self.quality, since).pop(),
             rovers: changed(self.rovers.values(), since),
             events: self.events.since(since),
-            alarms: self.alarms(access),
+            alarms: self.alarms(audience, now),
             unheard: self.unheard.in_words(),
             nodes: changed(self.nodes.values(), since),
-            presenter_id: self
-                .presenter
-                .holder(Instant::now())
-                .unwrap_or_default()
-                .into(),
+            presenter_id: self.presenter.holder(now).unwrap_or_default().into(),
             camera: changed(self.cameras.get(&wanted.camera_rover_id), since).pop(),
             ..Update::default()
         };
@@ -311,23 +341,23 @@ impl Board {
             update.traces = self.traces.since(since);
             update.epochs = self.epochs.since(since);
         }
-        match access {
-            Access::Viewer => viewer::update(update),
-            _ => update,
+        match audience {
+            Audience::Viewer => viewer::update(update),
+            Audience::Station => update,
         }
     }
 
-    fn alarms(&self, access: Access) -> Vec<Alarm> {
-        let mut alarms = self.unheard.alarms(Instant::now());
+    fn alarms(&self, audience: Audience, now: Instant) -> Vec<Alarm> {
+        let mut alarms = self.unheard.alarms(now);
         alarms.extend_from_slice(&self.census.alarms);
         for (id, node) in &self.nodes {
             let Some(heartbeat) = &node.value.heartbeat else {
                 continue;
             };
             if !node.value.lost {
-                alarms.extend(heartbeat.alarms.iter().map(|alarm| match access {
-                    Access::Viewer => viewer::alarm(heartbeat, alarm),
-                    _ => alarm.clone(),
+                alarms.extend(heartbeat.alarms.iter().map(|alarm| match audience {
+                    Audience::Viewer => viewer::alarm(heartbeat, alarm),
+                    Audience::Station => alarm.clone(),
                 }));
             } else if self.is_missed(heartbeat) {
                 alarms.push(Alarm {

@@ -4,8 +4,10 @@ use std::{collections::BTreeMap, time::Instant};
 
 use mindpace_wire::{Alarm, Heartbeat};
 
-use super::{MAX_LISTED, SILENCE};
-use crate::conflicts::{Heard, conflicts};
+use crate::{
+    conflicts::{Heard, conflicts},
+    limits::{MAX_LISTED, SILENCE},
+};
 
 #[derive(Default)]
 pub(super) struct Census {
@@ -15,10 +17,10 @@ pub(super) struct Census {
 }
 
 impl Census {
-    pub(super) fn note(&mut self, beat: &Heartbeat) {
+    pub(super) fn note(&mut self, beat: &Heartbeat, now: Instant) {
         let key = (beat.station.clone(), beat.node.clone(), beat.instance_id);
         if self.nodes.len() < MAX_LISTED || self.nodes.contains_key(&key) {
-            self.nodes.insert(key, (Instant::now(), beat.clone()));
+            self.nodes.insert(key, (now, beat.clone()));
         }
     }
 

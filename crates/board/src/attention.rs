@@ -11,7 +11,7 @@ const FADE_S: f64 = 4.0;
 const ENGAGEMENT_COST: f64 = 0.4;
 
 /// The size of the P300 to the showing that `station` offers, from 0 to 1.
-pub(super) fn p300_gain(station: &StationState, last_action_s: Option<f64>, onset_s: f64) -> f64 {
+pub fn p300_gain(station: &StationState, last_action_s: Option<f64>, onset_s: f64) -> f64 {
     let offered = station.showing.as_ref().map(|showing| showing.task_id);
     let others = || station.tasks.iter().filter(|task| Some(task.id) != offered);
     let idle_s = last_action_s.map_or(f64::INFINITY, |action_s| (onset_s - action_s).max(0.0));
