@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use mindpace_wire::{Alarm, CommandResult, RoverCommand, RoverState, Site, StopOutcome};
 
 use crate::{
-    Adapter, RoverSpec,
+    Adapter, Counters, RoverSpec,
     rover::{Rover, Rules},
 };
 
@@ -13,19 +13,6 @@ use crate::{
 const STATION_SILENCE_S: f64 = 2.0;
 /// Stations beyond this many at once are not watched.
 const MAX_STATIONS: usize = 4096;
-
-/// Totals since the fleet was made.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Counters {
-    /// Commands that were carried out.
-    pub commands_accepted: u64,
-    /// Commands that were refused.
-    pub commands_refused: u64,
-    /// Commands that came again, and were only answered again.
-    pub commands_repeated: u64,
-    /// Messages from rovers that were malformed or implausible.
-    pub reports_refused: u64,
-}
 
 /// Rovers under the safety rules.
 ///

@@ -4,6 +4,7 @@
 //! Simulated and real rovers are under the same rules, since the rules sit above the adapters.
 
 mod adapter;
+mod counters;
 mod fence;
 mod fleet;
 mod follower;
@@ -20,8 +21,9 @@ mod station;
 mod tests;
 
 pub use adapter::{Action, Adapter, Fault, Profile, Report, Signal, Velocity};
+pub use counters::Counters;
 pub use fence::Fence;
-pub use fleet::{Counters, Fleet};
+pub use fleet::Fleet;
 pub use geometry::{
     Pose, between, distance_m, extent, grade_at, height_m, is_within, point, wrap_rad,
 };

@@ -8,9 +8,7 @@ use std::{
 
 use mindpace_analysis::study::{Manifest, Participant};
 
-use crate::{Error, Study, check};
-
-pub(crate) const MAX_PARTICIPANTS: usize = 1000;
+use crate::{Error, Study, check, protocol::MAX_PARTICIPANTS};
 
 /// A person's name as that of a file or folder, in lower case and with nothing that a path reads.
 pub fn file_stem(name: &str) -> String {

@@ -9,10 +9,10 @@ use serde::{Deserialize, de::IgnoredAny};
 use crate::{
     Error, Paradigm, Questionnaire, Run, RunSpec,
     check::{self, Checked},
-    progress::MAX_PARTICIPANTS,
     shipped::{self, PARADIGMS, STUDIES},
 };
 
+pub(crate) const MAX_PARTICIPANTS: usize = 1000;
 const SIMULATED_PARTICIPANTS: usize = 8;
 
 /// A mindpace study. The files that it names are relative to its folder.

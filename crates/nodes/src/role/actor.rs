@@ -9,7 +9,7 @@ use std::{
 use actix::{Actor, ActorContext, AsyncContext, Handler, SpawnHandle};
 use mindpace_wire::{Alarm, Heartbeat};
 
-use super::{Context, Role, mailbox::Letter};
+use super::{Context, Role, context::Delivery, mailbox::Letter};
 use crate::{Failure, Node, telemetry};
 
 const BEAT_PERIOD: Duration = Duration::from_millis(500);
@@ -58,7 +58,7 @@ impl<R: Role> RoleActor<R> {
     ) -> Result<actix::Addr<Self>, Failure> {
         let mut actix = ActixContext::new();
         actix.set_mailbox_capacity(MAILBOX_CAPACITY);
-        let mut cx = Context::new(node, actix.address());
+        let mut cx = Context::new(node, actix.address().recipient());
         let role = R::start(&setup, &mut cx)?;
         Ok(actix.run(Self {
             name,
@@ -183,10 +183,10 @@ impl<R: Role> Actor for RoleActor<R> {
     }
 }
 
-impl<R: Role> Handler<Letter<R>> for RoleActor<R> {
+impl<R: Role> Handler<Letter<Delivery<R>>> for RoleActor<R> {
     type Result = ();
 
-    fn handle(&mut self, letter: Letter<R>, actix: &mut Self::Context) {
+    fn handle(&mut self, letter: Letter<Delivery<R>>, actix: &mut Self::Context) {
         let span = match &letter.traceparent {
             Some(traceparent) => telemetry::continue_trace(R::NAME, traceparent),
             None => tracing::debug_span!("message", role = R::NAME),

@@ -2,20 +2,26 @@
 
 use std::{sync::Arc, time::Instant};
 
-use actix::Addr;
+use actix::Recipient;
 use mindpace_wire::{Keys, Lane, Topic};
 use prost::Message;
 
-use super::{Handle, Role, Sender, actor::RoleActor, mailbox::Losses};
+use super::{
+    Handle, Role,
+    mailbox::{Letter, Losses, Share},
+};
 use crate::{
     Failure, Node,
     bus::{Sample, Subscription},
 };
 
+/// Hands one message to a role.
+pub(super) type Delivery<R> = Box<dyn FnOnce(&mut R, &mut Context<R>) + Send>;
+
 /// Handed to each call of a [`Role`].
 pub struct Context<R: Role> {
     node: Node,
-    address: Addr<RoleActor<R>>,
+    address: Recipient<Letter<Delivery<R>>>,
     pub(super) losses: Arc<Losses>,
     pub(super) subscriptions: Vec<Subscription>,
     pub(super) wake_s: Option<f64>,
@@ -28,7 +34,7 @@ pub struct Context<R: Role> {
 }
 
 impl<R: Role> Context<R> {
-    pub(super) fn new(node: Node, address: Addr<RoleActor<R>>) -> Self {
+    pub(super) fn new(node: Node, address: Recipient<Letter<Delivery<R>>>) -> Self {
         Self {
             node,
             address,
@@ -68,7 +74,7 @@ impl<R: Role> Context<R> {
         M: Message + Default + 'static,
         R: Handle<M>,
     {
-        let sender = self.sender(capacity(topic.lane()));
+        let Sender(sender) = self.sender(capacity(topic.lane()));
         let decoder = topic.clone();
         let subscription =
             self.node.bus.subscribe_raw(topic.key(), move |sample| {
@@ -101,7 +107,11 @@ impl<R: Role> Context<R> {
 
     /// A way in for messages that do not come from the bus, with room for `capacity` to wait.
     pub fn sender(&self, capacity: usize) -> Sender<R> {
-        Sender::new(self.address.clone(), capacity, Arc::clone(&self.losses))
+        Sender(Share::new(
+            self.address.clone(),
+            capacity,
+            Arc::clone(&self.losses),
+        ))
     }
 
     /// Has [`Role::wake`] called once at this site time, in place of any earlier request.
@@ -112,6 +122,27 @@ impl<R: Role> Context<R> {
     /// Sends a heartbeat after this call, as when an alarm is raised or cleared.
     pub fn beat_now(&mut self) {
         self.beat_wanted = true;
+    }
+}
+
+/// Sends a role messages from another thread or task. It never waits.
+pub struct Sender<R: Role>(Share<Delivery<R>>);
+
+impl<R: Role> Clone for Sender<R> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<R: Role> Sender<R> {
+    /// Queues a message and returns true, or counts it as dropped if this sender's share is full
+    /// or the role has stopped.
+    pub fn send<M: Send + 'static>(&self, message: M) -> bool
+    where
+        R: Handle<M>,
+    {
+        self.0
+            .post(Box::new(|role, cx| role.handle(message, cx)), None)
     }
 }
 

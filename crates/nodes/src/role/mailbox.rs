@@ -6,20 +6,16 @@ use std::sync::{
     atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed},
 };
 
-use actix::Addr;
-
-use super::{Context, Handle, Role, actor::RoleActor};
-
-type Delivery<R> = Box<dyn FnOnce(&mut R, &mut Context<R>) + Send>;
+use actix::Recipient;
 
 /// One message on its way to a role.
-pub(super) struct Letter<R: Role> {
-    pub(super) deliver: Delivery<R>,
+pub(super) struct Letter<D> {
+    pub(super) deliver: D,
     pub(super) traceparent: Option<String>,
     _place: Place,
 }
 
-impl<R: Role> actix::Message for Letter<R> {
+impl<D> actix::Message for Letter<D> {
     type Result = ();
 }
 
@@ -39,14 +35,14 @@ pub(super) struct Losses {
     pub(super) malformed: AtomicU64,
 }
 
-/// Sends a role messages from another thread or task. It never waits.
-pub struct Sender<R: Role> {
-    address: Addr<RoleActor<R>>,
+/// One sender's share of a mailbox.
+pub(super) struct Share<D: Send> {
+    address: Recipient<Letter<D>>,
     free: Arc<AtomicUsize>,
     losses: Arc<Losses>,
 }
 
-impl<R: Role> Clone for Sender<R> {
+impl<D: Send> Clone for Share<D> {
     fn clone(&self) -> Self {
         Self {
             address: self.address.clone(),
@@ -56,8 +52,8 @@ impl<R: Role> Clone for Sender<R> {
     }
 }
 
-impl<R: Role> Sender<R> {
-    pub(super) fn new(address: Addr<RoleActor<R>>, capacity: usize, losses: Arc<Losses>) -> Self {
+impl<D: Send> Share<D> {
+    pub(super) fn new(address: Recipient<Letter<D>>, capacity: usize, losses: Arc<Losses>) -> Self {
         Self {
             address,
             free: Arc::new(AtomicUsize::new(capacity)),
@@ -65,16 +61,7 @@ impl<R: Role> Sender<R> {
         }
     }
 
-    /// Queues a message and returns true, or counts it as dropped if this sender's share is full
-    /// or the role has stopped.
-    pub fn send<M: Send + 'static>(&self, message: M) -> bool
-    where
-        R: Handle<M>,
-    {
-        self.post(Box::new(|role, cx| role.handle(message, cx)), None)
-    }
-
-    pub(super) fn post(&self, deliver: Delivery<R>, traceparent: Option<String>) -> bool {
+    pub(super) fn post(&self, deliver: D, traceparent: Option<String>) -> bool {
         let has_place = self
             .free
             .fetch_update(Relaxed, Relaxed, |free| free.checked_sub(1))

@@ -10,8 +10,7 @@ mod thread;
 
 use mindpace_wire::Heartbeat;
 
-pub use context::Context;
-pub use mailbox::Sender;
+pub use context::{Context, Sender};
 pub use thread::RoleThread;
 
 use crate::Failure;
