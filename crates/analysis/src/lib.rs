@@ -2,6 +2,16 @@
 //!
 //! A [`Report`] takes recordings, runs, studies and sweeps, and is rendered as one page with each
 //! figure as SVG and each table as CSV.
+//!
+//! ```
+//! use mindpace_analysis::stats::paired_interval;
+//!
+//! // The seconds that four people took for a task, under two policies.
+//! let (fixed, adaptive) = ([25.0, 26.0, 24.0, 25.0], [15.0, 17.0, 13.0, 15.0]);
+//! let saved = paired_interval(&fixed, &adaptive).expect("there are several pairs");
+//! assert_eq!(saved.estimate, 10.0);
+//! assert!(8.0 < saved.low && saved.high < 12.0);
+//! ```
 
 mod erp;
 mod error;

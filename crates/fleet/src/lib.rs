@@ -2,6 +2,18 @@
 //!
 //! A [`Fleet`] takes commands and the time, and drives each rover through its [`Adapter`].
 //! Simulated and real rovers are under the same rules, since the rules sit above the adapters.
+//!
+//! ```
+//! use mindpace_fleet::{Planner, SiteSettings, is_within};
+//! use mindpace_wire::RoverState;
+//!
+//! // A route from the lander to the first landmark of the default site.
+//! let site = SiteSettings::default().outline();
+//! let position = site.lander.and_then(|lander| lander.centre);
+//! let rover = RoverState { position, ..RoverState::default() };
+//! let route = Planner::new(&site).route(&rover, &site.landmarks[0]).expect("nothing is in the way");
+//! assert!(is_within(route[route.len() - 1], &site.landmarks[0]));
+//! ```
 
 mod adapter;
 mod counters;

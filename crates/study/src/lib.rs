@@ -3,6 +3,16 @@
 //! A [`Study`] lists runs, each with rovers, a [`Paradigm`] or both. [`Study::stages`] says what a
 //! participant has still to do, from the [`Progress`] that is kept in the study's folder. A
 //! [`session`] leads a person through the steps.
+//!
+//! ```
+//! use mindpace_study::Paradigm;
+//!
+//! // The oddball of a calibration, in the order that one seed gives.
+//! let blocks = Paradigm::calibration().plan("count", 1);
+//! let trials = blocks.iter().flat_map(|block| &block.trials);
+//! let targets = trials.clone().filter(|trial| trial.stimulus.label == "target").count();
+//! assert!(0 < targets && targets < trials.count() / 2);
+//! ```
 
 mod check;
 mod paradigm;

@@ -1,6 +1,19 @@
 //! Generated protobuf types and the keys they travel on.
 //!
 //! The messages are documented in `proto/`, which is the public API.
+//!
+//! ```
+//! use mindpace_wire::{Keys, RoverState};
+//! use prost::Message;
+//!
+//! let keys = Keys::new("mars".parse()?, "main".parse()?);
+//! let topic = keys.rover_state("red");
+//! assert_eq!(topic.key(), "mindpace/v1/mars/rover/red/state");
+//!
+//! let state = RoverState { id: "red".into(), ..RoverState::default() };
+//! assert_eq!(topic.decode(topic.key(), state.encode_to_vec().into()), Some(state));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod block;
 mod generated {
