@@ -1,14 +1,22 @@
 import type { Page } from "@playwright/test";
 import { Activity } from "../../crates/console/web/protocol";
-import { button, card, chip, expect, onMap, open, quiet, test } from "./support/fixtures";
-import type { Station } from "./support/station";
+import {
+  activityOf,
+  button,
+  card,
+  chip,
+  expect,
+  nearestRock,
+  onMap,
+  open,
+  quiet,
+  ROCKY,
+  SLOW_FLEET,
+  speedOf,
+  test,
+} from "./support/fixtures";
 
-const speedOf = (station: Station, number: number) => async () => (await station.rover(number))?.speedMPerS;
-const activityOf = (station: Station, number: number) => async () => (await station.rover(number))?.activity;
 const route = (page: Page) => page.getByRole("group", { name: "Route" });
-
-/** Slow enough to be still on its way whenever the test looks. */
-const SLOW_FLEET = "[[rovers]]\ncount = 3\nmax_speed_m_per_s = 0.1";
 
 test("one key stops one rover, and another the whole fleet, from any view", async ({ page, context, start }) => {
   const station = await start(quiet({ speed: 1, more: SLOW_FLEET }));
@@ -69,13 +77,9 @@ test("a route into a keep-out zone is refused in words, and the draft is kept", 
 });
 
 test("a route over a rock is flagged, and one that is sent anyway raises the alarm", async ({ page, start }) => {
-  const station = await start({
-    scenario: "[tasks]\nrandom = false\n[world]\nsteep_features = 0",
-    flags: ["--eeg", "none", "--speed", "10"],
-  });
+  const station = await start(ROCKY);
   await open(page, station.address);
-  const rocks = (await station.snapshot()).welcome?.site?.rocks.flatMap(({ centre }) => centre ?? []) ?? [];
-  const { xM, yM } = rocks.reduce((a, b) => (Math.hypot(a.xM, a.yM) < Math.hypot(b.xM, b.yM) ? a : b));
+  const { xM, yM } = await nearestRock(station);
   await chip(page, 1).click();
   await button(page, "Lander").click();
   await expect(route(page)).not.toContainText("in the way");
@@ -83,6 +87,37 @@ test("a route over a rock is flagged, and one that is sent anyway raises the ala
   await expect(route(page)).toContainText("in the way");
   await button(page, "Go").click();
   await expect(page.getByRole("alert")).toContainText("Rover 1 is stuck");
+});
+
+test("a rover that is driven into a rock by hand shows as stuck, with an alarm", async ({ page, start }) => {
+  const station = await start(ROCKY);
+  await open(page, `${station.address}/rover`);
+  await chip(page, 1).click();
+  // A route that ends just short of the rock leaves the rover facing it.
+  const { xM, yM } = await nearestRock(station);
+  const shortBy = (metres: number) => {
+    const share = 1 - metres / Math.hypot(xM, yM);
+    return { xM: share * xM, yM: share * yM };
+  };
+  await station.setOff(1, [shortBy(8), shortBy(3)]);
+  await expect.poll(activityOf(station, 1)).toBe(Activity.IDLE);
+  await page.keyboard.down("w");
+  await expect(chip(page, 1)).toContainText("Stuck");
+  await page.keyboard.up("w");
+  await expect(page.getByRole("alert")).toContainText("is stuck");
+  await expect(page.getByTestId("activity")).toHaveText("Stuck");
+});
+
+test("a charging rover that is told to stop still shows as charging", async ({ page, start }) => {
+  const more = "start_energy = 0.3\nrecharge_s = 600\n[[rovers]]\nframe = { at_m = [0, 0], heading_deg = 0 }";
+  await open(page, (await start(quiet({ speed: 1, more }))).address);
+  await chip(page, 1).click();
+  await button(page, "Recharge").click();
+  await expect(chip(page, 1)).toContainText("Charging");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("status")).toHaveText("All rovers stopped.");
+  await page.reload();
+  await expect(chip(page, 1)).toContainText("Charging");
 });
 
 test("the keyboard alone selects a rover, lays out its route and sends it", async ({ page, start }) => {
@@ -115,6 +150,21 @@ test("promise 7: a rover is driven only while a key is held, and not again after
     await expect.poll(speedOf(station, 1)).toBe(0);
     await page.keyboard.up("w");
   }
+});
+
+test("a key that stayed down while the focus was away does not drive, even if its repeat looks like a press", async ({
+  page,
+  start,
+}) => {
+  await open(page, `${(await start(quiet({ speed: 1 }))).address}/rover`);
+  await chip(page, 1).click();
+  await page.keyboard.down("w");
+  await expect(button(page, "Forward")).toHaveAttribute("aria-pressed", "true");
+  await page.evaluate(() => {
+    for (const type of ["blur", "focus"]) dispatchEvent(new Event(type));
+    dispatchEvent(new KeyboardEvent("keydown", { key: "w", code: "KeyW" }));
+  });
+  await expect(button(page, "Forward")).toHaveAttribute("aria-pressed", "false");
 });
 
 test("a gamepad drives only while its dead-man button is down", async ({ page, start }) => {

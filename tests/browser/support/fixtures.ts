@@ -120,6 +120,18 @@ export function quiet({ speed = 4, pacing = "", more = "" } = {}): Setup {
   return { scenario, flags: ["--eeg", "none", "--speed", String(speed)] };
 }
 
+/** As `quiet`, with rocks, and fast. */
+export const ROCKY: Setup = {
+  scenario: "[pacing]\nlead_in_s = 0\n[tasks]\nrandom = false\n[world]\nsteep_features = 0",
+  flags: ["--eeg", "none", "--speed", "10"],
+};
+
+/** The centre of the rock that is nearest to the lander. */
+export async function nearestRock(station: Station): Promise<{ xM: number; yM: number }> {
+  const rocks = (await station.snapshot()).welcome?.site?.rocks.flatMap(({ centre }) => centre ?? []) ?? [];
+  return rocks.reduce((a, b) => (Math.hypot(a.xM, a.yM) < Math.hypot(b.xM, b.yM) ? a : b));
+}
+
 /** Rovers that are slow enough to be still on their way whenever the test looks. */
 export const SLOW_FLEET = "[[rovers]]\ncount = 3\nmax_speed_m_per_s = 0.1";
 

@@ -64,9 +64,9 @@ export class Station {
     await this.gateway.submitTask({ task: { kind, roverId: `rover-${roverNumber}`, landmark } });
   }
 
-  /** Sets a rover on its way to a far corner of the site. */
-  async setOff(roverNumber: number): Promise<void> {
-    const kind = { case: "followPath" as const, value: { waypoints: [{ xM: 30, yM: 30 }] } };
+  /** Sets a rover on its way along a route, by default a long one. */
+  async setOff(roverNumber: number, waypoints = [{ xM: 30, yM: 30 }]): Promise<void> {
+    const kind = { case: "followPath" as const, value: { waypoints } };
     await this.gateway.commandRover({ roverId: `rover-${roverNumber}`, order: { kind } });
   }
 

@@ -13,7 +13,9 @@ const SPAN_MIN = { least: 2, most: 15 };
 const REPEAT_SIGN = "◇";
 const AWAITED_SIGN = "·";
 /** Labels of changes take turns on this many lines, so that near ones can be read. */
-const LABEL_LINES = 3;
+const LABEL_LINES = 2;
+/** The axis reaches this far beyond the longest gap, which leaves room for those labels. */
+const HEADROOM = 1.45;
 
 const history = computed(() => paceHistory(events.value));
 
@@ -36,7 +38,7 @@ export function Gaps() {
 
   const drawChanges = (x: Scale, y: Scale, rem: number) =>
     changes.map(({ timeS, label, text }, index) => {
-      const [at, top] = [x(within(timeS)), y(1.4 * topS)];
+      const [at, top] = [x(within(timeS)), y(HEADROOM * topS)];
       const side = within(timeS) > sinceMin / 4 ? -1 : 1;
       return (
         <g key={index} data-testid="change">
@@ -84,7 +86,7 @@ export function Gaps() {
           <Plot
             label="The gap before each message"
             x={{ range: [sinceMin, 0], title: "minutes from now" }}
-            y={{ range: [0, 1.4 * topS], title: "seconds" }}
+            y={{ range: [0, HEADROOM * topS], title: "seconds" }}
           >
             {(x, y, rem) => [drawChanges(x, y, rem), drawMessages(x, y, rem)]}
           </Plot>

@@ -1,5 +1,5 @@
 // What the station's events say about the pace: the gap that each message really came after, and all that led to it.
-import { type Event, Operator, Outcome, Overrule, type Showing, ShowingKind } from "../protocol";
+import { type Event, Operator, Outcome, Overrule, type Showing, ShowingKind, TaskOrigin } from "../protocol";
 import { sentence } from "../ui/words";
 
 /** A message that reached the screen. */
@@ -60,7 +60,7 @@ function describe(showing: Showing, onsetS: number, wasJustCreated: boolean): st
   return [
     `Message ${String(showing.id)}`,
     SHOWINGS[showing.kind],
-    wasJustCreated && "no task was waiting before",
+    wasJustCreated && "as soon as its task came",
     delayS > NOTABLE_DELAY_S && `drawn ${Math.round(delayS)} s after its release`,
   ]
     .filter(Boolean)
@@ -81,7 +81,8 @@ export function paceHistory(events: readonly Event[]): PaceHistory {
     }
     const change = changeIn(event);
     if (change) history.entries.push({ timeS, kind: "change", ...change });
-    if (what.case === "created") createdS.set(what.value.id, timeS);
+    // A random task is drawn when its slot comes, so it is never what a message waited for.
+    if (what.case === "created" && what.value.origin !== TaskOrigin.RANDOM) createdS.set(what.value.id, timeS);
     if (what.case === "released") reasonAtRelease = reason;
     if (what.case === "decision") {
       reason = what.value.fallback ? `Fixed interval: ${what.value.reason}` : sentence(what.value.reason);

@@ -45,7 +45,7 @@ function TaskRow({ task }: { task: Task }) {
       <button type="button" class={running ? "task" : "task pending"} onClick={() => void select(task.roverId)}>
         <RoverMark rover={roverById(task.roverId)} />
         <span class="chip-text">
-          <b title={describeTask(task)}>{describeTask(task)}</b>
+          <b class="wraps">{describeTask(task)}</b>
           <small>
             {!running && !waiting && <strong>Missed · </strong>}
             {task.overdue && <strong>Overdue · </strong>}
@@ -68,7 +68,7 @@ function FailedRow({ task }: { task: Task }) {
     <li class="task failed">
       <RoverMark rover={roverById(task.roverId)} />
       <span class="chip-text">
-        <b title={describeTask(task)}>{describeTask(task)}</b>
+        <b class="wraps">{describeTask(task)}</b>
         <small>
           {span(nowS.value - (task.endedS ?? 0))} ago · {roverName(task.roverId) || "any rover"}
         </small>

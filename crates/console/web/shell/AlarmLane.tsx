@@ -31,7 +31,7 @@ const current = computed(() => (isLive.value ? alarms.value : []));
 /** The stops that did not come to a good end, in words. */
 const stopTroubles = computed((): { text: string; dismiss?: () => void }[] => {
   const names = unconfirmedStops.value.map(roverName).sort(new Intl.Collator("en", { numeric: true }).compare);
-  const who = names.length > 1 ? `${names.length} rovers` : "It";
+  const who = names.length > 1 ? "They" : "It";
   return [
     ...unsentStops.value.map(({ name }) => ({
       text: `The stop of ${name} was not sent: the station does not answer. Still trying.`,
