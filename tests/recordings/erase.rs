@@ -3,15 +3,17 @@
 use std::{fs, path::Path};
 
 use mindpace_analysis::study::{Manifest, Participant};
-use mindpace_nodes::log::{LogSettings, MODEL_FILE};
-use tempfile::tempdir;
+use mindpace_nodes::log::{LogSettings, MODEL_FILE, delete_run};
+use mindpace_runlog::people::record_model;
+use tempfile::{TempDir, tempdir};
 
 use crate::{
-    common::{self, mindpace, refusal, succeed},
+    common::{self, mindpace, refusal, repository, succeed},
     made::{begin, write_run},
+    tree::{files, put, touched},
 };
 
-const MODEL: &str =
+pub(crate) const MODEL: &str =
     r#"{"format": "mindpace model", "version": 1, "channels": ["Cz", "Pz"], "simulated": true}"#;
 
 /// Every file and folder below `root`, in lower case.
@@ -125,4 +127,120 @@ fn nothing_goes_while_they_are_being_recorded_or_for_an_empty_name() {
     );
     assert!(refusal(mindpace(home.path()).args(["erase", " ", "--yes"])).contains("give the name"));
     assert_eq!(listing(home.path()), before);
+}
+
+#[test]
+fn a_dataset_in_their_run_loses_only_their_own_files() {
+    let home = tempdir().unwrap();
+    for name in ["p01", "p02"] {
+        write_run(&home.path().join(name), name, &LogSettings::default());
+        succeed(mindpace(home.path()).args(["export", name, "--out", "p01/export"]));
+    }
+    let own = ["p01/export/code.py", "p01/export/sub-p01/ses-p01/notes.txt"];
+    own.iter().for_each(|file| put(&home.path().join(file), ""));
+    let before = files(home.path());
+    succeed(mindpace(home.path()).args(["erase", "p01", "--yes"]));
+
+    let after = files(home.path());
+    assert!(own.iter().all(|file| after.contains_key(Path::new(file))));
+    for path in touched(&before, &after) {
+        let is_of_run = path.parent() == Some(Path::new("p01"));
+        assert!(
+            is_of_run || path.starts_with("p01/export/sub-p01"),
+            "{path:?}"
+        );
+    }
+    assert!(!home.path().join("p01/export/sub-p01/ses-p01/eeg").exists());
+}
+
+#[test]
+fn an_export_is_found_elsewhere_and_under_another_label_after_its_log_has_expired() {
+    let (home, elsewhere) = (tempdir().unwrap(), tempdir().unwrap());
+    write_run(&home.path().join("run"), "Ada", &LogSettings::default());
+    let flags = ["export", "run", "--subject", "S1", "--out"];
+    succeed(mindpace(home.path()).args(flags).arg(elsewhere.path()));
+    let mut published = files(elsewhere.path()).into_values();
+    assert!(!published.any(|bytes| bytes.windows(3).any(|text| text == b"Ada")));
+
+    delete_run(&home.path().join("run")).unwrap();
+    succeed(mindpace(home.path()).args(["erase", "ada", "--yes"]));
+    assert!(!elsewhere.path().join("sub-S1").exists());
+    assert_eq!(listing(home.path()), [""]);
+}
+
+#[test]
+fn a_model_that_was_trained_on_their_run_goes_unless_another_has_replaced_it() {
+    let home = tempdir().unwrap();
+    let at = |path: &str| home.path().join(path);
+    write_run(&at("run"), "Ada", &LogSettings::default());
+    for model in ["best.json", "replaced.json"] {
+        put(&at(model), MODEL);
+        record_model(&at(model), &[at("run")]).unwrap();
+    }
+    put(&at("replaced.json"), MODEL.replace("Cz", "Fz"));
+    let told = succeed(mindpace(home.path()).args(["erase", "Ada", "--yes"]));
+    assert_eq!(listing(home.path()), ["", "replaced.json"]);
+    assert!(told.contains("replaced.json, since it was written from their data"));
+}
+
+/// A copy of what version 0.1 wrote for the simulated operators `p1-1` and `p11`, with no records.
+/// It has put both into one BIDS subject, and `p11` also as `S02` into a dataset in the other's run.
+fn earlier_release() -> TempDir {
+    let home = tempdir().unwrap();
+    for (path, bytes) in files(&repository("tests/recordings/fixtures/people-0.1")) {
+        put(&home.path().join(path), bytes);
+    }
+    home
+}
+
+#[test]
+fn what_has_no_record_is_erased_by_what_it_holds() {
+    let first = "runs/spring/week-1/monday/first";
+    let (log, dataset) = (format!("{first}/log-0001.mcap"), format!("{first}/export"));
+    let relabelled = format!("{dataset}/sub-S02");
+    let shares = [
+        (
+            "p1-1",
+            [&log, "runs/export/sub-p11/ses-first", "study", "-"],
+        ),
+        (
+            "p11",
+            [
+                "runs/renamed",
+                "runs/export/sub-p11/ses-second",
+                "models",
+                &relabelled,
+            ],
+        ),
+    ];
+    for (name, theirs) in shares {
+        let home = earlier_release();
+        let before = files(home.path());
+        let found = common::json(mindpace(home.path()).args(["erase", name, "--yes", "--json"]));
+        let mut expected = Vec::from_iter(before.keys().cloned());
+        expected.retain(|path| theirs.iter().any(|start| path.starts_with(start)));
+        assert_eq!(touched(&before, &files(home.path())), expected, "{name}");
+        assert_eq!(found["undecided"], serde_json::json!([]));
+    }
+}
+
+#[test]
+fn a_model_without_a_record_stays_if_it_may_be_a_namesakes() {
+    let home = earlier_release();
+    write_run(&home.path().join("other"), "p1.1", &LogSettings::default());
+    put(&home.path().join("models/p1-1.json"), MODEL);
+    let told = succeed(mindpace(home.path()).args(["erase", "p1.1", "--yes"]));
+    assert!(told.contains("p1-1.json, since it may also be that of \"p1-1\""));
+    assert!(home.path().join("models/p1-1.json").exists());
+}
+
+#[test]
+fn a_dataset_without_records_takes_no_run_twice() {
+    let told = refusal(mindpace(earlier_release().path()).args([
+        "export",
+        "runs/spring",
+        "--out",
+        "runs/export",
+    ]));
+    assert!(told.contains("ses-first exists"), "{told}");
 }

@@ -183,3 +183,32 @@ fn mne_finds_the_same_samples_and_onsets() {
         ])
     );
 }
+
+#[test]
+fn similar_and_long_names_get_subjects_of_their_own_and_similar_folders_sessions() {
+    let home = tempdir().unwrap();
+    let long = "Александра Константиновна Преображенская";
+    let runs = [
+        ("a/run", "p1-1"),
+        ("b/run", "p11"),
+        ("c/run", "P11"),
+        (long, long),
+    ];
+    for (folder, name) in runs {
+        write_run(&home.path().join(folder), name, &LogSettings::default());
+    }
+    let exported = common::json(mindpace(home.path()).args(["export", ".", "--json"]));
+    let tables = [0, 1, 2].map(|run| exported["runs"][run]["events"].as_str().unwrap());
+    let sessions = [
+        "sub-p11/ses-run",
+        "sub-p11x2/ses-run",
+        "sub-p11x2/ses-runx2",
+    ];
+    assert_eq!(
+        tables,
+        sessions.map(|path| format!("./export/{path}/events.csv"))
+    );
+    let header = exported["runs"][3]["eeg"].as_str().unwrap();
+    succeed(mindpace(home.path()).args(["inspect", header]));
+    assert!(refusal(mindpace(home.path()).args(["export", "."])).contains("nothing replaced"));
+}

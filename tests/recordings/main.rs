@@ -5,8 +5,10 @@
 mod common;
 
 mod erase;
+mod erase_any;
 mod export;
 mod inspect;
 mod log;
 mod made;
 mod recorder;
+mod tree;

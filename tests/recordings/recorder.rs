@@ -98,6 +98,25 @@ fn retention_deletes_only_this_stations_old_logs() {
 }
 
 #[test]
+fn retention_covers_runs_that_reuse_one_folder() {
+    let old = ["runs/shift", "runs/shift/later", "runs/a", "runs/a/later"];
+    for (out, covered) in [("runs/shift", &old[..2]), ("runs/new", &old[..])] {
+        let home = tempdir().unwrap();
+        let log = |run: &str| home.path().join(run).join("log-0001.mcap");
+        for run in old.into_iter().chain(["runs/archive/kept"]) {
+            write_run(&home.path().join(run), "", &LogSettings::default());
+            let file = File::options().append(true).open(log(run)).unwrap();
+            let long_ago = SystemTime::now() - Duration::from_secs(31 * 86_400);
+            file.set_modified(long_ago).unwrap();
+        }
+        let _running = start(home.path(), "keep_days = 30", out);
+        let are_gone = || covered.iter().all(|run| !log(run).exists());
+        wait_for("the old logs to go", || are_gone().then_some(()));
+        assert!(log("runs/archive/kept").exists());
+    }
+}
+
+#[test]
 #[ignore = "needs root, to mount a small disk"]
 fn a_full_disk_raises_an_alarm_and_control_goes_on() {
     in_own_network(|| {

@@ -3,7 +3,7 @@
 use std::fs;
 
 use mindpace_decode::Model;
-use mindpace_wire::{Outcome, session_request::Action};
+use mindpace_wire::Outcome;
 
 use crate::{
     common::{self, Running, mindpace},
@@ -30,13 +30,7 @@ fn a_calibrated_model_is_saved_fitted_to_the_run_and_offered_again() {
         mindpace(folder.path()).args(["run", "s.toml", "--port", "0", "--speed", "40"]),
     );
     let mut person = Person::at(&run.gateway_address());
-    let calibrate = |person: &Person| {
-        person
-            .console
-            .wait_until("the offer", |view| view.session.can_calibrate);
-        person.act(0, Action::Calibrate(true)).unwrap();
-    };
-    calibrate(&person);
+    person.start_calibration();
     // A poor result, as when a busy machine loses stimuli, has "Try again" as its usual way on.
     let step = loop {
         let step = person.go_on_until("Your response", "Zoë");
@@ -82,7 +76,7 @@ fn a_calibrated_model_is_saved_fitted_to_the_run_and_offered_again() {
             })
         });
 
-    calibrate(&person);
+    person.start_calibration();
     let step = person.go_on_until("Welcome back", "zoë");
     person.press(&step, "Use the saved model", "");
     person.console.wait_until("the run", |view| {

@@ -101,10 +101,43 @@ impl Person {
         }
     }
 
+    pub(crate) fn start_calibration(&self) {
+        self.wait_for_the_rovers();
+        self.act(0, Action::Calibrate(true))
+            .expect("a calibration is on offer");
+    }
+
+    /// Goes through the rest of a calibration, and takes its model however good that is.
+    pub(crate) fn accept_calibration(&mut self) {
+        let step = self.go_on_until("Your response", "");
+        let accepting = step.buttons.iter().find(|text| *text != "Try again");
+        self.press(&step, accepting.expect("there is a way on"), "");
+        self.wait_for_the_rovers();
+    }
+
+    /// Waits until no calibration is under way.
+    pub(crate) fn wait_for_the_rovers(&self) {
+        self.console
+            .wait_until("the offer", |view| view.session.can_calibrate);
+    }
+
+    pub(crate) fn overrule(&self, how: Overrule) -> Result<(), Status> {
+        let request = OverrulePacingRequest {
+            overrule: how.into(),
+        };
+        self.console
+            .call(async |api| api.overrule_pacing(request).await)
+            .map(drop)
+    }
+
     /// Lets the simulated operator do the rover work of the run that is under way.
     pub(crate) fn hand_over(&self) {
+        self.hand_to(Operator::Simulated);
+    }
+
+    pub(crate) fn hand_to(&self, operator: Operator) {
         let request = HandOverRequest {
-            operator: Operator::Simulated.into(),
+            operator: operator.into(),
         };
         crate::common::wait_for("the scheduler", || {
             self.console

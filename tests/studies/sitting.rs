@@ -3,10 +3,11 @@
 use std::path::Path;
 
 use mindpace_analysis::study::Manifest;
+use mindpace_wire::Overrule;
 use serde_json::Value;
 
 use crate::{
-    common::{Running, json, mindpace, refusal, repository},
+    common::{Running, json, mindpace, refusal, repository, wait_for},
     person::Person,
 };
 
@@ -28,6 +29,20 @@ fn start_rover_run(person: &mut Person, title: &str) {
 }
 
 #[test]
+fn a_participant_can_pause_a_fixed_condition_but_not_change_its_interval() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut sitting = Running::start(&mut study(folder.path()));
+    let mut person = Person::at(&sitting.gateway_address());
+    start_rover_run(&mut person, "Run 1 of 3");
+    wait_for("a pause", || person.overrule(Overrule::Pause).ok());
+    for how in [Overrule::Slower, Overrule::NextNow] {
+        let refusal = person.overrule(how).unwrap_err();
+        assert_eq!(refusal.code(), tonic::Code::FailedPrecondition);
+    }
+    assert!(person.console.look(|view| view.session.pace_is_fixed));
+}
+
+#[test]
 fn an_interrupted_study_goes_on_after_its_last_whole_run() {
     let folder = tempfile::tempdir().unwrap();
     let root = folder.path().join("runs/pilot");
@@ -37,7 +52,7 @@ fn an_interrupted_study_goes_on_after_its_last_whole_run() {
     assert!(refusal(&mut study(folder.path())).contains("another mindpace is running this study"));
     person.hand_over();
     start_rover_run(&mut person, "Run 2 of 3");
-    crate::common::wait_for("the second log", || {
+    wait_for("the second log", || {
         root.join("p01/adaptive/log-0001.mcap")
             .exists()
             .then_some(())
@@ -52,6 +67,7 @@ fn an_interrupted_study_goes_on_after_its_last_whole_run() {
     let mut second = Running::start(study(folder.path()).args(["--participant", "p01"]));
     let mut person = Person::at(&second.gateway_address());
     start_rover_run(&mut person, "Run 2 of 3");
+    assert!(!person.console.look(|view| view.session.pace_is_fixed));
     person.hand_over();
     person.go_on_until("High tones", "");
     person

@@ -31,6 +31,7 @@ mod joining;
 mod markers;
 mod part_reader;
 mod part_writer;
+pub mod people;
 mod reader;
 mod recording;
 mod retention;

@@ -2,16 +2,17 @@
 
 use std::{
     fs,
-    path::Path,
+    path::{Path, PathBuf},
     time::{Duration, SystemTime},
 };
 
 use mindpace_wire::RunInfo;
 
-use super::{LogError, LogReader, delete_run, folder::parts};
+use super::{LogError, LogReader, delete_run, folder::parts, is_run};
 
-/// Deletes the log files last written more than `keep_days` before `now`, in the run's `folder` and
-/// in the runs of the same station beside it. Returns their number.
+/// Deletes this station's log files that were last written more than `keep_days` before `now`, and
+/// returns their number. It covers the run's `folder`, the runs beside it, the run that it lies in,
+/// and the runs within any of those, which is where a run goes whose `--out` is taken.
 pub fn expire(
     folder: &Path,
     info: &RunInfo,
@@ -28,22 +29,34 @@ pub fn expire(
             .is_ok_and(|log| (&log.info().site, &log.info().station) == (&info.site, &info.station))
     };
     let parent = folder.join("..");
-    let mut n_deleted = 0;
-    for entry in fs::read_dir(&parent)
-        .map_err(LogError::at(&parent))?
-        .flatten()
-    {
-        let run = entry.path();
-        if !entry.file_type().is_ok_and(|kind| kind.is_dir()) || !is_ours(&run) {
-            continue;
+    let parent = parent.canonicalize().map_err(LogError::at(&parent))?;
+    let mut runs = Vec::from_iter(is_ours(&parent).then(|| parent.clone()));
+    let mut to_visit = folders_in(&parent)?;
+    while let Some(next) = to_visit.pop() {
+        if is_ours(&next) {
+            to_visit.extend(folders_in(&next)?);
+            runs.push(next);
         }
-        for part in parts(&run)?.into_iter().filter(|part| is_old(part)) {
+    }
+    let mut n_deleted = 0;
+    // The inner ones go first, so that the folder around them can go too.
+    for run in runs.iter().rev() {
+        for part in parts(run)?.into_iter().filter(|part| is_old(part)) {
             fs::remove_file(&part).map_err(LogError::at(&part))?;
             n_deleted += 1;
         }
-        if !super::is_run(&run) {
-            delete_run(&run)?;
+        if !is_run(run) {
+            delete_run(run)?;
         }
     }
     Ok(n_deleted)
+}
+
+/// Links are not followed.
+fn folders_in(folder: &Path) -> Result<Vec<PathBuf>, LogError> {
+    let entries = fs::read_dir(folder).map_err(LogError::at(folder))?;
+    let folders = entries
+        .flatten()
+        .filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_dir()));
+    Ok(folders.map(|entry| entry.path()).collect())
 }

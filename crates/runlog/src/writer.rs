@@ -15,6 +15,7 @@ use super::{
     event_backlog::EventBacklog,
     folder::{part_number, part_path, parts},
     part_writer::PartWriter,
+    people::same_name,
     thinning::Thinning,
 };
 
@@ -172,9 +173,11 @@ impl LogWriter {
         }
     }
 
-    /// Says whose data follows. A new name begins a new file, whose `RunInfo` has it.
-    pub fn set_operator(&mut self, name: &str) -> Result<(), LogError> {
-        if self.info.operator_name == name {
+    /// Says whose data follows, by their name and id. Another name begins a new file, whose `RunInfo`
+    /// has both.
+    pub fn set_person(&mut self, name: &str, id: &str) -> Result<(), LogError> {
+        id.clone_into(&mut self.info.person_id);
+        if self.info.operator_name == name || same_name(&self.info.operator_name, name) {
             return Ok(());
         }
         name.clone_into(&mut self.info.operator_name);

@@ -25,8 +25,9 @@ pub mod shipped;
 
 use std::path::{Path, PathBuf};
 
+pub use mindpace_runlog::people::file_stem;
 pub use paradigm::{Block, Paradigm, Performance, Trial};
-pub use progress::{Progress, file_stem};
+pub use progress::Progress;
 pub use protocol::{Stage, Study, StudyFile};
 pub use questionnaire::{Questionnaire, accept_answer};
 pub use run::{Run, RunSpec};

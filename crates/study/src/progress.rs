@@ -7,20 +7,9 @@ use std::{
 };
 
 use mindpace_analysis::study::{Manifest, Participant};
+use mindpace_runlog::people::{file_stem, same_name};
 
 use crate::{Error, Study, check, protocol::MAX_PARTICIPANTS};
-
-/// A person's name as that of a file or folder, in lower case and with nothing that a path reads.
-pub fn file_stem(name: &str) -> String {
-    let safe = |c: char| {
-        if c.is_alphanumeric() || c == '_' {
-            c
-        } else {
-            '-'
-        }
-    };
-    name.trim().to_lowercase().chars().map(safe).collect()
-}
 
 /// The manifest of a study, which is also the point from which it resumes. While one process holds
 /// it, no other can open it.
@@ -81,18 +70,17 @@ impl Progress {
             manifest: Manifest::load(folder)?,
             folder: folder.to_owned(),
         };
-        let Some(index) = progress.index_of(name) else {
-            return Ok(false);
-        };
-        progress.update(index, |record| *record = Participant::default())?;
-        Ok(true)
+        let took_part = progress.index_of(name).is_some();
+        while let Some(index) = progress.index_of(name) {
+            progress.update(index, |record| *record = Participant::default())?;
+        }
+        Ok(took_part)
     }
 
     fn index_of(&self, name: &str) -> Option<usize> {
-        let name = name.trim().to_lowercase();
         self.participants()
             .iter()
-            .position(|known| !name.is_empty() && known.name.to_lowercase() == name)
+            .position(|known| same_name(&known.name, name))
     }
 
     /// The study's folder.
@@ -158,7 +146,7 @@ impl Progress {
     /// Makes a folder for a participant's run, and gives it relative to the study's. An interrupted
     /// attempt at the run keeps its own.
     pub fn make_run_folder(&mut self, index: usize, run: &str) -> Result<PathBuf, Error> {
-        let own = PathBuf::from(file_stem(&self.participants()[index].name));
+        let own = self.own_folder(index);
         let (mut folder, mut attempt) = (own.join(run), 1);
         while self.folder.join(&folder).exists() {
             attempt += 1;
@@ -167,6 +155,24 @@ impl Progress {
         let path = self.folder.join(&folder);
         fs::create_dir_all(&path).map_err(Error::writing(&path))?;
         Ok(folder)
+    }
+
+    /// That of their earlier runs, or else their name's stem. Where someone else has that stem, the
+    /// number as which they joined follows it.
+    fn own_folder(&self, index: usize) -> PathBuf {
+        let folder_of = |who: &Participant| Some(who.runs.first()?.folder.parent()?.to_owned());
+        let everyone = self.participants();
+        folder_of(&everyone[index]).unwrap_or_else(|| {
+            let stem = file_stem(&everyone[index].name);
+            let has_stem = |(place, other): (usize, &Participant)| {
+                (place < index && file_stem(&other.name) == stem)
+                    || folder_of(other).is_some_and(|folder| folder == Path::new(&stem))
+            };
+            match everyone.iter().enumerate().any(has_stem) {
+                true => format!("{stem}~{}", index + 1).into(),
+                false => stem.into(),
+            }
+        })
     }
 }
 
@@ -246,6 +252,17 @@ mod tests {
         drop(progress);
         assert!(open(&study, true).is_err());
         assert!(open(&shipped("nicolae2017"), false).is_err());
+    }
+
+    #[test]
+    fn participants_with_similar_names_get_folders_of_their_own() {
+        let (folder, study) = (tempfile::tempdir().unwrap(), shipped("wenzel2016"));
+        let mut progress = Progress::open(folder.path(), &study, false).unwrap();
+        let folders = ["A B", "A.B"].map(|name| {
+            let index = progress.join(name).unwrap();
+            progress.make_run_folder(index, "run").unwrap()
+        });
+        assert_eq!(folders, ["a-b/run", "a-b~2/run"].map(PathBuf::from));
     }
 
     #[test]

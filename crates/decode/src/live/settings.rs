@@ -16,6 +16,8 @@ pub struct DetectorSettings {
     pub model: Option<PathBuf>,
     /// The preset or pipeline file with which a run trains its own model. Without one, the default.
     pub pipeline: Option<String>,
+    /// How many blocks of a minute a guided calibration has.
+    pub calibration_blocks: u8,
     /// Keep aligning the signal to the model's training signal, for a model from another day or person.
     pub adapt: bool,
     /// An epoch that is still not whole this long after its end is unusable.
@@ -29,6 +31,7 @@ impl Default for DetectorSettings {
         Self {
             model: None,
             pipeline: None,
+            calibration_blocks: 3,
             adapt: false,
             late_s: 2.0,
             photodiode: None,
@@ -45,6 +48,8 @@ impl DetectorSettings {
 
     /// Checks that every value is in its range.
     pub fn validate(&self) -> Result<(), InvalidSetting> {
+        let blocks = f64::from(self.calibration_blocks);
+        InvalidSetting::check("detector.calibration_blocks", blocks, 1.0..=6.0)?;
         InvalidSetting::check("detector.late_s", self.late_s, 0.1..=20.0)
     }
 }

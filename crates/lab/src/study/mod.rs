@@ -2,6 +2,7 @@
 
 mod simulated;
 mod sitting;
+mod source_change;
 mod transcript;
 
 use std::{

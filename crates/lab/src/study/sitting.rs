@@ -10,14 +10,14 @@ use std::{
 };
 
 use mindpace_decode::Model;
-use mindpace_runlog::MODEL_FILE;
+use mindpace_runlog::{MODEL_FILE, people::Register};
 use mindpace_study::{
     Performance, Progress, Questionnaire, Run, Stage,
     session::{self, Guide, HostError, Series, screen},
 };
 use mindpace_wire::Step;
 
-use super::Protocol;
+use super::{Protocol, source_change::source_change};
 use crate::{Error, Scenario, SourceSpec};
 
 const LEAVE: &str = "End this sitting";
@@ -61,12 +61,13 @@ struct Sitting<'a> {
 
 impl Protocol {
     /// Leads one person through what they have still to do. With an empty `name`, the console asks
-    /// for one. Gives their index in `progress`, unless the guide was interrupted before they gave it.
+    /// for one, and `register` gives them their id. Gives their index in `progress`, unless the guide was interrupted before they gave it.
     pub fn sit(
         &self,
         mut guide: Guide,
         roles: &mut dyn Roles,
         name: &str,
+        register: &Register,
         progress: &mut Progress,
     ) -> Result<Option<usize>, Error> {
         let name = match name {
@@ -82,6 +83,7 @@ impl Protocol {
         };
         let Some(name) = name else { return Ok(None) };
         let index = progress.join(&name)?;
+        guide.introduce(register, &name);
         let mut sitting = Sitting {
             protocol: self,
             progress,
@@ -100,6 +102,10 @@ impl Sitting<'_> {
     fn lead(&mut self) -> Result<(), Error> {
         let study = &self.protocol.study;
         let stages = study.stages(self.index, &self.progress.participants()[self.index]);
+        let has_runs = stages.iter().any(|stage| matches!(stage, Stage::Run(..)));
+        if has_runs && !self.confirm_source()? {
+            return self.part("Until next time", "What you have done is saved.");
+        }
         if !stages.is_empty() && !study.instructions.is_empty() {
             self.guide
                 .ask(screen(&study.title, &study.instructions, &["Continue"]))?;
@@ -118,6 +124,21 @@ impl Sitting<'_> {
             }
         }
         self.part("Thank you", "You have done every part of this study.")
+    }
+
+    /// Warns if the study's earlier runs had other EEG. Gives false if the person leaves.
+    fn confirm_source(&mut self) -> Result<bool, Error> {
+        let source = &self.protocol.scenario.eeg.source;
+        let Some(change) = source_change(self.progress, self.index, source) else {
+            return Ok(true);
+        };
+        tracing::warn!("{change}");
+        let text = format!(
+            "{change}\n\nPlease tell the experimenter. If this is a mistake, end this sitting and \
+             start it again with the right --eeg."
+        );
+        let step = screen("Another EEG source", text, &["Go on with it", LEAVE]);
+        Ok(self.guide.ask(step)?.button == 0)
     }
 
     fn part(&mut self, title: &str, text: &str) -> Result<(), Error> {
@@ -143,6 +164,8 @@ impl Sitting<'_> {
         let (protocol, root) = (self.protocol, self.progress.folder().to_owned());
         let scenario = protocol.scenario_of(run, self.index)?;
         self.guide.set_status(title);
+        let policy = run.spec.policy.as_deref().unwrap_or_default();
+        self.guide.fix_pace(policy.starts_with("fixed"));
         self.guide.show(Some(screen(title, "Getting ready.", &[])));
         let training = self.progress.training_folders(self.index, run);
         let model = match self

@@ -285,10 +285,16 @@ impl gateway_server::Gateway for Service {
         &self,
         request: Request<OverrulePacingRequest>,
     ) -> Answer<Confirmation> {
-        self.ask(Action::Overrule(
-            admitted(request, Access::Operator)?.overrule,
-        ))
-        .await
+        let call = admitted(request, Access::Operator)?;
+        let is_fixed = |session: &SessionState| session.pace_is_fixed;
+        if matches!(call.overrule(), Overrule::Slower | Overrule::NextNow)
+            && lock(&self.shared.board).session().is_some_and(is_fixed)
+        {
+            return Err(Status::failed_precondition(
+                "the study sets the pace of this run",
+            ));
+        }
+        self.ask(Action::Overrule(call.overrule)).await
     }
 
     async fn reveal_missed(&self, request: Request<RevealMissedRequest>) -> Answer<Confirmation> {

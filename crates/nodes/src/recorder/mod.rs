@@ -9,6 +9,7 @@ use std::{
     time::{Duration, Instant, SystemTime},
 };
 
+use mindpace_runlog::people::Person;
 use mindpace_wire::{ANY, Alarm, Heartbeat, ModelUpdate, RunInfo, SessionState};
 use tokio::task::JoinHandle;
 
@@ -47,6 +48,8 @@ pub struct Recorder {
     /// A study's forms and answers are kept by the study, and are no part of a run.
     /// The detector's model is kept only when it changes.
     unrecorded: [String; 4],
+    /// Stands for the person whom the run began with, if the gateway does not know of them.
+    first_id: String,
     flushed: Instant,
     syncing: Option<JoinHandle<()>>,
     expired: Option<Instant>,
@@ -70,7 +73,6 @@ impl Role for Recorder {
         let keys = cx.keys().clone();
         cx.subscribe_raw(&format!("{}/**", keys.station_root()), STATION_CAPACITY)?;
         cx.subscribe_raw(&format!("{}/*", keys.rover_root(ANY)), ROVER_CAPACITY)?;
-        cx.subscribe(&keys.session())?;
         cx.subscribe(&keys.model_in_use())?;
         Ok(Self {
             setup: setup.clone(),
@@ -83,6 +85,10 @@ impl Role for Recorder {
                 keys.model_in_use().key(),
             ]
             .map(str::to_owned),
+            first_id: match setup.info.operator_name.as_str() {
+                "" => String::new(),
+                name => Person::new(name).id().to_string(),
+            },
             flushed: Instant::now(),
             syncing: None,
             expired: None,
@@ -120,6 +126,13 @@ impl Role for Recorder {
 impl Handle<Sample> for Recorder {
     fn handle(&mut self, sample: Sample, cx: &mut Context<Self>) {
         if self.unrecorded.contains(&sample.key) {
+            // It shares this mailbox with the rest, so that a person's model follows their name.
+            let topic = cx.keys().session();
+            if sample.key == topic.key()
+                && let Some(session) = topic.decode(&sample.key, sample.payload)
+            {
+                self.follow_person(&session);
+            }
             return;
         }
         let is_waiting = self
@@ -157,18 +170,22 @@ impl Handle<ModelUpdate> for Recorder {
     }
 }
 
-impl Handle<SessionState> for Recorder {
-    fn handle(&mut self, session: SessionState, _cx: &mut Context<Self>) {
-        if !session.operator_name.is_empty()
-            && let Some(log) = &mut self.log
-            && let Err(error) = log.set_operator(&session.operator_name)
+impl Recorder {
+    fn follow_person(&mut self, session: &SessionState) {
+        let first_name = &self.setup.info.operator_name;
+        let (name, id) = match session.operator_name.as_str() {
+            // In mid-run, a name without an id would read as one that was only typed.
+            "" if session.name_withdrawn => (&**first_name, self.first_id.as_str()),
+            "" => return,
+            name => (name, session.person_id.as_str()),
+        };
+        if let Some(log) = &mut self.log
+            && let Err(error) = log.set_person(name, id)
         {
             self.fail(&error);
         }
     }
-}
 
-impl Recorder {
     fn flush_if_due(&mut self) {
         let Some(log) = self
             .log

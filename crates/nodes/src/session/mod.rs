@@ -25,7 +25,8 @@ pub use study::{Protocol, Simulation};
 /// operator's model is saved in the folder `models`.
 pub fn offer_calibration(node: &Node, plan: &Plan, models: &Path) -> Result<RoleThread, Failure> {
     let pipeline = plan.scenario.detector.load_pipeline()?;
-    let setup = CalibrationSetup::new(&plan.operator_name, models, pipeline);
+    let setup = CalibrationSetup::new(&plan.operator_name, models, pipeline)
+        .with_blocks(plan.scenario.detector.calibration_blocks.into());
     RoleThread::with::<Session>(node, setup)
 }
 

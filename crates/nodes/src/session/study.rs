@@ -2,12 +2,13 @@
 
 use std::{
     fs,
-    path::PathBuf,
+    path::{Path, PathBuf},
     sync::{Arc, Mutex, atomic::AtomicBool},
 };
 
 use mindpace_lab::study::{self, LiveRun, Roles};
 use mindpace_pacing::Connect;
+use mindpace_runlog::people::Register;
 use mindpace_sim::operator::OperatorSettings;
 use mindpace_study::{Progress, Study, session::Guide};
 
@@ -22,13 +23,25 @@ use crate::{
 pub struct Protocol {
     protocol: study::Protocol,
     plan: Plan,
+    register: Option<Register>,
 }
 
 impl Protocol {
     /// Checks now whatever would otherwise fail in the middle of a sitting, or in its report.
     pub fn new(study: Study, plan: Plan) -> Result<Self, Failure> {
         let protocol = study::Protocol::new(study, plan.scenario.clone(), plan.recording.clone())?;
-        Ok(Self { protocol, plan })
+        Ok(Self {
+            protocol,
+            plan,
+            register: None,
+        })
+    }
+
+    /// Gives participants the ids that they have in the folder `models`, as in their other runs.
+    /// Without this, the study's folder keeps their ids.
+    pub fn with_ids_from(self, models: &Path) -> Self {
+        let register = Some(Register::new(models));
+        Self { register, ..self }
     }
 
     /// The study.
@@ -60,9 +73,11 @@ impl Protocol {
             detector: Some(self.plan.detector(node, None)?),
             _acquisition: self.plan.acquisition(node)?,
         };
+        let (name, register) = (&self.plan.operator_name, self.register.clone());
+        let register = register.unwrap_or_else(|| Register::new(progress.folder()));
         Ok(self
             .protocol
-            .sit(guide, &mut roles, &self.plan.operator_name, progress)?)
+            .sit(guide, &mut roles, name, &register, progress)?)
     }
 }
 

@@ -206,7 +206,7 @@ impl Shift {
     /// As the first release logs it, with the name in the log even if it is then cancelled.
     fn calibrate(&mut self, name: &str, is_accepted: bool) {
         self.paused(|shift| {
-            shift.log.set_operator(name).unwrap();
+            shift.log.set_person(name, "").unwrap();
             for label in ["target", "nontarget", "target"] {
                 let icon = StimulusOnset {
                     label: label.into(),
@@ -275,7 +275,7 @@ impl Shift {
 
     /// Closes the log, and reads it.
     fn account(&mut self, folder: &Path) -> Account {
-        self.log.set_operator("whoever comes next").unwrap();
+        self.log.set_person("whoever comes next", "").unwrap();
         Account::read(folder).unwrap()
     }
 }
@@ -392,7 +392,7 @@ fn events_wait_out_a_failed_disk_and_those_that_never_came_are_counted() {
         };
         event.encode_to_vec()
     };
-    log.set_operator("").unwrap();
+    log.set_person("", "").unwrap();
     assert!(log.put_off(keys.event().key(), START_S, &event(2)));
     assert!(!log.put_off(keys.eeg().key(), START_S, &[]));
     for sequence in [3, 9, 3] {

@@ -1,25 +1,26 @@
-//! Finds and deletes one operator's data.
+//! Finds and deletes all of one person's data, and nobody else's.
+//!
+//! Their files of a run's log go, and the rest of a shared run stays. Whatever was made from their
+//! data goes too, even if it also holds that of others, since it can be made again from what is
+//! left. What may be theirs or someone else's stays, and is listed as undecided.
+
+mod search;
+mod survey;
+mod tidy;
+mod unrecorded;
 
 use std::{
     fs, io,
     path::{Path, PathBuf},
 };
 
-use mindpace_decode::Model;
 use serde::Serialize;
 
-use crate::{
-    LogError, LogReader, delete_run, export::copies_of, folders_below, is_being_written, is_run,
-    read_operators,
+use self::{
+    search::{Search, records_elsewhere},
+    survey::Survey,
 };
-
-/// What follows an operator's name in the files that calibration keeps.
-const MODEL_ENDINGS: [&str; 4] = [
-    "json",
-    "previous.json",
-    "simulated.json",
-    "simulated.previous.json",
-];
+use crate::{LogError, is_being_written};
 
 /// Why a person's data cannot be found or deleted.
 #[derive(Debug, thiserror::Error)]
@@ -57,9 +58,6 @@ pub trait StudyRecords {
     /// Why a record cannot be read or changed.
     type Error: std::error::Error + Send + Sync + 'static;
 
-    /// How a person's name is spelt in the names of their files.
-    fn file_stem(&self, name: &str) -> String;
-
     /// The names of those who took part in the study in `folder`, if there is one.
     fn participants(&self, folder: &Path) -> Result<Vec<String>, Self::Error>;
 
@@ -75,126 +73,97 @@ pub struct Found {
     name: String,
     /// Whether it has been deleted.
     pub deleted: bool,
-    /// The runs that name them.
+    /// The runs that are theirs, in whole or in part.
     pub runs: Vec<PathBuf>,
-    /// The models that were calibrated for them.
+    /// Those of the runs of which another part stays.
+    pub shared_runs: Vec<PathBuf>,
+    /// The models that were calibrated for them, or trained on their runs.
     pub models: Vec<PathBuf>,
     /// The studies that they took part in.
     pub studies: Vec<PathBuf>,
-    /// Their part of the exports that lie in a run's or a study's folder.
+    /// The sessions that were exported from their runs.
     pub exports: Vec<PathBuf>,
-    /// Runs that name nobody, and so may be theirs.
+    /// The reports that hold their data, each with its figures and tables.
+    pub reports: Vec<PathBuf>,
+    /// The files that link their name to their id.
+    pub records: Vec<PathBuf>,
+    /// Runs that name nobody, in whole or in part, and so may be theirs.
     pub unnamed_runs: Vec<PathBuf>,
-    /// Folders of their runs that stay, since they hold other files too.
+    /// What stays because it may be someone else's.
+    pub undecided: Vec<Undecided>,
+    /// Why some files could not be searched.
+    pub unsearched: Vec<String>,
+    /// Folders of their runs and exports that stay, since they hold other files too.
     pub kept_folders: Vec<PathBuf>,
+    /// Every file to delete but the `records`. Logs come last, since they lead to the rest.
+    #[serde(skip)]
+    files: Vec<PathBuf>,
+}
+
+/// Something that may be the person's or someone else's.
+#[derive(Debug, Serialize)]
+#[non_exhaustive]
+pub struct Undecided {
+    /// The file or folder.
+    pub path: PathBuf,
+    /// Why it cannot be told.
+    pub reason: String,
 }
 
 /// Searches `roots`, with all that is below them, for the data of the person with this name in any
-/// letter case. `warn` is told of whatever cannot be searched.
+/// letter case. What was made from their runs there is found wherever it was written.
 pub fn find(
     name: &str,
     roots: &[PathBuf],
     studies: &impl StudyRecords,
-    mut warn: impl FnMut(String),
 ) -> Result<Found, EraseError> {
-    let name = name.trim().to_lowercase();
+    let name = name.trim();
     if name.is_empty() {
         return Err(EraseError::NoName);
     }
-    let mut folders = Vec::new();
-    for root in roots {
-        if !root.is_dir() {
-            return Err(EraseError::NotAFolder(root.clone()));
-        }
-        folders.extend(folders_below(
-            &root.canonicalize().map_err(LogError::at(root))?,
-        )?);
+    let mut survey = Survey::of(roots, studies)?;
+    for record in records_elsewhere(name, &survey) {
+        survey.add_record(record);
     }
-    folders.sort();
-    folders.dedup();
-    let mut found = Found {
-        name,
-        ..Found::default()
-    };
-    for folder in &folders {
-        found.search(folder, studies, &mut warn);
+    let mut found = Search::run(name, &survey);
+    for listing in [&mut found.models, &mut found.exports, &mut found.reports] {
+        listing.sort();
+        listing.dedup();
     }
-    Ok(found)
+    let files = &found.files;
+    found.undecided.retain(|left| !files.contains(&left.path));
+    Ok(Found {
+        name: name.to_owned(),
+        unsearched: survey.problems,
+        ..found
+    })
 }
 
 impl Found {
-    /// Notes what lies in this one folder.
-    fn search(
-        &mut self,
-        folder: &Path,
-        studies: &impl StudyRecords,
-        warn: &mut impl FnMut(String),
-    ) {
-        let is_named = |other: &str| other.trim().to_lowercase() == self.name;
-        let mut unsearched = |error: &dyn std::error::Error| warn(format!("not searched: {error}"));
-        let stem = studies.file_stem(&self.name);
-        let models = MODEL_ENDINGS.map(|ending| folder.join(format!("{stem}.{ending}")));
-        if !is_run(folder) {
-            self.models.extend(
-                models
-                    .into_iter()
-                    .filter(|path| path.is_file() && Model::is_model_file(path)),
-            );
-        } else if let Ok(log) = LogReader::open(folder).inspect_err(|error| unsearched(error))
-            && let Ok(operators) = read_operators(folder).inspect_err(|error| unsearched(error))
-        {
-            if operators.iter().any(|operator| is_named(operator)) {
-                self.runs.push(folder.to_owned());
-                self.exports.extend(copies_of(folder, log.info()));
-            } else if operators.is_empty() {
-                self.unnamed_runs.push(folder.to_owned());
-            }
-        }
-        if let Ok(names) = studies
-            .participants(folder)
-            .inspect_err(|error| unsearched(error))
-            && names.iter().any(|name| is_named(name))
-        {
-            self.studies.push(folder.to_owned());
-        }
-    }
-
-    /// Deletes all that was found, or nothing if one of the runs is still being recorded.
+    /// Deletes all that was found, or nothing if one of the runs is still being recorded. After a
+    /// failure, another search finds what is left.
     pub fn delete(&mut self, studies: &impl StudyRecords) -> Result<(), EraseError> {
         if let Some(run) = self.runs.iter().find(|run| is_being_written(run)) {
             return Err(EraseError::StillRecording(run.clone()));
         }
-        let undeletable = |path: &Path| {
-            let path = path.to_owned();
-            |cause| EraseError::Undeletable { path, cause }
-        };
-        // A folder that bears their name goes too, once it is empty.
-        let tidy_above = |path: &Path| path.parent().map(fs::remove_dir);
         for study in &self.studies {
             studies
                 .forget(study, &self.name)
                 .map_err(|error| EraseError::Study(error.into()))?;
         }
-        for export in &self.exports {
-            fs::remove_dir_all(export).map_err(undeletable(export))?;
-            tidy_above(export);
-        }
-        for model in &self.models {
-            fs::remove_file(model).map_err(undeletable(model))?;
-        }
-        // A run can lie within the folder of an earlier one.
-        for run in self.runs.iter().rev() {
-            delete_run(run)?;
-            if self.studies.iter().any(|study| run.starts_with(study)) {
-                tidy_above(run);
+        for file in self.files.iter().chain(&self.records) {
+            match fs::remove_file(file) {
+                Err(cause) if cause.kind() != io::ErrorKind::NotFound => {
+                    let path = file.clone();
+                    return Err(EraseError::Undeletable { path, cause });
+                }
+                _ => {}
             }
         }
-        self.kept_folders = self
-            .runs
-            .iter()
-            .filter(|run| run.exists())
-            .cloned()
-            .collect();
+        tidy::tidy(self);
+        let folders = self.runs.iter().chain(&self.exports);
+        let kept = folders.filter(|folder| folder.exists() && !self.shared_runs.contains(folder));
+        self.kept_folders = kept.cloned().collect();
         self.deleted = true;
         Ok(())
     }

@@ -10,14 +10,13 @@ use mindpace_text::spreadsheet_safe;
 use mindpace_wire::RunInfo;
 use serde_json::{Value, json};
 
-use super::{ExportError, WriteFailure};
+use super::{WriteFailure, names::TASK};
 
 const DESCRIPTION_FILE: &str = "dataset_description.json";
-const TASK: &str = "mindpace";
 /// MNE drops the epochs that reach across an annotation whose name begins with `BAD`.
 const GAP_LABEL: &str = "BAD_gap";
 
-/// One run, which is one session of its operator.
+/// One person's part of a run, which is one session of theirs.
 pub(super) struct Session {
     subject: String,
     name: String,
@@ -25,18 +24,13 @@ pub(super) struct Session {
 }
 
 impl Session {
-    pub(super) fn of(run: &Path, info: &RunInfo, subject: Option<&str>) -> io::Result<Self> {
-        let run = run.canonicalize()?;
-        let named = if run.is_dir() {
-            run.file_name()
-        } else {
-            run.file_stem()
-        };
-        Ok(Self {
-            subject: label(subject.unwrap_or(&info.operator_name)),
-            name: label(&named.unwrap_or_default().to_string_lossy()),
+    /// `subject` and `name` are labels.
+    pub(super) fn new(subject: String, name: String, info: &RunInfo) -> Self {
+        Self {
+            subject,
+            name,
             info: info.clone(),
-        })
+        }
     }
 
     /// Its place in the dataset.
@@ -116,54 +110,44 @@ impl Session {
     }
 }
 
-/// Makes the folder and the files at its top, of which it replaces none.
-pub(super) fn begin_dataset(folder: &Path) -> io::Result<()> {
+/// The name and the text of each file at the top of a dataset.
+fn top_files() -> [(&'static str, String); 2] {
     let description = json!({
         "Name": "Runs of mindpace",
         "BIDSVersion": "1.9.0",
         "DatasetType": "raw",
         "GeneratedBy": [{ "Name": "mindpace", "Version": env!("CARGO_PKG_VERSION") }],
     });
-    fs::create_dir_all(folder)?;
-    let files = [
+    [
         (DESCRIPTION_FILE, format!("{description:#}\n")),
         (".bidsignore", "*.csv\n".to_owned()),
-    ];
+    ]
+}
+
+/// Makes the folder and the files at its top, of which it replaces none.
+pub(super) fn begin_dataset(folder: &Path) -> io::Result<()> {
+    fs::create_dir_all(folder)?;
+    let files = top_files();
     let mut missing = files.iter().filter(|(name, _)| !folder.join(name).exists());
     missing.try_for_each(|(name, text)| fs::write(folder.join(name), text))
 }
 
-pub(super) fn is_dataset(folder: &Path) -> bool {
-    folder.join(DESCRIPTION_FILE).is_file()
-}
-
-/// The label of a subject as a user typed it, with or without `sub-`.
-pub fn parse_label(text: &str) -> Result<String, ExportError> {
-    let text = text.strip_prefix("sub-").unwrap_or(text);
-    (label(text) == text)
-        .then(|| text.to_owned())
-        .ok_or(ExportError::InvalidLabel)
-}
-
-/// A label has only ASCII letters and digits. Other letters become their code, so names stay apart.
-fn label(name: &str) -> String {
-    let spell = |c: char| {
-        if c.is_ascii() {
-            c.to_string()
-        } else {
-            format!("u{:04x}", u32::from(c))
-        }
+/// Removes a dataset that holds only what [`begin_dataset`] wrote, in whichever version of mindpace.
+pub(crate) fn remove_empty_dataset(folder: &Path) -> io::Result<()> {
+    let without_version = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "");
+    let is_as_written = |path: &PathBuf| {
+        let text = fs::read_to_string(path).map(|text| without_version(&text));
+        let is_it = |(name, written): &(&str, String)| {
+            path.ends_with(name) && text.as_ref().ok() == Some(&without_version(written))
+        };
+        top_files().iter().any(is_it)
     };
-    let label: String = name
-        .chars()
-        .filter(|c| c.is_alphanumeric())
-        .map(spell)
-        .collect();
-    if label.is_empty() {
-        "unnamed".to_owned()
-    } else {
-        label
+    let paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path()));
+    let paths: Vec<PathBuf> = paths.collect::<io::Result<_>>()?;
+    if paths.iter().all(is_as_written) {
+        paths.iter().try_for_each(fs::remove_file)?;
     }
+    fs::remove_dir(folder)
 }
 
 fn channels(info: &Info) -> String {

@@ -20,6 +20,9 @@ pub enum ExportError {
     /// One subject was named for runs that may be of several people.
     #[error("--subject names one run's subject; export the runs one by one")]
     SubjectOfSeveralRuns,
+    /// One subject was named for a run that several people shared.
+    #[error("--subject names one person, and several shared this run; export its files one by one")]
+    SubjectOfSeveralPeople,
     /// The dataset already holds every run.
     #[error("nothing was exported, and nothing replaced; give another --out or --subject")]
     NothingNew,

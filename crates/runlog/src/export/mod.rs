@@ -2,6 +2,9 @@
 
 mod bids;
 mod error;
+mod names;
+mod placement;
+mod run_start;
 mod tables;
 
 use std::{
@@ -10,18 +13,27 @@ use std::{
 };
 
 use mindpace_eeg::Recording;
-use mindpace_wire::RunInfo;
 use serde::Serialize;
 
-use self::bids::Session;
-pub use self::{
-    bids::parse_label,
-    error::{ExportError, WriteFailure},
+use self::{bids::Session, placement::Placement};
+pub(crate) use self::{
+    bids::remove_empty_dataset,
+    names::{
+        is_session_file, is_unrecorded_session, label_of_folder, plain_label, record_of_session,
+    },
+    run_start::RunStart,
 };
-use crate::{Account, LogError, LogReader, RunRecording, find_runs};
+pub use self::{
+    error::{ExportError, WriteFailure},
+    names::parse_label,
+};
+use crate::{
+    Account, LogError, RunRecording, find_runs,
+    people::{Share, note_in_run, record::Record, shares},
+};
 
 /// Where in a run's folder its export goes, unless told otherwise.
-const EXPORT_FOLDER: &str = "export";
+pub(crate) const EXPORT_FOLDER: &str = "export";
 
 /// Where an export goes, and under which name.
 #[derive(Clone, Debug, Default)]
@@ -58,7 +70,7 @@ pub struct ExportedRun {
 }
 
 /// Adds the runs at and below `path` to a dataset. Nothing in the dataset is replaced,
-/// and `warn` is told of whatever is left out.
+/// and each person of a shared run gets a session of their own. `warn` is told of whatever is left out.
 pub fn export(
     path: &Path,
     options: &ExportOptions,
@@ -77,23 +89,37 @@ pub fn export(
         path.with_file_name(EXPORT_FOLDER)
     };
     let dataset = options.dataset.clone().unwrap_or(beside);
-    let mut exported = Vec::new();
-    for run in runs {
-        let session = Session::of(
-            &run,
-            LogReader::open(&run)?.info(),
-            options.subject.as_deref(),
-        )
-        .map_err(LogError::at(&run))?;
-        let folder = dataset.join(session.folder());
-        if folder.exists() {
-            warn(format!(
-                "{} was left out, since {} exists",
-                run.display(),
-                folder.display()
-            ));
-        } else {
-            exported.push(export_run(run, &session, &dataset, &mut warn)?);
+    let with_shares = |run: PathBuf| shares(&run).map(|shares| (run, shares));
+    let runs: Vec<_> = runs
+        .into_iter()
+        .map(with_shares)
+        .collect::<Result<_, _>>()?;
+    let (mut placement, mut exported) = (Placement::new(&dataset, &runs), Vec::new());
+    for (run, shares) in &runs {
+        let named = shares.iter().find_map(|share| share.person.as_ref());
+        let is_of_named = |share: &Share| named.is_none_or(|named| share.is_of(named.name()));
+        let is_anothers = |share: &Share| share.person.is_some() && !is_of_named(share);
+        if options.subject.is_some() && shares.iter().any(is_anothers) {
+            return Err(ExportError::SubjectOfSeveralPeople);
+        }
+        for share in shares {
+            let label = options.subject.as_deref().filter(|_| is_of_named(share));
+            let by_name = || placement.subject(share.person.as_ref(), &mut warn);
+            let subject = label.map_or_else(by_name, str::to_owned);
+            match placement.session(&subject, run, share) {
+                Ok(name) => {
+                    let session = Session::new(subject, name, &share.info);
+                    let record = placement::record(share, label);
+                    exported.push(export_share(
+                        run, share, &session, &record, &dataset, &mut warn,
+                    )?);
+                }
+                Err(existing) => warn(format!(
+                    "{} was left out, since {} exists",
+                    run.display(),
+                    existing.display()
+                )),
+            }
         }
     }
     if exported.is_empty() {
@@ -105,40 +131,30 @@ pub fn export(
     })
 }
 
-/// Where exports without `--out` have put a run: in its own folder, or in one of the two above it.
-pub(crate) fn copies_of(run: &Path, info: &RunInfo) -> Vec<PathBuf> {
-    let own = run.join(EXPORT_FOLDER);
-    let mut copies: Vec<_> = bids::is_dataset(&own).then_some(own).into_iter().collect();
-    if let Ok(session) = Session::of(run, info, None) {
-        let shared = run
-            .ancestors()
-            .skip(1)
-            .take(2)
-            .map(|above| above.join(EXPORT_FOLDER).join(session.folder()));
-        copies.extend(shared.filter(|folder| folder.is_dir()));
-    }
-    copies
-}
-
-fn export_run(
-    run: PathBuf,
+fn export_share(
+    run: &Path,
+    share: &Share,
     session: &Session,
+    record: &Record,
     dataset: &Path,
     warn: &mut impl FnMut(String),
 ) -> Result<ExportedRun, ExportError> {
-    let mut recording = RunRecording::open_if_any(&run)?;
-    let account = Account::read(&run)?;
-    let header =
-        write_session(session, recording.as_mut(), &account, dataset).map_err(|cause| {
-            let dataset = dataset.to_owned();
-            ExportError::Unwritable { dataset, cause }
-        })?;
+    let mut recording = RunRecording::of_files(run, share.files.clone())?;
+    let account = Account::of_log(share.open(run)?, |_| ())?;
+    let written = write_session(session, recording.as_mut(), &account, record, dataset);
+    let header = written.map_err(|cause| {
+        let dataset = dataset.to_owned();
+        ExportError::Unwritable { dataset, cause }
+    })?;
     for warning in warnings(recording.as_ref(), &account) {
         warn(format!("{}: {warning}", run.display()));
     }
     let folder = dataset.join(session.folder());
+    if let Some(person) = &share.person {
+        note_in_run(run, person, &record_of_session(&folder));
+    }
     Ok(ExportedRun {
-        run,
+        run: run.to_owned(),
         eeg: header.map(|header| folder.join(header)),
         events: folder.join("events.csv"),
         messages: folder.join("messages.csv"),
@@ -150,12 +166,15 @@ fn write_session(
     session: &Session,
     recording: Option<&mut RunRecording>,
     account: &Account,
+    record: &Record,
     dataset: &Path,
 ) -> Result<Option<PathBuf>, WriteFailure> {
     bids::begin_dataset(dataset)?;
     let scratch = tempfile::tempdir_in(dataset)?;
     let draft = scratch.path().join("session");
     fs::create_dir(&draft)?;
+    // It comes first, so that even what a killed export leaves behind can be erased.
+    record.write(&record_of_session(&draft))?;
 
     let origin_s = recording
         .as_deref()

@@ -24,6 +24,8 @@ pub struct Series<'a> {
     pub p300_gain: &'a dyn Fn(&str) -> f64,
     /// Whether the person is offered a way out.
     pub can_cancel: bool,
+    /// Called when the person has started a block.
+    pub(super) before_block: &'a dyn Fn(&mut Guide),
 }
 
 impl<'a> Series<'a> {
@@ -35,6 +37,7 @@ impl<'a> Series<'a> {
             beside_rovers: false,
             p300_gain,
             can_cancel: false,
+            before_block: &|_| (),
         }
     }
 
@@ -53,6 +56,7 @@ impl<'a> Series<'a> {
                 if guide.ask(step)?.button > 0 {
                     return Ok(None);
                 }
+                (self.before_block)(guide);
                 match self.stimulate(guide, block, &mut performance)? {
                     None => return Ok(None),
                     Some(seen) if seen.contains(&true) => break seen,

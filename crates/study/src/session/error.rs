@@ -33,6 +33,9 @@ pub enum Error {
     /// A model cannot be trained or saved.
     #[error(transparent)]
     Model(#[from] mindpace_decode::Error),
+    /// A person cannot be entered in the folder of models.
+    #[error(transparent)]
+    Register(#[from] mindpace_runlog::LogError),
     /// The folder of models cannot be written.
     #[error("cannot write {}: {cause}", path.display())]
     Write {

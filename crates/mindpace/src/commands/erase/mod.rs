@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use mindpace_analysis::study::Manifest;
 use mindpace_runlog::erase::{Found, StudyRecords, find};
-use mindpace_study::{Progress, file_stem};
+use mindpace_study::Progress;
 
-use crate::output::Output;
+use crate::output::{Output, printable};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -23,8 +23,10 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args) -> anyhow::Result<()> {
-    let warn = |warning| eprintln!("warning: {warning}");
-    let mut found = find(&args.name, &args.folders, &Studies, warn)?;
+    let mut found = find(&args.name, &args.folders, &Studies)?;
+    for problem in &found.unsearched {
+        eprintln!("warning: not searched: {}", printable(problem));
+    }
     if args.yes {
         found.delete(&Studies)?;
     }
@@ -36,10 +38,6 @@ struct Studies;
 
 impl StudyRecords for Studies {
     type Error = mindpace_study::Error;
-
-    fn file_stem(&self, name: &str) -> String {
-        file_stem(name)
-    }
 
     fn participants(&self, folder: &Path) -> Result<Vec<String>, Self::Error> {
         if !folder.join(Manifest::FILE_NAME).is_file() {
@@ -60,11 +58,16 @@ fn text(found: &Found, name: &str) -> String {
     } else {
         "Would delete"
     };
+    let mut whole_runs = found.runs.clone();
+    whole_runs.retain(|run| !found.shared_runs.contains(run));
     let kinds = [
-        ("the run", &found.runs),
+        ("the run", &whole_runs),
+        ("their part of the run", &found.shared_runs),
         ("the model", &found.models),
         ("their record in", &found.studies),
         ("the export", &found.exports),
+        ("the report", &found.reports),
+        ("the link to their id", &found.records),
     ];
     let mut lines: Vec<String> = kinds
         .iter()
@@ -85,9 +88,19 @@ fn text(found: &Found, name: &str) -> String {
             .iter()
             .map(|folder| format!("Kept {}, which holds other files", folder.display())),
     );
+    lines.extend(found.undecided.iter().map(|left| {
+        let (path, reason) = (left.path.display(), printable(&left.reason));
+        format!("Left for you to decide: {path}, since {reason}")
+    }));
+    if !found.unsearched.is_empty() {
+        lines.push(format!(
+            "Files that could not be searched may hold more: {}.",
+            found.unsearched.len()
+        ));
+    }
     if !found.unnamed_runs.is_empty() {
         lines.push(format!(
-            "Runs that name no operator are left alone: {}. --json lists them.",
+            "Runs that name no operator, or parts of them, are left alone: {}. --json lists them.",
             found.unnamed_runs.len()
         ));
     }

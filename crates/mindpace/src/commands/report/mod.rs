@@ -16,6 +16,7 @@ pub(crate) use self::saving::Written;
 use self::{
     averaging::AveragingFlags,
     inputs::{Inputs, read_log},
+    saving::Sources,
 };
 use crate::{
     flags::{labels::LabelFlags, recording::RecordingFlags},
@@ -79,7 +80,10 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
                     _ => "Report".to_owned(),
                 }),
         );
+    let mut sources = Sources::default();
+    sources.paths = [&inputs.runs[..], &inputs.recordings].concat();
     for (folder, mut manifest) in studies {
+        sources.add_study(folder, &manifest);
         args.averaging.apply(&mut manifest.analysis.erp)?;
         manifest.analysis.pipeline = args.pipeline.clone().or(manifest.analysis.pipeline);
         manifest.analysis.validate()?;
@@ -112,7 +116,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
             None,
         )?)?;
     }
-    let written = saving::save(&report, &args.out)?;
+    let written = saving::save(&report, &args.out, &sources)?;
     args.output.print(&written, || written.text())
 }
 
@@ -122,7 +126,9 @@ pub(crate) fn of_study(folder: &Path, out: &Path) -> anyhow::Result<Written> {
     let manifest = Manifest::load(folder)?;
     let mut report = Report::new(&manifest.title);
     add_study(&mut report, folder, &manifest)?;
-    saving::save(&report, out)
+    let mut sources = Sources::default();
+    sources.add_study(folder, &manifest);
+    saving::save(&report, out, &sources)
 }
 
 fn add_study(report: &mut Report, folder: &Path, manifest: &Manifest) -> anyhow::Result<()> {

@@ -6,7 +6,8 @@ use std::{
 };
 
 use anyhow::{Context, ensure};
-use mindpace_analysis::{Finding, Report, study::Verdicts};
+use mindpace_analysis::{Finding, Report, study::Manifest, study::Verdicts};
+use mindpace_runlog::people::{is_attachment, record_report};
 use serde::Serialize;
 
 use crate::output::printable;
@@ -69,7 +70,25 @@ pub(super) fn prepare(out: &Path) -> anyhow::Result<()> {
     fs::create_dir_all(out.parent().unwrap_or(out)).with_context(|| format!("cannot write {name}"))
 }
 
-pub(super) fn save(report: &Report, out: &Path) -> anyhow::Result<Written> {
+/// Whose data a report holds, so that erasing one of them finds it.
+#[derive(Default)]
+pub(super) struct Sources {
+    /// Runs and recordings.
+    pub(super) paths: Vec<PathBuf>,
+    participants: Vec<String>,
+}
+
+impl Sources {
+    pub(super) fn add_study(&mut self, folder: &Path, manifest: &Manifest) {
+        for participant in &manifest.participants {
+            let runs = participant.runs.iter();
+            self.paths.extend(runs.map(|run| folder.join(&run.folder)));
+            self.participants.push(participant.name.clone());
+        }
+    }
+}
+
+pub(super) fn save(report: &Report, out: &Path, sources: &Sources) -> anyhow::Result<Written> {
     let folder_name = format!(
         "{}_files",
         out.file_stem().unwrap_or_default().to_string_lossy()
@@ -95,6 +114,10 @@ pub(super) fn save(report: &Report, out: &Path) -> anyhow::Result<Written> {
     for (path, text) in attachments.chain([(out.to_owned(), &files.html)]) {
         fs::write(&path, text).with_context(|| unwritable(&path))?;
     }
+    let attached = Vec::from_iter(files.attachments.iter().map(|(name, _)| folder.join(name)));
+    if let Err(error) = record_report(out, &attached, &sources.paths, &sources.participants) {
+        eprintln!("warning: erase may not find this report: {error}");
+    }
     let warnings: Vec<String> = report.warnings().into_iter().map(String::from).collect();
     warnings
         .iter()
@@ -106,11 +129,4 @@ pub(super) fn save(report: &Report, out: &Path) -> anyhow::Result<Written> {
         verdicts: report.verdicts().clone(),
         warnings,
     })
-}
-
-/// As in `figure-03-roc-curve.svg`.
-fn is_attachment(path: &Path) -> bool {
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
-    let is_numbered = matches!(name.split('-').collect::<Vec<_>>()[..], ["figure" | "table", number, _, ..] if number.parse::<u32>().is_ok());
-    is_numbered && (name.ends_with(".svg") || name.ends_with(".csv"))
 }

@@ -12,6 +12,7 @@ use mindpace_study::Study;
 use mindpace_wire::Operator;
 
 use crate::{
+    commands::run::MODELS_FOLDER,
     flags::plan::{EegFlags, Who},
     output::{Output, explain},
 };
@@ -85,7 +86,8 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
         recording: args.eeg.recording.options(),
     };
     let protocol = Protocol::new(study, plan)
-        .map_err(|error| anyhow::anyhow!("{}: {error}", path.display()))?;
+        .map_err(|error| anyhow::anyhow!("{}: {error}", path.display()))?
+        .with_ids_from(MODELS_FOLDER.as_ref());
     match operator {
         Operator::Simulated => simulated::run(&args, &protocol),
         _ => person::run(&args, path, &protocol),

@@ -68,6 +68,9 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     let (model, held_out) =
         mindpace_decode::cross_validate(&epochs).with_context(|| args.inputs.describe())?;
     model.save(&args.out)?;
+    if let Err(error) = mindpace_runlog::people::record_model(&args.out, &args.inputs.files) {
+        eprintln!("warning: erase may not find this model: {error}");
+    }
 
     let performance = model.performance();
     if !performance.beats_chance() {

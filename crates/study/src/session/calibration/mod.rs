@@ -2,20 +2,25 @@
 
 mod advice;
 mod erp;
+mod in_use;
 mod model_files;
+mod pause;
 mod recent_eeg;
 mod refine;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use mindpace_decode::{Epochs, Labels, Model, Pipeline};
 use mindpace_eeg::{MemoryRecording, Recording};
+use mindpace_runlog::people::Register;
 use mindpace_wire::{ChannelCondition, Step, session_request::Action};
 
 use self::{
     advice::{Evidence, USABLE_AUC},
+    in_use::{Accepted, EarlierModels, InUse},
+    model_files::Saved,
+    pause::Pause,
     recent_eeg::RecentEeg,
-    refine::Refiner,
 };
 use super::{
     Error, Interrupted,
@@ -33,10 +38,11 @@ const NONTARGET: &str = "nontarget";
 pub struct CalibrationSetup {
     /// Whose run it is, or empty if the console is to ask.
     operator: String,
-    /// The folder in which models are kept under their operators' names.
-    models: PathBuf,
+    /// Where models are kept under their operators' names.
+    register: Register,
     /// The pipeline to train.
     pipeline: Pipeline,
+    oddball: Paradigm,
 }
 
 impl CalibrationSetup {
@@ -44,97 +50,95 @@ impl CalibrationSetup {
     /// `operator`, the console asks for a name.
     pub fn new(operator: &str, models: &Path, pipeline: Pipeline) -> Self {
         Self {
-            operator: operator.to_owned(),
-            models: models.to_owned(),
+            operator: operator.trim().to_owned(),
+            register: Register::new(models),
             pipeline,
+            oddball: Paradigm::calibration(),
         }
     }
-}
 
-/// A model that the operator has accepted.
-struct Calibrated {
-    operator: String,
-    path: PathBuf,
-    refiner: Refiner,
+    /// Gives the oddball this many blocks of a minute, in place of three.
+    pub fn with_blocks(mut self, blocks: usize) -> Self {
+        self.oddball.blocks = blocks;
+        self
+    }
 }
 
 /// Offers calibration, and fits each new model to live work, until the guide is interrupted.
 pub fn offer_calibration(guide: &mut Guide, setup: &CalibrationSetup) -> Result<(), Error> {
-    let mut refining: Option<Calibrated> = None;
+    guide.introduce(&setup.register, &setup.operator);
+    let mut earlier = EarlierModels::read(guide, &setup.register, &setup.operator);
+    let mut in_use: Option<InUse> = None;
     guide.offer_calibration(true);
     loop {
         if let Some(Action::Calibrate(_)) = guide.next_action()? {
             guide.offer_calibration(false);
-            guide.pause_pacing(true);
-            if let Some(calibrated) = calibrate(guide, setup)? {
-                calibrated.put_in_charge(guide);
-                refining = Some(calibrated);
+            let (pause, before) = (Pause::begin(guide)?, guide.person());
+            if let Some(accepted) = calibrate(guide, setup)? {
+                earlier.forget();
+                if let Some(replaced) = in_use.take() {
+                    replaced.end();
+                }
+                in_use = Some(InUse::begin(guide, accepted)?);
+            } else {
+                guide.return_to(before);
             }
             guide.show(None);
-            guide.pause_pacing(false);
+            pause.end(guide);
             guide.offer_calibration(true);
         }
-        if let Some(calibrated) = &mut refining
-            && calibrated.refiner.listen(guide.station.now_s())
-        {
-            let refined = guide.during(calibrated.refiner.refine())?;
-            let refined =
-                refined.inspect_err(|error| tracing::warn!(%error, "the model stays as it is"));
-            calibrated.refiner.advance(refined.ok());
-            calibrated.put_in_charge(guide);
-            if let Err(error) = calibrated.refiner.model.save(&calibrated.path) {
-                tracing::warn!(%error, "the refined model is in use, but not saved");
-            }
-            refining.take_if(|calibrated| calibrated.refiner.is_done());
+        match &mut in_use {
+            Some(in_use) => in_use.maintain(guide)?,
+            None => in_use = earlier.resume(guide, &setup.register)?,
         }
     }
 }
 
-impl Calibrated {
-    fn put_in_charge(&self, guide: &mut Guide) {
-        guide.hand_over(&self.refiner.model);
-        guide.set_status(format!(
-            "Model of {}: {}",
-            self.operator,
-            self.refiner.status()
-        ));
-    }
-}
-
-/// Gives nothing if the person cancels.
-fn calibrate(guide: &mut Guide, setup: &CalibrationSetup) -> Result<Option<Calibrated>, Error> {
-    let text = "It takes about four minutes, and task messages wait meanwhile. The model that is \
-                trained on your EEG will be kept under your name.";
+/// Gives nothing if the person cancels. The log bears their name only once they start a block or
+/// take a saved model, since until then it holds nothing that they did.
+fn calibrate(guide: &mut Guide, setup: &CalibrationSetup) -> Result<Option<Accepted>, Error> {
+    let text = format!(
+        "It takes about {} minutes, and task messages wait meanwhile. The model that is trained on \
+         your EEG will be kept under your name.",
+        setup.oddball.blocks + 1
+    );
     let step = screen("Calibration", text, &["Continue", "Cancel"]);
-    let operator = match setup.operator.as_str() {
+    let name = match setup.operator.as_str() {
         "" => guide.ask_name(step)?,
         name => (guide.ask(step)?.button == 0).then(|| name.to_owned()),
     };
-    let Some(operator) = operator else {
+    let Some(name) = name else {
         return Ok(None);
     };
-    guide.set_operator(&operator);
     let mut offer_saved = true;
     loop {
         let Some(quality) = guide.check_electrodes("Cancel")? else {
             return Ok(None);
         };
-        let path = model_files::model_path(&setup.models, &operator, quality.simulated);
         let present = |name: &String| quality.channels.iter().any(|channel| channel.name == *name);
-        let saved = Model::load(&path)
-            .ok()
-            .filter(|model| model.channels().iter().all(present));
-        let accepted = match saved.filter(|_| std::mem::take(&mut offer_saved)) {
-            Some(model) if wants_saved(guide, &model)? => Outcome::Accepted(Box::new(model), None),
-            _ => attempt(guide, setup, &path)?,
+        let saved = model_files::load(&setup.register, &name, quality.simulated)
+            .filter(|saved| saved.model.channels().iter().all(present));
+        let outcome = match saved.filter(|_| std::mem::take(&mut offer_saved)) {
+            Some(saved) if wants_saved(guide, &saved)? => {
+                Outcome::Accepted(Box::new(saved.model), None)
+            }
+            _ => attempt(guide, setup, &name)?,
         };
-        match accepted {
+        match outcome {
             Outcome::Accepted(model, oddball) => {
-                let refiner = Refiner::start(&guide.station, *model, oddball)?;
-                return Ok(Some(Calibrated {
-                    operator,
-                    path,
-                    refiner,
+                guide.introduce(&setup.register, &name);
+                let saved = model_files::replace(&setup.register, &name, quality.simulated, &model);
+                if let Err(error) = &saved {
+                    let text = format!("{error}\n\nThe model will serve for this run only.");
+                    let title = "The model could not be saved";
+                    guide.ask(screen(title, text, &["Go on to the run"]))?;
+                }
+                return Ok(Some(Accepted {
+                    entry: saved.ok().and_then(|()| setup.register.find(&name)),
+                    name,
+                    simulated: quality.simulated,
+                    model: *model,
+                    oddball,
                 }));
             }
             Outcome::Again => {}
@@ -149,19 +153,25 @@ enum Outcome {
     Cancelled,
 }
 
-fn wants_saved(guide: &mut Guide, model: &Model) -> Result<bool, Interrupted> {
-    let text = format!(
+fn wants_saved(guide: &mut Guide, saved: &Saved) -> Result<bool, Interrupted> {
+    let mut text = format!(
         "There is a model under your name, with an AUC of {:.2} when it was last tested. A new one \
          will suit today's electrodes better.",
-        model.performance().auc
+        saved.model.performance().auc
     );
+    if saved.may_be_anothers {
+        text += &format!(
+            "\n\nIts file is {}, and may be that of someone with a similar name.",
+            saved.file.display()
+        );
+    }
     let buttons = ["Calibrate anew", "Use the saved model"];
     Ok(guide.ask(screen("Welcome back", text, &buttons))?.button == 1)
 }
 
 /// The oddball, the training and its result.
-fn attempt(guide: &mut Guide, setup: &CalibrationSetup, path: &Path) -> Result<Outcome, Error> {
-    let paradigm = Paradigm::calibration();
+fn attempt(guide: &mut Guide, setup: &CalibrationSetup, name: &str) -> Result<Outcome, Error> {
+    let paradigm = &setup.oddball;
     let blocks = paradigm.plan("count", rand::random());
     let eeg = RecentEeg::start(&guide.station, f64::INFINITY)?;
     let series = Series {
@@ -170,6 +180,7 @@ fn attempt(guide: &mut Guide, setup: &CalibrationSetup, path: &Path) -> Result<O
         beside_rovers: false,
         p300_gain: &|label| f64::from(label == TARGET),
         can_cancel: true,
+        before_block: &|guide| guide.introduce(&setup.register, name),
     };
     let Some(performance) = series.present(guide)? else {
         return Ok(Outcome::Cancelled);
@@ -233,17 +244,7 @@ fn attempt(guide: &mut Guide, setup: &CalibrationSetup, path: &Path) -> Result<O
         ..screen("Your response to the icons", text, &buttons)
     };
     Ok(match guide.ask(step)?.button {
-        button if button == accepting => {
-            if let Err(error) = model_files::replace(path, &model) {
-                let text = format!("{error}\n\nThe model will serve for this run only.");
-                guide.ask(screen(
-                    "The model could not be saved",
-                    text,
-                    &["Go on to the run"],
-                ))?;
-            }
-            Outcome::Accepted(Box::new(model), Some(oddball))
-        }
+        button if button == accepting => Outcome::Accepted(Box::new(model), Some(oddball)),
         2 => Outcome::Cancelled,
         _ => Outcome::Again,
     })

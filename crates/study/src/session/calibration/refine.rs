@@ -3,12 +3,15 @@
 //! Only messages that were answered promptly count: the others would teach it that overload is
 //! normal. After each batch of them, the model is trained on the oddball and the batches before,
 //! and its threshold is set on the new batch, which it has not seen.
+//!
+//! A person's model learns only from that person: from their own answers, and their own EEG. The
+//! answers of the simulated operator count for a model of simulated EEG alone.
 
 use std::sync::mpsc::{Receiver, sync_channel};
 
 use mindpace_decode::Model;
-use mindpace_eeg::MemoryRecording;
-use mindpace_wire::{Event, event::What};
+use mindpace_eeg::{MemoryRecording, Recording};
+use mindpace_wire::{Event, Operator, StationState, event::What};
 
 use super::{NONTARGET, TARGET, boxed, labels, recent_eeg::RecentEeg, train};
 use crate::session::{Error, Station, Subscription};
@@ -37,9 +40,11 @@ pub(super) struct Refiner {
     waiting_s: Vec<f64>,
     /// When something was shown or done.
     busy_s: Vec<f64>,
+    /// Since when the controls have been with someone whose answers count.
+    counted_since_s: Option<f64>,
     eeg: RecentEeg,
     events: Receiver<Event>,
-    _subscription: Subscription,
+    _subscriptions: [Subscription; 2],
 }
 
 impl Refiner {
@@ -49,9 +54,21 @@ impl Refiner {
         oddball: Option<MemoryRecording>,
     ) -> Result<Self, Error> {
         let (sender, events) = sync_channel(4096);
-        let subscription = station.subscribe(&station.keys.event(), move |event| {
-            sender.try_send(event).ok();
-        })?;
+        let handovers = sender.clone();
+        let subscriptions = [
+            station.subscribe(&station.keys.event(), move |event| {
+                sender.try_send(event).ok();
+            })?,
+            // The state tells of a handover that came earlier, or whose event was lost.
+            station.subscribe(&station.keys.state(), move |state: StationState| {
+                let handover = Event {
+                    time_s: state.time_s,
+                    what: Some(What::HandedOver(state.operator)),
+                    ..Event::default()
+                };
+                handovers.try_send(handover).ok();
+            })?,
+        ];
         Ok(Self {
             model,
             training: oddball.into_iter().collect(),
@@ -60,9 +77,10 @@ impl Refiner {
             messages_used: 0,
             waiting_s: Vec::new(),
             busy_s: Vec::new(),
+            counted_since_s: None,
             eeg: RecentEeg::start(station, KEEP_S)?,
             events,
-            _subscription: subscription,
+            _subscriptions: subscriptions,
         })
     }
 
@@ -70,6 +88,11 @@ impl Refiner {
     pub(super) fn listen(&mut self, now_s: f64) -> bool {
         for event in self.events.try_iter() {
             match event.what {
+                Some(What::HandedOver(to)) => {
+                    let counts = to != i32::from(Operator::Simulated) || self.model.simulated();
+                    let since_s = self.counted_since_s.unwrap_or(event.time_s);
+                    self.counted_since_s = counts.then_some(since_s);
+                }
                 Some(What::Shown(showing)) => {
                     self.busy_s.extend(showing.onset_s);
                 }
@@ -78,7 +101,9 @@ impl Refiner {
                     let prompt = task
                         .first_shown_s
                         .filter(|onset_s| event.time_s - onset_s <= PROMPT_S);
-                    self.waiting_s.extend(prompt.filter(is_new));
+                    let since_s = self.counted_since_s.unwrap_or(f64::INFINITY);
+                    let counted = prompt.filter(|onset_s| *onset_s >= since_s);
+                    self.waiting_s.extend(counted.filter(is_new));
                 }
                 Some(What::Selected(_) | What::Commanded(_)) => self.busy_s.push(event.time_s),
                 _ => {}
@@ -97,10 +122,11 @@ impl Refiner {
                 .filter(is_quiet);
             let mut markers = Vec::from_iter(standards.map(|start_s| (start_s, NONTARGET)));
             markers.push((onset_s, TARGET));
-            self.batch.extend(
-                self.eeg
-                    .cut(onset_s - BEFORE_S, onset_s + AFTER_S, &markers),
-            );
+            let signal = self
+                .eeg
+                .cut(onset_s - BEFORE_S, onset_s + AFTER_S, &markers);
+            let is_alike = |cut: &MemoryRecording| cut.info().simulated == self.model.simulated();
+            self.batch.extend(signal.filter(is_alike));
         }
         for times_s in [&mut self.busy_s, &mut self.waiting_s] {
             times_s.retain(|time_s| now_s - time_s < KEEP_S);

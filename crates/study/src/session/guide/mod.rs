@@ -16,6 +16,7 @@ use std::{
 };
 
 use mindpace_decode::Model;
+use mindpace_runlog::people::{Person, Register, same_name};
 use mindpace_wire::{
     ModelUpdate, Overrule, SchedulerRequest, SessionReply, SessionRequest, SessionState,
     SignalQuality, Step, scheduler_request, session_request::Action,
@@ -33,11 +34,21 @@ const REPEAT_PERIOD: Duration = Duration::from_secs(1);
 const BACKLOG: usize = 1024;
 /// Signal quality that is older says that the EEG has stopped.
 const QUALITY_LASTS: Duration = Duration::from_secs(5);
+/// A scheduler tells its state four times a second, so one that is silent for this long is away.
+const STATE_WAIT: Duration = Duration::from_secs(2);
+
+/// What a session needs of a scheduler's state.
+#[derive(Clone, Copy)]
+struct SchedulerState {
+    id: u64,
+    paused: bool,
+}
 
 enum Heard {
     Request(SessionRequest),
     SchedulerReply(String),
     Quality(SignalQuality),
+    Scheduler(SchedulerState),
 }
 
 /// Shows a person one step after another on the console, and waits for what they do.
@@ -56,14 +67,16 @@ pub struct Guide {
     deferred: Option<Action>,
     model: Option<ModelUpdate>,
     quality: Option<(Duration, SignalQuality)>,
-    _subscriptions: [Subscription; 3],
+    scheduler: Option<SchedulerState>,
+    person: Option<Person>,
+    _subscriptions: [Subscription; 4],
 }
 
 impl Guide {
     /// Once `stop` is set, every wait ends as [`Interrupted`].
     pub fn new(station: &Station, stop: Arc<AtomicBool>) -> Result<Self, Error> {
         let (requests, heard) = sync_channel(BACKLOG);
-        let (replies, qualities) = (requests.clone(), requests.clone());
+        let [replies, qualities, states] = [(); 3].map(|()| requests.clone());
         // What finds no room is sent again by the gateway, or asked for again.
         let subscriptions = [
             station.subscribe(&station.keys.session_request(), move |request| {
@@ -76,6 +89,11 @@ impl Guide {
             })?,
             station.subscribe(&station.keys.quality(), move |quality| {
                 qualities.try_send(Heard::Quality(quality)).ok();
+            })?,
+            station.subscribe(&station.keys.state(), move |state| {
+                let (id, paused) = (state.scheduler_id, state.paused);
+                let state = SchedulerState { id, paused };
+                states.try_send(Heard::Scheduler(state)).ok();
             })?,
         ];
         Ok(Self {
@@ -91,6 +109,8 @@ impl Guide {
             deferred: None,
             model: None,
             quality: None,
+            scheduler: None,
+            person: None,
             _subscriptions: subscriptions,
         })
     }
@@ -111,9 +131,40 @@ impl Guide {
         self.publish();
     }
 
-    /// Tells the recorder whose EEG it is recording.
-    pub fn set_operator(&mut self, name: &str) {
-        name.clone_into(&mut self.state.operator_name);
+    /// Tells the recorder and the gateway who is at the station, and enters them in `register` if
+    /// they are new. An empty name changes nothing.
+    pub fn introduce(&mut self, register: &Register, name: &str) {
+        if name.trim().is_empty() || same_name(&self.state.operator_name, name) {
+            return;
+        }
+        let entered = register.enter(name).map(|entry| entry.person().clone());
+        self.return_to(Some(entered.unwrap_or_else(|error| {
+            tracing::warn!(%error, "this person's id will last for this run only");
+            Person::new(name)
+        })));
+    }
+
+    /// Who is at the station.
+    pub(super) fn person(&self) -> Option<Person> {
+        self.person.clone()
+    }
+
+    /// Makes it `person` who is at the station, or nobody.
+    pub(super) fn return_to(&mut self, person: Option<Person>) {
+        if person == self.person {
+            return;
+        }
+        let name_and_id = |person: &Person| (person.name().to_owned(), person.id().to_string());
+        (self.state.operator_name, self.state.person_id) =
+            person.as_ref().map(name_and_id).unwrap_or_default();
+        self.state.name_withdrawn = person.is_none();
+        self.person = person;
+        self.publish();
+    }
+
+    /// Hides the interval from the person, and keeps them from changing it.
+    pub fn fix_pace(&mut self, fixed: bool) {
+        self.state.pace_is_fixed = fixed;
         self.publish();
     }
 
@@ -149,13 +200,34 @@ impl Guide {
     }
 
     /// Gives the detector this model, and gives it again should the detector be restarted.
-    pub(super) fn hand_over(&mut self, model: &Model) {
-        let id = rand::random_range(1..=u64::MAX);
+    pub(super) fn hand_over(&mut self, id: u64, model: &Model) {
         self.model = Some(ModelUpdate {
             id,
             model_json: model.to_json(),
         });
         self.publish();
+    }
+
+    /// The id of the model that the detector last said it has.
+    pub(super) fn model_in_force(&self) -> Option<u64> {
+        self.quality.as_ref().map(|(_, quality)| quality.model_id)
+    }
+
+    pub(super) fn scheduler_id(&self) -> Option<u64> {
+        self.scheduler.map(|scheduler| scheduler.id)
+    }
+
+    /// Whether messages are held back, by a state that is newer than the session's own last request.
+    pub(super) fn is_paused(&mut self) -> Result<bool, Interrupted> {
+        let (asked, mut last) = (self.station.uptime(), self.scheduler.take());
+        while self.scheduler.is_none() && self.station.elapsed_since(asked) < STATE_WAIT {
+            self.next_action()?;
+            if self.unconfirmed.is_some() {
+                last = self.scheduler.take().or(last);
+            }
+        }
+        self.scheduler = self.scheduler.or(last);
+        Ok(self.unconfirmed.is_none() && self.scheduler.is_some_and(|state| state.paused))
     }
 
     /// The condition of the electrodes, while EEG is coming in.
@@ -186,6 +258,10 @@ impl Guide {
                 self.quality = Some((self.station.uptime(), quality));
                 None
             }
+            Ok(Heard::Scheduler(state)) => {
+                self.scheduler = Some(state);
+                None
+            }
             Err(_) => None,
         })
     }
@@ -197,11 +273,10 @@ impl Guide {
         if let Some(request) = &self.unconfirmed {
             self.station.publish(&self.station.keys.request(), request);
         }
-        let in_force = self.quality.as_ref().map(|(_, quality)| quality.model_id);
         if let Some(model) = self
             .model
             .as_ref()
-            .filter(|model| Some(model.id) != in_force)
+            .filter(|model| Some(model.id) != self.model_in_force())
         {
             self.station.publish(&self.station.keys.model(), model);
         }
