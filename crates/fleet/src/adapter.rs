@@ -114,6 +114,18 @@ pub trait Adapter: Send {
         true
     }
 
+    /// Whether the rover has carried out the last [`Action::Recharge`] or [`Action::SendMessage`].
+    /// The order counts towards a task only from then on.
+    fn has_done(&self, _action: Action<'_>) -> bool {
+        true
+    }
+
+    /// How long after its last report the rover may still be silent, if that is longer than the
+    /// fleet's own limit. This is for a resting rover that is bound to report any change.
+    fn silence_allowed_s(&self) -> f64 {
+        0.0
+    }
+
     /// Whether there will be no news before the next action, so that it needs no steps.
     fn is_dormant(&self) -> bool {
         false

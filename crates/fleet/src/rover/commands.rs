@@ -157,6 +157,7 @@ impl Rover {
             self.alarm = None;
         }
         self.note_giver(now_s, command, order);
+        self.note_done();
         Ok(())
     }
 
@@ -168,8 +169,8 @@ impl Rover {
             taken_s: now_s,
         };
         match order {
-            Kind::SendMessage(_) => self.state.last_send_order = Some(given.clone()),
-            Kind::Recharge(_) => self.state.last_recharge_order = Some(given.clone()),
+            Kind::SendMessage(_) => self.open_message = Some(given.clone()),
+            Kind::Recharge(_) => self.open_recharge = Some(given.clone()),
             Kind::FollowPath(_) | Kind::HandDrive(_) | Kind::Stop(_) => {}
         }
         self.state.last_order = Some(given);
@@ -177,6 +178,25 @@ impl Rover {
         self.state.controlling_station.clone_from(&command.station);
         self.busy_s = now_s;
         self.changed = true;
+    }
+
+    /// Shows an order to charge or to send a message once the rover has carried it out.
+    pub(super) fn note_done(&mut self) {
+        let (adapter, state) = (&self.adapter, &mut self.state);
+        if let Some(given) = self
+            .open_recharge
+            .take_if(|_| adapter.has_done(Action::Recharge))
+        {
+            (state.last_recharge_s, state.last_recharge_order) = (Some(given.taken_s), Some(given));
+            self.changed = true;
+        }
+        if let Some(given) = self
+            .open_message
+            .take_if(|_| adapter.has_done(Action::SendMessage))
+        {
+            (state.last_sent_message_s, state.last_send_order) = (Some(given.taken_s), Some(given));
+            self.changed = true;
+        }
     }
 
     /// The rules for every order but a stop.
@@ -281,7 +301,6 @@ impl Rover {
         )?;
         self.halt(now_s, Mode::Idle);
         self.adapter.act(now_s, Action::Recharge);
-        self.state.last_recharge_s = Some(now_s);
         Ok(())
     }
 
@@ -291,7 +310,6 @@ impl Rover {
             "it cannot send a message",
         )?;
         self.adapter.act(now_s, Action::SendMessage);
-        self.state.last_sent_message_s = Some(now_s);
         Ok(())
     }
 }

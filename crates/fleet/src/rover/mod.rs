@@ -6,7 +6,7 @@ mod motion;
 mod reports;
 mod stopping;
 
-use mindpace_wire::{Activity, Alarm, Circle, Point, RoverState, Site};
+use mindpace_wire::{Activity, Alarm, Circle, GivenOrder, Point, RoverState, Site};
 
 use self::{answers::Answers, stopping::Stopping};
 use crate::{
@@ -81,6 +81,9 @@ pub(crate) struct Rover {
     barrier_s: f64,
     latch: Latch,
     stopping: Stopping,
+    /// The orders to charge and to send a message that it has taken, but not yet carried out.
+    open_recharge: Option<GivenOrder>,
+    open_message: Option<GivenOrder>,
     /// How many moving orders it has taken.
     moves: u64,
     /// When it last moved or took an order.
@@ -130,6 +133,8 @@ impl Rover {
             // An earlier process may have taken a stop, so no drive goes on through a restart.
             latch: Latch::new(now_s, rules.speed),
             stopping: Stopping::default(),
+            open_recharge: None,
+            open_message: None,
             moves: 0,
             busy_s: now_s,
             next_step_s: now_s,

@@ -33,7 +33,10 @@ impl Rover {
                 Some(Signal::Awaited(_)) => {}
             }
         }
-        let silent = now_s - self.state.time_s >= LOST_AFTER_S * rules.speed;
+        self.note_done();
+        let silence_s = now_s - self.state.time_s;
+        let silent = silence_s >= LOST_AFTER_S * rules.speed
+            && silence_s >= self.adapter.silence_allowed_s();
         if silent && !self.profile.simulated {
             match self.malformed.take() {
                 Some(why) => self.lose(now_s, format!("its state is refused ({why})")),
