@@ -154,6 +154,12 @@ pub struct Vda5050Settings {
     pub recharge: bool,
     /// The type of an instant action that sends its message home, if it has one.
     pub send_message_action: Option<String>,
+    /// The `mapId` of the map that the site shows. Without it, that is the first map it reports.
+    pub map_id: Option<String>,
+    /// The optional fields that orders carry, whatever its factsheet says.
+    pub optional_fields: Option<Vec<String>>,
+    /// Whether a person can pause it. If not, a new order lifts a pause that is not known to be ours.
+    pub pause_button: bool,
 }
 
 impl Default for Vda5050Settings {
@@ -174,6 +180,9 @@ impl Default for Vda5050Settings {
             deviation_m: 0.3,
             recharge: true,
             send_message_action: None,
+            map_id: None,
+            optional_fields: None,
+            pause_button: true,
         }
     }
 }
@@ -277,6 +286,21 @@ impl Vda5050Settings {
             &self.version,
             "like \"2.0.0\" or \"2.1.0\"",
         )?;
+        for field in self.optional_fields.iter().flatten() {
+            let known = [
+                "theta",
+                "allowedDeviationXY",
+                "allowedDeviationXy",
+                "maxSpeed",
+                "maxRotationSpeed",
+            ];
+            InvalidSetting::unless(
+                known.contains(&field.as_str()),
+                "optional_fields",
+                field,
+                "among theta, allowedDeviationXY, allowedDeviationXy, maxSpeed and maxRotationSpeed",
+            )?;
+        }
         InvalidSetting::check("release_m", self.release_m, 0.5..=100.0)?;
         InvalidSetting::check("deviation_m", self.deviation_m, 0.01..=10.0)
     }

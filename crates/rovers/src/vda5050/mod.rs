@@ -1,8 +1,13 @@
 //! Vehicles that speak VDA 5050 2.x over MQTT. The fleet is their master control.
 
+mod actions;
+mod brake;
 mod dispatch;
+mod factsheet;
 mod mqtt;
 mod order;
+mod pause;
+mod polling;
 mod state;
 #[cfg(test)]
 mod tests;
@@ -95,5 +100,17 @@ impl Adapter for Vda5050Rover {
 
     fn waypoints_left(&self) -> usize {
         self.vehicle.waypoints_left()
+    }
+
+    fn confirms_halt(&self) -> bool {
+        self.vehicle.confirms_halt()
+    }
+
+    fn has_done(&self, action: Action<'_>) -> bool {
+        self.vehicle.has_done(action)
+    }
+
+    fn silence_allowed_s(&self) -> f64 {
+        self.vehicle.silence_allowed_s()
     }
 }

@@ -21,13 +21,22 @@ use crate::{
 
 const KEEP_ALIVE: Duration = Duration::from_secs(5);
 const RETRY_DELAY: Duration = Duration::from_millis(500);
-const MAX_MESSAGE_BYTES: usize = 1 << 20;
+/// A state lists every instant action since the last order, whoever sent it.
+const MAX_MESSAGE_BYTES: usize = 16 << 20;
 const QUEUED_REQUESTS: usize = 32;
+/// The standard asks for QoS 1 on `connection`, and QoS 0 on all else.
+const TOPICS: [(&str, QoS); 4] = [
+    ("connection", QoS::AtLeastOnce),
+    ("state", QoS::AtMostOnce),
+    ("visualization", QoS::AtMostOnce),
+    ("factsheet", QoS::AtMostOnce),
+];
 
 pub(super) enum Incoming {
     State(Bytes),
     Visualization(Bytes),
     Connection(Bytes),
+    Factsheet(Bytes),
     /// The broker has let us in, and the vehicle's state is awaited on this topic.
     Up(String),
     /// The broker is out of reach, for this reason.
@@ -99,12 +108,7 @@ impl Broker {
         };
         accepted?;
         inbox.put(Incoming::Up(format!("{}state", self.prefix)));
-        // The standard asks for QoS 1 on `connection`, and QoS 0 on all else.
-        for (level, quality) in [
-            ("connection", QoS::AtLeastOnce),
-            ("state", QoS::AtMostOnce),
-            ("visualization", QoS::AtMostOnce),
-        ] {
+        for (level, quality) in TOPICS {
             client.try_subscribe(format!("{}{level}", self.prefix), quality)?;
         }
 
@@ -122,11 +126,16 @@ impl Broker {
             Ok::<_, Failure>(client.disconnect().await?)
         };
         let receive = async {
+            let mut answers = 0;
             loop {
                 match events.poll().await? {
                     Event::Incoming(Packet::Publish(message)) => {
                         match message.topic.strip_prefix(&self.prefix) {
                             Some("connection") => inbox.put(Incoming::Connection(message.payload)),
+                            // An empty message only clears a retained one.
+                            Some("factsheet") if !message.payload.is_empty() => {
+                                inbox.put(Incoming::Factsheet(message.payload))
+                            }
                             // A retained state may be of any age.
                             Some("state") if !message.retain => {
                                 inbox.put(Incoming::State(message.payload))
@@ -137,10 +146,14 @@ impl Broker {
                             _ => {}
                         }
                     }
-                    Event::Incoming(Packet::SubAck(answer))
-                        if answer.return_codes.contains(&SubscribeReasonCode::Failure) =>
-                    {
-                        return Err(format!("it does not let us read {}", self.prefix).into());
+                    Event::Incoming(Packet::SubAck(answer)) => {
+                        // Answers come in order, and we can do without the last, the factsheet.
+                        answers += 1;
+                        if answers < TOPICS.len()
+                            && answer.return_codes.contains(&SubscribeReasonCode::Failure)
+                        {
+                            return Err(format!("it does not let us read {}", self.prefix).into());
+                        }
                     }
                     Event::Outgoing(Outgoing::Disconnect) => return Ok(()),
                     _ => {}

@@ -1,10 +1,13 @@
+//! Single messages, on states that the tests write.
+
 use mindpace_fleet::{
-    Fault, Report, RoverSettings, SiteSettings, point, roster, settings::FrameSettings,
+    Action, Fault, Report, RoverSettings, Signal, SiteSettings, point, roster,
+    settings::{FrameSettings, Vda5050Settings},
 };
 use proptest::{prelude::*, test_runner::RngSeed};
 use serde_json::{Value, json};
 
-use super::*;
+use crate::vda5050::{mqtt::Incoming, vehicle::Vehicle};
 
 /// Its frame's origin is 10 m east in the site.
 fn vehicle(version: &str) -> Vehicle {
@@ -21,7 +24,11 @@ fn vehicle(version: &str) -> Vehicle {
         ..Vda5050Settings::default()
     };
     let mut vehicle = Vehicle::new(spec, &settings, "id".into());
+    vehicle.handle(0.0, Incoming::Factsheet("{}".into()));
     hear(&mut vehicle, 0.0, json!({}));
+    let answer = json!([{ "actionId": "id-1", "actionStatus": "FINISHED" }]);
+    hear(&mut vehicle, 0.0, json!({ "actionStates": answer }));
+    vehicle.take_outgoing();
     vehicle
 }
 
@@ -77,106 +84,91 @@ fn released_x(order: &Value) -> Vec<f64> {
         .iter()
         .filter(|node| node["released"] == true);
     released
-        .map(|node| node["nodePosition"]["x"].as_f64().unwrap().round())
+        .map(|node| node["nodePosition"]["x"].as_f64().unwrap())
+        .map(|x_m| (x_m * 10.0).round() / 10.0)
         .collect()
 }
 
 #[test]
 fn an_order_is_repeated_unchanged_until_confirmed_then_released_node_by_node() {
     let (mut vehicle, order) = under_way();
-    assert_eq!(released_x(&order), [0.0, 1.0, 2.0]);
+    assert_eq!(released_x(&order), [0.0, 0.7, 1.4]);
     vehicle.tick(0.6);
     assert_eq!(sent(&mut vehicle).0, [order]);
 
     hear(
         &mut vehicle,
         0.7,
-        json!({ "orderId": "id-1", "lastNodeId": "id-1.0", "nodeStates": [{}] }),
+        json!({ "orderId": "id-2", "lastNodeId": "id-2.0", "nodeStates": [{}] }),
     );
     vehicle.tick(1.5);
     assert!(sent(&mut vehicle).0.is_empty());
     hear(
         &mut vehicle,
         1.6,
-        json!({ "orderId": "id-1", "lastNodeId": "id-1.1", "nodeStates": [{}] }),
+        json!({ "orderId": "id-2", "lastNodeId": "id-2.1", "nodeStates": [{}] }),
+    );
+    // It has counted a node as passed, but still stands where it started.
+    assert!(sent(&mut vehicle).0.is_empty());
+    let position =
+        json!({ "x": 0.5, "y": 0, "theta": 0, "mapId": "hall", "positionInitialized": true });
+    hear(
+        &mut vehicle,
+        1.7,
+        json!({ "orderId": "id-2", "lastNodeId": "id-2.1", "nodeStates": [{}], "agvPosition": position }),
     );
     let update = &sent(&mut vehicle).0[0];
     assert_eq!(
         (released_x(update), &update["orderUpdateId"]),
-        (vec![2.0, 3.0], &json!(1))
+        (vec![1.4, 2.1], &json!(1))
     );
 }
 
 #[test]
-fn a_halt_pauses_and_cancels_and_the_pause_is_lifted_only_once_the_order_is_gone() {
+fn a_stop_is_repeated_only_after_a_state_without_it_and_its_pause_only_behind_its_cancel() {
     let (mut vehicle, _) = under_way();
     vehicle.act(0.1, Action::Halt);
     assert_eq!(sent(&mut vehicle).1, ["startPause", "cancelOrder"]);
-    vehicle.act(0.2, Action::Navigate(&[point(0.0, 0.0)]));
-    hear(
-        &mut vehicle,
-        4.0,
-        json!({ "paused": true, "nodeStates": [{}] }),
-    );
-    assert_eq!(sent(&mut vehicle), (vec![], vec![json!("cancelOrder")]));
-    hear(&mut vehicle, 8.0, json!({ "paused": true }));
-    assert_eq!(sent(&mut vehicle), (vec![], vec![json!("stopPause")]));
-}
-
-#[test]
-fn a_pause_is_sent_once_and_its_cancel_is_repeated_with_new_ids_until_any_is_answered() {
-    let (mut vehicle, _) = under_way();
-    vehicle.act(0.1, Action::Halt);
-    vehicle.tick(0.7);
+    vehicle.tick(0.5);
     vehicle.tick(1.3);
-    let messages = vehicle.take_outgoing();
-    let ids = |kind: &str| -> Vec<&Value> {
-        let actions = messages.iter().map(|(_, message)| &message["actions"][0]);
-        let of_kind = actions.filter(|action| action["actionType"] == kind);
-        of_kind.map(|action| &action["actionId"]).collect()
+    assert!(sent(&mut vehicle).1.is_empty());
+
+    let driving = json!({ "orderId": "id-2", "nodeStates": [{}], "driving": true });
+    hear(&mut vehicle, 1.4, driving.clone());
+    let [(_, cancel)] = &vehicle.take_outgoing()[..] else {
+        panic!("only the cancel is repeated");
     };
-    assert_eq!(ids("startPause").len(), 1);
-    assert!(matches!(ids("cancelOrder")[..], [a, b, c] if a != b && b != c && a != c));
-
-    let done = json!([{ "actionId": ids("cancelOrder")[0], "actionStatus": "FINISHED" }]);
-    hear(&mut vehicle, 1.9, json!({ "actionStates": done }));
-    assert_eq!(sent(&mut vehicle), (vec![], vec![]));
+    let (cancel, mut cancelling) = (&cancel["actions"][0], driving);
+    assert_eq!(cancel["actionType"], "cancelOrder");
+    cancelling["actionStates"] =
+        json!([{ "actionId": cancel["actionId"], "actionStatus": "RUNNING" }]);
+    hear(&mut vehicle, 2.0, cancelling);
+    assert_eq!(sent(&mut vehicle).1, ["startPause"]);
+    assert!(!vehicle.confirms_halt());
 }
 
 #[test]
-fn an_order_left_from_before_a_restart_is_cancelled() {
-    let mut vehicle = vehicle("2.0.0");
-    hear(
-        &mut vehicle,
-        1.0,
-        json!({ "orderId": "old", "nodeStates": [{}] }),
-    );
-    assert_eq!(sent(&mut vehicle).1, ["cancelOrder"]);
-}
-
-#[test]
-fn only_a_2_0_vehicle_gets_both_spellings() {
-    for (version, expected) in [("2.0.0", true), ("2.1.0", false)] {
+fn the_version_decides_which_key_is_tried_first_and_no_message_has_both() {
+    for (version, key) in [("2.0.0", "instantActions"), ("2.1.0", "actions")] {
         let mut vehicle = vehicle(version);
-        vehicle.tick(1.0);
+        vehicle.tick(2.0);
         let (_, request) = &vehicle.take_outgoing()[0];
-        assert_eq!(request["instantActions"] == request["actions"], expected);
+        assert_eq!(Vec::from_iter(request.as_object().unwrap().keys()), [key]);
     }
 }
 
 #[test]
 fn a_refused_order_a_fatal_error_and_an_emergency_stop_are_faults() {
     let error = |level: &str| {
-        let references = json!([{ "referenceKey": "orderId", "referenceValue": "id-1" }]);
+        let references = json!([{ "referenceKey": "orderId", "referenceValue": "id-2" }]);
         json!({ "errors": [{ "errorType": "noRouteError", "errorLevel": level, "errorReferences": references }] })
     };
     let (mut vehicle, _) = under_way();
-    assert_eq!(
-        hear(&mut vehicle, 0.1, error("WARNING")).warning,
-        "noRouteError"
-    );
     let refused = Fault::Blocked("it refused the order: noRouteError".into());
-    assert_eq!(hear(&mut vehicle, 0.2, json!({})).fault, Some(refused));
+    assert_eq!(
+        hear(&mut vehicle, 0.1, error("WARNING")).fault,
+        Some(refused)
+    );
     for changes in [
         error("FATAL"),
         json!({ "safetyState": { "eStop": "MANUAL", "fieldViolation": false } }),
@@ -185,6 +177,28 @@ fn a_refused_order_a_fatal_error_and_an_emergency_stop_are_faults() {
             hear(&mut vehicle, 0.3, changes).fault,
             Some(Fault::Disabled(_))
         ));
+    }
+}
+
+#[test]
+fn only_a_refusal_of_this_very_update_refuses_it() {
+    let cases = [
+        ("orderUpdateError", "id-2", "0", true),
+        ("noRouteError", "id-2.0", "0", true),
+        ("orderUpdateError", "id-2", "7", false),
+        ("orderError", "id-20", "0", false),
+        ("lowBattery", "id-2", "0", false),
+    ];
+    for (kind, name, update, refuses) in cases {
+        let references = json!([
+            { "referenceKey": "orderId", "referenceValue": name },
+            { "referenceKey": "orderUpdateId", "referenceValue": update },
+        ]);
+        let error =
+            json!({ "errorType": kind, "errorLevel": "WARNING", "errorReferences": references });
+        let report = hear(&mut under_way().0, 0.1, json!({ "errors": [error] }));
+        assert_eq!(report.fault.is_some(), refuses, "{kind} {name} {update}");
+        assert_eq!(report.warning, kind);
     }
 }
 
@@ -199,7 +213,8 @@ proptest! {
         damage.into_iter().for_each(|(place, byte)| payload[place] = byte);
         match vehicle.handle(1.0, Incoming::State(payload.into())) {
             Some(Signal::Report(report)) => prop_assert!(report.is_plausible()),
-            other => prop_assert!(matches!(other, Some(Signal::Malformed(_)))),
+            Some(Signal::Offline(why)) => prop_assert!(why.contains("on the map")),
+other => prop_assert!(matches!(other, Some(Signal::Malformed(_)))),
         }
         prop_assert!(sent(&mut vehicle).0.is_empty());
     }

@@ -1,5 +1,9 @@
 //! The virtual AGV of vda-5050-lib on mosquitto, which wants TLS and a password of the fleet.
 
+mod makes;
+#[path = "../../../crates/rovers/src/vda5050/tests/stand_in.rs"]
+mod stand_in;
+
 use std::{fs, process::Command};
 
 use mindpace_wire::{order::Kind, *};
