@@ -1,22 +1,22 @@
 # One simulated station, each role in its own container, joined by mutual TLS. From this folder:
 #
-#   mindpace credentials site --host router
-#   OWNER=$(id -u) docker compose up
+#   mindpace credentials ~/mindpace-site --host router
+#   SITE=~/mindpace-site OWNER=$(id -u) docker compose up
 #
-# Then trust site/authority.pem in the browser, open https://localhost:8420, and give it the token
-# in site/tokens/operator.
+# That folder holds the authority's key, so keep it outside the source tree. Trust its authority.pem
+# in the browser, open https://localhost:8420, and give it the token in tokens/operator.
 x-node: &node
   image: mindpace
   build:
     context: ..
     dockerfile: deploy/Dockerfile
   restart: unless-stopped
-  user: "${OWNER:?set OWNER to the id of the user who owns site/}"
+  user: "${OWNER:?set OWNER to the id of the user who owns the credentials}"
   environment:
     MINDPACE_CONNECT: tls/router:7447
     MINDPACE_CREDENTIALS: /credentials
   volumes:
-    - ./site/hosts/router:/credentials:ro
+    - "${SITE:?set SITE to the folder that mindpace credentials made}/hosts/router:/credentials:ro"
     - data:/var/lib/mindpace
 
 services:

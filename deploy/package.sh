@@ -5,6 +5,22 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+# Lists the project's own files under these paths. A working copy can also hold keys and tokens, so
+# this asks git. An unpacked source archive is searched for the kinds of file that the project has.
+own_files() {
+    if git ls-files --error-unmatch deploy/package.sh >/dev/null 2>&1; then
+        git ls-files -z -- "$@"
+    else
+        find "$@" -type d \( -exec test -e '{}/authority.pem' \; -o -name tokens \) -prune -o \
+            -type f -regextype posix-extended \( -name 'Dockerfile*' -o -name mindpace.env -o -name router.env -o \
+            -regex '.*\.(csv|json|json5|md|png|proto|py|service|sh|svg|toml|yaml)' \) -print0
+    fi
+}
+
+pack() {
+    own_files "${@:2}" | xargs --null cp --parents --target-directory "$1"
+}
+
 target=${CARGO_TARGET_DIR:-target}
 if [ -z "${MINDPACE_BIN:-}" ]; then
     cargo build --release --locked
@@ -20,8 +36,12 @@ chmod 755 "$root"
 share=$root/usr/share
 install -D --strip "$MINDPACE_BIN" "$root/usr/bin/mindpace"
 install -d "$share"/{mindpace,doc/mindpace,bash-completion/completions,zsh/vendor-completions,fish/vendor_completions.d}
-cp -r simulations proto deploy "$share/mindpace"
-cp -r README.md docs "$share/doc/mindpace"
+pack "$share/mindpace" simulations proto deploy
+pack "$share/doc/mindpace" README.md docs
+if grep --recursive --files-with-matches -e '^-----BEGIN .*PRIVATE KEY-----' "$share" >&2; then
+    echo "error: no package is made, since the files above hold a private key" >&2
+    exit 1
+fi
 cp LICENSE "$share/doc/mindpace/copyright"
 python3 deploy/licences.py >"$share/doc/mindpace/third-party-licences.txt"
 "$MINDPACE_BIN" completions bash >"$share/bash-completion/completions/mindpace"
@@ -44,6 +64,7 @@ Maintainer: The mindpace contributors
 Section: science
 Priority: optional
 Depends: adduser, ${libraries#shlibs:Depends=}
+Recommends: ca-certificates
 Description: supervise a fleet of rovers at the pace your mind can hold
  Paces task messages by the P300 that each one evokes in the operator's EEG.
 CONTROL

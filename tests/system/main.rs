@@ -9,6 +9,7 @@ mod doctor;
 mod gateway;
 mod manual;
 mod nodes;
+mod packaging;
 mod recovery;
 mod run;
 mod scenarios;

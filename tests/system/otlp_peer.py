@@ -1,6 +1,11 @@
-"""An OTLP receiver on loopback. It prints a line for each span and each metric that it gets."""
+"""An OTLP receiver on loopback. It prints a line for each span and each metric that it gets.
 
+Given a host's folder from `mindpace credentials`, it speaks TLS and wants a client certificate.
+"""
+
+import sys
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import grpc
 from opentelemetry.proto.collector.metrics.v1 import metrics_service_pb2, metrics_service_pb2_grpc
@@ -27,7 +32,14 @@ class Metrics(metrics_service_pb2_grpc.MetricsServiceServicer):
 server = grpc.server(ThreadPoolExecutor(1))
 trace_service_pb2_grpc.add_TraceServiceServicer_to_server(Traces(), server)
 metrics_service_pb2_grpc.add_MetricsServiceServicer_to_server(Metrics(), server)
-port = server.add_insecure_port("127.0.0.1:0")
+if len(sys.argv) > 1:
+    key, certificate, authority = (
+        Path(sys.argv[1], f"{name}.pem").read_bytes() for name in ("key", "certificate", "authority")
+    )
+    credentials = grpc.ssl_server_credentials([(key, certificate)], authority, require_client_auth=True)
+    endpoint = f"https://127.0.0.1:{server.add_secure_port('127.0.0.1:0', credentials)}"
+else:
+    endpoint = f"http://127.0.0.1:{server.add_insecure_port('127.0.0.1:0')}"
 server.start()
-print(f"listening http://127.0.0.1:{port}")
+print(f"listening {endpoint}")
 server.wait_for_termination()

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{
-    common::{Running, python, repository, wait_for},
+    common::{Running, free_port, mindpace, python, repository, succeed, wait_for},
     site::{CLEAR_EEG, ROLES, Site},
 };
 
@@ -48,6 +48,56 @@ fn one_trace_follows_a_task_across_four_processes() {
         "node.total",
     ] {
         receiver.wait_for_line(&format!("metric mindpace.{metric}"));
+    }
+}
+
+#[test]
+#[ignore = "needs Python's grpcio and opentelemetry-proto"]
+fn an_https_collector_gets_metrics_if_the_system_or_a_variable_names_its_authority() {
+    let folder = tempfile::tempdir().unwrap();
+    succeed(mindpace(folder.path()).args(["credentials", "site", "--host", "collector"]));
+    let keys = folder.path().join("site/hosts/collector");
+    // The second variable stands in for the system's own list of authorities.
+    for trust in ["OTEL_EXPORTER_OTLP_CERTIFICATE", "SSL_CERT_FILE"] {
+        let mut receiver = Running::start(python("tests/system/otlp_peer.py").arg(&keys));
+        let endpoint = receiver
+            .wait_for_line("listening")
+            .replace("listening ", "");
+        let mut run = Running::start(
+            mindpace(folder.path())
+                .args(["run", "--eeg", "none", "--port", "0"])
+                .env("OTEL_EXPORTER_OTLP_ENDPOINT", endpoint)
+                .env(trust, keys.join("authority.pem"))
+                .env(
+                    "OTEL_EXPORTER_OTLP_CLIENT_CERTIFICATE",
+                    keys.join("certificate.pem"),
+                )
+                .env("OTEL_EXPORTER_OTLP_CLIENT_KEY", keys.join("key.pem"))
+                .env("OTEL_METRIC_EXPORT_INTERVAL", "200"),
+        );
+        run.gateway_address();
+        receiver.wait_for_line("metric mindpace.");
+    }
+}
+
+#[test]
+fn a_bad_telemetry_endpoint_ends_no_command() {
+    let closed = format!("127.0.0.1:{}", free_port());
+    let cases = [
+        (format!("http://{closed} /x"), "", "invalid endpoint"),
+        (format!("ftp://{closed}"), "", "must begin with"),
+        (format!("https://{closed}"), "missing.pem", "missing.pem"),
+        (format!("https://{closed}"), "", ""),
+    ];
+    for (endpoint, authority, complaint) in cases {
+        let mut command = Running::start(
+            mindpace(&repository("."))
+                .args(["schema", "scenario"])
+                .env("OTEL_EXPORTER_OTLP_ENDPOINT", endpoint)
+                .env("OTEL_EXPORTER_OTLP_CERTIFICATE", authority),
+        );
+        assert!(command.succeed().contains("properties"));
+        assert!(command.stderr().contains(complaint), "{}", command.stderr());
     }
 }
 

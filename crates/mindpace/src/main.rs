@@ -22,6 +22,7 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
+    unset_empty_variables();
     match run(Cli::parse_from(arguments()).command) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
@@ -34,6 +35,22 @@ fn main() -> ExitCode {
 fn run(command: Command) -> anyhow::Result<()> {
     let _telemetry = Telemetry::start().map_err(output::explain)?;
     command.run()
+}
+
+/// An empty value is the only way in which systemd and Compose can take back a shared setting.
+#[expect(
+    unsafe_code,
+    reason = "clap and OpenTelemetry read the environment themselves"
+)]
+fn unset_empty_variables() {
+    for (name, value) in env::vars_os() {
+        let has_prefix = |prefix: &str| name.as_encoded_bytes().starts_with(prefix.as_bytes());
+        let is_empty = value.as_encoded_bytes().trim_ascii().is_empty();
+        if is_empty && (has_prefix("MINDPACE_") || has_prefix("OTEL_")) {
+            // SAFETY: `main` calls this before any thread starts, and `vars_os` gave a copy.
+            unsafe { env::remove_var(name) };
+        }
+    }
 }
 
 /// The program's arguments, with `run` put in where they name no command.

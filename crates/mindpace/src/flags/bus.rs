@@ -42,11 +42,19 @@ pub(crate) struct BusFlags {
     station: Id,
 }
 
+/// A list that a template filled in may have spaces after its commas, and gaps.
+fn endpoints(list: &[String]) -> Vec<String> {
+    let each = list.iter().map(|endpoint| endpoint.trim());
+    each.filter(|endpoint| !endpoint.is_empty())
+        .map(String::from)
+        .collect()
+}
+
 impl BusFlags {
     pub(crate) fn links(&self) -> anyhow::Result<Links> {
         Ok(Links {
-            listen: self.listen.clone(),
-            connect: self.connect.clone(),
+            listen: endpoints(&self.listen),
+            connect: endpoints(&self.connect),
             credentials: self
                 .credentials
                 .as_deref()

@@ -158,6 +158,7 @@ impl Authority {
 
     /// Writes the roster here and into each host's folder.
     fn save(&self) -> Result<(), Failure> {
+        hide_from_git(&self.folder)?;
         self.roster.write(&self.folder)?;
         let rules = serde_json::to_string_pretty(&bus_rules(&self.roster))?;
         for (name, holder) in self.roster.holders() {
@@ -179,7 +180,25 @@ fn found(folder: &Path) -> Result<(), Failure> {
     let key = KeyPair::generate()?;
     write_secret(&folder.join(AUTHORITY_KEY_FILE), &key.serialize_pem())?;
     fs::write(folder.join(AUTHORITY_FILE), params.self_signed(&key)?.pem())?;
+    hide_from_git(folder)?;
     Roster::empty().write(folder)
+}
+
+/// Keeps the secrets out of any repository that the folder lies in.
+fn hide_from_git(folder: &Path) -> std::io::Result<()> {
+    let path = folder.join(".gitignore");
+    let mut rules = match fs::read(&path) {
+        Err(error) if error.kind() == std::io::ErrorKind::NotFound => Vec::new(),
+        rules => rules?,
+    };
+    if !String::from_utf8_lossy(&rules).contains(AUTHORITY_KEY_FILE) {
+        writeln!(
+            rules,
+            "\n/{AUTHORITY_KEY_FILE}\n/hosts/\n/rovers/\n/tokens/"
+        )?;
+        fs::write(path, rules)?;
+    }
+    Ok(())
 }
 
 /// Valid from yesterday, for machines whose clocks are behind.

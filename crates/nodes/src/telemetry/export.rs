@@ -1,15 +1,16 @@
 //! Sets up logging, and the export of traces and metrics.
 
 use std::{
-    env,
+    env, fs,
     io::{IsTerminal, stderr},
     time::Duration,
 };
 
 use opentelemetry::trace::TracerProvider;
-use opentelemetry_otlp::{MetricExporter, SpanExporter};
+use opentelemetry_otlp::{MetricExporter, SpanExporter, WithTonicConfig};
 use opentelemetry_sdk::{Resource, metrics::SdkMeterProvider, trace::SdkTracerProvider};
 use tokio::runtime::Runtime;
+use tonic::transport::{Certificate, ClientTlsConfig, Identity};
 use tracing::Level;
 use tracing_subscriber::{
     EnvFilter, Layer, filter::Targets, layer::SubscriberExt, util::SubscriberInitExt,
@@ -38,15 +39,62 @@ struct Exporters {
 }
 
 pub(crate) fn is_exported() -> bool {
-    env::var_os(ENDPOINT_VARIABLE).is_some_and(|endpoint| !endpoint.is_empty())
+    variable(ENDPOINT_VARIABLE).is_some()
+}
+
+fn variable(name: &str) -> Option<String> {
+    env::var(name).ok().filter(|value| !value.is_empty())
+}
+
+/// The name and value of an exporter's variable: that for `signal`, or else that for all signals.
+fn setting(signal: &str, key: &str) -> Option<(String, String)> {
+    [
+        format!("OTEL_EXPORTER_OTLP_{signal}_{key}"),
+        format!("OTEL_EXPORTER_OTLP_{key}"),
+    ]
+    .into_iter()
+    .find_map(|name| variable(&name).map(|value| (name, value)))
+}
+
+/// Adds TLS unless the endpoint is plain. By itself the exporter trusts no authority at all, and
+/// reads none of OpenTelemetry's variables for certificates.
+fn with_tls<B: WithTonicConfig>(builder: B, signal: &str) -> Result<B, Failure> {
+    let value = |key| setting(signal, key).unwrap_or_default().1.to_lowercase();
+    let is_plain = match value("ENDPOINT").split_once("://") {
+        Some(("https", _)) => false,
+        Some(("http", _)) => true,
+        Some(_) => return Err("the endpoint must begin with http:// or https://".into()),
+        None => value("INSECURE") == "true",
+    };
+    if is_plain {
+        return Ok(builder);
+    }
+    let file = |key| {
+        let read =
+            |(name, path)| fs::read(&path).map_err(|error| format!("{name} {path}: {error}"));
+        setting(signal, key).map(read).transpose()
+    };
+    let tls = match file("CERTIFICATE")? {
+        Some(authority) => ClientTlsConfig::new().ca_certificate(Certificate::from_pem(authority)),
+        None => ClientTlsConfig::new().with_native_roots(),
+    };
+    let tls = match (file("CLIENT_CERTIFICATE")?, file("CLIENT_KEY")?) {
+        (Some(certificate), Some(key)) => tls.identity(Identity::from_pem(certificate, key)),
+        (None, None) => tls,
+        _ => return Err("a client certificate and its key must be set together".into()),
+    };
+    Ok(builder.with_tls_config(tls))
 }
 
 impl Telemetry {
-    /// Call it once, first thing in the process.
+    /// Call it once, first thing in the process. If the export cannot be set up, that is logged and
+    /// the program goes on without it: rovers must not depend on their telemetry.
     pub fn start() -> Result<Self, Failure> {
-        let exporters = is_exported().then(Exporters::start).transpose();
-        let exporters = exporters.map_err(|error| format!("{ENDPOINT_VARIABLE}: {error}"))?;
-        let filter = EnvFilter::try_new(env::var(LOG_VARIABLE).as_deref().unwrap_or(DEFAULT_LOG))
+        let (exporters, failure) = match is_exported().then(Exporters::start).transpose() {
+            Ok(exporters) => (exporters, None),
+            Err(error) => (None, Some(error)),
+        };
+        let filter = EnvFilter::try_new(variable(LOG_VARIABLE).as_deref().unwrap_or(DEFAULT_LOG))
             .map_err(|error| format!("{LOG_VARIABLE}: {error}"))?;
         let log = tracing_subscriber::fmt::layer()
             .with_writer(stderr)
@@ -63,6 +111,9 @@ impl Telemetry {
             .with(log)
             .with(traces)
             .try_init()?;
+        if let Some(error) = failure {
+            tracing::warn!("no telemetry is exported to {ENDPOINT_VARIABLE}: {error}");
+        }
         Ok(Self {
             _exporters: exporters,
         })
@@ -79,11 +130,11 @@ impl Exporters {
         let (spans, measurements) = {
             let _entered = runtime.enter();
             (
-                SpanExporter::builder().with_tonic().build()?,
-                MetricExporter::builder().with_tonic().build()?,
+                with_tls(SpanExporter::builder().with_tonic(), "TRACES")?.build()?,
+                with_tls(MetricExporter::builder().with_tonic(), "METRICS")?.build()?,
             )
         };
-        let service = env::var("OTEL_SERVICE_NAME").unwrap_or_else(|_| "mindpace".into());
+        let service = variable("OTEL_SERVICE_NAME").unwrap_or_else(|| "mindpace".into());
         let resource = Resource::builder()
             .with_service_name(service)
             .with_attribute(opentelemetry::KeyValue::new(
