@@ -1,7 +1,9 @@
-//! Real rover protocols, against outside peers. `.ci/steps/20-rovers.sh` installs them.
+//! Real rover protocols, against stand-ins and against the outside peers that
+//! `.ci/steps/20-rovers.sh` installs.
 
 #[path = "../common/mod.rs"]
 mod common;
+mod nav2;
 mod peer;
 mod ros2;
 mod sites;

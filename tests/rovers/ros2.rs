@@ -178,6 +178,18 @@ fn nan_odometry_is_refused_and_counted_and_moves_nothing() {
 }
 
 #[test]
+#[ignore = "needs rclpy and the bridge"]
+fn the_type_of_a_velocity_is_learnt_from_the_bridge() {
+    in_own_network(|| {
+        let folder = tempfile::tempdir().unwrap();
+        let (_bridge, _rover) = (bridge(), Peer::ros_rover());
+        let edit = ("stamped_velocity = true", "");
+        let station = Station::run(&mut run_site("yard.toml", &[edit], folder.path()), "scout");
+        station.wait_for_alarm("/scout/cmd_vel has the type geometry_msgs/msg/TwistStamped");
+    });
+}
+
+#[test]
 #[ignore = "needs the bridge"]
 fn a_link_over_tls_opens_and_the_alarm_names_the_topic_that_is_silent() {
     in_own_network(|| {

@@ -41,10 +41,14 @@ pub struct Ros2Settings {
     pub velocity: String,
     /// Send `geometry_msgs/TwistStamped` in place of `Twist`.
     pub stamped_velocity: bool,
+    /// Send velocities to `cmd_vel` even if Nav2 takes them on `cmd_vel_nav`.
+    pub bypass_collision_monitor: bool,
     /// `geometry_msgs/PoseStamped` to it. With this it navigates itself, a waypoint at a time.
     pub goal: String,
     /// A goal is reached within this distance. Keep it above the rover's own tolerance.
     pub goal_tolerance_m: f64,
+    /// The action that a stop cancels. By default it is `navigate_to_pose`, beside the goal topic.
+    pub action: Option<String>,
     /// `std_msgs/Empty` to it, which starts charging.
     pub recharge: String,
     /// `std_msgs/Empty` to it, which sends its message home.
@@ -64,8 +68,10 @@ impl Default for Ros2Settings {
             camera: String::new(),
             velocity: "cmd_vel".into(),
             stamped_velocity: false,
+            bypass_collision_monitor: false,
             goal: String::new(),
             goal_tolerance_m: 0.35,
+            action: None,
             recharge: String::new(),
             send_message: String::new(),
         }
@@ -97,6 +103,7 @@ impl Ros2Settings {
             ("camera", &self.camera),
             ("velocity", &self.velocity),
             ("goal", &self.goal),
+            ("action", self.action.as_deref().unwrap_or_default()),
             ("recharge", &self.recharge),
             ("send_message", &self.send_message),
         ];

@@ -70,6 +70,11 @@ impl<'a> Reader<'a> {
         Ok(values)
     }
 
+    /// An array of bytes, which has no length before it and needs no alignment.
+    pub(super) fn array<const SIZE: usize>(&mut self) -> Result<[u8; SIZE], Malformed> {
+        self.take(SIZE)?.try_into().map_err(|_| Malformed::Short)
+    }
+
     pub(super) fn bytes(&mut self) -> Result<&'a [u8], Malformed> {
         let length = self.u32()?;
         self.take(length as usize)

@@ -47,6 +47,12 @@ pub(super) const EMPTY: Type = Type {
     name: "std_msgs::msg::dds_::Empty_",
     hash: "RIHS01_20b625256f32d5dbc0d04fee44f43c41e51c70d3502f84b4a08e7a9c26a96312",
 };
+pub(super) const GOAL_STATUS_ARRAY: Type = Type {
+    name: "action_msgs::msg::dds_::GoalStatusArray_",
+    hash: "RIHS01_6c1684b00f177d37438febe6e709fc4e2b0d4248dca4854946f9ed8b30cda83e",
+};
+/// The DDS name of the service that cancels an action's goals.
+pub(super) const CANCEL_GOAL: &str = "action_msgs::srv::dds_::CancelGoal_";
 
 /// What the fleet uses of `nav_msgs/Odometry`.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -59,6 +65,8 @@ pub(super) struct Odometry {
     pub(super) body_frame: String,
     pub(super) pose: Pose,
     pub(super) speed_m_per_s: f64,
+    pub(super) sideways_m_per_s: f64,
+    pub(super) turn_rad_per_s: f64,
 }
 
 /// What the fleet uses of `sensor_msgs/BatteryState`.
@@ -68,10 +76,33 @@ pub(super) struct Battery {
     pub(super) charging: bool,
 }
 
+pub(super) type GoalId = [u8; 16];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum GoalState {
+    /// It is accepted, executing or being cancelled, or its state is unknown.
+    Active,
+    Succeeded,
+    Cancelled,
+    Aborted,
+}
+
+/// What the fleet uses of `action_msgs/GoalStatusArray`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct ActionStatus {
+    /// The goal that was accepted last.
+    pub(super) newest: Option<(GoalId, GoalState)>,
+    pub(super) has_active_goal: bool,
+}
+
+fn read_time(reader: &mut Reader<'_>) -> Result<Duration, Malformed> {
+    Ok(Duration::new(reader.u32()?.into(), reader.u32()?))
+}
+
 /// Opens a message that starts with `std_msgs/Header`, and gives its stamp and frame.
 fn read_header(payload: &[u8]) -> Result<(Reader<'_>, Duration, &str), Malformed> {
     let mut reader = Reader::new(payload)?;
-    let stamp = Duration::new(reader.u32()?.into(), reader.u32()?);
+    let stamp = read_time(&mut reader)?;
     let frame = reader.string()?;
     Ok((reader, stamp, frame))
 }
@@ -88,7 +119,7 @@ pub(super) fn read_odometry(payload: &[u8]) -> Result<Odometry, Malformed> {
     let body_frame = reader.string()?;
     let [x_m, y_m, _, x, y, z, w] = reader.f64s()?;
     let _covariance = reader.f64s::<36>()?;
-    let [speed_m_per_s, ..] = reader.f64s::<42>()?;
+    let [speed_m_per_s, sideways_m_per_s, _, _, _, turn_rad_per_s, ..] = reader.f64s::<42>()?;
     if !(x_m.is_finite() && y_m.is_finite() && speed_m_per_s.is_finite()) {
         return Err(Malformed::Value("its position or speed is not a number"));
     }
@@ -104,6 +135,8 @@ pub(super) fn read_odometry(payload: &[u8]) -> Result<Odometry, Malformed> {
             heading_rad: (2.0 * (w * z + x * y)).atan2(w * w + x * x - y * y - z * z),
         },
         speed_m_per_s,
+        sideways_m_per_s,
+        turn_rad_per_s,
     })
 }
 
@@ -133,6 +166,38 @@ pub(super) fn read_image(payload: &[u8]) -> Result<(&'static str, &[u8]), Malfor
     }
 }
 
+pub(super) fn read_status(payload: &[u8]) -> Result<ActionStatus, Malformed> {
+    let mut reader = Reader::new(payload)?;
+    let (mut status, mut newest_stamp) = (ActionStatus::default(), Duration::ZERO);
+    for _ in 0..reader.u32()? {
+        let (id, stamp) = (reader.array()?, read_time(&mut reader)?);
+        let state = match reader.u8()? {
+            4 => GoalState::Succeeded,
+            5 => GoalState::Cancelled,
+            6 => GoalState::Aborted,
+            _ => GoalState::Active,
+        };
+        status.has_active_goal |= state == GoalState::Active;
+        if stamp >= newest_stamp {
+            (status.newest, newest_stamp) = (Some((id, state)), stamp);
+        }
+    }
+    Ok(status)
+}
+
+/// The request of `action_msgs/CancelGoal` with an id and a stamp of zero, which means every goal.
+pub(super) fn cancel_every_goal() -> Vec<u8> {
+    Writer::new().number([0; 24]).finish()
+}
+
+/// How many goals the response of `action_msgs/CancelGoal` lists as being cancelled.
+pub(super) fn read_cancel_answer(payload: &[u8]) -> Result<u32, Malformed> {
+    let mut reader = Reader::new(payload)?;
+    // The return code adds nothing, since Nav2 rejects only the cancel of a goal that has ended.
+    reader.u8()?;
+    reader.u32()
+}
+
 /// A `Twist`, or with a stamp and frame a `TwistStamped`.
 pub(super) fn twist(velocity: Velocity, header: Option<(Duration, &str)>) -> Vec<u8> {
     let writer = header.map_or_else(Writer::new, |(stamp, frame)| write_header(stamp, frame));
@@ -148,10 +213,12 @@ pub(super) fn twist(velocity: Velocity, header: Option<(Duration, &str)>) -> Vec
         .finish()
 }
 
-pub(super) fn pose_stamped(pose: Pose, stamp: Duration, frame: &str) -> Vec<u8> {
+/// A `PoseStamped` whose stamp is zero, which stands for the newest transform. Humble's planner
+/// transforms the goal at its stamp each time it replans, and keeps transforms for only 10 s.
+pub(super) fn goal(pose: Pose, frame: &str) -> Vec<u8> {
     let (z, w) = (pose.heading_rad / 2.0).sin_cos();
     let values = [pose.position.x_m, pose.position.y_m, 0.0, 0.0, 0.0, z, w];
-    write_header(stamp, frame).f64s(&values).finish()
+    write_header(Duration::ZERO, frame).f64s(&values).finish()
 }
 
 /// ROS gives a message with no fields one byte, since DDS has no empty structures.
@@ -189,6 +256,29 @@ mod tests {
         assert!(battery(87.0).is_err());
     }
 
+    /// The payloads are what rclpy 9.1.2 serialises. Its padding holds stray bytes.
+    #[test]
+    fn action_messages_agree_with_rclpy() {
+        let bytes = |hex: &str| -> Vec<u8> {
+            let byte = |at| u8::from_str_radix(&hex[at..at + 2], 16).unwrap();
+            (0..hex.len()).step_by(2).map(byte).collect()
+        };
+        let canceling_and_aborted = bytes(
+            "000100000200000001010101010101010101010101010101090000000000000003\
+             02020202020202020202020202020202ef14780a0000000000000006",
+        );
+        let status = ActionStatus {
+            newest: Some(([2; 16], GoalState::Aborted)),
+            has_active_goal: true,
+        };
+        assert_eq!(read_status(&canceling_and_aborted), Ok(status));
+        let request = bytes("00010000000000000000000000000000000000000000000000000000");
+        assert_eq!(cancel_every_goal(), request);
+        let answer =
+            bytes("000100000055000001000000010101010101010101010101010101010900000000000000");
+        assert_eq!(read_cancel_answer(&answer), Ok(1));
+    }
+
     #[test]
     fn odometry_with_nan_is_refused() {
         assert!(read_odometry(&odometry("odom", f64::NAN, 0.0)).is_err());
@@ -221,6 +311,9 @@ mod tests {
             let energy = read_battery(&payload).ok().and_then(|battery| battery.energy);
             prop_assert!(energy.is_none_or(|share| (0.0..=1.0).contains(&share)));
             prop_assert!(read_image(&payload).is_err());
+            if let Ok(status) = read_status(&payload) {
+                prop_assert!(status.newest.is_some() || !status.has_active_goal);
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! A rover's own Zenoh session. It is apart from our bus, so that neither sees the other's keys.
 
 use std::{
+    fmt::Display,
     sync::Mutex,
     time::{Duration, Instant},
 };
@@ -9,18 +10,16 @@ use bytes::Bytes;
 use mindpace_fleet::{Signal, settings::Ros2Settings};
 use mindpace_wire::CameraImage;
 use serde_json::json;
-use zenoh::{
-    Session,
-    liveliness::LivelinessToken,
-    pubsub::Publisher,
-    qos::{CongestionControl, Priority},
-};
+use tokio::sync::watch;
+use zenoh::{Session, sample::SampleKind};
 
 use super::{
-    Incoming, Outgoing, Outlet,
     cdr::Malformed,
-    messages::{self, Type},
-    names::{Names, Side, attachment},
+    driver::{Incoming, Outgoing},
+    graph::{Graph, Peer},
+    messages::{self, ActionStatus},
+    names::{Names, STATUS_SUFFIX, Topic},
+    node::Node,
 };
 use crate::{
     ConnectError, Host,
@@ -28,6 +27,8 @@ use crate::{
 };
 
 const RETRY_DELAY: Duration = Duration::from_millis(500);
+/// The time that Nav2 gets to pass a goal from its topic on to its action.
+const GOAL_TRANSIT: Duration = Duration::from_millis(250);
 /// The console and the log get at most five pictures a second, of at most 1 MB.
 const PICTURE_PERIOD: Duration = Duration::from_millis(200);
 const MAX_PICTURE_BYTES: usize = 1 << 20;
@@ -58,10 +59,12 @@ pub(super) fn config(settings: &Ros2Settings) -> Result<zenoh::Config, ConnectEr
 
 /// Carries one rover's messages.
 pub(super) struct Carrier {
-    pub(super) settings: Ros2Settings,
+    pub(super) names: Names,
     pub(super) rover_id: String,
     pub(super) host: Host,
     pub(super) inbox: Inbox<Incoming>,
+    pub(super) graph: watch::Sender<Graph>,
+    pub(super) status: watch::Sender<Option<ActionStatus>>,
 }
 
 impl Carrier {
@@ -75,7 +78,7 @@ impl Carrier {
                         tracing::debug!(%error, rover = self.rover_id, "no Zenoh session")
                     }
                 }
-                let why = format!("no link can be opened to {}", self.settings.connect);
+                let why = format!("no link can be opened to {}", self.names.settings.connect);
                 self.inbox.put(Incoming::Signal(Signal::Offline(why)));
                 tokio::time::sleep(RETRY_DELAY).await;
             }
@@ -90,74 +93,141 @@ impl Carrier {
         session.close().await.ok();
     }
 
-    async fn carry(
-        &self,
-        session: &Session,
-        outbox: &mut Outbox<Outgoing>,
-    ) -> Result<(), zenoh::Error> {
-        let settings = &self.settings;
-        let mut graph = Graph::join(session, settings).await?;
-        let awaited = Signal::Awaited(graph.names.missing_odometry());
+    async fn carry(&self, session: &Session, outbox: &mut Outbox<Outgoing>) -> zenoh::Result<()> {
+        let awaited = Signal::Awaited(self.names.missing_odometry());
         self.inbox.put(Incoming::Signal(awaited));
-        let odometry = self.reader("odometry", |payload| {
-            messages::read_odometry(payload).map(Incoming::Odometry)
-        });
-        graph
-            .subscribe(&settings.odometry, messages::ODOMETRY, odometry)
-            .await?;
-        let battery = self.reader("battery", |payload| {
-            messages::read_battery(payload).map(Incoming::Battery)
-        });
-        graph
-            .subscribe(&settings.battery, messages::BATTERY_STATE, battery)
-            .await?;
-        graph
-            .subscribe(&settings.camera, messages::COMPRESSED_IMAGE, self.camera())
-            .await?;
+        self.watch_graph(session).await?;
+        let mut node = Node::join(session, &self.names).await?;
+        self.declare_topics(&mut node).await?;
 
-        let twist = if settings.stamped_velocity {
-            messages::TWIST_STAMPED
-        } else {
-            messages::TWIST
-        };
-        let velocity = graph.publisher(&settings.velocity, twist).await?;
-        let goal = graph
-            .publisher(&settings.goal, messages::POSE_STAMPED)
-            .await?;
-        let recharge = graph.publisher(&settings.recharge, messages::EMPTY).await?;
-        let send_message = graph
-            .publisher(&settings.send_message, messages::EMPTY)
-            .await?;
-        let mut sequences = [0; 4];
-        while let Some((outlet, payload)) = outbox.next().await {
-            let publisher = match outlet {
-                Outlet::Velocity => &velocity,
-                Outlet::Goal => &goal,
-                Outlet::Recharge => &recharge,
-                Outlet::SendMessage => &send_message,
+        let (mut last_goal, mut last_cancel) = (None, None);
+        while let Some(outgoing) = outbox.next().await {
+            let sent = match outgoing {
+                Outgoing::Message {
+                    topic,
+                    name,
+                    payload,
+                } => {
+                    if topic == Topic::Goal {
+                        last_goal = Some(Instant::now());
+                    }
+                    node.publish(&name, payload).await
+                }
+                Outgoing::Cancel { action, number } => {
+                    let on_answer = self.reader(Topic::Action, move |payload| {
+                        let goals = messages::read_cancel_answer(payload)?;
+                        Ok(Incoming::CancelAnswer { number, goals })
+                    });
+                    let sent = node.cancel(&action, number, on_answer).await;
+                    last_cancel = Some((action, number));
+                    sent
+                }
             };
-            let Some(publisher) = publisher else { continue };
-            sequences[outlet as usize] += 1;
-            let mut publisher_id = session.zid().to_le_bytes();
-            publisher_id[0] ^= outlet as u8;
-            let marks = graph
-                .names
-                .is_rmw_zenoh()
-                .then(|| attachment(sequences[outlet as usize], publisher_id));
-            if let Err(error) = publisher.put(payload).attachment(marks).await {
+            if let Err(error) = sent {
                 tracing::debug!(%error, rover = self.rover_id, "not sent");
+            }
+        }
+        // The fleet's last cancel can have overtaken a goal inside Nav2, and nobody is left to see it.
+        if let Some((action, number)) = last_cancel
+            && last_goal.is_some_and(|sent| sent.elapsed() < GOAL_TRANSIT)
+        {
+            tokio::time::sleep(GOAL_TRANSIT).await;
+            node.cancel(&action, number + 1, |_| ()).await?;
+        }
+        Ok(())
+    }
+
+    async fn watch_graph(&self, session: &Session) -> zenoh::Result<()> {
+        let (graph, status) = (self.graph.clone(), self.status.clone());
+        session
+            .liveliness()
+            .declare_subscriber(self.names.any_token())
+            .history(true)
+            .callback(move |token| {
+                let had_action = graph.borrow().routes().is_announced(Topic::Action);
+                graph.send_if_modified(|graph| match token.kind() {
+                    SampleKind::Put => graph.insert(token.key_expr()),
+                    SampleKind::Delete => graph.remove(token.key_expr()),
+                });
+                // The end of a goal goes untold if the navigator ends or the link breaks.
+                if had_action && !graph.borrow().routes().is_announced(Topic::Action) {
+                    status.send_replace(None);
+                }
+            })
+            .background()
+            .await
+    }
+
+    async fn declare_topics(&self, node: &mut Node<'_>) -> zenoh::Result<()> {
+        for topic in Topic::all() {
+            let Some(message) = self.names.message(topic) else {
+                continue;
+            };
+            for name in self.names.candidates(topic) {
+                let Some(read) = self.inlet(topic) else {
+                    node.advertise(name, message).await?;
+                    continue;
+                };
+                let subscribed = match topic {
+                    Topic::Action => format!("{name}{STATUS_SUFFIX}"),
+                    _ => name.clone(),
+                };
+                let on_payload = self.routed(topic, name, read);
+                node.subscribe(&subscribed, message, on_payload).await?;
             }
         }
         Ok(())
     }
 
-    fn reader(
-        &self,
-        what: &'static str,
-        read: fn(&[u8]) -> Result<Incoming, Malformed>,
-    ) -> impl Fn(&[u8]) + use<> {
+    /// What reads a topic's messages, or `None` for a topic that goes to the rover.
+    fn inlet(&self, topic: Topic) -> Option<OnPayload> {
+        Some(match topic {
+            Topic::Odometry => {
+                let started = Instant::now();
+                Box::new(self.reader(topic, move |payload| {
+                    Ok(Incoming::Odometry {
+                        odometry: messages::read_odometry(payload)?,
+                        arrival_s: started.elapsed().as_secs_f64(),
+                    })
+                }))
+            }
+            Topic::Battery => Box::new(self.reader(topic, |payload| {
+                messages::read_battery(payload).map(Incoming::Battery)
+            })),
+            Topic::Camera => Box::new(self.camera()),
+            Topic::Action => {
+                let (inbox, status) = (self.inbox.clone(), self.status.clone());
+                Box::new(move |payload| match messages::read_status(payload) {
+                    Ok(read) => _ = status.send_replace(Some(read)),
+                    Err(why) => inbox.put(refusal(topic, why)),
+                })
+            }
+            _ => return None,
+        })
+    }
+
+    /// Passes messages on while the rover has the topic under this name, and with the right type.
+    fn routed(&self, topic: Topic, name: String, read: OnPayload) -> impl Fn(&[u8]) + use<> {
+        let (graph, inbox) = (self.graph.subscribe(), self.inbox.clone());
+        move |payload| {
+            let route = graph.borrow().routes().topics.get(&topic).cloned();
+            match route
+                .filter(|route| route.name == name)
+                .map(|route| route.peer)
+            {
+                Some(Peer::Mismatched(why)) => inbox.put(refusal(topic, why)),
+                Some(_) => read(payload),
+                None => {}
+            }
+        }
+    }
+
+    fn reader<F>(&self, topic: Topic, read: F) -> impl Fn(&[u8]) + use<F>
+    where
+        F: Fn(&[u8]) -> Result<Incoming, Malformed>,
+    {
         let inbox = self.inbox.clone();
-        move |payload| inbox.put(read(payload).unwrap_or_else(|why| refusal(what, why)))
+        move |payload| inbox.put(read(payload).unwrap_or_else(|why| refusal(topic, why)))
     }
 
     /// Pictures go straight to the host, since no rule needs them.
@@ -180,89 +250,15 @@ impl Carrier {
                     };
                     host.show(image);
                 }
-                Ok(_) => inbox.put(refusal("camera", Malformed::Value("it is over 1 MB"))),
-                Err(why) => inbox.put(refusal("camera", why)),
+                Ok(_) => inbox.put(refusal(Topic::Camera, Malformed::Value("it is over 1 MB"))),
+                Err(why) => inbox.put(refusal(Topic::Camera, why)),
             }
         }
     }
 }
 
-fn refusal(what: &str, why: Malformed) -> Incoming {
-    Incoming::Signal(Signal::Malformed(format!("{what}: {why}")))
-}
+type OnPayload = Box<dyn Fn(&[u8]) + Send + Sync>;
 
-/// Our node in the rover's ROS graph. An empty topic name declares nothing.
-struct Graph<'a> {
-    session: &'a Session,
-    names: Names<'a>,
-    tokens: Vec<LivelinessToken>,
-}
-
-impl<'a> Graph<'a> {
-    async fn join(session: &'a Session, settings: &'a Ros2Settings) -> Result<Self, zenoh::Error> {
-        let session_id = session.zid().to_string();
-        let mut graph = Self {
-            session,
-            names: Names {
-                settings,
-                session_id,
-            },
-            tokens: Vec::new(),
-        };
-        graph.announce(graph.names.node_token()).await?;
-        Ok(graph)
-    }
-
-    async fn announce(&mut self, token: String) -> Result<(), zenoh::Error> {
-        if self.names.is_rmw_zenoh() {
-            self.tokens
-                .push(self.session.liveliness().declare_token(token).await?);
-        }
-        Ok(())
-    }
-
-    async fn subscribe(
-        &mut self,
-        topic: &str,
-        message: Type,
-        on_payload: impl Fn(&[u8]) + Send + Sync + 'static,
-    ) -> Result<(), zenoh::Error> {
-        if topic.is_empty() {
-            return Ok(());
-        }
-        let subscriber =
-            self.session
-                .declare_subscriber(self.names.key(Side::Subscription, topic, message));
-        subscriber
-            .callback(move |sample| on_payload(&sample.payload().to_bytes()))
-            .background()
-            .await?;
-        self.announce(
-            self.names
-                .topic_token(self.tokens.len(), Side::Subscription, topic, message),
-        )
-        .await
-    }
-
-    async fn publisher(
-        &mut self,
-        topic: &str,
-        message: Type,
-    ) -> Result<Option<Publisher<'static>>, zenoh::Error> {
-        if topic.is_empty() {
-            return Ok(None);
-        }
-        self.announce(
-            self.names
-                .topic_token(self.tokens.len(), Side::Publisher, topic, message),
-        )
-        .await?;
-        let publisher =
-            self.session
-                .declare_publisher(self.names.key(Side::Publisher, topic, message));
-        let publisher = publisher
-            .congestion_control(CongestionControl::Drop)
-            .priority(Priority::RealTime);
-        Ok(Some(publisher.express(true).await?))
-    }
+fn refusal(topic: Topic, why: impl Display) -> Incoming {
+    Incoming::Signal(Signal::Malformed(format!("{}: {why}", topic.label())))
 }
