@@ -4,4 +4,4 @@ set -euo pipefail
 
 "$MINDPACE_PYTHON" -m ruff check --config tests/pyproject.toml .
 "$MINDPACE_PYTHON" -m ruff format --check --config tests/pyproject.toml $(git ls-files '*.py')
-"$MINDPACE_PYTHON" -m mypy --config-file tests/pyproject.toml deploy simulations tests/benchmarks
+"$MINDPACE_PYTHON" -m mypy --config-file tests/pyproject.toml deploy simulations tests/benchmarks tests/compatibility

@@ -131,7 +131,7 @@ impl Handle<Sample> for Recorder {
             if sample.key == topic.key()
                 && let Some(session) = topic.decode(&sample.key, sample.payload)
             {
-                self.follow_person(&session);
+                self.handle(session, cx);
             }
             return;
         }
@@ -170,8 +170,8 @@ impl Handle<ModelUpdate> for Recorder {
     }
 }
 
-impl Recorder {
-    fn follow_person(&mut self, session: &SessionState) {
+impl Handle<SessionState> for Recorder {
+    fn handle(&mut self, session: SessionState, _cx: &mut Context<Self>) {
         let first_name = &self.setup.info.operator_name;
         let (name, id) = match session.operator_name.as_str() {
             // In mid-run, a name without an id would read as one that was only typed.
@@ -185,7 +185,9 @@ impl Recorder {
             self.fail(&error);
         }
     }
+}
 
+impl Recorder {
     fn flush_if_due(&mut self) {
         let Some(log) = self
             .log
