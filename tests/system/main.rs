@@ -16,5 +16,7 @@ mod scenarios;
 mod security;
 mod site;
 mod stops;
+mod tasks;
 mod telemetry;
 mod three_hosts;
+mod two_stations;

@@ -22,6 +22,7 @@ const CLOSING_TIME: Duration = Duration::from_millis(500);
 pub struct Process {
     bus: Bus,
     clock: Clock,
+    is_linked: bool,
     failure: Arc<watch::Sender<Option<String>>>,
     runtime: Option<Runtime>,
     _session: Session,
@@ -36,9 +37,11 @@ impl Process {
             .enable_all()
             .build()?;
         let session = Session::open(links)?;
+        let is_linked = !(links.listen.is_empty() && links.connect.is_empty());
         Ok(Self {
             bus: session.bus(),
-            clock: Clock::new(speed),
+            clock: Clock::new(speed, is_linked),
+            is_linked,
             failure: Arc::new(watch::Sender::new(None)),
             runtime: Some(runtime),
             _session: session,
@@ -52,6 +55,7 @@ impl Process {
             keys,
             bus: self.bus.clone(),
             clock: self.clock.clone(),
+            is_linked: self.is_linked,
             runtime: runtime.handle().clone(),
             failure: Arc::clone(&self.failure),
         }
@@ -77,6 +81,8 @@ pub struct Node {
     pub clock: Clock,
     /// A multi-threaded runtime, for sockets and for opening further Zenoh sessions.
     pub runtime: Handle,
+    /// The bus reaches beyond this process.
+    pub(crate) is_linked: bool,
     failure: Arc<watch::Sender<Option<String>>>,
 }
 

@@ -3,7 +3,7 @@
 //! The [`Scheduler`] joins a book of tasks to one operator's pacing, and so decides which message
 //! they see and when. A [`Policy`] observes its events and proposes the interval; the scheduler
 //! enforces the bounds and the fallback. Since the interval depends on the events alone, [`replay`]
-//! can derive it again from a log.
+//! can derive it again from a log. A [`StoredScheduler`] keeps all of this in a file.
 //!
 //! ```
 //! use mindpace_pacing::{Scheduler, Setup};
@@ -39,6 +39,7 @@ mod pacer;
 mod policy;
 mod scheduler;
 mod settings;
+mod store;
 mod summary;
 mod sweep;
 
@@ -47,5 +48,6 @@ pub use pacer::{policy_failure, replay};
 pub use policy::{Connect, POLICY_MENU, Policy, PolicyName, UnknownPolicy};
 pub use scheduler::{DamagedSnapshot, Output, Scheduler, Setup, destination};
 pub use settings::PacingSettings;
+pub use store::{Handover, SchedulerStore, StoreError, StoredScheduler};
 pub use summary::{Message, Summary, summarise};
 pub use sweep::{Sweep, SweepRun};

@@ -38,6 +38,7 @@
 //! ```
 
 mod book;
+mod claims;
 mod id;
 mod kinds;
 mod orders;
@@ -52,5 +53,6 @@ pub use book::{DamagedBook, TaskBook};
 pub use id::TaskId;
 pub use kinds::KindSettings;
 pub use refusal::Refusal;
+pub use rovers::OwnRovers;
 pub use settings::TaskSettings;
 pub use steps::{NextAction, next_action, next_place};

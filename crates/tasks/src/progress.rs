@@ -19,6 +19,8 @@ use crate::{
 const COMMAND_LOG_GAP_S: f64 = 1.0;
 /// For a rover that does not state its speed limit: a slow walk.
 const ASSUMED_SPEED_M_PER_S: f64 = 0.5;
+/// Below this charge, a stuck rover whose charge rises is taken to be recovering from running empty.
+const NEARLY_EMPTY: f64 = 0.25;
 /// The orders that can finish a step.
 const STEP_ORDERS: [OrderKind; 2] = [OrderKind::SendMessage, OrderKind::Recharge];
 
@@ -31,6 +33,8 @@ pub(crate) struct Surroundings<'a> {
     pub(crate) selected_rover_id: &'a str,
     pub(crate) spent: &'a mut SpentOrders,
     pub(crate) events: &'a mut VecDeque<What>,
+    /// Set when a task changes without an event.
+    pub(crate) changed: &'a mut bool,
 }
 
 /// An open task, and how far it has come. It is stored, so tags must keep their meaning.
@@ -56,6 +60,9 @@ pub(crate) struct OpenTask {
     /// that the first is done.
     #[prost(bool, tag = 7)]
     pub(crate) arrived: bool,
+    /// The highest charge that its rover has had since it got stuck.
+    #[prost(double, optional, tag = 8)]
+    pub(crate) best_energy: Option<f64>,
 }
 
 impl OpenTask {
@@ -67,12 +74,17 @@ impl OpenTask {
         {
             return Some((TaskEnding::Done, ""));
         }
-        if let Some(hindrance) = self.hindrance(rover, cx.rovers) {
+        let hindrance = self.hindrance(rover, cx.rovers);
+        if self.task.hindrance != hindrance.unwrap_or_default() {
+            self.task.hindrance = hindrance.unwrap_or_default().into();
+            *cx.changed = true;
+        }
+        if let Some(hindrance) = hindrance {
             return self
                 .wait_for_rover(rover, cx)
                 .then_some((TaskEnding::Failed, hindrance));
         }
-        self.give_up_s = None;
+        (self.give_up_s, self.best_energy) = (None, None);
         if self.due_s.take_if(|due_s| *due_s <= cx.now_s).is_some() {
             if self.task.phase() == TaskPhase::Running {
                 self.task.overdue = true;
@@ -91,12 +103,17 @@ impl OpenTask {
         }
         let suits =
             |rover| rovers.can_work(rover) && can_do(rover, self.task.steps.iter().copied());
-        (!rovers.iter().any(suits)).then_some("no rover can work on it")
+        (!rovers.own().any(suits)).then_some("no rover can work on it")
     }
 
     /// Takes a task back while its rover cannot work: a rover that comes back holds until it is
-    /// told, so the operator must see the message again. Returns whether to give up.
+    /// told, so the operator must see the message again. A rover that has left is waited for like
+    /// any other, since that is also how a restart of its fleet node begins. Returns whether to
+    /// give up.
     fn wait_for_rover(&mut self, rover: Option<&RoverState>, cx: &mut Surroundings) -> bool {
+        if rover.is_some_and(|rover| self.is_recovering(rover)) {
+            self.give_up_s = None;
+        }
         let give_up_s = *self
             .give_up_s
             .get_or_insert(cx.now_s + cx.settings.give_up_after_s);
@@ -104,7 +121,7 @@ impl OpenTask {
         let Some(rover) = rover else {
             return give_up_s <= cx.now_s;
         };
-        if give_up_s <= cx.now_s || rover.activity() == Activity::Left {
+        if give_up_s <= cx.now_s {
             return true;
         }
         if self.task.phase() != TaskPhase::Queued {
@@ -114,6 +131,17 @@ impl OpenTask {
             self.tell(What::Returned, cx);
         }
         false
+    }
+
+    /// Whether an empty rover has gained charge since the last look, and so is worth waiting for.
+    fn is_recovering(&mut self, rover: &RoverState) -> bool {
+        let Some(energy) = rover.energy.filter(|_| rover.activity() == Activity::Stuck) else {
+            return false;
+        };
+        let best = self.best_energy.get_or_insert(energy);
+        let has_gained = energy > *best && energy < NEARLY_EMPTY;
+        *best = best.max(energy);
+        has_gained
     }
 
     /// Credits the task with what its rover has done since the last look. Returns whether it is done.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use mindpace_fleet::{RoverSpec, settings::Connection};
 use mindpace_wire::{Activity, RoverState};
 
 use crate::Refusal;
@@ -11,15 +12,43 @@ const MAX_ROVERS: usize = 10_000;
 /// How many rovers a refusal names.
 const LISTED_ROVERS: usize = 12;
 
+/// The rovers that a station's own scenario lists.
+#[derive(Clone, Debug, PartialEq)]
+pub struct OwnRovers {
+    /// By id, whether the scenario means a simulated rover.
+    simulated: BTreeMap<String, bool>,
+}
+
+impl OwnRovers {
+    /// The rovers of this roster.
+    pub fn new(roster: &[RoverSpec]) -> Self {
+        let entry = |spec: &RoverSpec| {
+            let simulated = spec.connection == Connection::Simulated;
+            (spec.id.to_string(), simulated)
+        };
+        Self {
+            simulated: roster.iter().map(entry).collect(),
+        }
+    }
+
+    /// A real rover is not the scenario's just because a simulated one there has the same id.
+    fn contains(&self, rover: &RoverState) -> bool {
+        let listed = self.simulated.get(&rover.id);
+        listed.is_some_and(|&simulated| rover.simulated || !simulated)
+    }
+}
+
 pub(crate) struct KnownRovers {
     station: String,
+    own: Option<OwnRovers>,
     states: BTreeMap<String, RoverState>,
 }
 
 impl KnownRovers {
-    pub(crate) fn new(station: &str) -> Self {
+    pub(crate) fn new(station: &str, own: Option<OwnRovers>) -> Self {
         Self {
             station: station.into(),
+            own,
             states: BTreeMap::new(),
         }
     }
@@ -51,8 +80,13 @@ impl KnownRovers {
         })
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &RoverState> {
-        self.states.values()
+    /// Whether the station may choose this rover for a task by itself.
+    pub(crate) fn is_own(&self, rover: &RoverState) -> bool {
+        self.own.as_ref().is_none_or(|own| own.contains(rover))
+    }
+
+    pub(crate) fn own(&self) -> impl Iterator<Item = &RoverState> {
+        self.states.values().filter(|rover| self.is_own(rover))
     }
 
     /// Whether `station` names a station, and not this one.

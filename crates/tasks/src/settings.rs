@@ -4,7 +4,7 @@ use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{KindSettings, kinds};
+use crate::{KindSettings, OwnRovers, kinds};
 
 const HOUR_S: f64 = 3600.0;
 
@@ -31,6 +31,11 @@ pub struct TaskSettings {
     /// Kinds of task besides the three that are built in.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub kinds: Vec<KindSettings>,
+    /// The rovers of the scenario, which a live station fills in from `[[rovers]]`. It then makes
+    /// tasks for these alone, and shares them with the other stations of its site. Without them, as
+    /// in virtual time, it has every rover that it hears to itself.
+    #[serde(skip)]
+    pub own_rovers: Option<OwnRovers>,
 }
 
 impl Default for TaskSettings {
@@ -45,6 +50,7 @@ impl Default for TaskSettings {
             urgent_head_start_s: 60.0,
             give_up_after_s: 60.0,
             kinds: Vec::new(),
+            own_rovers: None,
         }
     }
 }

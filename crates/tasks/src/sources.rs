@@ -22,10 +22,24 @@ const RECHARGE_REST_S: f64 = 60.0;
 
 /// Draws random tasks.
 pub(crate) struct RandomTasks {
-    pub(crate) seed: u64,
+    seed: u64,
 }
 
 impl RandomTasks {
+    /// Stations that `share` a fleet often have one scenario, and so one seed. Each but `main`
+    /// mixes its id in, or all would draw the same tasks.
+    pub(crate) fn new(seed: u64, station: &str, share: bool) -> Self {
+        let mixed_in = if share && station != "main" {
+            station
+        } else {
+            ""
+        };
+        let mix = |seed: u64, byte| seed.wrapping_mul(257).wrapping_add(u64::from(byte));
+        Self {
+            seed: mixed_in.bytes().fold(seed, mix),
+        }
+    }
+
     /// A task for one of the `free` rovers, if any can be given one. The kinds that some of them can
     /// be given are equally likely. The draw depends only on the seed and on how many tasks were
     /// `created`, so runs with one seed get the same tasks whatever their policy, and a restart has
@@ -88,6 +102,8 @@ fn landmarks_for(rover: &RoverState, kind: &Kind, site: &Site) -> impl Iterator<
 pub(crate) struct EnergyWatch {
     low_energy: f64,
     recharge_ended_s: BTreeMap<String, f64>,
+    /// By rover, since when it has needed a task that another station may raise first.
+    needed_since_s: BTreeMap<String, f64>,
 }
 
 impl EnergyWatch {
@@ -95,6 +111,7 @@ impl EnergyWatch {
         Self {
             low_energy,
             recharge_ended_s: BTreeMap::new(),
+            needed_since_s: BTreeMap::new(),
         }
     }
 
@@ -104,6 +121,17 @@ impl EnergyWatch {
         rover.energy.is_some_and(|energy| energy < self.low_energy)
             && rover.activity() != Activity::Charging
             && !self.recharge_ended_s.get(&rover.id).is_some_and(is_lately)
+    }
+
+    /// Whether to raise a rover's task now. `turn_s` is how long it must have needed one for that,
+    /// and is absent while it needs none.
+    pub(crate) fn is_due(&mut self, rover_id: &str, turn_s: Option<f64>, now_s: f64) -> bool {
+        let since_s = self.needed_since_s.remove(rover_id).unwrap_or(now_s);
+        let is_due = turn_s.is_some_and(|turn_s| (now_s - since_s).abs() >= turn_s);
+        if turn_s.is_some() && !is_due {
+            self.needed_since_s.insert(rover_id.into(), since_s);
+        }
+        is_due
     }
 
     pub(crate) fn note_ended(&mut self, task: &Task, now_s: f64) {

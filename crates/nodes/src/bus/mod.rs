@@ -13,7 +13,9 @@ use prost::Message;
 use zenoh::{
     Wait,
     bytes::ZBytes,
+    handlers::FifoChannelHandler,
     qos::{CongestionControl, Priority},
+    query::{ConsolidationMode, QueryTarget, Reply},
 };
 
 pub use links::Links;
@@ -143,18 +145,47 @@ impl Bus {
         timeout: Duration,
     ) -> Option<M> {
         let replies = self
-            .session
+            .query(topic, timeout, QueryTarget::BestMatching)
+            .await?;
+        decode_reply(&replies.recv_async().await.ok()?)
+    }
+
+    /// Calls `on_answer` with each answer to a query on `topic`, as it comes.
+    pub(crate) async fn ask_all<M: Message + Default>(
+        &self,
+        topic: &Topic<M>,
+        timeout: Duration,
+        mut on_answer: impl FnMut(M),
+    ) {
+        let Some(replies) = self.query(topic, timeout, QueryTarget::All).await else {
+            return;
+        };
+        while let Ok(reply) = replies.recv_async().await {
+            decode_reply(&reply).into_iter().for_each(&mut on_answer);
+        }
+    }
+
+    async fn query<M>(
+        &self,
+        topic: &Topic<M>,
+        timeout: Duration,
+        target: QueryTarget,
+    ) -> Option<FifoChannelHandler<Reply>> {
+        self.session
             .get(topic.key())
+            .target(target)
             .priority(priority(topic.lane()))
             .congestion_control(CongestionControl::Drop)
-            .consolidation(zenoh::query::ConsolidationMode::None)
+            .consolidation(ConsolidationMode::None)
             .express(true)
             .timeout(timeout)
             .await
-            .ok()?;
-        let reply = replies.recv_async().await.ok()?;
-        M::decode(bytes_of(reply.result().ok()?.payload())).ok()
+            .ok()
     }
+}
+
+fn decode_reply<M: Message + Default>(reply: &Reply) -> Option<M> {
+    M::decode(bytes_of(reply.result().ok()?.payload())).ok()
 }
 
 fn priority(lane: Lane) -> Priority {

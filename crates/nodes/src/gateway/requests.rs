@@ -103,7 +103,12 @@ impl PendingRequests {
         let on_step = move |reply: SessionReply| steps.answer(&reply.request_id, reply.refusal, 0);
         let on_reply = move |reply: SchedulerReply| {
             *lock(&replied) = Instant::now();
-            replies.answer(&reply.request_id, reply.refusal, reply.task_id)
+            // The refusal of a submission is for one call, and not for another with the same id.
+            let id = match reply.request_time_bits {
+                Some(bits) => call_id(&reply.request_id, f64::from_bits(bits)),
+                None => reply.request_id,
+            };
+            replies.answer(&id, reply.refusal, reply.task_id)
         };
         let on_result = move |result: CommandResult| {
             shared.stops.handle_result(&result);
@@ -157,8 +162,15 @@ impl PendingRequests {
             request.expires_s = Some(clock.now_s() + left_s * clock.speed());
             self.node.bus.publish(&self.node.keys.request(), &request);
         };
-        self.deliver(&id, send, || expiry() + LAST_ANSWER, SILENT)
-            .await
+        let call_id = call_id(&id, time_s);
+        let mut refusals = self.waiting.join(&call_id);
+        tokio::select! {
+            answer = self.deliver(&id, send, || expiry() + LAST_ANSWER, SILENT) => answer,
+            Ok(refused) = refusals.answers.wait_for(Option::is_some) => {
+                let refusal = refused.as_ref().map_or("", |answer| &answer.refusal);
+                Err(Status::failed_precondition(refusal))
+            }
+        }
     }
 
     pub(super) async fn act_in_session(&self, mut request: SessionRequest) -> Result<(), Status> {
@@ -213,6 +225,10 @@ impl PendingRequests {
         }
         Err(Status::unavailable(silent))
     }
+}
+
+fn call_id(request_id: &str, time_s: f64) -> String {
+    format!("{request_id}@{time_s}")
 }
 
 fn too_many() -> Status {

@@ -7,6 +7,7 @@ use mindpace_decode::Model;
 use mindpace_eeg::OpenOptions;
 use mindpace_fleet::roster;
 use mindpace_pacing::POLICY_MENU;
+use mindpace_tasks::OwnRovers;
 use mindpace_wire::{Id, Operator, RunInfo, Site, Welcome};
 use tokio::task::AbortHandle;
 
@@ -100,10 +101,13 @@ impl Plan {
     /// Starts the scheduler role, which goes on from the state in `store` if there is one. The
     /// station's metrics are gathered beside it.
     pub fn scheduler(&self, node: &Node, store: &Path) -> Result<RoleThread, Failure> {
+        let mut tasks = self.scenario.tasks.clone();
+        let rovers = roster(&self.scenario.rovers, &self.scenario.site)?;
+        tasks.own_rovers = Some(OwnRovers::new(&rovers));
         let setup = scheduler::Setup {
             scheduler: mindpace_pacing::Setup {
                 pacing: self.scenario.pacing.clone(),
-                tasks: self.scenario.tasks.clone(),
+                tasks,
                 site: self.scenario.site.outline(),
                 station: node.keys.station().to_string(),
                 operator: self.operator,

@@ -1,12 +1,13 @@
 //! The roles of one run, in one process.
 
 use std::{
-    fs,
     path::{Path, PathBuf},
     sync::Arc,
 };
 
 use mindpace_decode::Model;
+use mindpace_pacing::{SchedulerStore, StoreError};
+use mindpace_wire::Keys;
 
 use super::Plan;
 use crate::{Failure, Node, acquisition::Acquisition, log::MODEL_FILE, role::RoleThread};
@@ -21,15 +22,42 @@ pub struct Station {
     _acquisition: RoleThread,
     _detector: RoleThread,
     _recorder: RoleThread,
-    _state: Scratch,
+    store: RunStore,
 }
 
-/// The scheduler's file, which lets it restart after a panic. The log has all that it held.
-struct Scratch(PathBuf);
+/// The scheduler's file. It lets the scheduler restart after a panic, and outlasts the run only if
+/// submitted tasks are open.
+struct RunStore {
+    path: PathBuf,
+    keys: Keys,
+}
 
-impl Drop for Scratch {
+impl RunStore {
+    /// The file in `home`, or one in the run's own `folder` while another run is using that.
+    fn open(home: &Path, folder: &Path, keys: &Keys) -> Result<Self, StoreError> {
+        let mut path = home.join(SCHEDULER_FILE);
+        // A run that was killed has not ended its own.
+        match end_run(&path, keys) {
+            Err(StoreError::InUse(_)) if home != folder => path = folder.join(SCHEDULER_FILE),
+            ended => ended?,
+        }
+        let keys = keys.clone();
+        Ok(Self { path, keys })
+    }
+}
+
+fn end_run(path: &Path, keys: &Keys) -> Result<(), StoreError> {
+    if path.exists() {
+        SchedulerStore::open(Some(path), keys)?.end_run()?;
+    }
+    Ok(())
+}
+
+impl Drop for RunStore {
     fn drop(&mut self) {
-        fs::remove_file(&self.0).ok();
+        if let Err(error) = end_run(&self.path, &self.keys) {
+            tracing::warn!(%error, "the scheduler's store is left for the next run to close");
+        }
     }
 }
 
@@ -41,22 +69,41 @@ impl Station {
         model: Option<Arc<Model>>,
         folder: &Path,
     ) -> Result<Self, Failure> {
+        Self::take_up(node, plan, model, folder, folder)
+    }
+
+    /// The same, but it takes up the submitted tasks that an earlier run left open in `home`, and
+    /// leaves its own there.
+    pub fn take_up(
+        node: &Node,
+        plan: &Plan,
+        model: Option<Arc<Model>>,
+        folder: &Path,
+        home: &Path,
+    ) -> Result<Self, Failure> {
         let source = plan.source(node)?;
+        let store = RunStore::open(home, folder, &node.keys)?;
         if let Some(model) = &model {
             model.save(folder.join(MODEL_FILE))?;
         }
-        let state = Scratch(folder.join(SCHEDULER_FILE));
         let recorder = plan.recorder(node, folder)?;
         let detector = plan.detector(node, model)?;
         let acquisition = RoleThread::with::<Acquisition>(node, source)?;
         let fleet = plan.fleet(node, &[])?;
         Ok(Self {
-            _scheduler: plan.scheduler(node, &state.0)?,
+            _scheduler: plan.scheduler(node, &store.path)?,
             _fleet: fleet,
             _acquisition: acquisition,
             _detector: detector,
             _recorder: recorder,
-            _state: state,
+            store,
         })
+    }
+
+    /// Stops the roles. If submitted tasks stay open, gives the folder that keeps them.
+    pub fn close(self) -> Option<PathBuf> {
+        let path = self.store.path.clone();
+        drop(self);
+        path.parent().filter(|_| path.exists()).map(Path::to_owned)
     }
 }

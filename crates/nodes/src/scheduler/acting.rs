@@ -5,54 +5,81 @@ use std::{
     time::{Duration, Instant},
 };
 
-use mindpace_pacing::{Output, Scheduler};
+use mindpace_fleet::is_lost_after;
+use mindpace_pacing::{Output, StoredScheduler};
 use mindpace_wire::{
-    Alarm, Heartbeat, RoverState, SchedulerRequest, StationState, Verdict,
+    Alarm, Heartbeat, RoverState, SchedulerRequest, StationClaims, StationState, event::What,
     scheduler_request::Action,
 };
 
-use super::{
-    SchedulerRole,
-    store::{Durability, Store},
-    traces::Traces,
-};
-use crate::role::Context;
+use super::traces::Traces;
+use crate::Node;
 
-const STATE_PERIOD: Duration = Duration::from_millis(250);
-/// A fleet reports each rover at least twice a second, and itself marks one as lost. This is for
-/// when the fleet is gone.
-const ROVER_SILENCE: Duration = Duration::from_secs(4);
+pub(super) const STATE_PERIOD: Duration = Duration::from_millis(250);
+/// While submissions keep coming, the state is sent no more often than this.
+const BUSY_STATE_PERIOD: Duration = Duration::from_millis(100);
+const CLAIMS_PERIOD: Duration = Duration::from_millis(450);
+/// Six lost repeats, which is also enough for a scheduler to restart.
+const CLAIMS_LIFE: Duration = Duration::from_secs(3);
+/// How long a submission waits for others to share its write to the disk: hardly at all if the last
+/// one came alone, and longer in a burst.
+const GATHERING: Duration = Duration::from_millis(1);
+const BURST_GATHERING: Duration = Duration::from_millis(25);
+const MAX_GATHERED: usize = 1024;
 /// Two schedulers that began within this time of each other may each think itself the older.
 const SAME_AGE_S: f64 = 1.0;
 
-type Cx = Context<SchedulerRole>;
+/// The site time that lies `wait` of real time ahead.
+pub(super) fn after(wait: Duration, node: &Node) -> f64 {
+    node.clock.now_s() + wait.as_secs_f64() * node.clock.speed()
+}
+
+pub(super) fn publish_claims(claims: StationClaims, node: &Node) {
+    let claims = StationClaims {
+        valid_for_s: CLAIMS_LIFE.as_secs_f64() * node.clock.speed(),
+        ..claims
+    };
+    node.bus
+        .publish(&node.keys.claims(&claims.station), &claims);
+}
 
 pub(super) struct Acting {
     id: u64,
     since: Instant,
-    scheduler: Scheduler,
-    store: Option<Store>,
-    stored_revision: Option<u64>,
+    pub(super) stored: StoredScheduler,
     /// Raised while the state cannot be stored.
-    store_alarm: Option<Alarm>,
+    pub(super) store_alarm: Option<Alarm>,
+    /// The submissions that wait for the next write, and when that is.
+    gathered: Vec<SchedulerRequest>,
+    write_s: Option<f64>,
+    in_burst: bool,
     published_revision: Option<u64>,
-    /// When the state is next sent even if it has not changed.
+    published: Instant,
+    /// When the state is next sent even if it has not changed, and when that last fell due.
     tick_s: f64,
+    ticked: Instant,
+    /// What other stations were last told, and when. Absent if there can be none.
+    claimed: Option<(StationClaims, Instant)>,
     rovers_heard: BTreeMap<String, Instant>,
     traces: Traces,
 }
 
 impl Acting {
-    pub(super) fn new(id: u64, scheduler: Scheduler, store: Option<Store>) -> Self {
+    pub(super) fn new(id: u64, stored: StoredScheduler, shares_fleet: bool) -> Self {
+        let now = Instant::now();
         Self {
             id,
-            since: Instant::now(),
-            scheduler,
-            store,
-            stored_revision: None,
+            since: now,
+            stored,
             store_alarm: None,
+            gathered: Vec::new(),
+            write_s: None,
+            in_burst: false,
             published_revision: None,
-            tick_s: 0.0,
+            published: now,
+            tick_s: f64::NEG_INFINITY,
+            ticked: now,
+            claimed: shares_fleet.then(|| (StationClaims::default(), now)),
             rovers_heard: BTreeMap::new(),
             traces: Traces::default(),
         }
@@ -69,47 +96,61 @@ impl Acting {
         }
     }
 
-    pub(super) fn handle_request(&mut self, request: SchedulerRequest, cx: &mut Cx) {
-        let submission =
-            matches!(request.action, Some(Action::Submit(_))).then(|| request.id.clone());
-        let revision = self.scheduler.revision();
-        self.scheduler.handle_request(cx.now_s(), request);
-        if let Some(request_id) = submission.filter(|_| self.scheduler.revision() != revision) {
-            self.save(Durability::PowerCut, cx);
-            if self.store_alarm.is_some() {
-                let reason = "the scheduler cannot store the task: free some space on its disk";
-                self.scheduler.refuse_unstored(&request_id, reason);
-            }
+    pub(super) fn handle_request(&mut self, request: SchedulerRequest, node: &Node) {
+        if !matches!(request.action, Some(Action::Submit(_))) {
+            let scheduler = self.stored.scheduler_mut();
+            return scheduler.handle_request(node.clock.now_s(), request);
         }
-        self.settle(cx);
+        self.gathered.push(request);
+        let wait = if self.in_burst {
+            BURST_GATHERING
+        } else {
+            GATHERING
+        };
+        self.write_s.get_or_insert_with(|| after(wait, node));
+        if self.gathered.len() >= MAX_GATHERED {
+            self.submit_gathered(node);
+        }
     }
 
-    pub(super) fn handle_verdict(&mut self, verdict: Verdict, cx: &mut Cx) {
-        self.scheduler.handle_verdict(cx.now_s(), verdict);
-        self.settle(cx);
-    }
-
-    pub(super) fn handle_rover(&mut self, rover: RoverState, cx: &mut Cx) {
+    pub(super) fn handle_rover(&mut self, rover: RoverState, node: &Node) {
         self.rovers_heard.insert(rover.id.clone(), Instant::now());
-        self.scheduler.handle_rover(cx.now_s(), rover);
-        self.settle(cx);
+        let scheduler = self.stored.scheduler_mut();
+        scheduler.handle_rover(node.clock.now_s(), rover);
     }
 
-    pub(super) fn wake(&mut self, cx: &mut Cx) {
-        let silent = self
-            .rovers_heard
-            .extract_if(.., |_, heard| heard.elapsed() > ROVER_SILENCE);
-        for (rover_id, _) in silent {
-            self.scheduler.handle_silence(cx.now_s(), &rover_id);
+    pub(super) fn wake(&mut self, node: &Node) {
+        if !self.gathered.is_empty() {
+            self.submit_gathered(node);
         }
-        self.scheduler.handle_timeout(cx.now_s());
-        self.tick_s = cx.now_s() + STATE_PERIOD.as_secs_f64() * cx.node().clock.speed();
-        self.published_revision = None;
-        self.settle(cx);
+        let (now_s, scheduler) = (node.clock.now_s(), self.stored.scheduler_mut());
+        if now_s >= self.tick_s {
+            // After a stall of this role's own, the rovers' states are waiting in its mailbox.
+            let kept_up = self.ticked.elapsed() < 3 * STATE_PERIOD;
+            let is_silent =
+                |_: &String, heard: &mut Instant| kept_up && is_lost_after(heard.elapsed());
+            for (rover_id, _) in self.rovers_heard.extract_if(.., is_silent) {
+                scheduler.handle_silence(now_s, &rover_id);
+            }
+            (self.tick_s, self.ticked) = (after(STATE_PERIOD, node), Instant::now());
+            self.published_revision = None;
+        }
+        scheduler.handle_timeout(now_s);
+    }
+
+    fn submit_gathered(&mut self, node: &Node) {
+        let submissions = std::mem::take(&mut self.gathered);
+        (self.write_s, self.in_burst) = (None, submissions.len() > 1);
+        self.stored.submit(node.clock.now_s(), submissions);
+        // The state grows with each task, and would swamp the gateway if it followed each one.
+        if self.published.elapsed() < BUSY_STATE_PERIOD {
+            self.published_revision = Some(self.stored.scheduler().revision());
+            self.tick_s = self.tick_s.min(after(BUSY_STATE_PERIOD, node));
+        }
     }
 
     pub(super) fn report(&self, heartbeat: &mut Heartbeat) {
-        let state = self.scheduler.station_state(heartbeat.time_s);
+        let state = self.stored.scheduler().station_state(heartbeat.time_s);
         heartbeat.detail = format!("{}, every {:.1} s", state.policy, state.interval_s);
         heartbeat
             .counters
@@ -117,69 +158,64 @@ impl Acting {
         heartbeat.alarms.extend(self.store_alarm.clone());
     }
 
-    /// Stores what changed, publishes it, and sets the next wake-up.
-    fn settle(&mut self, cx: &mut Cx) {
-        self.save(Durability::Crash, cx);
-        while let Some(output) = self.scheduler.poll_output() {
+    /// Stores what changed and publishes it. Returns when to wake next.
+    pub(super) fn settle(&mut self, node: &Node) -> f64 {
+        self.stored.save();
+        let since_s = self.store_alarm.take().map(|alarm| alarm.since_s);
+        self.store_alarm = self.stored.failure().map(|error| Alarm {
+            id: "scheduler/store".into(),
+            text: format!(
+                "The scheduler cannot store its state, and takes no submitted tasks: {error}"
+            ),
+            since_s: since_s.unwrap_or(node.clock.now_s()),
+            ..Alarm::default()
+        });
+        self.publish_outputs(node);
+        if self.published_revision != Some(self.stored.scheduler().revision()) {
+            self.publish_state(node);
+        }
+        // It lies further ahead only if the clock has been set back.
+        self.tick_s = self.tick_s.min(after(STATE_PERIOD, node));
+        let due_s = [self.stored.scheduler().poll_timeout(), self.write_s];
+        due_s.into_iter().flatten().fold(self.tick_s, f64::min)
+    }
+
+    fn publish_outputs(&mut self, Node { bus, keys, .. }: &Node) {
+        let scheduler = self.stored.scheduler_mut();
+        while let Some(output) = scheduler.poll_output() {
             match output {
                 Output::Event(mut event) => {
-                    let _span = self
-                        .traces
-                        .follow(&mut event, &mut self.scheduler)
-                        .entered();
-                    cx.publish(&cx.keys().event(), &event);
+                    if let Some(What::Released(_)) = event.what {
+                        // The console draws from the state, so that must not be held back.
+                        self.published_revision = None;
+                    }
+                    let _span = self.traces.follow(&mut event, scheduler).entered();
+                    bus.publish(&keys.event(), &event);
                 }
                 Output::Onset(showing) => {
                     let _span = self.traces.step("onset", showing.task_id).entered();
-                    cx.publish(&cx.keys().onset(), &showing);
+                    bus.publish(&keys.onset(), &showing);
                 }
-                Output::Reply(reply) => cx.publish(&cx.keys().reply(), &reply),
+                Output::Reply(reply) => bus.publish(&keys.reply(), &reply),
             }
         }
-
-        let revision = Some(self.scheduler.revision());
-        if self.published_revision != revision {
-            let state = StationState {
-                scheduler_id: self.id,
-                acting_for_s: self.since.elapsed().as_secs_f64(),
-                ..self.scheduler.station_state(cx.now_s())
-            };
-            cx.publish(&cx.keys().state(), &state);
-            self.published_revision = revision;
-        }
-        let due_s = self.scheduler.poll_timeout().unwrap_or(f64::INFINITY);
-        cx.wake_at(due_s.min(self.tick_s));
     }
 
-    /// A failure raises an alarm, and pacing goes on from memory. Each change tries again.
-    fn save(&mut self, durability: Durability, cx: &mut Cx) {
-        let revision = Some(self.scheduler.revision());
-        let Some(store) = self
-            .store
-            .as_mut()
-            .filter(|_| self.stored_revision != revision)
-        else {
-            return;
+    fn publish_state(&mut self, node: &Node) {
+        let scheduler = self.stored.scheduler();
+        let state = StationState {
+            scheduler_id: self.id,
+            acting_for_s: self.since.elapsed().as_secs_f64(),
+            ..scheduler.station_state(node.clock.now_s())
         };
-        self.stored_revision = revision;
-        let since_s = self
-            .store_alarm
-            .as_ref()
-            .map_or(cx.now_s(), |alarm| alarm.since_s);
-        let alarm = store
-            .save(&self.scheduler.snapshot(), durability)
-            .err()
-            .map(|error| Alarm {
-                id: "scheduler/store".into(),
-                text: format!(
-                    "The scheduler cannot store its state, and takes no submitted tasks: {error}"
-                ),
-                since_s,
-                ..Alarm::default()
-            });
-        if alarm.is_some() != self.store_alarm.is_some() {
-            cx.beat_now();
+        node.bus.publish(&node.keys.state(), &state);
+        (self.published_revision, self.published) = (Some(state.revision), Instant::now());
+        if let Some((told, when)) = &mut self.claimed {
+            let claims = scheduler.claims();
+            if claims != *told || when.elapsed() >= CLAIMS_PERIOD {
+                (*told, *when) = (claims.clone(), Instant::now());
+                publish_claims(claims, node);
+            }
         }
-        self.store_alarm = alarm;
     }
 }

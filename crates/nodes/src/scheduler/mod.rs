@@ -3,8 +3,8 @@
 //! After each input it stores what changed, and only then publishes it.
 
 mod acting;
+mod giving_way;
 pub mod remote;
-mod store;
 mod traces;
 
 use std::{
@@ -13,12 +13,18 @@ use std::{
     time::{Duration, Instant},
 };
 
-use mindpace_pacing::Scheduler;
-use mindpace_wire::{ANY, Heartbeat, RoverState, SchedulerRequest, StationState, Verdict};
+use mindpace_pacing::{Handover, SchedulerStore, StoreError, StoredScheduler};
+use mindpace_wire::{
+    ANY, HandoverReceipt, Heartbeat, RoverState, SchedulerRequest, StationClaims, StationState,
+    TaskHandover, TaskQuery, Verdict,
+};
 
-use self::{acting::Acting, store::Store};
+use self::{
+    acting::{Acting, STATE_PERIOD, after, publish_claims},
+    giving_way::GivingWay,
+};
 use crate::{
-    Failure,
+    Failure, Node,
     role::{Context, Handle, Role},
 };
 
@@ -27,7 +33,11 @@ const LISTENING: Duration = Duration::from_millis(800);
 /// A detector's wait for EEG is partly real time, which a faster clock stretches: this many site
 /// seconds for each unit of speed above 1.
 const VERDICT_LAG_S: f64 = 1.0;
-const MAX_EARLY_ROVERS: usize = 10_000;
+/// The most rovers, and the most stations, that are noted while it listens.
+const MAX_HEARD_EARLY: usize = 10_000;
+/// A scheduler with links may have a rival that it cannot hear. So that an id means one task, a new
+/// store then numbers its tasks in one of this many series, each of this many ids, drawn at random.
+const ID_SERIES: u64 = 1_000_000;
 
 /// What the scheduler role needs.
 #[derive(Clone)]
@@ -39,7 +49,8 @@ pub struct Setup {
     pub store: Option<PathBuf>,
 }
 
-/// Paces one station's messages. Of two for one station, the later one ends its process.
+/// Paces one station's messages. Of two for one station, the later one hands its tasks to the
+/// other and ends its process.
 pub struct SchedulerRole {
     id: u64,
     phase: Phase,
@@ -48,15 +59,18 @@ pub struct SchedulerRole {
 enum Phase {
     Listening(Box<Listening>),
     Acting(Box<Acting>),
-    /// Another scheduler acts for the station.
-    Displaced,
+    GivingWay(Box<GivingWay>),
+    /// Its process is ending.
+    Failed,
 }
 
 struct Listening {
     setup: mindpace_pacing::Setup,
-    store: Option<Store>,
-    snapshot: Option<Vec<u8>>,
+    store: SchedulerStore,
+    /// Other stations may make tasks for the same rovers.
+    shares_fleet: bool,
     rovers: BTreeMap<String, RoverState>,
+    claims: BTreeMap<String, StationClaims>,
     until: Instant,
 }
 
@@ -65,12 +79,7 @@ impl Role for SchedulerRole {
     type Setup = Setup;
 
     fn start(setup: &Setup, cx: &mut Context<Self>) -> Result<Self, Failure> {
-        let store = setup
-            .store
-            .as_deref()
-            .map(|path| Store::open(path, cx.keys()))
-            .transpose()?;
-        let snapshot = store.as_ref().map(Store::load).transpose()?.flatten();
+        let store = SchedulerStore::open(setup.store.as_deref(), cx.keys())?;
         let mut setup = setup.scheduler.clone();
         let speed = cx.node().clock.speed();
         setup.pacing.verdict_deadline_s += VERDICT_LAG_S * (speed - 1.0).max(0.0);
@@ -85,14 +94,21 @@ impl Role for SchedulerRole {
         cx.subscribe(&keys.request())?;
         cx.subscribe(&keys.verdict())?;
         cx.subscribe(&keys.rover_state(ANY))?;
+        cx.subscribe(&keys.task_query())?;
+        cx.subscribe(&keys.handover())?;
+        cx.subscribe(&keys.handover_receipt())?;
+        let shares_fleet = cx.node().is_linked && setup.tasks.own_rovers.is_some();
+        if shares_fleet {
+            cx.subscribe(&keys.claims(ANY))?;
+        }
         cx.wake_at(cx.now_s());
-        let until = Instant::now() + LISTENING;
         let listening = Listening {
             setup,
             store,
-            snapshot,
+            shares_fleet,
             rovers: BTreeMap::new(),
-            until,
+            claims: BTreeMap::new(),
+            until: Instant::now() + LISTENING,
         };
         Ok(Self {
             id: rand::random(),
@@ -101,84 +117,163 @@ impl Role for SchedulerRole {
     }
 
     fn wake(&mut self, cx: &mut Context<Self>) {
-        self.phase = match std::mem::replace(&mut self.phase, Phase::Displaced) {
+        match std::mem::replace(&mut self.phase, Phase::Failed) {
             Phase::Listening(listening) if Instant::now() < listening.until => {
-                let left = listening.until.saturating_duration_since(Instant::now());
-                cx.wake_at(cx.now_s() + left.as_secs_f64() * cx.node().clock.speed());
-                Phase::Listening(listening)
+                listening.wake(cx);
+                self.phase = Phase::Listening(listening);
             }
-            Phase::Listening(listening) => match listening.take_charge(self.id, cx) {
-                Ok(acting) => Phase::Acting(Box::new(acting)),
-                Err(error) => {
-                    cx.node().fail(error);
-                    Phase::Displaced
-                }
+            Phase::Listening(listening) => match listening.take_charge(self.id, cx.node()) {
+                Ok(acting) => self.phase = Phase::Acting(Box::new(acting)),
+                Err(error) => cx.node().fail(error),
             },
-            Phase::Acting(mut acting) => {
-                acting.wake(cx);
-                Phase::Acting(acting)
+            Phase::GivingWay(giving_way) => {
+                giving_way.send(cx.node());
+                cx.wake_at(after(STATE_PERIOD, cx.node()));
+                self.phase = Phase::GivingWay(giving_way);
             }
-            Phase::Displaced => Phase::Displaced,
-        };
+            other => self.phase = other,
+        }
+        self.act(cx, Acting::wake);
     }
 
     fn report(&mut self, heartbeat: &mut Heartbeat) {
         match &self.phase {
             Phase::Listening(_) => heartbeat.detail = "listening for another scheduler".into(),
             Phase::Acting(acting) => acting.report(heartbeat),
-            Phase::Displaced => heartbeat.detail = "not acting".into(),
+            Phase::GivingWay(_) | Phase::Failed => heartbeat.detail = "not acting".into(),
+        }
+    }
+}
+
+impl SchedulerRole {
+    /// Gives an input to the scheduler, if that acts. Until then a request goes unanswered, and its
+    /// sender repeats it.
+    fn act(&mut self, cx: &mut Context<Self>, input: impl FnOnce(&mut Acting, &Node)) {
+        if let Phase::Acting(acting) = &mut self.phase {
+            let was_alarmed = acting.store_alarm.is_some();
+            input(acting, cx.node());
+            cx.wake_at(acting.settle(cx.node()));
+            if acting.store_alarm.is_some() != was_alarmed {
+                cx.beat_now();
+            }
         }
     }
 }
 
 impl Listening {
-    fn take_charge(self, id: u64, cx: &mut Context<SchedulerRole>) -> Result<Acting, Failure> {
-        let scheduler = match (&self.snapshot, &self.store) {
-            (Some(snapshot), Some(store)) => Scheduler::restore(self.setup, snapshot, cx.now_s())
-                .map_err(|error| store.unusable(&error))?,
-            _ => Scheduler::new(self.setup, cx.now_s()),
-        };
-        let mut acting = Acting::new(id, scheduler, self.store);
-        for rover in self.rovers.into_values() {
-            acting.handle_rover(rover, cx);
+    fn wake(&self, cx: &mut Context<SchedulerRole>) {
+        // Stations that start together then know of each other before either makes a task.
+        if self.shares_fleet {
+            let none = StationClaims {
+                station: self.setup.station.clone(),
+                ..StationClaims::default()
+            };
+            publish_claims(none, cx.node());
         }
-        acting.wake(cx);
+        self.wait(cx);
+    }
+
+    fn wait(&self, cx: &mut Context<SchedulerRole>) {
+        let left = self.until.saturating_duration_since(Instant::now());
+        let wake_s = after(left.min(STATE_PERIOD), cx.node());
+        cx.wake_at(wake_s);
+    }
+
+    fn take_charge(self, id: u64, node: &Node) -> Result<Acting, StoreError> {
+        let series = u64::from(node.is_linked) * rand::random_range(1..ID_SERIES);
+        let now_s = node.clock.now_s();
+        let mut stored = StoredScheduler::start(self.setup, self.store, series * ID_SERIES, now_s)?;
+        for claims in self.claims.into_values() {
+            stored.scheduler_mut().handle_claims(now_s, claims);
+        }
+        let mut acting = Acting::new(id, stored, self.shares_fleet);
+        for rover in self.rovers.into_values() {
+            acting.handle_rover(rover, node);
+        }
         Ok(acting)
     }
 }
 
 impl Handle<StationState> for SchedulerRole {
     fn handle(&mut self, other: StationState, cx: &mut Context<Self>) {
-        let gives_way = match &self.phase {
-            _ if other.scheduler_id == self.id => false,
-            Phase::Listening(_) => true,
-            Phase::Acting(acting) => acting.gives_way_to(&other),
-            Phase::Displaced => false,
+        if other.scheduler_id == self.id {
+            return;
+        }
+        let handover = match std::mem::replace(&mut self.phase, Phase::Failed) {
+            Phase::Listening(listening) => Handover::new(listening.store, self.id),
+            Phase::Acting(acting) if acting.gives_way_to(&other) => acting.stored.give_way(self.id),
+            mut phase => {
+                if let Phase::GivingWay(giving_way) = &mut phase {
+                    giving_way.successor = other.scheduler_id;
+                }
+                self.phase = phase;
+                return;
+            }
         };
-        if gives_way {
-            self.phase = Phase::Displaced;
-            cx.node().fail(format!(
-                "another scheduler already acts for station {}: end that one, or give this one \
-                 another --station",
-                cx.keys().station()
-            ));
+        match handover {
+            Ok(handover) => {
+                let giving_way = GivingWay::new(handover, other.scheduler_id);
+                self.phase = Phase::GivingWay(Box::new(giving_way));
+                cx.wake_at(cx.now_s());
+            }
+            Err(error) => giving_way::end(cx.node(), &format!(". Besides, {error}")),
+        }
+    }
+}
+
+impl Handle<HandoverReceipt> for SchedulerRole {
+    fn handle(&mut self, receipt: HandoverReceipt, cx: &mut Context<Self>) {
+        if let Phase::GivingWay(giving_way) = &mut self.phase {
+            giving_way.handle_receipt(receipt, cx.node());
+        }
+    }
+}
+
+impl Handle<TaskHandover> for SchedulerRole {
+    fn handle(&mut self, page: TaskHandover, cx: &mut Context<Self>) {
+        if page.scheduler_id == self.id {
+            self.act(cx, |acting, node| {
+                if let Some(receipt) = acting.stored.take_over(node.clock.now_s(), page) {
+                    node.bus.publish(&node.keys.handover_receipt(), &receipt);
+                }
+            });
+        }
+    }
+}
+
+impl Handle<TaskQuery> for SchedulerRole {
+    fn handle(&mut self, query: TaskQuery, cx: &mut Context<Self>) {
+        if let Phase::Acting(acting) = &self.phase {
+            cx.publish(&cx.keys().task_page(), &acting.stored.find_tasks(query));
         }
     }
 }
 
 impl Handle<SchedulerRequest> for SchedulerRole {
     fn handle(&mut self, request: SchedulerRequest, cx: &mut Context<Self>) {
-        // Until then it goes unanswered, and its sender repeats it.
-        if let Phase::Acting(acting) = &mut self.phase {
-            acting.handle_request(request, cx);
-        }
+        self.act(cx, |acting, node| acting.handle_request(request, node));
     }
 }
 
 impl Handle<Verdict> for SchedulerRole {
     fn handle(&mut self, verdict: Verdict, cx: &mut Context<Self>) {
-        if let Phase::Acting(acting) = &mut self.phase {
-            acting.handle_verdict(verdict, cx);
+        self.act(cx, |acting, node| {
+            let scheduler = acting.stored.scheduler_mut();
+            scheduler.handle_verdict(node.clock.now_s(), verdict);
+        });
+    }
+}
+
+impl Handle<StationClaims> for SchedulerRole {
+    fn handle(&mut self, claims: StationClaims, cx: &mut Context<Self>) {
+        match &mut self.phase {
+            Phase::Listening(listening) if listening.claims.len() < MAX_HEARD_EARLY => {
+                listening.claims.insert(claims.station.clone(), claims);
+            }
+            _ => self.act(cx, |acting, node| {
+                let scheduler = acting.stored.scheduler_mut();
+                scheduler.handle_claims(node.clock.now_s(), claims);
+            }),
         }
     }
 }
@@ -186,11 +281,14 @@ impl Handle<Verdict> for SchedulerRole {
 impl Handle<RoverState> for SchedulerRole {
     fn handle(&mut self, rover: RoverState, cx: &mut Context<Self>) {
         match &mut self.phase {
-            Phase::Listening(listening) if listening.rovers.len() < MAX_EARLY_ROVERS => {
+            Phase::Listening(listening) if listening.rovers.len() < MAX_HEARD_EARLY => {
                 listening.rovers.insert(rover.id.clone(), rover);
+                // The time that it was to wake at is far off if the clock has just been set back.
+                if Instant::now() >= listening.until {
+                    cx.wake_at(cx.now_s());
+                }
             }
-            Phase::Acting(acting) => acting.handle_rover(rover, cx),
-            Phase::Listening(_) | Phase::Displaced => {}
+            _ => self.act(cx, |acting, node| acting.handle_rover(rover, node)),
         }
     }
 }

@@ -24,6 +24,8 @@ use crate::{
 /// How far before its release, or after its report, an onset may lie and still be believed. It
 /// covers the longest display delay and a poorly synchronised console.
 const ONSET_TOLERANCE_S: f64 = 2.0;
+/// A station whose message has gone undrawn for this long has nobody at its console.
+const UNATTENDED_AFTER_S: f64 = 10.0;
 /// Keeps the random numbers for jitter apart from those that tasks take from the same seed.
 const JITTER_STREAMS: u64 = 2 << 56;
 
@@ -51,6 +53,9 @@ struct AttentionState {
     /// Who works the controls.
     #[prost(int32, tag = 16)]
     operator: i32,
+    /// A message has been drawn since the last one that nobody drew.
+    #[prost(bool, tag = 22)]
+    was_drawn: bool,
 }
 
 /// What follows from a report that a message was drawn.
@@ -113,6 +118,15 @@ impl Attention {
 
     pub(crate) fn is_paused(&self) -> bool {
         self.state.paused
+    }
+
+    /// Whether somebody sees the messages, as far as their drawing shows.
+    pub(crate) fn check_attended(&mut self, now_s: f64) -> bool {
+        let is_ignored = |showing: &Showing| {
+            showing.onset_s.is_none() && now_s - showing.released_s > UNATTENDED_AFTER_S
+        };
+        self.state.was_drawn &= !self.showing().is_some_and(is_ignored);
+        self.state.was_drawn && !self.state.paused
     }
 
     pub(crate) fn operator(&self) -> i32 {
@@ -238,6 +252,7 @@ impl Attention {
         showing.onset_s = Some(onset_s);
         let (showing, is_first) = (showing.clone(), showing.kind() == ShowingKind::First);
 
+        self.state.was_drawn = true;
         // A console whose clock is behind must not shorten the interval.
         self.state.last_onset_s = Some(onset_s.max(released_s));
         let mut random = ChaCha8Rng::seed_from_u64(self.seed);

@@ -6,19 +6,22 @@
 mod answers;
 #[cfg(test)]
 mod faults;
+mod open_work;
 mod requests;
 mod snapshot;
+mod takeover;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 use std::collections::VecDeque;
 
 use mindpace_tasks::{TaskBook, next_place};
 use mindpace_wire::{
-    Circle, Event, Operator, RoverState, SchedulerReply, Showing, Site, SiteTime, StationState,
-    Task, TaskKind, Verdict, event::What,
+    Circle, Event, Operator, RoverState, SchedulerReply, Showing, Site, SiteTime, StationClaims,
+    StationState, Task, TaskKind, Verdict, event::What,
 };
 
+pub(crate) use self::open_work::{OpenWork, abandon};
 pub use self::snapshot::DamagedSnapshot;
 use self::{answers::Answers, snapshot::Counters};
 use crate::{Connect, PacingSettings, TaskSettings, attention::Attention};
@@ -123,6 +126,19 @@ impl Scheduler {
         self.advance();
     }
 
+    /// Takes the claims of another station of the site, which keep this one from making the same
+    /// work.
+    pub fn handle_claims(&mut self, now_s: f64, claims: StationClaims) {
+        self.set_time(now_s);
+        self.book.handle_claims(claims);
+        self.advance();
+    }
+
+    /// What to tell those stations. The sender fills in `valid_for_s`.
+    pub fn claims(&self) -> StationClaims {
+        self.book.claims()
+    }
+
     /// Gives the showing on offer the trace context of its task.
     pub fn set_traceparent(&mut self, traceparent: &str) {
         self.attention.set_traceparent(traceparent);
@@ -157,6 +173,7 @@ impl Scheduler {
     /// The station's whole state.
     pub fn station_state(&self, now_s: f64) -> StationState {
         let decision = self.attention.decision();
+        let (tasks_failed, failed_tasks) = self.book.failures();
         StationState {
             time_s: now_s,
             tasks: self.book.tasks().cloned().collect(),
@@ -174,6 +191,8 @@ impl Scheduler {
             selected_rover_id: self.book.selected_rover_id().into(),
             operator: self.attention.operator(),
             tasks_done: self.book.tasks_done(),
+            tasks_failed,
+            failed_tasks: failed_tasks.into(),
             task_limit: self.setup.tasks.limit,
             finished: self.is_finished(),
             revision: self.revision(),
@@ -194,6 +213,8 @@ impl Scheduler {
             self.started_s = self.started_s.min(now_s);
         }
         self.book.set_time(SiteTime::from_seconds(now_s));
+        let attended = self.attention.check_attended(now_s);
+        self.book.set_attended(attended);
         self.counters.revision += u64::from(self.is_finished() != was_finished);
     }
 
@@ -231,6 +252,7 @@ impl Scheduler {
 
     /// Logs what has happened in the book, which is also how pacing learns of it.
     fn read_book(&mut self) {
+        self.counters.revision += u64::from(self.book.poll_change());
         while let Some(what) = self.book.poll_event() {
             self.emit(what);
         }

@@ -1,4 +1,5 @@
-//! What operators and outside programs ask of the scheduler, carried out once for each id.
+//! What operators and outside programs ask of the scheduler, carried out once for each id and
+//! action.
 
 use mindpace_tasks::TaskId;
 use mindpace_wire::{
@@ -6,7 +7,7 @@ use mindpace_wire::{
     event::What, scheduler_request::Action,
 };
 
-use super::{Output, Scheduler};
+use super::{Output, Scheduler, answers::blank_reply};
 use crate::{PolicyName, UnknownPolicy, attention::Drawing};
 
 const MAX_ID_BYTES: usize = 128;
@@ -37,15 +38,30 @@ enum Refusal {
 type Answer = Result<Option<TaskId>, Refusal>;
 
 impl Scheduler {
-    /// Carries a request out and answers it, or gives the earlier answer to its id. One with an
-    /// empty id is always carried out. Just after a start, a task for a rover that is not yet
-    /// known gets no answer, so that its sender asks again.
+    /// Carries a request out and answers it, or gives the earlier answer to its id and action. One
+    /// with an empty id is always carried out, and a submission that was refused may be tried again.
+    /// A request that has expired is neither carried out nor answered. Nor is, just after a start,
+    /// a task for a rover that is not yet known, so that its sender asks again.
     pub fn handle_request(&mut self, now_s: f64, request: SchedulerRequest) {
+        self.handle_requests(now_s, [request]);
+    }
+
+    /// The same for many at once, which is cheaper.
+    pub(crate) fn handle_requests(
+        &mut self,
+        now_s: f64,
+        requests: impl IntoIterator<Item = SchedulerRequest>,
+    ) {
         self.set_time(now_s);
-        if let Some(reply) = self.answers.recall(&request.id) {
-            self.outputs.push_back(Output::Reply(reply.clone()));
-        } else if !self.is_premature(&request) {
-            self.answer(request);
+        self.answers.expire(now_s);
+        for request in requests {
+            let reply = blank_reply(&request);
+            let has_expired = request.expires_s.is_some_and(|time_s| now_s > time_s);
+            if let Some(earlier) = self.answers.recall(&reply, request.time_s) {
+                self.outputs.push_back(Output::Reply(earlier.clone()));
+            } else if !has_expired && !self.is_premature(&request) {
+                self.answer(request, reply);
+            }
         }
         self.advance();
     }
@@ -57,7 +73,11 @@ impl Scheduler {
     }
 
     /// The same for each submission with an unpolled answer that `concerns`.
-    fn refuse_new_tasks(&mut self, concerns: impl Fn(&SchedulerReply) -> bool, reason: &str) {
+    pub(crate) fn refuse_new_tasks(
+        &mut self,
+        concerns: impl Fn(&SchedulerReply) -> bool,
+        reason: &str,
+    ) {
         // An answer without a new task repeats one that has been stored.
         let created = self.outputs.iter().filter_map(|output| match output {
             Output::Event(Event {
@@ -87,7 +107,7 @@ impl Scheduler {
             && matches!(&request.action, Some(Action::Submit(task)) if self.book.rover(&task.rover_id).is_err())
     }
 
-    fn answer(&mut self, request: SchedulerRequest) {
+    fn answer(&mut self, request: SchedulerRequest, mut reply: SchedulerReply) {
         let is_submission = matches!(request.action, Some(Action::Submit(_)));
         let id_fits = request.id.len() <= MAX_ID_BYTES;
         let answer = match request.action {
@@ -96,16 +116,19 @@ impl Scheduler {
             None => Err(Refusal::NoAction),
         };
         self.read_book();
-        let mut reply = SchedulerReply {
-            request_id: request.id,
-            ..SchedulerReply::default()
-        };
         match answer {
             Ok(task_id) => reply.task_id = task_id.map_or(0, u64::from),
             Err(refusal) => reply.refusal = refusal.to_string(),
         }
         if id_fits && !reply.request_id.is_empty() {
-            self.answers.remember(reply.clone(), is_submission);
+            if is_submission {
+                // A sender that sets no expiry may give each of its calls the same time.
+                let binds_call = request.expires_s.is_some() && !reply.refusal.is_empty();
+                reply.request_time_bits = binds_call.then_some(request.time_s.to_bits());
+                self.answers.remember_submission(reply.clone());
+            } else {
+                self.answers.remember_other(reply.clone());
+            }
             self.counters.revision += 1;
         }
         self.outputs.push_back(Output::Reply(reply));

@@ -1,9 +1,10 @@
 //! The stored form of a scheduler.
 
-use mindpace_wire::Event;
+use mindpace_tasks::{TaskBook, TaskSettings};
+use mindpace_wire::{Event, Site, SiteTime};
 use prost::Message;
 
-use super::{Answers, Output, Scheduler, Setup};
+use super::{Answers, OpenWork, Output, Scheduler, Setup};
 use crate::pacer::PacerState;
 
 /// A protobuf message of the crate's own, so its tags must keep their meaning.
@@ -18,6 +19,9 @@ struct Snapshot {
     /// The events that had not been polled, and so may never have been published.
     #[prost(message, repeated, tag = 3)]
     unsent: Vec<Event>,
+    /// In place of all the above, once a run has ended: what the next one begins with.
+    #[prost(message, optional, tag = 4)]
+    left_over: Option<OpenWork>,
 }
 
 /// The numbers that go on rising across restarts.
@@ -55,6 +59,7 @@ impl Scheduler {
             state: Some(parts.concat()),
             pacer: Some(pacer),
             unsent: unsent.collect(),
+            left_over: None,
         };
         snapshot.encode_to_vec()
     }
@@ -71,6 +76,9 @@ impl Scheduler {
     }
 
     fn resume(setup: Setup, snapshot: Snapshot, now_s: f64) -> Option<Self> {
+        if let Some(work) = snapshot.left_over {
+            return Some(Self::with_work(setup, work, now_s));
+        }
         let (state, pacer) = (snapshot.state?, snapshot.pacer?);
         let mut scheduler = Self::blank(setup, now_s);
         let places_s = scheduler.book.restore(&state).ok()?;
@@ -81,5 +89,29 @@ impl Scheduler {
         let unsent = snapshot.unsent.into_iter();
         scheduler.outputs.extend(unsent.map(Output::Event));
         Some(scheduler)
+    }
+}
+
+impl OpenWork {
+    /// The work that a snapshot holds.
+    pub(crate) fn read(snapshot: &[u8]) -> Result<Self, DamagedSnapshot> {
+        let snapshot = Snapshot::decode(snapshot).map_err(|_| DamagedSnapshot)?;
+        let of_state = |state: Vec<u8>| {
+            let (settings, site) = (TaskSettings::default(), Site::default());
+            let mut book = TaskBook::new(&settings, &site, "", 0, SiteTime::default());
+            book.restore(&state).ok()?;
+            Some(Self::of(&book, &Answers::decode(&*state).ok()?))
+        };
+        let work = snapshot.left_over.or_else(|| of_state(snapshot.state?));
+        work.ok_or(DamagedSnapshot)
+    }
+
+    /// A snapshot from which [`Scheduler::restore`] begins a new run with this work.
+    pub(crate) fn into_snapshot(self) -> Vec<u8> {
+        let snapshot = Snapshot {
+            left_over: Some(self),
+            ..Snapshot::default()
+        };
+        snapshot.encode_to_vec()
     }
 }

@@ -3,15 +3,21 @@
 use std::collections::BTreeSet;
 
 use mindpace_wire::{
-    Activity, RoverState, Submission, Task, TaskKind, TaskOrigin, TaskPhase, event::What,
+    Activity, RoverState, Submission, Task, TaskEnding, TaskKind, TaskOrigin, TaskPhase,
+    event::What,
 };
 
 use super::TaskBook;
 use crate::{
     Refusal, TaskId,
+    kinds::describe,
     progress::OpenTask,
     steps::{can_do, check_places, distance_m, next_place, recharges},
 };
+
+/// The id of a task from elsewhere is skipped if it lies within this many of the book's own. One
+/// that is further off is of another series.
+const ID_REACH: u64 = 100_000;
 
 impl TaskBook {
     /// Accepts a task, or says why it cannot be done.
@@ -33,7 +39,7 @@ impl TaskBook {
                     kind: kind.to_string(),
                 });
             }
-            None if !self.rovers.iter().any(|rover| can_do(rover, steps())) => {
+            None if !self.rovers.own().any(|rover| can_do(rover, steps())) => {
                 return Err(Refusal::NobodyCapable(kind.to_string()));
             }
             _ => check_places(steps(), &self.site)?,
@@ -56,30 +62,86 @@ impl TaskBook {
         }
     }
 
+    /// Queues a task that an earlier run or another scheduler accepted, whether there is room or
+    /// not. It keeps the steps that are done, and its id unless it is to be renumbered. The
+    /// operator is shown it anew. It fails at once if it leads to a place that this site lacks.
+    pub fn take_over(&mut self, mut earlier: Task, renumber: bool) -> TaskId {
+        describe(&mut earlier);
+        let mut task = Task {
+            first_created_s: earlier.first_created_s.or(Some(earlier.created_s)),
+            first_shown_s: None,
+            acknowledged_s: None,
+            commanded_s: None,
+            showings: 0,
+            overdue: false,
+            hindrance: String::new(),
+            ..earlier
+        };
+        if renumber {
+            task.former_id.get_or_insert(task.id);
+            self.state.id_offset += 1;
+            task.id = self.last_id().into();
+        }
+        let places = check_places(task.steps.iter().copied(), &self.site);
+        let id = self.open(task);
+        self.reserve_id(id);
+        if let Err(refusal) = places {
+            let last = self.state.tasks.len() - 1;
+            self.end(last, TaskEnding::Failed, &refusal.to_string());
+        }
+        id
+    }
+
+    /// The id after which the next task is numbered.
+    pub fn last_id(&self) -> TaskId {
+        (self.state.id_offset + self.state.created).into()
+    }
+
+    /// Numbers the tasks to come after `id`, unless they would be anyway.
+    pub fn number_after(&mut self, id: TaskId) {
+        self.state.id_offset += u64::from(id).saturating_sub(self.last_id().into());
+    }
+
+    /// Keeps the id of a task from elsewhere from being given to a new one.
+    pub fn reserve_id(&mut self, id: TaskId) {
+        if u64::from(id).abs_diff(self.last_id().into()) <= ID_REACH {
+            self.number_after(id);
+        }
+    }
+
     /// Makes a recharge task for a rover that is low on energy and has none.
     pub(super) fn check_energy(&mut self, rover_id: &str) {
-        let is_low = |rover: &&RoverState| self.energy.needs_recharge(rover, self.state.time_s);
-        let Some(rover) = self.rovers.get(rover_id).filter(is_low) else {
-            return;
-        };
-        let Some(kind) = self.kinds.built_in(TaskKind::Recharge) else {
-            return;
-        };
-        let is_its_recharge = |task: &Task| task.rover_id == rover_id && recharges(task);
-        if can_do(rover, kind.steps(0))
-            && self.site.lander.is_some()
-            && self.rovers.can_work(rover)
-            && !self.tasks().any(is_its_recharge)
-            && self.wants_tasks()
-            && self.has_room()
+        let turn_s = self.recharge_turn_s(rover_id);
+        if self.energy.is_due(rover_id, turn_s, self.state.time_s)
+            && let Some(kind) = self.kinds.built_in(TaskKind::Recharge)
         {
             self.create(kind.task(rover_id, 0), TaskOrigin::LowEnergy);
         }
     }
 
+    /// If a rover needs a recharge task: for how long other stations may raise it first.
+    fn recharge_turn_s(&self, rover_id: &str) -> Option<f64> {
+        let rover = self.rovers.get(rover_id)?;
+        let is_its_recharge = |task: &Task| task.rover_id == rover_id && recharges(task);
+        let is_needed = self.energy.needs_recharge(rover, self.state.time_s)
+            && self.rovers.is_own(rover)
+            && self.rovers.can_work(rover)
+            && can_do(rover, self.kinds.built_in(TaskKind::Recharge)?.steps(0))
+            && self.site.lander.is_some()
+            && !self.tasks().any(is_its_recharge)
+            && !self.claims.covers_recharge(rover_id)
+            && self.wants_tasks()
+            && self.has_room();
+        // No other station can work with a rover that this one controls.
+        is_needed.then(|| match rover.controlling_station.as_str() {
+            "" => self.claims.recharge_turn_s(),
+            _ => 0.0,
+        })
+    }
+
     fn create(&mut self, mut task: Task, origin: TaskOrigin) -> TaskId {
         self.state.created += 1;
-        task.id = self.state.created;
+        task.id = self.last_id().into();
         task.set_origin(origin);
         self.open(task)
     }
@@ -108,15 +170,16 @@ impl TaskBook {
         self.state.tasks.len() < self.settings.max_open as usize
     }
 
-    /// The rovers that rest, can work and have no task.
+    /// The station's own rovers that rest, can work and have no task, here or at another station.
     pub(super) fn free_rovers(&self) -> Vec<&RoverState> {
-        let taken: BTreeSet<&str> = self.tasks().map(|task| task.rover_id.as_str()).collect();
+        let taken = self.tasks().map(|task| task.rover_id.as_str());
+        let taken: BTreeSet<&str> = taken.chain(self.claims.rover_ids()).collect();
         let is_free = |rover: &&RoverState| {
             matches!(rover.activity(), Activity::Idle | Activity::Holding)
                 && !taken.contains(rover.id.as_str())
                 && self.rovers.can_work(rover)
         };
-        self.rovers.iter().filter(is_free).collect()
+        self.rovers.own().filter(is_free).collect()
     }
 
     /// Of the `free` rovers that can do a task, the one that is nearest to where it begins.

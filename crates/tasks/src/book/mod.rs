@@ -9,13 +9,15 @@ use std::collections::{BTreeMap, VecDeque};
 
 use mindpace_fleet::mark_lost;
 use mindpace_wire::{
-    Activity, RoverState, Selection, Site, SiteTime, Task, TaskEnding, TaskPhase, event::What,
+    Activity, RoverState, Selection, Site, SiteTime, StationClaims, Task, TaskEnding, TaskPhase,
+    event::What,
 };
 
 use self::stored::BookState;
 pub use self::stored::DamagedBook;
 use crate::{
     Refusal, TaskId, TaskSettings,
+    claims::Claims,
     kinds::Kinds,
     orders::{SeenOrders, SpentOrders},
     progress::{OpenTask, Surroundings},
@@ -26,6 +28,8 @@ use crate::{
 /// A run with a limit finishes short of it once no rover could work for this many times
 /// `tasks.give_up_after_s`.
 const DEAD_END_PATIENCE: f64 = 10.0;
+/// How many failed tasks a console is told of.
+const KEPT_FAILED: usize = 20;
 
 /// Accepts tasks, and follows each to its end.
 ///
@@ -40,7 +44,10 @@ pub struct TaskBook {
     rovers: KnownRovers,
     random: RandomTasks,
     energy: EnergyWatch,
+    claims: Claims,
     events: VecDeque<What>,
+    /// A task has changed without an event.
+    changed: bool,
 }
 
 impl TaskBook {
@@ -62,10 +69,12 @@ impl TaskBook {
                 ..BookState::default()
             },
             spent: SpentOrders::default(),
-            rovers: KnownRovers::new(station),
-            random: RandomTasks { seed },
+            rovers: KnownRovers::new(station, settings.own_rovers.clone()),
+            random: RandomTasks::new(seed, station, settings.own_rovers.is_some()),
             energy: EnergyWatch::new(settings.low_energy),
+            claims: Claims::new(station),
             events: VecDeque::new(),
+            changed: false,
         }
     }
 
@@ -86,6 +95,7 @@ impl TaskBook {
             }
         }
         self.state.time_s = now.seconds();
+        self.claims.expire(now.seconds());
     }
 
     /// The times at which something falls due, in no order.
@@ -103,6 +113,12 @@ impl TaskBook {
         self.events.pop_front()
     }
 
+    /// Whether a task has changed without an event since this was last asked, as when the reason
+    /// why it waits is another.
+    pub fn poll_change(&mut self) -> bool {
+        std::mem::take(&mut self.changed)
+    }
+
     /// The open tasks, oldest first.
     pub fn tasks(&self) -> impl Iterator<Item = &Task> {
         self.state.tasks.iter().map(|open| &open.task)
@@ -111,6 +127,11 @@ impl TaskBook {
     /// How many tasks were carried out.
     pub fn tasks_done(&self) -> u32 {
         self.state.tasks_done
+    }
+
+    /// How many tasks have failed, and the last 20 of them, oldest first.
+    pub fn failures(&self) -> (u32, &[Task]) {
+        (self.state.tasks_failed, &self.state.failed)
     }
 
     /// The run has had its tasks, or has no rover left to do them.
@@ -146,6 +167,27 @@ impl TaskBook {
             && mark_lost(&mut rover)
         {
             self.handle_rover(rover);
+        }
+    }
+
+    /// Says whether somebody sees this station's messages, which decides between two stations.
+    pub fn set_attended(&mut self, attended: bool) {
+        self.claims.attended = attended;
+    }
+
+    /// What to tell the other stations of the site. The sender fills in `valid_for_s`.
+    pub fn claims(&self) -> StationClaims {
+        self.claims.own(self.tasks())
+    }
+
+    /// Takes another station's claims, and withdraws the tasks that must give way to them.
+    pub fn handle_claims(&mut self, claims: StationClaims) {
+        self.claims.hear(claims, self.state.time_s);
+        for index in (0..self.state.tasks.len()).rev() {
+            if let Some(station) = self.claims.outranking(&self.state.tasks[index].task) {
+                let reason = format!("station {station} has a task for the rover");
+                self.close(index, TaskEnding::Cancelled, &reason);
+            }
         }
     }
 
@@ -255,6 +297,7 @@ impl TaskBook {
             selected_rover_id: &self.state.selected_rover_id,
             spent: &mut self.spent,
             events: &mut self.events,
+            changed: &mut self.changed,
         };
         (&mut self.state.tasks, surroundings)
     }
@@ -274,13 +317,26 @@ impl TaskBook {
     }
 
     fn end(&mut self, index: usize, ending: TaskEnding, reason: &str) {
+        let task = &self.state.tasks[index].task;
+        self.energy.note_ended(task, self.state.time_s);
+        self.close(index, ending, reason);
+    }
+
+    /// Ends a task without keeping low energy from raising another at once.
+    fn close(&mut self, index: usize, ending: TaskEnding, reason: &str) {
         let mut task = self.state.tasks.remove(index).task;
         task.set_phase(TaskPhase::Ended);
         task.set_ending(ending);
         task.ended_s = Some(self.state.time_s);
-        task.reason = reason.into();
+        (task.reason, task.hindrance) = (reason.into(), String::new());
         self.state.tasks_done += u32::from(ending == TaskEnding::Done);
-        self.energy.note_ended(&task, self.state.time_s);
+        if ending == TaskEnding::Failed {
+            self.state.tasks_failed += 1;
+            if self.state.failed.len() >= KEPT_FAILED {
+                self.state.failed.remove(0);
+            }
+            self.state.failed.push(task.clone());
+        }
         self.events.push_back(What::Ended(task));
     }
 
@@ -289,8 +345,8 @@ impl TaskBook {
         let is_out =
             |rover: &RoverState| matches!(rover.activity(), Activity::Stuck | Activity::Left);
         let at_dead_end = self.settings.limit.is_some()
-            && self.rovers.iter().next().is_some()
-            && self.rovers.iter().all(is_out);
+            && self.rovers.own().next().is_some()
+            && self.rovers.own().all(is_out);
         let give_up_s = self.state.time_s + DEAD_END_PATIENCE * self.settings.give_up_after_s;
         self.state.give_up_s = at_dead_end.then(|| self.state.give_up_s.unwrap_or(give_up_s));
     }

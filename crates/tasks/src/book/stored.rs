@@ -1,5 +1,6 @@
 //! What a book must not forget, and its stored form.
 
+use mindpace_wire::Task;
 use prost::Message;
 
 use super::TaskBook;
@@ -12,7 +13,7 @@ pub(super) struct BookState {
     /// The time of the latest input.
     #[prost(double, tag = 1)]
     pub(super) time_s: f64,
-    /// How many tasks it has made, which is also the id of the last.
+    /// How many tasks it has made.
     #[prost(uint64, tag = 4)]
     pub(super) created: u64,
     /// The open tasks, oldest first.
@@ -25,6 +26,14 @@ pub(super) struct BookState {
     /// When a run with a limit finishes short of it, if no rover can work until then.
     #[prost(double, optional, tag = 17)]
     pub(super) give_up_s: Option<f64>,
+    /// What a new task's id is more than the count of tasks made.
+    #[prost(uint64, tag = 40)]
+    pub(super) id_offset: u64,
+    #[prost(uint32, tag = 41)]
+    pub(super) tasks_failed: u32,
+    /// The last few of those, oldest first.
+    #[prost(message, repeated, tag = 42)]
+    pub(super) failed: Vec<Task>,
 }
 
 /// Bytes that [`TaskBook::save`] did not make.

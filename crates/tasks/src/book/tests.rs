@@ -1,7 +1,8 @@
-use mindpace_fleet::{SiteSettings, point};
+use mindpace_fleet::{RoverSettings, SiteSettings, point, roster};
 use mindpace_wire::{Capabilities, GivenOrder, Submission, TaskKind};
 
 use super::*;
+use crate::OwnRovers;
 
 const SURVEY: &str = "
 [[kinds]]
@@ -189,4 +190,111 @@ fn promise_14_another_stations_drive_is_not_this_stations_work() {
     book.drive_to(2);
     book.report(|rover| rover.controlling_station.clear());
     assert_eq!(book.tasks_done(), 0);
+}
+
+#[test]
+fn a_task_says_why_it_waits_and_outlasts_a_rover_that_leaves_and_comes_back() {
+    let mut book = book("");
+    book.start("Send message", 0);
+    let hindrance = |book: &TaskBook| book.tasks().next().unwrap().hindrance.clone();
+    book.report(|rover| rover.set_activity(Activity::Left));
+    assert_eq!(hindrance(&book), "the rover has left the fleet");
+    book.report(|rover| rover.set_activity(Activity::Idle));
+    assert_eq!((hindrance(&book), book.ready().count()), (String::new(), 1));
+}
+
+#[test]
+fn a_stuck_rover_is_waited_for_while_its_empty_battery_gains_charge() {
+    for (gain, failures) in [(0.001, 0), (0.0, 1)] {
+        let mut book = book("low_energy = 0");
+        book.start("Go to landmark", 2);
+        for second in 0..150 {
+            book.report(|rover| {
+                rover.set_activity(Activity::Stuck);
+                rover.energy = Some(gain * f64::from(second));
+            });
+        }
+        let (count, failed) = book.failures();
+        assert_eq!((count, failed.len()), (failures, failures as usize));
+        assert!(
+            failed
+                .iter()
+                .all(|task| task.reason == "the rover is stuck")
+        );
+    }
+}
+
+/// The book of a station whose scenario simulates the one rover `a`, which is low on energy.
+fn sharing(station: &str, simulated: bool) -> (TaskBook, RoverState) {
+    let listed = RoverSettings {
+        id: Some("a".into()),
+        ..RoverSettings::default()
+    };
+    let site = SiteSettings::default();
+    let settings = TaskSettings {
+        own_rovers: Some(OwnRovers::new(&roster(&[listed], &site).unwrap())),
+        ..TaskSettings::default()
+    };
+    let rover = RoverState {
+        energy: Some(0.1),
+        simulated,
+        ..book("").rover("a").unwrap().clone()
+    };
+    let start = SiteTime::default();
+    (
+        TaskBook::new(&settings, &site.outline(), station, 1, start),
+        rover,
+    )
+}
+
+#[test]
+fn a_station_makes_no_task_for_a_rover_that_its_scenario_does_not_list() {
+    for (id, simulated, tasks) in [("a", true, 1), ("a", false, 0), ("b", true, 0)] {
+        let (mut book, rover) = sharing("main", simulated);
+        book.handle_rover(RoverState {
+            id: id.into(),
+            ..rover
+        });
+        book.draw_random();
+        assert_eq!(book.tasks().count(), tasks, "{id}, simulated: {simulated}");
+    }
+}
+
+/// Two stations hear the rover and each other for a while. Gives the tasks that each has open.
+fn exchange(books: &mut [TaskBook; 2], rover: &RoverState) -> [usize; 2] {
+    for _ in 0..10 {
+        let claims = books.each_ref().map(|book| StationClaims {
+            valid_for_s: 3.0,
+            ..book.claims()
+        });
+        for book in books.iter_mut() {
+            book.set_time(book.now() + 0.5);
+            claims
+                .iter()
+                .for_each(|one| book.handle_claims(one.clone()));
+            book.handle_rover(rover.clone());
+        }
+    }
+    books.each_ref().map(|book| book.tasks().count())
+}
+
+#[test]
+fn promise_14_one_battery_has_one_recharge_which_goes_to_a_station_that_is_attended() {
+    let ((main, rover), (north, _)) = (sharing("main", true), sharing("north", true));
+    let mut books = [main, north];
+    assert_eq!(exchange(&mut books, &rover), [1, 0]);
+    assert_eq!(books[1].poll_event(), None);
+    books[1].set_attended(true);
+    assert_eq!(exchange(&mut books, &rover), [0, 1]);
+}
+
+#[test]
+fn promise_14_of_two_tasks_that_were_made_during_a_cut_link_one_is_withdrawn() {
+    let ((main, rover), (north, _)) = (sharing("main", true), sharing("north", true));
+    let mut books = [main, north];
+    for book in &mut books {
+        book.handle_rover(rover.clone());
+        assert_eq!(book.tasks().count(), 1);
+    }
+    assert_eq!(exchange(&mut books, &rover), [1, 0]);
 }

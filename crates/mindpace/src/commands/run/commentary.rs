@@ -102,6 +102,12 @@ impl Commentary {
                     decision.interval_s, decision.reason
                 ))
             }
+            What::Created(task) if task.first_created_s.is_some() => Some(format!(
+                "task {} is taken up again: {} {}",
+                task.id,
+                task.rover_id,
+                task.name.to_lowercase()
+            )),
             What::Ended(task) if task.ending() == TaskEnding::Failed => {
                 Some(format!("task {} failed: {}", task.id, task.reason))
             }

@@ -80,7 +80,8 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     let info = plan.run_info(&node).map_err(explain)?;
     let listener = Listener::start(&node, info, model.is_some()).map_err(explain)?;
     let folder = make_folder(args.out.as_deref())?;
-    let station = Station::start(&node, &plan, model, &folder).map_err(|failure| {
+    let home = args.out.as_deref().unwrap_or(&folder);
+    let station = Station::take_up(&node, &plan, model, &folder, home).map_err(|failure| {
         // This succeeds only while nothing has been written.
         fs::remove_dir(&folder).ok();
         explain(failure)
@@ -97,7 +98,13 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     if matches!(ending, Ok(Some(()))) && !unattended {
         std::thread::sleep(FAREWELL);
     }
-    drop((session, station));
+    drop(session);
+    if let Some(home) = station.close() {
+        eprintln!(
+            "Submitted tasks are still open. A run with --out {} takes them up.",
+            home.display()
+        );
+    }
     ending.map_err(explain)?;
 
     let outcome = Outcome::new(folder, &listener.finish());

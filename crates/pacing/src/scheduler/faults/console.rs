@@ -5,12 +5,22 @@ use mindpace_wire::{order::Kind, scheduler_request::Action, *};
 use rand::{Rng, SeedableRng, seq::IndexedRandom};
 use rand_chacha::ChaCha8Rng;
 
-use super::{network::Packet, run::POLICIES};
+use super::network::{Packet, call_of};
 use crate::destination;
 
-pub(super) const STATION: &str = "main";
+pub(super) const POLICIES: [&str; 6] = [
+    "staircase",
+    "fixed:6",
+    "weighted",
+    "console",
+    "engagement",
+    "grpc:wild:1",
+];
+/// A submission expires after this long, and its caller then tries again.
+const PATIENCE_S: f64 = 5.0;
 
 pub(super) struct Console {
+    name: &'static str,
     random: ChaCha8Rng,
     /// The last state to arrive, which need not be the newest.
     pub(super) station: StationState,
@@ -24,10 +34,11 @@ pub(super) struct Console {
 }
 
 impl Console {
-    pub(super) fn new(seed: u64) -> Self {
+    pub(super) fn new(name: &'static str, seed: u64) -> Self {
         let mut random = ChaCha8Rng::seed_from_u64(seed);
         let diligence = random.random_range(0.01..0.2);
         Self {
+            name,
             random,
             station: StationState::default(),
             unanswered: vec![],
@@ -54,6 +65,15 @@ impl Console {
 
     pub(super) fn step(&mut self, clock_s: f64, site: &Site, fleet: &Fleet, is_calm: bool) {
         self.clock_s = clock_s;
+        for (call, packet) in &mut self.unanswered {
+            if let Packet::Request(request) = packet
+                && request.expires_s.is_some()
+                && (clock_s - request.time_s).abs() > PATIENCE_S + 1.0
+            {
+                (request.time_s, request.expires_s) = (clock_s, Some(clock_s + PATIENCE_S));
+                *call = call_of(request);
+            }
+        }
         let offer = self
             .station
             .showing
@@ -140,25 +160,32 @@ impl Console {
         self.request(action);
     }
 
+    /// Submissions come from a script that is often restarted, and then counts from 0 again.
     fn request(&mut self, action: Action) {
-        let (id, time_s) = (self.fresh_id(), self.clock_s);
-        self.unanswered.push((
-            id.clone(),
-            Packet::Request(SchedulerRequest {
-                id,
-                time_s,
-                action: Some(action),
-                ..SchedulerRequest::default()
-            }),
-        ));
+        let is_submission = matches!(action, Action::Submit(_));
+        let request = SchedulerRequest {
+            id: if is_submission {
+                format!("script-{}", self.random.random_range(0..3))
+            } else {
+                self.fresh_id()
+            },
+            time_s: self.clock_s,
+            action: Some(action),
+            expires_s: is_submission.then_some(self.clock_s + PATIENCE_S),
+        };
+        self.unanswered
+            .push((call_of(&request), Packet::Request(request)));
     }
 
     fn command(&mut self, rover_id: String, kind: Kind) {
         let (id, order) = (self.fresh_id(), Some(Order { kind: Some(kind) }));
+        let mut tasks = self.station.tasks.iter();
+        let task = tasks.find(|task| task.rover_id == rover_id && task.showings > 0);
         let command = RoverCommand {
             id: id.clone(),
+            task_id: task.map_or(0, |task| task.id),
             rover_id,
-            station: STATION.into(),
+            station: self.name.into(),
             issued_s: self.clock_s,
             order,
             ..RoverCommand::default()
@@ -168,6 +195,6 @@ impl Console {
 
     fn fresh_id(&mut self) -> String {
         self.last_id += 1;
-        self.last_id.to_string()
+        format!("{}-{}", self.name, self.last_id)
     }
 }

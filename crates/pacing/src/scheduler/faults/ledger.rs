@@ -3,8 +3,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use mindpace_wire::{event::What, *};
+use mindpace_wire::{event::What, scheduler_request::Action, *};
 
+use super::network::call_of;
 use crate::{Setup, replay};
 
 /// The promise that was broken.
@@ -25,8 +26,15 @@ pub(super) struct Ledger {
     pub(super) events: Vec<Event>,
     pub(super) created: BTreeSet<u64>,
     pub(super) done: u32,
-    /// The ids of submissions, with the task that each was answered with.
-    pub(super) submissions: BTreeMap<String, Option<u64>>,
+    /// The submission that the scheduler is handling, and whether that has expired.
+    asked: Option<(SchedulerRequest, bool)>,
+    /// By id and action, the task that each submission was answered with.
+    accepted: BTreeMap<String, u64>,
+    /// How often each call has reached the scheduler, and those that it has refused.
+    deliveries: BTreeMap<String, u32>,
+    pub(super) refused: BTreeSet<String>,
+    /// Each task as it was created.
+    first_states: BTreeMap<u64, Task>,
     /// By showing, the onsets that the console has reported and what the detector has said.
     pub(super) reported: Vec<(u64, f64)>,
     pub(super) detected: Vec<(u64, Outcome)>,
@@ -35,13 +43,28 @@ pub(super) struct Ledger {
     last_onset_s: Option<f64>,
     /// The gap to the next message may be short: a clock has jumped, or the operator called for it.
     pub(super) gap_is_excused: bool,
-    open: BTreeMap<u64, Task>,
+    pub(super) open: BTreeMap<u64, Task>,
     submitted: BTreeSet<u64>,
     awaiting_verdict: BTreeSet<u64>,
     unusable_in_a_row: u32,
 }
 
 impl Ledger {
+    /// Notes what the scheduler is about to handle, if that is a request, and its clock's reading.
+    pub(super) fn hear_input(&mut self, request: Option<&SchedulerRequest>, clock_s: f64) {
+        self.asked = None;
+        let Some(request) = request else { return };
+        match &request.action {
+            Some(Action::Drawn(drawn)) => self.reported.push((drawn.showing_id, drawn.onset_s)),
+            Some(Action::Submit(_)) => {
+                *self.deliveries.entry(call_of(request)).or_default() += 1;
+                let has_expired = request.expires_s.is_some_and(|time_s| time_s < clock_s);
+                self.asked = Some((request.clone(), has_expired));
+            }
+            _ => {}
+        }
+    }
+
     pub(super) fn hear_event(&mut self, event: Event) -> Kept {
         if let Some(known) = self.events.get(event.sequence as usize - 1) {
             promise!(
@@ -64,6 +87,16 @@ impl Ledger {
                 self.submitted
                     .extend((task.origin() == TaskOrigin::Submitted).then_some(task.id));
                 self.open.insert(task.id, task.clone());
+                self.first_states.insert(task.id, task.clone());
+                if let Some((request, has_expired)) = &self.asked
+                    && task.origin() == TaskOrigin::Submitted
+                {
+                    promise!(!has_expired, "6: {request:?} acted after its expiry");
+                    promise!(
+                        !self.refused.contains(&call_of(request)),
+                        "6: {request:?} acted after its refusal"
+                    );
+                }
             }
             What::Ended(task) => self.hear_end(task)?,
             What::Released(showing) => self.hear_release(showing)?,
@@ -112,7 +145,7 @@ impl Ledger {
             *sends -= i32::from(task.kind() == TaskKind::SendMessage);
             promise!(
                 *sends >= 0,
-                "1: task {} counts as done without a command of its own",
+                "14: task {} counts as done without a command of its own",
                 task.id
             );
         }
@@ -151,21 +184,29 @@ impl Ledger {
         Ok(())
     }
 
-    pub(super) fn hear_reply(&mut self, reply: &SchedulerReply) -> Kept {
-        if let Some(task_id) = self
-            .submissions
-            .get_mut(&reply.request_id)
-            .filter(|_| reply.refusal.is_empty())
-        {
+    pub(super) fn hear_reply(&mut self, reply: &SchedulerReply, setup: &Setup) -> Kept {
+        let Some((request, _)) = &self.asked else {
+            return Ok(());
+        };
+        if !reply.refusal.is_empty() {
+            let is_full = self.open.len() >= setup.tasks.max_open as usize;
+            let is_repeat = self.deliveries[&call_of(request)] > 1;
             promise!(
-                *task_id.get_or_insert(reply.task_id) == reply.task_id,
-                "1: {reply:?} names a second task"
+                is_full || is_repeat || !reply.refusal.contains("max_open"),
+                "6: a refusal sticks to the id of {request:?}"
             );
-            promise!(
-                self.created.contains(&reply.task_id),
-                "1: {reply:?} names no task"
-            );
+            self.refused.insert(call_of(request));
+            return Ok(());
         }
+        let content = format!("{} {:?}", request.id, request.action);
+        promise!(
+            *self.accepted.entry(content).or_insert(reply.task_id) == reply.task_id,
+            "1: {reply:?} names a second task"
+        );
+        let task = self.first_states.get(&reply.task_id);
+        let fits = matches!((task, &request.action), (Some(task), Some(Action::Submit(asked)))
+            if task.kind == asked.kind && task.rover_id == asked.rover_id);
+        promise!(fits, "6: {request:?} got another request's task, {task:?}");
         Ok(())
     }
 
@@ -230,7 +271,7 @@ impl Ledger {
             self.open,
             self.awaiting_verdict
         );
-        let accepted: BTreeSet<u64> = self.submissions.values().flatten().copied().collect();
+        let accepted: BTreeSet<u64> = self.accepted.values().copied().collect();
         promise!(
             accepted == self.submitted,
             "1: {accepted:?} were accepted, and {:?} created",

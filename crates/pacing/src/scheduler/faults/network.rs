@@ -1,6 +1,8 @@
 //! A bus as bad as its seed makes it.
 
-use mindpace_wire::{RoverCommand, RoverState, SchedulerRequest, Showing, StationState, Verdict};
+use mindpace_wire::{
+    RoverCommand, RoverState, SchedulerRequest, Showing, StationClaims, StationState, Verdict,
+};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -9,14 +11,20 @@ const LONGEST_DELAY_S: f64 = 3.0;
 #[derive(Clone)]
 pub(super) enum Packet {
     Request(SchedulerRequest),
-    /// To the request or command with this id.
+    /// To the command with this id, or to the request that [`call_of`] names so.
     Answer(String),
     Station(StationState),
     Onset(Showing),
     Verdict(Verdict),
     Command(RoverCommand),
     Rover(RoverState),
+    Claims(StationClaims),
     Heartbeat,
+}
+
+/// Tells a call from every other, including those that reuse its id.
+pub(super) fn call_of(request: &SchedulerRequest) -> String {
+    format!("{} {:?} {}", request.id, request.action, request.time_s)
 }
 
 pub(super) struct Network {
@@ -26,6 +34,8 @@ pub(super) struct Network {
     delay: f64,
     /// Nothing gets through until then.
     pub(super) cut_until_s: f64,
+    /// All is held up until then, and then delivered.
+    pub(super) stalled_until_s: f64,
     /// With the time of arrival, soonest last.
     in_flight: Vec<(f64, Packet)>,
 }
@@ -40,12 +50,14 @@ impl Network {
             repetition,
             delay,
             cut_until_s: 0.0,
+            stalled_until_s: 0.0,
             in_flight: Vec::new(),
         }
     }
 
     pub(super) fn heal(&mut self) {
         (self.loss, self.repetition, self.delay, self.cut_until_s) = (0.0, 0.0, 0.0, 0.0);
+        self.stalled_until_s = 0.0;
     }
 
     pub(super) fn send(&mut self, now_s: f64, packet: Packet) {
@@ -65,7 +77,7 @@ impl Network {
 
     pub(super) fn receive(&mut self, now_s: f64) -> Option<Packet> {
         self.in_flight
-            .pop_if(|(due_s, _)| *due_s <= now_s)
+            .pop_if(|(due_s, _)| due_s.max(self.stalled_until_s) <= now_s)
             .map(|(_, packet)| packet)
     }
 }

@@ -10,7 +10,7 @@ use mindpace_wire::{event::What, scheduler_request::Action, *};
 use super::{Output, Scheduler, Setup};
 use crate::{PacingSettings, TaskSettings};
 
-pub(super) fn setup(policy: &str) -> Setup {
+pub(crate) fn setup(policy: &str) -> Setup {
     Setup {
         pacing: PacingSettings {
             policy: policy.parse().unwrap(),

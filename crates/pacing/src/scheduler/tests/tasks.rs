@@ -233,3 +233,54 @@ fn a_damaged_snapshot_is_refused() {
         assert!(Scheduler::restore(setup("staircase"), damaged, 0.0).is_err());
     }
 }
+
+#[test]
+fn promise_6_the_same_id_with_another_action_is_a_new_request() {
+    let mut bench = Bench::new("staircase");
+    let ids = ["a", "b", "a", "b"].map(|rover| bench.ask_once("1", submission(rover, SendMessage)));
+    assert_eq!(ids, [Ok(1), Ok(2), Ok(1), Ok(2)]);
+    assert_eq!(bench.ask_once("1", Action::CancelTaskId(1)), Ok(1));
+    assert_eq!(bench.task(1).ending(), TaskEnding::Cancelled);
+}
+
+/// Submits a task under one id, and gives the answer if one comes.
+fn submit_until(bench: &mut Bench, expires_s: Option<f64>) -> Option<SchedulerReply> {
+    bench.replies.clear();
+    let request = SchedulerRequest {
+        id: "again".into(),
+        action: Some(submission("b", SendMessage)),
+        time_s: expires_s.map_or(-1.0, |time_s| time_s - 5.0),
+        expires_s,
+    };
+    bench.scheduler.handle_request(bench.now_s, request);
+    bench.settle();
+    bench.replies.first().cloned()
+}
+
+#[test]
+fn a_refusal_for_a_full_queue_holds_for_its_own_request_and_not_for_its_id() {
+    for next_expires_s in [Some(6.0), None] {
+        let mut setup = setup("staircase");
+        setup.tasks.max_open = 1;
+        let mut bench = Bench::with(setup);
+        let first = bench.submit("a", SendMessage);
+        let refused = submit_until(&mut bench, Some(5.0)).unwrap();
+        assert!(refused.refusal.contains("tasks.max_open"));
+        assert_eq!(submit_until(&mut bench, None).unwrap().task_id, 0);
+        bench.ask(Action::CancelTaskId(first)).unwrap();
+        bench.restart();
+        assert_eq!(submit_until(&mut bench, Some(5.0)), Some(refused));
+        assert_eq!(submit_until(&mut bench, next_expires_s).unwrap().task_id, 2);
+    }
+}
+
+#[test]
+fn an_expired_request_takes_no_effect_but_one_that_did_is_answered_again() {
+    let mut bench = Bench::new("staircase");
+    bench.wait(3.0);
+    assert_eq!(submit_until(&mut bench, Some(2.0)), None);
+    assert_eq!(bench.state().tasks, []);
+    let accepted = submit_until(&mut bench, Some(3.5)).unwrap();
+    bench.wait(1.0);
+    assert_eq!(submit_until(&mut bench, Some(3.5)), Some(accepted));
+}

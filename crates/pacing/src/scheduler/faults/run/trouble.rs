@@ -1,8 +1,8 @@
-//! Cut links, restarts and jumps of the clock.
+//! Cut links, stalls, restarts and jumps of the clock.
 
 use rand::{Rng, seq::IndexedRandom};
 
-use super::{Kept, Node, Run, STEP_S, fleet};
+use super::{Kept, Node, Run, STATIONS, STEP_S, fleet};
 use crate::Scheduler;
 
 impl Run {
@@ -12,23 +12,12 @@ impl Run {
     }
 
     pub(super) fn make_trouble(&mut self) -> Kept {
-        if self.is_calm() {
-            self.network.heal();
-        }
-        if self.strikes(100.0) {
-            self.network.cut_until_s = self.now_s + self.random.random_range(1.0..30.0);
-        }
-        self.detector_is_up ^= self.strikes(50.0);
-        if self.strikes(100.0) {
-            self.tally.restarts += 1;
-            self.console.restart();
-        }
         if self.strikes(150.0) {
             self.tally.restarts += 1;
-            (self.fleet, self.heartbeat_s) = (
-                fleet(self.clock_s(Node::Fleet), &self.setup, &self.roster),
-                f64::NAN,
-            );
+            self.fleet = fleet(self.clock_s(Node::Fleet), &self.roster);
+            for station in &mut self.stations {
+                station.heartbeat_s = f64::NAN;
+            }
         }
         if self.strikes(100.0) {
             self.tally.jumps += 1;
@@ -46,19 +35,38 @@ impl Run {
                 self.set_clock(node, offset_s);
             }
         }
-        if self.strikes(100.0) {
-            self.scheduler = None;
+        (0..STATIONS.len()).try_for_each(|index| self.trouble_station(index))
+    }
+
+    fn trouble_station(&mut self, index: usize) -> Kept {
+        let [cut, stall, gateway_restarts, scheduler_dies] = [(); 4].map(|()| self.strikes(100.0));
+        let (detector_flips, may_restart) = (self.strikes(50.0), self.strikes(2.0));
+        let (is_calm, clock_s) = (self.is_calm(), self.clock_s(Node::Scheduler));
+        let station = &mut self.stations[index];
+        if is_calm {
+            station.network.heal();
         }
-        if self.scheduler.is_none() && (self.is_calm() || self.strikes(2.0)) {
+        if cut {
+            station.network.cut_until_s = self.now_s + self.random.random_range(1.0..30.0);
+        }
+        if stall {
+            self.tally.stalls += 1;
+            station.network.stalled_until_s = self.now_s + self.random.random_range(1.0..15.0);
+        }
+        station.detector_is_up ^= detector_flips;
+        if gateway_restarts {
             self.tally.restarts += 1;
-            let restored = Scheduler::restore(
-                self.setup.clone(),
-                &self.stored.1,
-                self.clock_s(Node::Scheduler),
-            );
-            self.scheduler = Some(restored.map_err(|error| format!("1: {error}"))?);
-            self.stored.0 = 0;
-            self.with_scheduler(|_, _| {})?;
+            station.console.restart();
+        }
+        if scheduler_dies {
+            station.scheduler = None;
+        }
+        if station.scheduler.is_none() && (is_calm || may_restart) {
+            self.tally.restarts += 1;
+            let restored = Scheduler::restore(station.setup.clone(), &station.stored.1, clock_s);
+            station.scheduler = Some(restored.map_err(|error| format!("1: {error}"))?);
+            station.stored.0 = 0;
+            self.with_scheduler(index, None, |_, _| {})?;
         }
         Ok(())
     }
@@ -67,10 +75,16 @@ impl Run {
         if std::mem::replace(&mut self.offsets_s[node as usize], offset_s) == offset_s {
             return;
         }
-        self.ledger.gap_is_excused = true;
         if let Node::Fleet = node {
             self.fleet.handle_clock_step(self.clock_s(node));
-            self.heartbeat_s = f64::NAN;
+        }
+        for station in &mut self.stations {
+            station.ledger.gap_is_excused = true;
+            // A refusal is kept by its age, which means nothing across a jump.
+            station.ledger.refused.clear();
+            if let Node::Fleet = node {
+                station.heartbeat_s = f64::NAN;
+            }
         }
     }
 }

@@ -1,0 +1,91 @@
+//! The tasks of a scheduler that gives way, on their way to the one that stays.
+
+use std::collections::VecDeque;
+
+use mindpace_wire::{HandoverReceipt, SchedulerReply, Task, TaskHandover};
+
+use super::{PAGE_TASKS, SchedulerStore, StoreError};
+use crate::scheduler::OpenWork;
+
+/// Gives a store's tasks away page by page, the open ones first. The store is emptied only once
+/// every page has its receipt, so a handover that is cut short loses nothing and can be made again.
+pub struct Handover {
+    store: SchedulerStore,
+    open: VecDeque<Task>,
+    answers: Vec<SchedulerReply>,
+    /// The id of the last ended task that was put on a page.
+    last_ended_id: u64,
+    submitted: usize,
+    page: TaskHandover,
+}
+
+impl Handover {
+    /// Begins with the first page, whose id is `first_page_id`. Choose that at random.
+    pub fn new(store: SchedulerStore, first_page_id: u64) -> Result<Self, StoreError> {
+        let work = store.open_work()?;
+        Self::of(store, work, Vec::new(), first_page_id)
+    }
+
+    /// The same for work that the store may not hold all of.
+    pub(super) fn of(
+        store: SchedulerStore,
+        mut work: OpenWork,
+        unstored: Vec<Task>,
+        first_page_id: u64,
+    ) -> Result<Self, StoreError> {
+        let abandoned = work.abandon_unsubmitted("its scheduler gave way to another");
+        let mut handover = Self {
+            store,
+            submitted: work.tasks.len(),
+            open: [work.tasks, abandoned, unstored].concat().into(),
+            answers: work.answers,
+            last_ended_id: 0,
+            page: TaskHandover::default(),
+        };
+        handover.turn_page(first_page_id)?;
+        Ok(handover)
+    }
+
+    /// How many submitted tasks were open.
+    pub fn open_tasks(&self) -> usize {
+        self.submitted
+    }
+
+    /// The page to send to the scheduler with this id, until its receipt comes. There is none once
+    /// all is handed over.
+    pub fn page(&self, scheduler_id: u64) -> Option<TaskHandover> {
+        (!self.page.tasks.is_empty()).then(|| TaskHandover {
+            scheduler_id,
+            ..self.page.clone()
+        })
+    }
+
+    /// Goes on to the next page and returns true, if this is the receipt for the present one.
+    pub fn handle_receipt(&mut self, receipt: HandoverReceipt) -> Result<bool, StoreError> {
+        if receipt.handover_id != self.page.id {
+            return Ok(false);
+        }
+        self.turn_page(self.page.id.wrapping_add(1))?;
+        if self.page.tasks.is_empty() {
+            self.store.clear()?;
+        }
+        Ok(true)
+    }
+
+    fn turn_page(&mut self, id: u64) -> Result<(), StoreError> {
+        let mut tasks: Vec<Task> = self.open.drain(..self.open.len().min(PAGE_TASKS)).collect();
+        if tasks.is_empty() {
+            tasks = self.store.ended(self.last_ended_id, PAGE_TASKS)?;
+            self.last_ended_id = tasks.last().map_or(u64::MAX, |task| task.id);
+        }
+        let answers = self.answers.iter();
+        let answers = answers.filter(|answer| tasks.iter().any(|task| task.id == answer.task_id));
+        self.page = TaskHandover {
+            id,
+            answers: answers.cloned().collect(),
+            tasks,
+            ..TaskHandover::default()
+        };
+        Ok(())
+    }
+}
