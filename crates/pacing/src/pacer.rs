@@ -138,7 +138,8 @@ impl Pacer {
     }
 
     fn load_policy(&mut self, name: &str) {
-        let build = |name: PolicyName| policy::build(&name, &self.settings, self.connect.as_ref());
+        let settings = self.settings.for_policies();
+        let build = |name: PolicyName| policy::build(&name, &settings, self.connect.as_ref());
         self.policy = name.parse().ok().map(build);
         name.clone_into(&mut self.name);
     }

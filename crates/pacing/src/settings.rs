@@ -5,12 +5,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::policy::{
-    ConsoleSettings, EngagementSettings, FixedSettings, GrpcSettings, PolicyName,
-    StaircaseSettings, WeightedSettings,
+    ConsoleSettings, EngagementSettings, FixedSettings, GrpcSettings, HOUR_S, PolicyName,
+    PolicySettings, StaircaseSettings, WeightedSettings,
 };
-
-/// The longest span of time that a setting may name.
-pub(crate) const HOUR_S: f64 = 3600.0;
 
 /// When messages are shown. The defaults are those of Kirchner et al. 2016, where it has one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -117,6 +114,19 @@ impl PacingSettings {
         (allowed_s != wanted_s).then(|| {
             format!("{policy} runs at {allowed_s} s: set pacing.min_interval_s and pacing.max_interval_s for other bounds")
         })
+    }
+
+    /// What the built-in policies are given of these settings.
+    pub(crate) fn for_policies(&self) -> PolicySettings<'_> {
+        PolicySettings {
+            fixed: &self.fixed,
+            staircase: &self.staircase,
+            weighted: &self.weighted,
+            console: &self.console,
+            engagement: &self.engagement,
+            repeat_after_s: self.repeat_after_s,
+            late_after_s: self.late_after_s,
+        }
     }
 
     /// The nearest interval that is within the bounds.

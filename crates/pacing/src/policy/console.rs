@@ -6,8 +6,7 @@ use mindpace_wire::{Event, Pace, Proposal};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Rule, desk::Desk, propose};
-use crate::settings::HOUR_S;
+use super::{HOUR_S, Rule, desk::Desk, propose};
 
 /// The pause of the console rule.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

@@ -5,8 +5,7 @@ use mindpace_wire::{Event, Pace, Proposal, event::What};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Rule, propose};
-use crate::settings::HOUR_S;
+use super::{HOUR_S, Rule, propose};
 
 /// The jitter of a fixed interval.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

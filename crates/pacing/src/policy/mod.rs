@@ -20,7 +20,19 @@ pub use grpc::Connect;
 use name::Kind;
 pub use name::{POLICY_MENU, PolicyName, UnknownPolicy};
 
-use crate::PacingSettings;
+/// The longest span of time that a setting may name.
+pub(crate) const HOUR_S: f64 = 3600.0;
+
+/// What the built-in policies are told beforehand.
+pub(crate) struct PolicySettings<'a> {
+    pub(crate) fixed: &'a FixedSettings,
+    pub(crate) staircase: &'a StaircaseSettings,
+    pub(crate) weighted: &'a WeightedSettings,
+    pub(crate) console: &'a ConsoleSettings,
+    pub(crate) engagement: &'a EngagementSettings,
+    pub(crate) repeat_after_s: f64,
+    pub(crate) late_after_s: f64,
+}
 
 /// A rule for the interval. It proposes, and the scheduler enforces the bounds.
 pub trait Policy: Send {
@@ -66,7 +78,7 @@ impl<R: Rule> Policy for BuiltIn<R> {
 /// The policy that `name` stands for, with nothing observed yet.
 pub(crate) fn build(
     name: &PolicyName,
-    settings: &PacingSettings,
+    settings: &PolicySettings,
     connect: Option<&Connect>,
 ) -> Box<dyn Policy> {
     fn boxed<R: Rule>(rule: R) -> Box<dyn Policy> {
@@ -74,7 +86,7 @@ pub(crate) fn build(
     }
     match name.kind() {
         Kind::Staircase => boxed(settings.staircase.clone()),
-        Kind::Fixed(interval_s) => boxed(fixed::Fixed::new(*interval_s, &settings.fixed)),
+        Kind::Fixed(interval_s) => boxed(fixed::Fixed::new(*interval_s, settings.fixed)),
         Kind::Weighted => boxed(settings.weighted.clone()),
         Kind::Console(pause_s) => boxed(ConsoleSettings {
             pause_s: pause_s.unwrap_or(settings.console.pause_s),

@@ -4,7 +4,7 @@ use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 
-use crate::settings::HOUR_S;
+use super::HOUR_S;
 
 /// The built-in policies, as a menu would offer them.
 pub const POLICY_MENU: [&str; 6] = [

@@ -8,8 +8,7 @@ use mindpace_wire::{Event, Outcome, Pace, Proposal, event::What};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Rule, propose};
-use crate::settings::HOUR_S;
+use super::{HOUR_S, Rule, propose};
 
 /// The steps of the staircase.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

@@ -10,8 +10,7 @@ use mindpace_wire::{Event, Outcome, Pace, Proposal, event::What};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Rule, propose};
-use crate::settings::HOUR_S;
+use super::{HOUR_S, Rule, propose};
 
 /// For a verdict that does not state its model's rates: the online figures of the 2016 study.
 const USUAL_RATES: (f64, f64) = (0.78, 0.22);

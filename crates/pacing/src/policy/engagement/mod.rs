@@ -20,8 +20,7 @@ use self::{
     belief::{Belief, Shown},
     habits::Habits,
 };
-use super::{Rule, propose};
-use crate::{PacingSettings, settings::HOUR_S};
+use super::{HOUR_S, PolicySettings, Rule, propose};
 
 // These three and the defaults come from a search on simulated operators. Its optimum is flat.
 /// How far the pause follows the risk of a miss.
@@ -90,7 +89,7 @@ enum Plan {
 }
 
 impl Engagement {
-    pub(super) fn new(settings: &PacingSettings) -> Self {
+    pub(super) fn new(settings: &PolicySettings) -> Self {
         Self {
             settings: settings.engagement.clone(),
             repeat_after_s: settings.repeat_after_s,
