@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use mindpace_wire::{Event, ModelUpdate, Operator, Overrule, RunInfo, event::What};
+use mindpace_wire::{Event, ModelUpdate, Operator, Overrule, RunInfo, SchedulerRequest, event::What, scheduler_request::Action};
 
 use super::{Person, same_name};
-use crate::{LogError, LogReader, folder::parts, part_reader::PartReader};
+use crate::{LogError, LogReader, Record, folder::parts, part_reader::PartReader};
 
 /// Consecutive files of a log that are one person's, or name nobody.
 #[derive(Clone, Debug)]
@@ -52,13 +52,10 @@ impl Share {
             if paused && record.decode::<ModelUpdate>().is_some() {
                 return Ok(false);
             }
-            if let Some(What::Overruled(how)) = record.decode().and_then(|event: Event| event.what)
-            {
-                match Overrule::try_from(how) {
-                    Ok(Overrule::Pause) => paused = true,
-                    Ok(Overrule::Resume) => (paused, resumed) = (false, true),
-                    _ => {}
-                }
+            match overrule_in(&record) {
+                Some(Overrule::Pause) => paused = true,
+                Some(Overrule::Resume) => (paused, resumed) = (false, true),
+                _ => {}
             }
         }
         Ok(resumed)
@@ -76,6 +73,16 @@ impl Share {
             }
         }
         Ok(false)
+    }
+}
+
+/// How pacing was overruled, or was asked to be: a scheduler that is starting or away gives no event.
+fn overrule_in(record: &Record) -> Option<Overrule> {
+    let done = record.decode::<Event>().and_then(|event| event.what);
+    let asked = record.decode::<SchedulerRequest>();
+    match (done, asked.and_then(|request| request.action)) {
+        (Some(What::Overruled(how)), _) | (_, Some(Action::Overrule(how))) => how.try_into().ok(),
+        _ => None,
     }
 }
 
@@ -163,6 +170,14 @@ mod tests {
                 "resume" => What::Overruled(Overrule::Resume.into()),
                 "work" => What::Acknowledged(Task::default()),
                 "handover" => What::HandedOver(Operator::Simulated.into()),
+                "unanswered-resume" => {
+                    let request = SchedulerRequest {
+                        action: Some(Action::Overrule(Overrule::Resume.into())),
+                        ..SchedulerRequest::default()
+                    };
+                    log.write(&keys.request(), 0.0, &request).unwrap();
+                    continue;
+                }
                 "model" => {
                     let update = ModelUpdate::default();
                     log.write(&keys.model(), 0.0, &update).unwrap();
@@ -193,6 +208,7 @@ mod tests {
     fn a_name_from_a_cancelled_calibration_owns_nothing() {
         assert_eq!(owners("Ada", "pause Bo resume work model"), ["Ada 2"]);
         assert_eq!(owners("", "pause Bo resume work"), ["- 2"]);
+        assert_eq!(owners("", "Bo unanswered-resume"), ["- 2"]);
         let second_try = "pause Bo resume pause model resume";
         assert_eq!(owners("Ada", second_try), ["Ada 1", "Bo 1"]);
     }
