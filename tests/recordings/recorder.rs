@@ -15,10 +15,15 @@ use tempfile::tempdir;
 use crate::{
     common::{Running, console::Console, in_own_network, mindpace, succeed, wait_for},
     made::write_run,
+    tree::files,
 };
 
 /// Starts a run whose only tasks are those submitted, with these keys in `[log]`.
 fn start(home: &Path, log: &str, out: &str) -> (Running, Console) {
+    start_with(home, log, &["--out", out])
+}
+
+fn start_with(home: &Path, log: &str, more_flags: &[&str]) -> (Running, Console) {
     fs::write(
         home.join("site.toml"),
         format!("[tasks]\nrandom = false\n[log]\n{log}"),
@@ -32,10 +37,8 @@ fn start(home: &Path, log: &str, out: &str) -> (Running, Console) {
         "0",
         "--eeg",
         "none",
-        "--out",
-        out,
     ];
-    let mut run = Running::start(mindpace(home).args(flags));
+    let mut run = Running::start(mindpace(home).args(flags).args(more_flags));
     let console = Console::open(&run.gateway_address());
     (run, console)
 }
@@ -95,6 +98,29 @@ fn retention_deletes_only_this_stations_old_logs() {
     for name in ["recent", "foreign", "now"] {
         assert!(LogReader::open(&at(name)).is_ok(), "{name}");
     }
+}
+
+#[test]
+fn erasing_a_killed_run_leaves_its_open_tasks_for_the_next() {
+    let home = tempdir().unwrap();
+    let (run, console) = start_with(
+        home.path(),
+        "",
+        &["--out", "shift", "--operator-name", "Ada"],
+    );
+    let rover = console.wait_for("a rover", |view| view.rovers.keys().next().cloned());
+    wait_for("the task", || {
+        console
+            .submit("open", &rover, TaskKind::SendMessage, 0)
+            .ok()
+    });
+    drop(run);
+    succeed(mindpace(home.path()).args(["erase", "Ada", "--yes"]));
+    let left = Vec::from_iter(files(home.path()).into_keys());
+    assert_eq!(left, ["shift/scheduler.sqlite", "site.toml"].map(Path::new));
+
+    let (_run, console) = start(home.path(), "", "shift");
+    console.wait_until("the open task", |view| view.station.tasks.len() == 1);
 }
 
 #[test]

@@ -5,6 +5,7 @@
 //! left. What may be theirs or someone else's stays, and is listed as undecided.
 
 mod search;
+mod stores;
 mod survey;
 mod tidy;
 mod unrecorded;
@@ -18,6 +19,7 @@ use serde::Serialize;
 
 use self::{
     search::{Search, records_elsewhere},
+    stores::Store,
     survey::Survey,
 };
 use crate::{LogError, is_being_written};
@@ -98,6 +100,8 @@ pub struct Found {
     /// Every file to delete but the `records`. Logs come last, since they lead to the rest.
     #[serde(skip)]
     files: Vec<PathBuf>,
+    #[serde(skip)]
+    stores: Vec<Store>,
 }
 
 /// Something that may be the person's or someone else's.
@@ -151,6 +155,8 @@ impl Found {
                 .forget(study, &self.name)
                 .map_err(|error| EraseError::Study(error.into()))?;
         }
+        self.undecided
+            .extend(self.stores.iter().filter_map(Store::end));
         for file in self.files.iter().chain(&self.records) {
             match fs::remove_file(file) {
                 Err(cause) if cause.kind() != io::ErrorKind::NotFound => {

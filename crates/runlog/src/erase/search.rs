@@ -9,6 +9,7 @@ use mindpace_decode::Model;
 
 use super::{
     Found, Undecided,
+    stores::Store,
     survey::{Run, Survey, files_in},
     unrecorded,
 };
@@ -21,14 +22,6 @@ use crate::{
         same_name,
     },
 };
-
-/// What a scheduler leaves in a run's folder if it is killed.
-const SCHEDULER_FILES: [&str; 4] = [
-    "scheduler.sqlite",
-    "scheduler.sqlite-journal",
-    "scheduler.sqlite-shm",
-    "scheduler.sqlite-wal",
-];
 
 pub(super) struct Search<'a> {
     pub(super) name: &'a str,
@@ -104,17 +97,16 @@ impl<'a> Search<'a> {
             return;
         }
         self.found.runs.push(folder.clone());
-        let mut beside = Vec::new();
-        if run.shares[0].is_of(self.name) {
-            beside.push(MODEL_FILE);
-        }
-        if others.is_empty() {
-            beside.extend(SCHEDULER_FILES);
-        } else {
+        if !others.is_empty() {
             self.found.shared_runs.push(folder.clone());
         }
-        let beside = beside.into_iter().map(|file| folder.join(file));
-        self.found.files.extend(beside.filter(|file| file.exists()));
+        let model = folder.join(MODEL_FILE);
+        if run.shares[0].is_of(self.name) && model.exists() {
+            self.found.files.push(model);
+        }
+        if run.shares.last().is_some_and(|last| last.is_of(self.name)) {
+            self.found.stores.extend(Store::of(run, self.survey));
+        }
         let logs = theirs.into_iter().flat_map(|share| &share.files);
         self.found.files.extend(logs.cloned());
     }

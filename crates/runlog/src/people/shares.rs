@@ -2,7 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use mindpace_wire::{Event, ModelUpdate, Operator, Overrule, RunInfo, SchedulerRequest, event::What, scheduler_request::Action};
+use mindpace_wire::{
+    Event, ModelUpdate, Operator, Overrule, RunInfo, SchedulerRequest, event::What,
+    scheduler_request::Action,
+};
 
 use super::{Person, same_name};
 use crate::{LogError, LogReader, Record, folder::parts, part_reader::PartReader};
