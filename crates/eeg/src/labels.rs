@@ -12,6 +12,9 @@ const MAX_LISTED: usize = 30;
 /// Letter case, spaces and leading zeros do not matter. A code matches with or without its prefix
 /// and its type, so `2`, `S2` and `Stimulus/S  2` all find `S  2`, and `S2` finds ` 2`. A response
 /// (`R  2`) is never taken for a stimulus, and a bare `2` finds it only where no stimulus has that code.
+///
+/// A label of two parts, such as `Keys/2` or `target/2`, is also found by either part, but only where
+/// no label is that part alone.
 #[derive(Clone, Debug, Default)]
 pub struct LabelMatcher {
     wanted: Vec<(String, Label)>,
@@ -82,9 +85,9 @@ pub fn count_labels<'a>(markers: impl IntoIterator<Item = &'a Marker>) -> BTreeM
 }
 
 /// A label without what does not matter in it.
-#[derive(Clone, Debug, PartialEq)]
-struct Label {
-    /// BrainVision's marker type, which MNE joins to the description with a slash.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Label {
+    /// What stands before a slash: BrainVision's marker type, a stream's name or a type of trial.
     kind: Option<String>,
     /// All of the description but its final number.
     prefix: String,
@@ -92,7 +95,7 @@ struct Label {
 }
 
 impl Label {
-    fn parse(text: &str) -> Self {
+    pub(crate) fn parse(text: &str) -> Self {
         let text: String = text.to_lowercase().split_whitespace().collect();
         let (kind, name) = match text.split_once('/') {
             Some((kind, name)) if !name.is_empty() => (Some(kind.to_owned()), name),
@@ -113,7 +116,7 @@ impl Label {
     fn best_among<'a>(&self, present: &BTreeMap<&'a str, usize>) -> Vec<&'a str> {
         let ranked = present
             .keys()
-            .filter_map(|&text| Some((self.distance(&Self::parse(text))?, text)));
+            .filter_map(|&text| Some((self.distance_to_any_part(text)?, text)));
         let ranked: Vec<(u8, &str)> = ranked.collect();
         let best = ranked.iter().map(|&(distance, _)| distance).min();
         let nearest = ranked
@@ -122,7 +125,25 @@ impl Label {
         nearest.map(|(_, text)| text).collect()
     }
 
+    fn distance_to_any_part(&self, text: &str) -> Option<u8> {
+        /// More than any [`distance`](Self::distance).
+        const STEP: u8 = 4;
+        let (head, tail) = text.rsplit_once('/').unzip();
+        let mut parts = [(Some(text), 0), (head, STEP), (tail, 2 * STEP)].into_iter();
+        parts.find_map(|(part, further)| Some(self.distance(&Self::parse(part?))? + further))
+    }
+
     fn distance(&self, found: &Self) -> Option<u8> {
+        // A BrainVision type says nothing that the description does not.
+        let is_telling = |kind: &Option<String>| {
+            (kind.as_deref()).is_some_and(|kind| !["stimulus", "comment"].contains(&kind))
+        };
+        let lacks_kind =
+            self.kind != found.kind && (is_telling(&self.kind) || is_telling(&found.kind));
+        Some(2 * self.distance_of_names(found)? + u8::from(lacks_kind))
+    }
+
+    fn distance_of_names(&self, found: &Self) -> Option<u8> {
         let kinds_differ = self.kind.is_some() && found.kind.is_some() && self.kind != found.kind;
         if kinds_differ || self.code != found.code {
             return None;

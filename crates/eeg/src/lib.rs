@@ -18,6 +18,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod bids;
 mod brainvision;
 mod channels;
 mod edf;
@@ -40,11 +41,15 @@ mod triggers;
 mod xdf;
 
 pub use brainvision::write_brainvision;
-pub use channels::{find_channels, microvolts_per};
+pub use channels::{
+    Channel, ChannelDetails, ChannelKind, ChannelLayout, ChannelType, StatedChannel, find_channels,
+    microvolts_per,
+};
 pub use error::Error;
 pub use labels::{LabelMatcher, count_labels};
 pub use memory::MemoryRecording;
 pub use open::open;
 pub use options::OpenOptions;
-pub use recording::{Channel, ChannelKind, Gap, Info, Marker, Recording};
+pub use recording::{Gap, Info, Marker, Recording};
 pub use timeline::Timeline;
+pub use triggers::with_trigger_markers;

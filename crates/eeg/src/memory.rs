@@ -1,11 +1,13 @@
 //! A recording that is held in memory.
 
-use crate::{Error, Info, Recording};
+use crate::{ChannelDetails, Error, Info, Recording};
 
 /// A recording that is held in memory.
 #[derive(Clone, Debug)]
 pub struct MemoryRecording {
     info: Info,
+    /// Those of the recording that it was loaded from, if any.
+    details: Option<Vec<ChannelDetails>>,
     samples: Vec<f32>,
     position: u64,
 }
@@ -16,6 +18,7 @@ impl MemoryRecording {
         info.n_samples = samples.len().checked_div(info.channels.len()).unwrap_or(0) as u64;
         Self {
             info,
+            details: None,
             samples,
             position: 0,
         }
@@ -28,7 +31,10 @@ impl MemoryRecording {
         while recording.read(4096, &mut block)? > 0 {
             samples.extend_from_slice(&block);
         }
-        Ok(Self::new(recording.info().clone(), samples))
+        Ok(Self {
+            details: Some(recording.channel_details()),
+            ..Self::new(recording.info().clone(), samples)
+        })
     }
 
     /// All channels of the first sample, then of the second.
@@ -56,5 +62,10 @@ impl Recording for MemoryRecording {
     fn rewind(&mut self) -> Result<(), Error> {
         self.position = 0;
         Ok(())
+    }
+
+    fn channel_details(&self) -> Vec<ChannelDetails> {
+        let implied = || self.info.channels.iter().map(ChannelDetails::implied_by);
+        self.details.clone().unwrap_or_else(|| implied().collect())
     }
 }

@@ -7,8 +7,9 @@ pub struct OpenOptions {
     pub sample_rate_hz: Option<f64>,
     /// A title for each column of a table, in place of its header; `-` skips one.
     pub columns: Vec<String>,
-    /// The unit of a table's or an XDF stream's signals where it names none, such as `mV`.
+    /// The unit of the signals for which the file names none, such as `mV`.
     pub unit: Option<String>,
-    /// The name or id of the XDF stream to read.
+    /// The name or id of the XDF stream to read, of the one to take markers from, or of both with a
+    /// comma between them.
     pub stream: Option<String>,
 }

@@ -1,26 +1,6 @@
 //! What every recording offers, whatever its format.
 
-use crate::Error;
-
-/// What a channel carries.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ChannelKind {
-    /// An electrode, in microvolts.
-    Eeg,
-    /// Event codes.
-    Trigger,
-    /// Anything else: eye, muscle, motion, temperature, a photodiode.
-    Auxiliary,
-}
-
-/// One signal of a recording.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Channel {
-    /// As the file spells it.
-    pub name: String,
-    /// What it carries.
-    pub kind: ChannelKind,
-}
+use crate::{Channel, ChannelDetails, ChannelKind, Error};
 
 /// An event in a recording.
 #[derive(Clone, Debug, PartialEq)]
@@ -80,6 +60,12 @@ pub trait Recording: Send {
     /// value until the next.
     fn stored_rate_hz(&self, _channel: usize) -> f64 {
         self.info().sample_rate_hz
+    }
+
+    /// The type and the unit of each channel.
+    fn channel_details(&self) -> Vec<ChannelDetails> {
+        let channels = self.info().channels.iter();
+        channels.map(ChannelDetails::implied_by).collect()
     }
 }
 

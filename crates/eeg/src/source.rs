@@ -5,7 +5,10 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use crate::{Error, Info, Recording};
+use crate::{ChannelDetails, ChannelKind, ChannelLayout, Error, Info, Recording};
+
+/// A P300 has most of its power below 10 Hz, which takes twice that rate.
+const MIN_P300_RATE_HZ: f64 = 20.0;
 
 /// Why a reader failed. [`Fault::at`] adds the file.
 #[derive(Debug)]
@@ -67,17 +70,39 @@ pub(crate) trait Source: Send {
 }
 
 /// What opening a file gives.
-pub(crate) type Opened = (Info, Box<dyn Source>);
+pub(crate) type Opened = (Info, Vec<ChannelDetails>, Box<dyn Source>);
+
+impl Info {
+    /// Takes a layout's channels and warnings, and gives back its details and factors.
+    pub(crate) fn adopt(&mut self, layout: ChannelLayout) -> (Vec<ChannelDetails>, Vec<f64>) {
+        self.channels = layout.channels;
+        self.warnings.extend(layout.warnings);
+        (layout.details, layout.factors)
+    }
+}
 
 pub(crate) struct FileRecording {
     path: PathBuf,
-    info: Info,
+    pub(crate) info: Info,
+    details: Vec<ChannelDetails>,
     source: Box<dyn Source>,
     position: u64,
 }
 
 impl FileRecording {
-    pub(crate) fn new(path: &Path, (mut info, source): Opened) -> Self {
+    pub(crate) fn new(path: &Path, (info, details, source): Opened) -> Self {
+        Self {
+            path: path.to_owned(),
+            info,
+            details,
+            source,
+            position: 0,
+        }
+    }
+
+    /// Puts the markers in order, and warns of what any format can get wrong.
+    pub(crate) fn finish(&mut self) {
+        let info = &mut self.info;
         info.markers.sort_by(|a, b| a.onset_s.total_cmp(&b.onset_s));
         let is_outside =
             |marker: &&crate::Marker| marker.sample >= info.n_samples || marker.onset_s < 0.0;
@@ -89,11 +114,13 @@ impl FileRecording {
                 "markers before the first sample or after the last: {n_outside}"
             ));
         }
-        Self {
-            path: path.to_owned(),
-            info,
-            source,
-            position: 0,
+        let has_eeg = info.channels.iter().any(|it| it.kind == ChannelKind::Eeg);
+        if has_eeg && info.sample_rate_hz < MIN_P300_RATE_HZ {
+            info.warnings.push(format!(
+                "a rate of {:.3} Hz is too low for a P300, which needs {MIN_P300_RATE_HZ} Hz; \
+                 set the program's recording interval so that it keeps every sample",
+                info.sample_rate_hz
+            ));
         }
     }
 }
@@ -121,6 +148,10 @@ impl Recording for FileRecording {
 
     fn stored_rate_hz(&self, channel: usize) -> f64 {
         self.info.sample_rate_hz * self.source.rate_share(channel)
+    }
+
+    fn channel_details(&self) -> Vec<ChannelDetails> {
+        self.details.clone()
     }
 }
 

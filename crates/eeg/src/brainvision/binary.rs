@@ -32,7 +32,7 @@ impl BinaryData {
             .saturating_sub(format.leading_bytes)
             .saturating_sub(format.trailing_bytes);
         let (n_channels, value_bytes) = (
-            header.channels.len() as u64,
+            header.factors.len() as u64,
             format.sample_type.n_bytes() as u64,
         );
         let n_values = n_bytes / value_bytes;

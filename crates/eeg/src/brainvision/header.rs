@@ -1,7 +1,7 @@
 //! The `.vhdr` file.
 
 use super::ini::{Ini, unescape};
-use crate::{Channel, limits, sample_type::SampleType};
+use crate::{ChannelLayout, StatedChannel, channels::Hints, limits, sample_type::SampleType};
 
 const COMMON: &str = "Common Infos";
 const BINARY: &str = "Binary Infos";
@@ -19,7 +19,7 @@ pub(super) struct Header {
     /// All samples of one channel come before those of the next.
     pub(super) vectorized: bool,
     pub(super) format: Format,
-    pub(super) channels: Vec<Channel>,
+    pub(super) layout: ChannelLayout,
     /// From stored values to microvolts.
     pub(super) factors: Vec<f64>,
     pub(super) simulated: bool,
@@ -46,7 +46,7 @@ pub(super) struct TextFormat {
 }
 
 impl Header {
-    pub(super) fn parse(text: &str) -> Result<Self, String> {
+    pub(super) fn parse(text: &str, hints: &Hints) -> Result<Self, String> {
         let ini = Ini::new(text);
         let missing = |key| format!("[{COMMON}] has no {key}; is this a BrainVision header?");
         let n_channels = ini
@@ -72,7 +72,11 @@ impl Header {
             }
         };
         let channels = (1..=n_channels).map(|number| channel(&ini, number));
-        let (channels, factors) = channels.collect::<Result<_, _>>()?;
+        let (stated, resolutions): (_, Vec<f64>) = channels.collect::<Result<_, _>>()?;
+        let layout = ChannelLayout::of_file(stated, hints);
+        let factors = (resolutions.iter().zip(&layout.factors))
+            .map(|(resolution, factor)| resolution * factor)
+            .collect();
         let file = |key| ini.get(COMMON, key).map(|entry| entry.value.to_owned());
         Ok(Self {
             data_file: file("DataFile"),
@@ -81,7 +85,7 @@ impl Header {
             n_samples: ini.number(COMMON, "DataPoints")?.filter(|&count| count > 0),
             vectorized,
             format: format(&ini)?,
-            channels,
+            layout,
             factors,
             simulated: text.lines().any(|line| line == SIMULATED_NOTE),
         })
@@ -130,7 +134,7 @@ fn binary_format(ini: &Ini) -> Result<BinaryFormat, String> {
 }
 
 /// Reads `Ch<number>=<name>,<reference>,<resolution>,<unit>`.
-fn channel(ini: &Ini, number: usize) -> Result<(Channel, f64), String> {
+fn channel(ini: &Ini, number: usize) -> Result<(StatedChannel, f64), String> {
     let Some(entry) = ini.get("Channel Infos", &format!("Ch{number}")) else {
         return Err(format!(
             "[Channel Infos] has no Ch{number}; the header is cut short, or NumberOfChannels is wrong"
@@ -160,6 +164,8 @@ fn channel(ini: &Ini, number: usize) -> Result<(Channel, f64), String> {
         ));
     };
     let name = field(0).map_or_else(|| number.to_string(), unescape);
-    let (channel, factor) = Channel::with_unit(&name, unit.unwrap_or_default());
-    Ok((channel, resolution * factor))
+    Ok((
+        StatedChannel::new(&name, "", unit.unwrap_or_default()),
+        resolution,
+    ))
 }

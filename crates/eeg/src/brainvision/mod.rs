@@ -1,6 +1,7 @@
 //! BrainVision: a header, a marker file and a data file.
 
 mod binary;
+mod files;
 mod header;
 mod ini;
 mod markers;
@@ -8,40 +9,38 @@ mod text;
 mod words;
 mod writer;
 
-use std::{
-    ffi::OsStr,
-    fs::{self, File},
-    path::{Path, PathBuf},
-};
+use std::{fs::File, path::Path};
 
 use binary::BinaryData;
+use files::Files;
+pub(crate) use files::beside;
 use header::{Format, Header};
 use text::TextData;
 pub use writer::write_brainvision;
 
 use crate::{
     Info,
-    source::{Fault, Opened, Source},
+    channels::Hints,
+    source::{Fault, FileRecording, Source},
+    with_trigger_markers,
 };
 
-pub(crate) fn open(path: &Path) -> Result<Opened, Fault> {
-    let header = Header::parse(&ini::read(path)?)?;
+pub(crate) fn open(path: &Path, hints: &Hints) -> Result<FileRecording, Fault> {
+    let header = Header::parse(&ini::read(path)?, hints)?;
     let mut info = Info {
         sample_rate_hz: header.sample_rate_hz,
-        channels: header.channels.clone(),
         simulated: header.simulated,
         ..Info::default()
     };
-    let named = header.data_file.as_deref();
-    let Some(data_path) = companion(path, named, &["eeg", "dat", "seg"], &mut info.warnings) else {
-        return Err(format!(
-            "its data file {} is missing; put it beside the header",
-            named.unwrap_or("(.eeg)")
-        )
-        .into());
-    };
-    let source = open_data(&data_path, &header, &mut info)
-        .map_err(|fault| Fault::Located(fault.at(&data_path)))?;
+    let files = Files::of(
+        path,
+        header.data_file.as_deref(),
+        header.marker_file.as_deref(),
+        &mut info.warnings,
+    )?;
+    let (details, _) = info.adopt(header.layout.clone());
+    let source = open_data(&files.data, &header, &mut info)
+        .map_err(|fault| Fault::Located(fault.at(&files.data)))?;
     match header.n_samples {
         Some(stated) if stated > info.n_samples => info.warnings.push(format!(
             "the data is cut short: {} of {stated} samples are whole",
@@ -53,15 +52,12 @@ pub(crate) fn open(path: &Path) -> Result<Opened, Fault> {
         )),
         _ => {}
     }
-    let named = header.marker_file.as_deref();
-    match (companion(path, named, &["vmrk"], &mut info.warnings), named) {
-        (Some(marker_path), _) => markers::parse(&ini::read(&marker_path)?, &mut info)?,
-        (None, Some(name)) => info
-            .warnings
-            .push(format!("the marker file {name} is missing")),
-        (None, None) => {}
+    if let Some(marker_path) = &files.markers {
+        markers::parse(&ini::read(marker_path)?, &mut info)?;
     }
-    Ok((info, source))
+    let mut recording = FileRecording::new(path, (info, details, source));
+    recording.info = with_trigger_markers(&mut recording).map_err(Fault::Located)?;
+    Ok(recording)
 }
 
 fn open_data(path: &Path, header: &Header, info: &mut Info) -> Result<Box<dyn Source>, Fault> {
@@ -70,49 +66,4 @@ fn open_data(path: &Path, header: &Header, info: &mut Info) -> Result<Box<dyn So
         Format::Binary(format) => Box::new(BinaryData::open(file, header, format, info)?),
         Format::Text(format) => Box::new(TextData::open(file, header, format, info)?),
     })
-}
-
-/// The file beside the header that it names or, since people rename the three files without
-/// editing the header, the one that shares its stem.
-fn companion(
-    header: &Path,
-    named: Option<&str>,
-    extensions: &[&str],
-    warnings: &mut Vec<String>,
-) -> Option<PathBuf> {
-    let stem = header.file_stem()?.to_string_lossy();
-    // A folder in the name is one of the computer that made the recording. `$b` is the stem.
-    let name = named
-        .and_then(|name| name.rsplit(['/', '\\']).next())
-        .map(|name| name.replace("$b", &stem));
-    if let Some(found) = name.as_ref().and_then(|name| beside(header, name)) {
-        return Some(found);
-    }
-    let found = extensions
-        .iter()
-        .find_map(|extension| beside(header, &format!("{stem}.{extension}")))?;
-    if let Some(name) = name {
-        warnings.push(format!(
-            "{name} is missing, so {} was read in its place",
-            found.display()
-        ));
-    }
-    Some(found)
-}
-
-/// The file of that name in the same folder as `path`, in any letter case, as on Windows.
-pub(crate) fn beside(path: &Path, name: &str) -> Option<PathBuf> {
-    let exact = path.with_file_name(name);
-    if exact.is_file() {
-        return Some(exact);
-    }
-    let folder = path
-        .parent()
-        .filter(|folder| *folder != OsStr::new(""))
-        .unwrap_or(Path::new("."));
-    let entries = fs::read_dir(folder).ok()?.flatten();
-    entries
-        .filter(|entry| entry.file_name().eq_ignore_ascii_case(name))
-        .map(|entry| entry.path())
-        .find(|path| path.is_file())
 }

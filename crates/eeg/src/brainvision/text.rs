@@ -15,6 +15,7 @@ pub(super) struct TextData {
     file: File,
     skip_columns: u32,
     vectorized: bool,
+    commas_separate: bool,
     factors: Vec<f64>,
     /// Where the values begin: one place, or one for each channel of a vectorized file.
     starts: Vec<u64>,
@@ -36,15 +37,17 @@ impl TextData {
         format: TextFormat,
         info: &mut Info,
     ) -> Result<Self, Fault> {
-        let n_channels = header.channels.len();
-        let mut words = Words::at(0);
+        let n_channels = header.factors.len();
+        let mut words = Words::at(0, false);
         words.skip_lines(&mut file, format.skip_lines)?;
         let mut starts = vec![words.offset()];
+        let commas_separate = commas_separate(&mut file, starts[0], header, format)?;
+        let mut words = Words::at(starts[0], commas_separate);
         let mut next_line = || next_line(&mut words, &mut file, format.skip_columns);
         if header.vectorized {
             starts.clear();
             info.n_samples = u64::MAX;
-            for channel in &header.channels {
+            for channel in &header.layout.channels {
                 let missing = || {
                     format!(
                         "the data is cut short: it has no line for channel {}",
@@ -82,11 +85,34 @@ impl TextData {
             file,
             skip_columns: format.skip_columns,
             vectorized: header.vectorized,
+            commas_separate,
             factors,
             starts,
             readers: Vec::new(),
         })
     }
+}
+
+/// Whether commas stand between the values. Headers get `DecimalSymbol` wrong, so the number of
+/// values in the first line decides.
+fn commas_separate(
+    file: &mut File,
+    start: u64,
+    header: &Header,
+    format: TextFormat,
+) -> Result<bool, Fault> {
+    let mut n_words = |commas_separate| {
+        let line = next_line(&mut Words::at(start, commas_separate), file, 0);
+        line.map(|line| line.map_or(0, |line| line.n_values))
+    };
+    let (n_whole, n_split) = (n_words(false)?, n_words(true)?);
+    Ok(if header.vectorized {
+        // A number has one decimal comma at most.
+        n_split > 2 * n_whole
+    } else {
+        let n_wanted = header.factors.len() as u64 + u64::from(format.skip_columns);
+        n_whole != n_wanted && n_split == n_wanted
+    })
 }
 
 fn next_line(words: &mut Words, file: &mut File, skip_columns: u32) -> Result<Option<Line>, Fault> {
@@ -115,7 +141,8 @@ fn next_line(words: &mut Words, file: &mut File, skip_columns: u32) -> Result<Op
 impl Source for TextData {
     fn fill(&mut self, position: u64, n_samples: usize, out: &mut Vec<f32>) -> Result<(), Fault> {
         if position == 0 {
-            self.readers = self.starts.iter().map(|&start| Words::at(start)).collect();
+            let reader = |&start: &u64| Words::at(start, self.commas_separate);
+            self.readers = self.starts.iter().map(reader).collect();
         }
         let n_readers = self.readers.len();
         for sample in position..position + n_samples as u64 {

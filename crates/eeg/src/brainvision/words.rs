@@ -27,12 +27,15 @@ pub(super) struct Words {
     /// Of the byte after the buffer.
     offset: u64,
     word: Vec<u8>,
+    /// A comma stands between two values. Otherwise it is a decimal one.
+    commas_separate: bool,
 }
 
 impl Words {
-    pub(super) fn at(offset: u64) -> Self {
+    pub(super) fn at(offset: u64, commas_separate: bool) -> Self {
         Self {
             offset,
+            commas_separate,
             ..Self::default()
         }
     }
@@ -45,16 +48,18 @@ impl Words {
         self.word.clear();
         while let Some(byte) = self.peek(file)? {
             let ends_line = byte == b'\n' || byte == b'\r';
-            if !self.word.is_empty() && (ends_line || matches!(byte, b' ' | b'\t' | b';')) {
+            let separates = matches!(byte, b' ' | b'\t' | b';' | b'|')
+                || (byte == b',' && self.commas_separate);
+            if !self.word.is_empty() && (ends_line || separates) {
                 break;
             }
             self.used += 1;
             match byte {
                 _ if ends_line => return Ok(Next::LineEnd),
+                _ if separates => {}
                 // Numbers are ASCII, so leaving out these bytes undoes UTF-16 and byte-order marks.
-                0 | 0x1a | 0xbb | 0xbf | 0xef | 0xfe | 0xff | b' ' | b'\t' | b';' => {}
+                0 | 0x1a | 0xbb | 0xbf | 0xef | 0xfe | 0xff => {}
                 _ if self.word.len() == MAX_WORD_BYTES => {}
-                // Whatever DecimalSymbol says, a comma within a number is a decimal one.
                 b',' => self.word.push(b'.'),
                 _ => self.word.push(byte),
             }

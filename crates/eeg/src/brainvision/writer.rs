@@ -7,7 +7,7 @@ use std::{
 };
 
 use super::{header::SIMULATED_NOTE, markers::NEW_SEGMENT};
-use crate::{ChannelKind, Error, Info, Recording, run_labels::RESPONSE};
+use crate::{ChannelDetails, Error, Info, Recording, run_labels::RESPONSE};
 
 const BLOCK_SAMPLES: usize = 4096;
 
@@ -17,8 +17,8 @@ const BLOCK_SAMPLES: usize = 4096;
 /// [`Info::markers_on_signal`] are written.
 pub fn write_brainvision(recording: &mut dyn Recording, path: &Path) -> Result<(), Error> {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let info = recording.info();
-    Output::create(path.to_owned())?.write(header(info, &stem).as_bytes())?;
+    let (info, details) = (recording.info(), recording.channel_details());
+    Output::create(path.to_owned())?.write(header(info, &details, &stem).as_bytes())?;
     Output::create(path.with_extension("vmrk"))?.write(markers(info, &stem).as_bytes())?;
     let mut data = Output::create(path.with_extension("eeg"))?;
     let (mut block, mut bytes) = (Vec::new(), Vec::new());
@@ -49,16 +49,15 @@ impl Output {
     }
 }
 
-fn header(info: &Info, stem: &str) -> String {
+fn header(info: &Info, details: &[ChannelDetails], stem: &str) -> String {
     let note = if info.simulated { SIMULATED_NOTE } else { "" };
     let (n_channels, interval_us) = (info.channels.len(), 1e6 / info.sample_rate_hz);
-    let channels = info.channels.iter().zip(1..).map(|(channel, number)| {
-        let unit = if channel.kind == ChannelKind::Trigger {
-            "n/a"
-        } else {
-            "µV"
-        };
-        format!("Ch{number}={},,1,{unit}\n", escape(&channel.name))
+    let channels = info.channels.iter().zip(details).zip(1..);
+    let channels = channels.map(|((channel, details), number)| {
+        // No unit at all would mean microvolts.
+        let unit = Some(details.unit.as_str()).filter(|unit| !unit.is_empty());
+        let [name, unit] = [&channel.name, unit.unwrap_or("n/a")].map(escape);
+        format!("Ch{number}={name},,1,{unit}\n")
     });
     format!(
         "Brain Vision Data Exchange Header File Version 1.0\n{note}\n\n\

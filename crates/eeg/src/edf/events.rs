@@ -88,10 +88,8 @@ pub(super) fn gather(
         .into_iter()
         .map(|(onset_s, label)| timeline.marker_at(onset_s - first_start_s, label))
         .collect();
-    let codes = triggers
-        .iter()
-        .flat_map(|(_, triggers)| triggers.markers(&timeline));
-    crate::triggers::add_unless_repeated(&mut info.markers, codes);
+    let named = (triggers.iter()).map(|(signal, it)| (signal.channel.name.as_str(), it));
+    Triggers::add_all(named, info);
     Ok(())
 }
 

@@ -3,7 +3,8 @@
 use std::{io::Read, ops::Range, str::FromStr};
 
 use crate::{
-    Channel, ChannelKind,
+    Channel, ChannelDetails, ChannelKind, ChannelLayout, StatedChannel,
+    channels::Hints,
     limits::{self, MAX_RECORD_BYTES},
     sample_type::SampleType,
     source::Fault,
@@ -20,6 +21,7 @@ pub(super) struct Header {
     pub(super) record_s: f64,
     pub(super) record_bytes: usize,
     pub(super) signals: Vec<Signal>,
+    pub(super) details: Vec<ChannelDetails>,
     /// Where each annotation signal lies in a record.
     pub(super) annotations: Vec<Range<usize>>,
     /// EDF+D: records need not follow each other.
@@ -54,7 +56,7 @@ impl Signal {
 }
 
 impl Header {
-    pub(super) fn read(file: &mut impl Read) -> Result<Self, Fault> {
+    pub(super) fn read(file: &mut impl Read, hints: &Hints) -> Result<Self, Fault> {
         let cut_short = |_| "the header is cut short; is this an EDF or BDF file?";
         let mut fixed = [0; PART_BYTES];
         file.read_exact(&mut fixed).map_err(cut_short)?;
@@ -74,23 +76,41 @@ impl Header {
             record_s: number(&fixed[244..252], "record duration")?,
             record_bytes: 0,
             signals: Vec::new(),
+            details: Vec::new(),
             annotations: Vec::new(),
             discontinuous: &fixed[193..197] == b"DF+D",
             warnings: Vec::new(),
         };
+        // Each field is given for all signals, before the next field.
+        let fields_of = |index: usize| {
+            let parts = parts.as_slice();
+            move |start: usize, len: usize| &parts[start * n_signals + index * len..][..len]
+        };
+        let (mut stored, mut stated) = (Vec::new(), Vec::new());
         for index in 0..n_signals {
-            // Each field is given for all signals, before the next field.
-            header.add_signal(|start, len| &parts[start * n_signals + index * len..][..len])?;
+            let field = fields_of(index);
+            let name = text(field(0, 16));
+            if let Some(bytes) = header.place_signal(&name, field(216, 8))? {
+                stored.push((index, bytes));
+                stated.push(StatedChannel::new(&name, "", &text(field(96, 8))));
+            }
         }
+        let layout = ChannelLayout::of_file(stated, hints);
+        let channels = layout.channels.into_iter().zip(layout.factors);
+        for ((index, bytes), (channel, factor)) in stored.into_iter().zip(channels) {
+            header.add_signal(channel, factor, bytes, fields_of(index));
+        }
+        header.details = layout.details;
+        header.warnings.extend(layout.warnings);
         if header.record_bytes == 0 {
             return Err("its records hold nothing".into());
         }
         Ok(header)
     }
 
-    fn add_signal<'a>(&mut self, field: impl Fn(usize, usize) -> &'a [u8]) -> Result<(), String> {
-        let name = text(field(0, 16));
-        let n_samples = number::<u32>(field(216, 8), &format!("sample count of {name}"))? as usize;
+    /// Gives a signal's place in a record, unless it holds annotations or nothing.
+    fn place_signal(&mut self, name: &str, count: &[u8]) -> Result<Option<Range<usize>>, String> {
+        let n_samples = number::<u32>(count, &format!("sample count of {name}"))? as usize;
         let start = self.record_bytes;
         self.record_bytes += n_samples * self.sample_type.n_bytes();
         if self.record_bytes > MAX_RECORD_BYTES {
@@ -102,14 +122,24 @@ impl Header {
         let bytes = start..self.record_bytes;
         if name.ends_with("DF Annotations") {
             self.annotations.push(bytes);
-            return Ok(());
+            return Ok(None);
         }
         if n_samples == 0 {
             self.warnings
                 .push(format!("channel {name} has no samples and was left out"));
-            return Ok(());
+            return Ok(None);
         }
-        let (channel, factor) = Channel::with_unit(&name, &text(field(96, 8)));
+        Ok(Some(bytes))
+    }
+
+    fn add_signal<'a>(
+        &mut self,
+        channel: Channel,
+        factor: f64,
+        bytes: Range<usize>,
+        field: impl Fn(usize, usize) -> &'a [u8],
+    ) {
+        let (name, n_samples) = (&channel.name, bytes.len() / self.sample_type.n_bytes());
         let calibration =
             if channel.kind == ChannelKind::Trigger && self.sample_type == SampleType::I24 {
                 Calibration::Status
@@ -139,7 +169,6 @@ impl Header {
             n_samples,
             calibration,
         });
-        Ok(())
     }
 }
 

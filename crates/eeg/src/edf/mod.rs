@@ -9,13 +9,15 @@ use std::{fs::File, path::Path};
 use header::Header;
 
 use crate::{
-    Info, limits,
+    Info,
+    channels::Hints,
+    limits,
     source::{Fault, Opened, Source, read_at},
 };
 
-pub(crate) fn open(path: &Path) -> Result<Opened, Fault> {
+pub(crate) fn open(path: &Path, hints: &Hints) -> Result<Opened, Fault> {
     let mut file = File::open(path)?;
-    let mut header = Header::read(&mut file)?;
+    let mut header = Header::read(&mut file, hints)?;
     let mut warnings = std::mem::take(&mut header.warnings);
     let data_bytes = file.metadata()?.len().saturating_sub(header.n_bytes);
     let n_whole = data_bytes / header.record_bytes as u64;
@@ -63,6 +65,7 @@ pub(crate) fn open(path: &Path) -> Result<Opened, Fault> {
         ..Info::default()
     };
     events::gather(&mut file, &header, n_records, per_record, &mut info)?;
+    let details = std::mem::take(&mut header.details);
     let records = Records {
         file,
         header,
@@ -71,7 +74,7 @@ pub(crate) fn open(path: &Path) -> Result<Opened, Fault> {
         bytes: Vec::new(),
         signals: Vec::new(),
     };
-    Ok((info, Box::new(records)))
+    Ok((info, details, Box::new(records)))
 }
 
 struct Records {

@@ -1,23 +1,26 @@
 //! What each column of a table holds.
 
-use crate::{Channel, ChannelKind, microvolts_per};
+use crate::{ChannelKind, StatedChannel, microvolts_per};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Column {
-    /// With the factor to microvolts.
-    Signal(Channel, f64),
+    Signal(StatedChannel),
     /// An input of the board that counts as a channel only if something was plugged into it.
-    Spare(Channel),
+    Spare(StatedChannel),
     /// With the seconds in its unit, if its title names one.
     Time(Option<f64>),
     Counter,
-    Marker,
+    /// Event codes, as a trigger input gives them.
+    Trigger,
+    /// Labels that a program or a person wrote.
+    Label,
     Ignored,
 }
 
 const COUNTER_TITLES: &[&str] = &[
     "",
     "counter",
+    "eegcounter",
     "id",
     "idx",
     "index",
@@ -92,13 +95,12 @@ impl Column {
             Self::Time(seconds_per(unit).or_else(|| seconds_per(letters)))
         } else if COUNTER_TITLES.contains(&letters) {
             Self::Counter
-        } else if MARKER_TITLES.contains(&letters)
-            || ChannelKind::from_name(name) == ChannelKind::Trigger
-        {
-            Self::Marker
+        } else if MARKER_TITLES.contains(&letters) {
+            Self::Label
+        } else if ChannelKind::from_name(name) == ChannelKind::Trigger {
+            Self::Trigger
         } else {
-            let (channel, factor) = Channel::with_unit(name, unit);
-            Self::Signal(channel, factor)
+            Self::Signal(StatedChannel::new(name, "", unit))
         }
     }
 }

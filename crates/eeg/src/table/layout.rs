@@ -4,9 +4,9 @@ use mindpace_text::{Row, Table};
 
 use super::{
     columns::{Column, is_unit},
-    stamps::read_stamp,
+    stamps::{is_time_of_day, read_stamp},
 };
-use crate::{Channel, ChannelKind, OpenOptions, limits, source::Fault};
+use crate::{ChannelKind, OpenOptions, channels::is_marker_detail, limits, source::Fault};
 
 /// Unix time in seconds from 2001 to 2096.
 const UNIX_SECONDS: std::ops::Range<f64> = 1e9..4e9;
@@ -16,6 +16,8 @@ pub(super) struct Layout {
     pub(super) columns: Vec<Column>,
     /// The rate that the lines above the table state.
     pub(super) stated_rate_hz: Option<f64>,
+    /// The title of each column.
+    pub(super) titles: Vec<String>,
     /// The first row gives units, not a sample.
     pub(super) has_unit_row: bool,
     pub(super) warnings: Vec<String>,
@@ -27,12 +29,14 @@ struct Contents {
     n_numbers: usize,
     n_texts: usize,
     n_stamps: usize,
+    n_times_of_day: usize,
     first_number: f64,
 }
 
 impl Layout {
     pub(super) fn of(mut table: Table, options: &OpenOptions) -> Result<Self, Fault> {
         let n_columns = limits::check_channels(table.n_columns() as u64)?;
+        table.allow_untitled_column();
         let (units, mut contents) = survey(&mut table, n_columns)?;
         // Without a header, a separator at the end of each row looks like one more column.
         if table.header().is_empty()
@@ -75,14 +79,7 @@ impl Layout {
                  and pass --rate HZ if none is the time"
             ).into());
         };
-        let default_unit = options.unit.as_deref().unwrap_or_default();
-        let unit = |index: usize| {
-            units
-                .get(index)
-                .map(String::as_str)
-                .filter(|unit| !["", "-"].contains(unit))
-                .unwrap_or(default_unit)
-        };
+        let unit = |index: usize| units.get(index).map_or("", String::as_str);
         let mut columns: Vec<Column> = titles
             .iter()
             .enumerate()
@@ -93,13 +90,17 @@ impl Layout {
         for ((column, contents), title) in columns.iter_mut().zip(&contents).zip(&titles) {
             match column {
                 Column::Time(_) if contents.n_stamps == 0 => *column = Column::Ignored,
+                Column::Time(unit_s) if contents.n_times_of_day > 0 => *unit_s = Some(1.0),
+                Column::Trigger if is_marker_detail(title, titles.iter().map(String::as_str)) => {
+                    *column = Column::Ignored;
+                }
                 Column::Counter if contents.n_numbers == 0 => *column = Column::Ignored,
                 Column::Signal(..) if contents.n_texts > contents.n_numbers => {
                     warnings.push(format!("column `{title}` holds text and was left out"));
                     *column = Column::Ignored;
                 }
-                Column::Signal(channel, _) if options.columns.is_empty() => {
-                    if is_openbci && channel.kind != ChannelKind::Eeg {
+                Column::Signal(channel) if options.columns.is_empty() => {
+                    if is_openbci && ChannelKind::from_name(&channel.name) != ChannelKind::Eeg {
                         let is_input = ["analog", "digital"]
                             .iter()
                             .any(|word| title.to_lowercase().starts_with(word));
@@ -109,11 +110,13 @@ impl Layout {
                             Column::Ignored
                         };
                     } else if let Some(name) = title.strip_prefix("RAW_") {
-                        *channel = Channel::named(name);
+                        name.clone_into(&mut channel.name);
                     } else if has_raw {
                         *column = Column::Ignored;
                     }
                 }
+                // Whoever names a column in --columns wants it, whatever stands beside it.
+                Column::Signal(channel) => "EEG".clone_into(&mut channel.type_name),
                 _ => {}
             }
         }
@@ -138,6 +141,7 @@ impl Layout {
         );
         Ok(Self {
             columns,
+            titles,
             stated_rate_hz,
             has_unit_row: !units.is_empty(),
             warnings,
@@ -177,6 +181,7 @@ fn survey(table: &mut Table, n_columns: usize) -> Result<(Vec<String>, Vec<Conte
 impl Contents {
     fn add(&mut self, row: Row, column: usize) {
         self.n_stamps += usize::from(read_stamp(row, column).is_some());
+        self.n_times_of_day += usize::from(is_time_of_day(row, column));
         match row.optional_number(column) {
             Ok(Some(value)) => {
                 self.first_number = if self.n_numbers == 0 {

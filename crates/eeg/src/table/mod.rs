@@ -2,6 +2,7 @@
 
 mod columns;
 mod layout;
+mod markers;
 mod stamps;
 mod timing;
 
@@ -9,26 +10,30 @@ use std::path::{Path, PathBuf};
 
 use columns::Column;
 use layout::Layout;
+use markers::MarkerColumns;
 use mindpace_text::{Row, Table};
-use stamps::read_stamp;
+use stamps::{Days, is_time_of_day, read_stamp};
 use timing::{Tick, Timing};
 
 use crate::{
-    Info, OpenOptions, Timeline, limits,
+    ChannelLayout, Info, OpenOptions,
+    channels::Hints,
     source::{Fault, Opened, Source},
 };
 
 /// Goes through the table once for its length, rate, gaps and markers.
-pub(crate) fn open(path: &Path, options: &OpenOptions) -> Result<Opened, Fault> {
+pub(crate) fn open(path: &Path, options: &OpenOptions, hints: &Hints) -> Result<Opened, Fault> {
     let layout = Layout::of(Table::open(path)?, options)?;
+    let mut markers = MarkerColumns::new(&layout);
     let mut data = TableData {
         path: path.to_owned(),
         table: Table::open(path)?,
         has_unit_row: layout.has_unit_row,
+        may_have_untitled: markers.expects_untitled(),
         signals: layout.indices(|column| matches!(column, Column::Signal(..))),
         channels: Vec::new(),
     };
-    data.skip_units()?;
+    data.begin()?;
     let mut scan = Scan::new(&layout, options);
     let mut info = Info {
         warnings: layout.warnings.clone(),
@@ -53,8 +58,8 @@ pub(crate) fn open(path: &Path, options: &OpenOptions) -> Result<Opened, Fault> 
             ));
             break;
         }
-        last_n_cells = row.n_cells();
-        scan.note_markers(row, info.n_samples)?;
+        last_n_cells = row.n_cells().min(layout.columns.len());
+        markers.note(row, info.n_samples)?;
         if is_sample(row, &data.signals) {
             scan.note_sample(row)?;
             info.n_samples += 1;
@@ -68,22 +73,17 @@ pub(crate) fn open(path: &Path, options: &OpenOptions) -> Result<Opened, Fault> 
             .push(format!("names and labels may be garbled: {error}"));
     }
     scan.timing.finish(&mut info)?;
-    let timeline = Timeline::new(info.sample_rate_hz, &info.gaps);
-    info.markers = scan
-        .markers
-        .into_iter()
-        .map(|(sample, label)| timeline.marker_on(sample, label))
-        .collect();
-    for (index, column) in layout.columns.into_iter().enumerate() {
-        let (channel, factor) = match column {
-            Column::Signal(channel, factor) => (channel, factor),
-            Column::Spare(channel) if !scan.idle.contains(&index) => (channel, 1.0),
-            _ => continue,
-        };
-        info.channels.push(channel);
-        data.channels.push((index, factor));
-    }
-    Ok((info, Box::new(data)))
+    markers.finish(&mut info)?;
+    let channel = |(index, column)| match column {
+        Column::Signal(channel) => Some((index, channel)),
+        Column::Spare(channel) if !scan.idle.contains(&index) => Some((index, channel)),
+        _ => None,
+    };
+    let columns = layout.columns.into_iter().enumerate();
+    let (indices, stated): (Vec<usize>, _) = columns.filter_map(channel).unzip();
+    let (details, factors) = info.adopt(ChannelLayout::of_file(stated, hints));
+    data.channels = indices.into_iter().zip(factors).collect();
+    Ok((info, details, Box::new(data)))
 }
 
 /// A row with no signal at all holds only a note or a marker.
@@ -96,9 +96,7 @@ struct Scan {
     timing: Timing,
     time: Option<usize>,
     counter: Option<usize>,
-    /// Each marker column, with the label that it held in the row before.
-    held: Vec<(usize, String)>,
-    markers: Vec<(u64, String)>,
+    days: Days,
     /// The spare inputs that have been 0 throughout.
     idle: Vec<usize>,
 }
@@ -113,7 +111,6 @@ impl Scan {
                 Column::Time(unit_s) => Some((index, *unit_s)),
                 _ => None,
             });
-        let marker_columns = layout.indices(|column| *column == Column::Marker);
         Self {
             timing: Timing::new(
                 options.sample_rate_hz.or(layout.stated_rate_hz),
@@ -124,38 +121,20 @@ impl Scan {
                 .columns
                 .iter()
                 .position(|column| *column == Column::Counter),
-            held: marker_columns
-                .into_iter()
-                .map(|index| (index, String::new()))
-                .collect(),
-            markers: Vec::new(),
+            days: Days::default(),
             idle: layout.indices(|column| matches!(column, Column::Spare(_))),
         }
-    }
-
-    /// A label that is held over several rows is one marker.
-    fn note_markers(&mut self, row: Row, sample: u64) -> Result<(), Fault> {
-        for (column, held) in &mut self.held {
-            let label = match row.optional_number(*column) {
-                Ok(None | Some(0.0)) => String::new(),
-                Ok(Some(_)) => row.text(*column).replace(',', "."),
-                Err(_) => row.text(*column).to_owned(),
-            };
-            if !label.is_empty() && label != *held {
-                self.markers.push((sample, label.clone()));
-            }
-            *held = label;
-        }
-        Ok(limits::check_events(self.markers.len())?)
     }
 
     fn note_sample(&mut self, row: Row) -> Result<(), Fault> {
         let stamp = |column| match read_stamp(row, column) {
             None if !row.text(column).is_empty() => row.optional_number(column).map(|_| None),
+            Some(time_s) if is_time_of_day(row, column) => Ok(Some(self.days.follow(time_s))),
             stamp => Ok(stamp),
         };
+        let stamp = self.time.map(stamp).transpose()?.flatten();
         self.timing.push(Tick {
-            stamp: self.time.map(stamp).transpose()?.flatten(),
+            stamp,
             count: self.counter.and_then(|column| row.number(column).ok()),
         });
         self.idle
@@ -168,13 +147,18 @@ struct TableData {
     path: PathBuf,
     table: Table,
     has_unit_row: bool,
+    may_have_untitled: bool,
     signals: Vec<usize>,
     /// The column of each channel, and its factor to microvolts.
     channels: Vec<(usize, f64)>,
 }
 
 impl TableData {
-    fn skip_units(&mut self) -> Result<(), Fault> {
+    /// Makes a table that was just opened ready to give its first sample.
+    fn begin(&mut self) -> Result<(), Fault> {
+        if self.may_have_untitled {
+            self.table.allow_untitled_column();
+        }
         if self.has_unit_row {
             self.table.next_row()?;
         }
@@ -186,7 +170,7 @@ impl Source for TableData {
     fn fill(&mut self, position: u64, n_samples: usize, out: &mut Vec<f32>) -> Result<(), Fault> {
         if position == 0 {
             self.table = Table::open(&self.path)?;
-            self.skip_units()?;
+            self.begin()?;
         }
         while out.len() < n_samples * self.channels.len() {
             let row = self.table.next_row()?.ok_or_else(Fault::changed)?;

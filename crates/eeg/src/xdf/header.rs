@@ -2,7 +2,7 @@
 
 use roxmltree::{Document, Node};
 
-use crate::{Channel, ChannelKind, limits, sample_type::SampleType};
+use crate::{ChannelLayout, StatedChannel, channels::Hints, limits, sample_type::SampleType};
 
 /// The XML parser recurses, so nesting is bounded first. Stream headers nest about six deep.
 const MAX_DEPTH: i32 = 100;
@@ -17,8 +17,8 @@ pub(super) struct StreamHeader {
     pub(super) nominal_rate_hz: f64,
     /// None for strings.
     pub(super) sample_type: Option<SampleType>,
-    /// The label, unit and type of the channels that are described.
-    described: Vec<[String; 3]>,
+    /// The channels that are described, which may be fewer than there are.
+    pub(super) described: Vec<StatedChannel>,
 }
 
 impl StreamHeader {
@@ -47,11 +47,8 @@ impl StreamHeader {
             .flat_map(|list| list.children().filter(Node::is_element));
         let describe = |node| {
             let label = Some(text(node, "label")).filter(|label| !label.is_empty());
-            [
-                label.unwrap_or_else(|| text(node, "name")),
-                text(node, "unit"),
-                text(node, "type"),
-            ]
+            let name = label.unwrap_or_else(|| text(node, "name"));
+            StatedChannel::new(&name, &text(node, "type"), &text(node, "unit"))
         };
         let rate_hz = text(root, "nominal_srate").replace(',', ".").parse();
         Ok(Self {
@@ -75,39 +72,19 @@ impl StreamHeader {
         self.sample_type.is_none() || named
     }
 
-    /// Each channel, and its factor to microvolts.
-    pub(super) fn channels(&self, default_unit: &str) -> (Vec<Channel>, Vec<f64>) {
-        let channel = |index: usize| {
-            let [label, unit, kind] = self.described.get(index).cloned().unwrap_or_default();
-            let name = if label.is_empty() {
-                format!("Ch{}", index + 1)
-            } else {
-                label
-            };
-            // Programs write all sorts of things for "no unit", so only the type says what is not EEG.
-            let known = crate::microvolts_per(&unit).is_some();
-            let (mut channel, factor) =
-                Channel::with_unit(&name, if known { &unit } else { default_unit });
-            match ChannelKind::from_name(&kind) {
-                ChannelKind::Eeg => (channel, factor),
-                other => {
-                    channel.kind = if channel.kind == ChannelKind::Trigger {
-                        channel.kind
-                    } else {
-                        other
-                    };
-                    (
-                        channel,
-                        if other == ChannelKind::Trigger {
-                            1.0
-                        } else {
-                            factor
-                        },
-                    )
-                }
-            }
-        };
-        (0..self.n_channels).map(channel).unzip()
+    /// The time between two samples; 0 if the stream is irregular.
+    pub(super) fn period_s(&self) -> f64 {
+        if self.nominal_rate_hz > 0.0 {
+            self.nominal_rate_hz.recip()
+        } else {
+            0.0
+        }
+    }
+
+    pub(super) fn layout(&self, hints: &Hints) -> ChannelLayout {
+        let mut stated = self.described.clone();
+        stated.resize_with(self.n_channels, StatedChannel::default);
+        ChannelLayout::of_xdf_stream(&self.name, stated, hints)
     }
 }
 

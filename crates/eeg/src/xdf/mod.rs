@@ -2,34 +2,49 @@
 
 mod chunks;
 mod clock;
+mod course;
 mod header;
+mod markers;
 mod sampling;
 mod survey;
 
 use std::{fs::File, path::Path};
 
 pub(crate) use chunks::MAGIC;
-use chunks::{Chunks, Tag, samples};
+use chunks::{Chunks, Tag, is_damaged, samples};
 use clock::Clock;
 use header::StreamHeader;
+use markers::Markers;
 use sampling::Sampling;
 use survey::{Stream, survey};
 
 use crate::{
-    ChannelKind, Info, Marker, OpenOptions, Timeline, limits,
+    ChannelKind, Info, Marker, OpenOptions, Timeline,
+    channels::Hints,
+    limits,
     sample_type::SampleType,
     source::{Fault, Opened, Source, scale},
-    triggers::{Triggers, add_unless_repeated},
+    triggers::Triggers,
 };
 
 /// Markers that all lie further than this from the signal are on another clock.
 const MAX_APART_S: f64 = 10.0;
 
-pub(crate) fn open(path: &Path, options: &OpenOptions) -> Result<Opened, Fault> {
+pub(crate) fn open(path: &Path, options: &OpenOptions, hints: &Hints) -> Result<Opened, Fault> {
     let mut chunks = Chunks::new(File::open(path)?)?;
     let mut info = Info::default();
     let streams = survey(&mut chunks, &mut info.warnings)?;
-    let (stream, sample_type) = choose(&streams, options.stream.as_deref(), &mut info.warnings)?;
+    let (signal_name, marker_names) = named_streams(&streams, options.stream.as_deref())?;
+    let (stream, sample_type) = choose(&streams, signal_name, &mut info.warnings)?;
+    let is_wanted = |stream: &&Stream| {
+        let is_named = marker_names.iter().any(|name| stream.is_named(name));
+        stream.header.holds_markers() && (is_named || marker_names.is_empty())
+    };
+    let markers = markers::gather(
+        &mut chunks,
+        streams.iter().filter(is_wanted),
+        &mut info.warnings,
+    )?;
     let (name, nominal_hz) = (&stream.header.name, stream.header.nominal_rate_hz);
     let rate_hz = options
         .sample_rate_hz
@@ -37,10 +52,7 @@ pub(crate) fn open(path: &Path, options: &OpenOptions) -> Result<Opened, Fault> 
         .or(stream.mean_rate_hz());
     info.sample_rate_hz =
         rate_hz.ok_or_else(|| format!("the rate of stream {name:?} is unknown; pass --rate HZ"))?;
-    let (channels, factors) = stream
-        .header
-        .channels(options.unit.as_deref().unwrap_or_default());
-    info.channels = channels;
+    let (details, factors) = info.adopt(stream.header.layout(hints));
     let mut data = StreamData {
         chunks,
         id: stream.id,
@@ -67,14 +79,41 @@ pub(crate) fn open(path: &Path, options: &OpenOptions) -> Result<Opened, Fault> 
         info.warnings.push(format!("the rate is taken as {} Hz, but the time stamps give {measured_hz:.2} Hz; markers follow the stamps", info.sample_rate_hz));
     }
     let timeline = Timeline::new(info.sample_rate_hz, &info.gaps);
-    place_markers(&streams, &sampling, &timeline, &mut info)?;
-    add_unless_repeated(
-        &mut info.markers,
-        triggers
-            .iter()
-            .flat_map(|(_, triggers)| triggers.markers(&timeline)),
-    );
-    Ok((info, Box::new(data)))
+    place_markers(&markers, &sampling, &timeline, &mut info)?;
+    let channels = info.channels.clone();
+    let named = (triggers.iter()).map(|(index, it)| (channels[*index].name.as_str(), it));
+    Triggers::add_all(named, &mut info);
+    Ok((info, details, Box::new(data)))
+}
+
+/// Sorts the names in `--stream` into that of the signal and those of marker streams.
+fn named_streams<'a>(
+    streams: &[Stream],
+    wanted: Option<&'a str>,
+) -> Result<(Option<&'a str>, Vec<&'a str>), String> {
+    let names: Vec<&str> = match wanted {
+        Some(name) if streams.iter().any(|stream| stream.is_named(name)) => vec![name],
+        Some(names) => names.split(',').map(str::trim).collect(),
+        None => Vec::new(),
+    };
+    // A regular stream of codes can be read as a signal too, if it is named alone.
+    let is_alone = names.len() == 1;
+    let names_markers = |name: &&str| {
+        let mut named = streams.iter().filter(|it| it.is_named(name)).peekable();
+        named.peek().is_some()
+            && named.all(|Stream { header, .. }| {
+                let is_regular = header.sample_type.is_some() && header.nominal_rate_hz > 0.0;
+                header.holds_markers() && !(is_regular && is_alone)
+            })
+    };
+    let (markers, signals): (Vec<&str>, Vec<&str>) = names.into_iter().partition(names_markers);
+    match signals[..] {
+        [] | [_] => Ok((signals.first().copied(), markers)),
+        _ => Err(format!(
+            "--stream takes one signal, and none of {} is a marker stream",
+            signals.join(", ")
+        )),
+    }
 }
 
 /// The stream named, or else the one with the most values, those of type EEG first.
@@ -90,9 +129,7 @@ fn choose<'a>(
         )
     };
     let is_candidate = |stream: &&Stream| match wanted {
-        Some(wanted) => {
-            stream.header.name.eq_ignore_ascii_case(wanted) || stream.id.to_string() == wanted
-        }
+        Some(wanted) => stream.is_named(wanted),
         None => !stream.header.holds_markers(),
     };
     let signals = streams
@@ -149,17 +186,16 @@ fn choose<'a>(
 
 /// Markers keep their own times, which are never smoothed.
 fn place_markers(
-    streams: &[Stream],
+    streams: &[Markers],
     sampling: &Sampling,
     timeline: &Timeline,
     info: &mut Info,
 ) -> Result<(), String> {
     let (from_s, to_s) = sampling.span_s();
     let mut apart = Vec::new();
-    for stream in streams.iter().filter(|stream| !stream.markers.is_empty()) {
+    for Markers { stream, events, .. } in streams.iter().filter(|it| !it.events.is_empty()) {
         let mut clock = Clock::new(&stream.offsets);
-        let times_s: Vec<f64> = stream
-            .markers
+        let times_s: Vec<f64> = events
             .iter()
             .map(|&(stamp_s, _)| clock.convert(stamp_s))
             .collect();
@@ -174,7 +210,7 @@ fn place_markers(
             continue;
         }
         let mut locator = sampling.locator();
-        for (time_s, (_, label)) in times_s.into_iter().zip(&stream.markers) {
+        for (time_s, (_, label)) in times_s.into_iter().zip(events) {
             let sample = locator.sample_at(time_s);
             let onset_s = if locator.has_fallen() {
                 timeline.time_of(sample)
@@ -227,17 +263,21 @@ impl StreamData {
             .map(|index| (index, Triggers::default()))
             .collect();
         let (mut sampling, mut last_s) = (Sampling::new(info.sample_rate_hz), 0.0);
+        let (mut n_resumptions, mut follows_damage) = (0, false);
         self.chunks.rewind()?;
         while let Some(chunk) = self
             .chunks
             .next(|tag, id| tag == Tag::Samples && id == self.id)?
         {
+            follows_damage |=
+                chunk.n_resumptions > n_resumptions || is_damaged(chunk.body, &self.header);
+            n_resumptions = chunk.n_resumptions;
             for (stamp_s, values) in samples(chunk.body, &self.header) {
                 for (index, triggers) in &mut triggers {
                     triggers.push(sampling.n_samples, self.sample_type.value(values, *index));
                 }
                 last_s = stamp_s.unwrap_or(last_s + 1.0 / info.sample_rate_hz);
-                sampling.push(clock.convert(last_s));
+                sampling.push(clock.convert(last_s), std::mem::take(&mut follows_damage));
                 limits::check_events(sampling.gaps.len())?;
             }
         }

@@ -37,9 +37,11 @@ impl Sampling {
         }
     }
 
-    pub(super) fn push(&mut self, time_s: f64) {
+    /// Samples may have been lost in damage to the file, so that is a gap however little time passed.
+    pub(super) fn push(&mut self, time_s: f64, follows_damage: bool) {
         let late_s = time_s - self.last_s - self.period_s;
-        let jumped = self.n_samples > 0 && late_s.abs() > MIN_JUMP_S.max(1.5 * self.period_s);
+        let has_jumped = late_s.abs() > MIN_JUMP_S.max(1.5 * self.period_s);
+        let jumped = self.n_samples > 0 && (has_jumped || follows_damage);
         if jumped {
             self.gaps.push(Gap {
                 sample: self.n_samples,

@@ -1,16 +1,13 @@
-//! The first pass over an XDF file: its streams, their clock offsets and their markers.
+//! The first pass over an XDF file: its streams, their lengths and their clock offsets.
 
 use std::collections::BTreeMap;
 
 use super::{
-    chunks::{Chunks, Tag, samples},
+    chunks::{Chunks, Tag, is_damaged, samples},
+    course::{Course, cells},
     header::StreamHeader,
 };
-use crate::{
-    fields::Fields,
-    limits::{self, MAX_EVENTS},
-    source::Fault,
-};
+use crate::{fields::Fields, limits, source::Fault};
 
 const MAX_STREAMS: usize = 1000;
 
@@ -20,11 +17,10 @@ pub(super) struct Stream {
     pub(super) n_samples: u64,
     /// The stream's time, and the offset to add to it.
     pub(super) offsets: Vec<(f64, f64)>,
-    /// Of a stream of markers, each stamp and label.
-    pub(super) markers: Vec<(f64, String)>,
+    /// Of a marker stream with several channels, how each behaves.
+    pub(super) courses: Vec<Course>,
     first_s: f64,
     last_s: f64,
-    last_label: String,
 }
 
 /// The streams in the order of their ids.
@@ -33,6 +29,7 @@ pub(super) fn survey(
     warnings: &mut Vec<String>,
 ) -> Result<Vec<Stream>, Fault> {
     let (mut streams, mut n_headers, mut n_events) = (BTreeMap::new(), 0, 0);
+    let mut n_damaged = 0;
     while let Some(chunk) = chunks.next(|_, _| true)? {
         let id = chunk.stream_id;
         match (chunk.tag, streams.get_mut(&id)) {
@@ -46,7 +43,10 @@ pub(super) fn survey(
                     Err(problem) => warnings.push(format!("stream {id} was left out: {problem}")),
                 }
             }
-            (Tag::Samples, Some(stream)) => n_events += stream.take_samples(chunk.body),
+            (Tag::Samples, Some(stream)) if is_damaged(chunk.body, &stream.header) => {
+                n_damaged += 1
+            }
+            (Tag::Samples, Some(stream)) => stream.take_samples(chunk.body),
             (Tag::ClockOffset, Some(stream)) => {
                 let mut fields = Fields(chunk.body);
                 let pair = fields.f64().zip(fields.f64());
@@ -58,6 +58,19 @@ pub(super) fn survey(
             _ => {}
         }
         limits::check_events(n_events)?;
+    }
+    if n_damaged > 0 {
+        warnings.push(format!(
+            "damaged chunks of samples were left out: {n_damaged}"
+        ));
+    }
+    if let Some(first) = chunks.skipped().first() {
+        let n_bytes: u64 = chunks.skipped().iter().map(|it| it.end - it.start).sum();
+        warnings.push(format!(
+            "the file is damaged, first at byte {}; it was read on from the next boundary, and \
+             {n_bytes} bytes were left out in all",
+            first.start
+        ));
     }
     if let Some(offset) = chunks.broken_at() {
         warnings.push(format!(
@@ -74,11 +87,15 @@ impl Stream {
             header,
             n_samples: 0,
             offsets: Vec::new(),
-            markers: Vec::new(),
+            courses: Vec::new(),
             first_s: 0.0,
             last_s: 0.0,
-            last_label: String::new(),
         }
+    }
+
+    /// Whether this is its name, in any letter case, or its id.
+    pub(super) fn is_named(&self, name: &str) -> bool {
+        self.header.name.eq_ignore_ascii_case(name) || self.id.to_string() == name
     }
 
     /// Its mean rate, if it has two samples at different times.
@@ -86,34 +103,16 @@ impl Stream {
         limits::check_rate((self.n_samples as f64 - 1.0) / (self.last_s - self.first_s)).ok()
     }
 
-    /// Returns the number of markers among them.
-    fn take_samples(&mut self, body: &[u8]) -> usize {
-        let (holds_markers, n_before) = (self.header.holds_markers(), self.markers.len());
-        let period_s = if self.header.nominal_rate_hz > 0.0 {
-            self.header.nominal_rate_hz.recip()
-        } else {
-            0.0
-        };
+    fn take_samples(&mut self, body: &[u8]) {
+        if self.header.holds_markers() && self.header.n_channels > 1 {
+            (self.courses).resize(self.header.n_channels, Course::default());
+        }
         for (stamp_s, values) in samples(body, &self.header) {
-            let time_s = stamp_s.unwrap_or(self.last_s + period_s);
-            // A regular stream of codes holds each one over many samples.
-            let follows = period_s > 0.0 && time_s - self.last_s < 2.0 * period_s;
-            if holds_markers && self.markers.len() <= MAX_EVENTS {
-                let label = match self
-                    .header
-                    .sample_type
-                    .map(|sample_type| sample_type.value(values, 0))
-                {
-                    None => String::from_utf8_lossy(values).into_owned(),
-                    Some(code) if code.is_nan() || (code == 0.0 && period_s > 0.0) => String::new(),
-                    Some(code) => (code + 0.0).to_string(),
-                };
-                let is_held =
-                    follows && self.header.sample_type.is_some() && label == self.last_label;
-                if !label.is_empty() && !is_held {
-                    self.markers.push((time_s, label.clone()));
+            let time_s = stamp_s.unwrap_or(self.last_s + self.header.period_s());
+            if !self.courses.is_empty() {
+                for (course, cell) in self.courses.iter_mut().zip(cells(values, &self.header)) {
+                    course.add(&cell);
                 }
-                self.last_label = label;
             }
             self.first_s = if self.n_samples == 0 {
                 time_s
@@ -123,6 +122,5 @@ impl Stream {
             self.last_s = time_s;
             self.n_samples += 1;
         }
-        self.markers.len() - n_before
     }
 }

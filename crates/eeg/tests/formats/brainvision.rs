@@ -1,7 +1,4 @@
-use mindpace_eeg::{
-    Channel, ChannelKind, Gap, LabelMatcher, MemoryRecording, Recording, Timeline,
-    write_brainvision,
-};
+use mindpace_eeg::{Channel, Gap, MemoryRecording, Recording, Timeline, write_brainvision};
 
 use super::*;
 
@@ -131,6 +128,61 @@ fn files_that_were_renamed_together_are_found() {
     assert_warns(&info, "a.eeg is missing");
     assert_warns(&info, "a.vmrk is missing");
     assert_refused(read("a.vhdr", header), "data file a.eeg is missing");
+}
+
+#[test]
+fn an_old_name_that_belongs_to_another_recording_is_never_read_silently() {
+    let header = header("", "");
+    let marker = |label: &str| format!("[Marker Infos]\nMk1=Stimulus,{label},1,1,0\n");
+    let (other_markers, own_markers) = (marker("other"), marker("own"));
+    let files = [
+        ("b.vhdr", header.as_bytes()),
+        ("a.vhdr", header.as_bytes()),
+        ("a.eeg", &[0; 4]),
+        ("a.vmrk", other_markers.as_bytes()),
+        ("b.eeg", &[0; 8]),
+        ("b.vmrk", own_markers.as_bytes()),
+    ];
+    let first = |count: usize| {
+        read_files(&files[..count], &OpenOptions::default())
+            .unwrap()
+            .0
+    };
+    let (renamed, without_markers, shared) = (first(6), first(5), first(4));
+    assert_eq!(
+        (renamed.n_samples, markers(&renamed)),
+        (2, vec![(0, "own")])
+    );
+    assert_warns(&renamed, "names a.eeg");
+    assert_eq!(
+        (without_markers.n_samples, markers(&without_markers)),
+        (2, vec![])
+    );
+    assert_eq!(shared.n_samples, 1);
+    assert_warns(&shared, "also belongs to");
+}
+
+#[test]
+fn commas_may_stand_between_the_values_of_text() {
+    let vectorized = "DataFormat=ASCII\nDataOrientation=VECTORIZED";
+    for (common, data) in [
+        ("DataFormat=ASCII", "3,1\n5,2\n7,3\n"),
+        ("DataFormat=ASCII", "3.0,1.0,\r\n5.0, 2.0,\r\n7.0,3.0,\r\n"),
+        ("DataFormat=ASCII", "3,0 1,0\n5,0 2,0\n7,0 3,0\n"),
+        (vectorized, "3,5,7\n1,2,3\n"),
+        (vectorized, "3,0;5,0;7,0\n1,0;2,0;3,0\n"),
+    ] {
+        let (_, samples) = read_set(header(common, ""), "", data.as_bytes()).unwrap();
+        assert_eq!(samples, [1.5, 2e3, 2.5, 4e3, 3.5, 6e3], "{data}");
+    }
+}
+
+#[test]
+fn a_trigger_channel_gives_the_codes_that_have_no_marker() {
+    let header = header("", "").replace("Pz,,2,mV", "Trigger,,1,");
+    let data = [0, 3, 0, 0, 0, 4, 0].map(|code| [0, 0, code, 0]);
+    let (info, _) = read_set(header, "Mk1=Stimulus,S  3,2,1,0", data.as_flattened()).unwrap();
+    assert_eq!(markers(&info), [(1, "S  3"), (5, "4")]);
 }
 
 #[test]

@@ -1,5 +1,3 @@
-use mindpace_eeg::ChannelKind;
-
 use super::*;
 
 /// A name, a unit and the samples in a record. The calibration is 0.5 units for each step.
@@ -109,6 +107,133 @@ fn a_status_signal_gives_its_low_16_bits_whatever_its_calibration() {
     assert_eq!(info.channels[1].kind, ChannelKind::Trigger);
     assert_eq!(markers(&info), [(1, "258"), (4, "7")]);
     assert_eq!(samples[..4], [-1.0, 0.0, 0.0, 258.0]);
+}
+
+/// A BDF file of one record, whose Status has each level for so many samples.
+fn with_status(levels: &[(i32, usize)]) -> Info {
+    let status = levels
+        .iter()
+        .flat_map(|&(level, count)| [level].repeat(count));
+    let status: Vec<i32> = status.collect();
+    let mut file = header(
+        b"\xffBIOSEMI",
+        "24BIT",
+        1,
+        1.0,
+        &[("Status", "", status.len())],
+    );
+    file.extend(
+        status
+            .iter()
+            .flat_map(|it| it.to_le_bytes().into_iter().take(3)),
+    );
+    read("a.bdf", file).unwrap().0
+}
+
+#[test]
+fn inputs_that_rest_high_are_taken_off_the_codes() {
+    for rest in [0x10_ff00, 0x3c00, 0x80, 0x08] {
+        let info = with_status(&[
+            (rest, 20),
+            (rest | 1, 2),
+            (rest, 20),
+            (rest | 2, 2),
+            (rest, 20),
+        ]);
+        assert_eq!(markers(&info), [(20, "1"), (42, "2")], "{rest:x}");
+        assert_warns(&info, "rests at");
+    }
+    let held = with_status(&[(0xff00, 2), (0xff01, 20), (0xff02, 20), (0xff01, 20)]);
+    assert_eq!(markers(&held), [(2, "1"), (22, "2"), (42, "1")]);
+}
+
+#[test]
+fn a_return_to_a_port_that_rests_all_high_is_no_event() {
+    let info = with_status(&[
+        (0xffff, 20),
+        (0xff05, 2),
+        (0xffff, 20),
+        (0xfffe, 2),
+        (0xffff, 20),
+    ]);
+    assert_eq!(markers(&info), [(20, "5"), (42, "254")]);
+}
+
+#[test]
+fn a_code_that_is_held_for_long_is_not_taken_for_rest() {
+    let between_zeros = with_status(&[(0, 2), (1, 50), (0, 1), (3, 2), (0, 1), (1, 50)]);
+    assert_eq!(markers(&between_zeros), [(2, "1"), (53, "3"), (56, "1")]);
+    let alternating = with_status(&[(1, 50), (2, 5), (1, 50)]);
+    assert_eq!(markers(&alternating), [(50, "2"), (55, "1")]);
+}
+
+#[test]
+fn only_the_electrodes_among_a_headsets_signals_are_eeg() {
+    let names = "COUNTER INTERPOLATED AF3 Pz RAW_CQ GYROX MARKER SYNC TIME_STAMP_s CQ_AF3 CQ_Pz";
+    let signals: Vec<Signal> = names.split(' ').map(|name| (name, "uV", 1)).collect();
+    let (info, _) = read("a.edf", edf(1, 0.01, &signals, &[0; 11])).unwrap();
+    assert_eq!(eeg_names(&info), ["AF3", "Pz"]);
+    assert!(info.warnings.is_empty(), "{:?}", info.warnings);
+}
+
+#[test]
+fn a_given_unit_scales_the_electrodes_that_state_none() {
+    let options = OpenOptions {
+        unit: Some("V".into()),
+        ..OpenOptions::default()
+    };
+    let read = |signals: &[Signal]| {
+        read_files(&[("a.edf", &edf(1, 0.01, signals, &[2; 3]))], &options).unwrap()
+    };
+    let (_, samples) = read(&[("Cz", "", 1), ("Trigger", "", 1), ("GyroX", "", 1)]);
+    assert_eq!(samples, [1e6, 1.0, 1.0]);
+    let (info, samples) = read(&[("Cz", "uV", 1), ("Pz", "uV", 1), ("Oz", "mV", 1)]);
+    assert_eq!(samples, [1.0, 1.0, 1e3]);
+    assert_warns(&info, "--unit V was not used");
+}
+
+/// Two electrodes at 100 Hz for 2 s, with these tables beside them.
+fn in_dataset(events: &str, channels: &str) -> Info {
+    let file = edf(1, 2.0, &[("E1", "uV", 200), ("E2", "uV", 200)], &[0; 400]);
+    let files = [
+        ("sub-1_task-a_eeg.edf", file.as_slice()),
+        ("sub-1_task-a_events.tsv", events.as_bytes()),
+        ("sub-1_task-a_channels.tsv", channels.as_bytes()),
+    ];
+    read_files(&files, &OpenOptions::default()).unwrap().0
+}
+
+#[test]
+fn the_tables_of_a_bids_dataset_give_markers_and_types() {
+    let channels = "name\ttype\tunits\nE1\tEEG\tuV\nE2\tVEOG\tuV\n";
+    let events = |rows: &str| {
+        in_dataset(
+            &format!("onset\tduration\ttrial_type\tvalue\n{rows}"),
+            channels,
+        )
+    };
+    let info = events("0.5\tn/a\tstimulus\t11\n1.0\t0.2\tstimulus\t12\n");
+    assert_eq!(markers(&info), [(50, "11"), (100, "12")]);
+    assert_eq!(eeg_names(&info), ["E1"]);
+
+    let info = events("0.5\t0\trare\t2\n1.0\t0\tusual\t1\n1.5\t0\tend\tn/a\n");
+    assert_eq!(
+        markers(&info),
+        [(50, "rare/2"), (100, "usual/1"), (150, "end")]
+    );
+    assert_eq!(
+        [found_at(&info, "rare"), found_at(&info, "2")],
+        [[50], [50]]
+    );
+
+    // MNE-BIDS numbers the labels in an order of its own.
+    let info = events("0.5\t0\tStimulus/S  1\t2\n1.0\t0\tStimulus/S  2\t1\n");
+    assert_eq!(found_at(&info, "S2"), [100]);
+
+    assert_warns(
+        &in_dataset("time\tvalue\n1\t2\n", channels),
+        "no column `onset`",
+    );
 }
 
 #[test]

@@ -2,6 +2,7 @@
 #![allow(clippy::unwrap_used, reason = "the helpers of tests")]
 
 mod brainvision;
+mod channels;
 mod contract;
 mod edf;
 mod names;
@@ -15,7 +16,7 @@ use std::{
     path::Path,
 };
 
-use mindpace_eeg::{Error, Info, OpenOptions, open};
+use mindpace_eeg::{ChannelKind, Error, Info, LabelMatcher, OpenOptions, open};
 use proptest::{
     collection::vec,
     prelude::*,
@@ -99,6 +100,17 @@ fn names(info: &Info) -> Vec<&str> {
         .iter()
         .map(|channel| channel.name.as_str())
         .collect()
+}
+
+fn eeg_names(info: &Info) -> Vec<&str> {
+    let eeg = (info.channels.iter()).filter(|channel| channel.kind == ChannelKind::Eeg);
+    eeg.map(|channel| channel.name.as_str()).collect()
+}
+
+/// The samples of the markers that a user's label finds.
+fn found_at(info: &Info, label: &str) -> Vec<u64> {
+    let found = LabelMatcher::new([label]).select(&info.markers);
+    found.iter().map(|marker| marker.sample).collect()
 }
 
 /// Each gap's sample, and its duration in whole milliseconds.

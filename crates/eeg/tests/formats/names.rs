@@ -80,6 +80,18 @@ fn channels_are_found_by_name_or_listed() {
 }
 
 #[test]
+fn a_site_is_found_whatever_its_reference_but_never_under_another() {
+    let available = ["EEG Cz-LE", "EEG.Pz", "C3-A2", "C3-A1", "Fpz-Oz", "CQ_O1"];
+    assert_eq!(
+        find_channels(&available, &["Cz", "pz", "c3-a1", "EEG Pz-REF"]).unwrap(),
+        [0, 1, 3, 1]
+    );
+    for wanted in ["Cz-A1", "Fpz", "O1"] {
+        assert!(find_channels(&available, &[wanted]).is_err(), "{wanted}");
+    }
+}
+
+#[test]
 fn names_tell_what_channels_carry() {
     let kinds = [
         (

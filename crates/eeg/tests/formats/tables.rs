@@ -1,5 +1,3 @@
-use mindpace_eeg::ChannelKind;
-
 use super::*;
 
 fn table(top: &str, rows: impl IntoIterator<Item = u32>, row: impl Fn(u32) -> String) -> String {
@@ -120,6 +118,94 @@ fn bookkeeping_columns_are_neither_signals_nor_markers() {
         (info.sample_rate_hz, names(&info), markers(&info)),
         (128.0, vec!["Cz"], vec![(5, "33285")])
     );
+}
+
+#[test]
+fn a_cell_with_several_codes_gives_a_marker_for_each() {
+    let cells = ["", "33285:32779", "", "12:05", "4|5", ""];
+    let row = |index: u32| format!("{},1.5,{}", 4 * index, cells[index as usize]);
+    let (info, _) = read("a.csv", table("time_ms,Cz,Event Id\n", 0..6, row)).unwrap();
+    assert_eq!(
+        markers(&info),
+        [(1, "33285"), (1, "32779"), (3, "12:05"), (4, "4"), (4, "5")]
+    );
+}
+
+#[test]
+fn times_of_day_are_believed_however_slow_and_past_midnight() {
+    let row = |index: u32| {
+        let second = (86_380 + index) % 86_400;
+        let (hours, minutes, seconds) = (second / 3600, second / 60 % 60, second % 60);
+        let day = 1 + u8::from(hours == 0);
+        format!(
+            "2020-01-0{day} {hours:02}:{minutes:02}:{seconds:02}.00{},0.5,800.5,1,",
+            index % 3
+        )
+    };
+    let top = "TimeStamp,Alpha_TP9,RAW_TP9,HSI_TP9,Elements\n";
+    let (info, _) = read("a.csv", table(top, 0..60, row)).unwrap();
+    assert_eq!(
+        (info.sample_rate_hz, gaps(&info), names(&info)),
+        (1.0, vec![], vec!["TP9"])
+    );
+    assert_warns(&info, "too low for a P300");
+}
+
+#[test]
+fn electrodes_and_codes_are_found_among_a_headsets_bookkeeping() {
+    let top = "title:a, sampling rate:eeg_128;mot_32\nTimestamp,EEG.Counter,EEG.AF3,EEG.Pz,\
+               EEG.RawCq,MarkerIndex,MarkerType,MarkerValueInt,CQ.AF3,EQ.Pz,POW.Pz.Theta,PM.Focus\n";
+    let row = |index: u32| {
+        let marker = if index == 200 { "1,1,8" } else { ",," };
+        let time_s = 1.7e9 + f64::from(index) / 128.0;
+        format!(
+            "{time_s:.6},{},4200.5,4190.5,480,{marker},4,4,0.5,0.5",
+            index % 128
+        )
+    };
+    let (info, _) = read("a.csv", table(top, 0..300, row)).unwrap();
+    assert_eq!(eeg_names(&info), ["EEG.AF3", "EEG.Pz"]);
+    assert_eq!((markers(&info), gaps(&info)), (vec![(200, "8")], vec![]));
+    assert_eq!(info.select_channels(&["Pz"]).unwrap(), [1]);
+}
+
+#[test]
+fn a_trigger_column_that_rests_high_gives_its_codes() {
+    let row = |index: u32| format!("{},1.5,{}", 4 * index, 0xff00 + 7 * u32::from(index == 9));
+    let (info, _) = read("a.csv", table("time_ms,Cz,Status\n", 0..20, row)).unwrap();
+    assert_eq!(markers(&info), [(9, "7")]);
+}
+
+#[test]
+fn a_marker_column_may_begin_late_and_have_no_title() {
+    for first_row in [0, 30, 450] {
+        let row = |index: u32| {
+            let marker = match index {
+                460 => ",2",
+                _ if index >= first_row => ",0",
+                _ => "",
+            };
+            format!("{:.3},1.125,-7.5{marker}", f64::from(index) / 250.0)
+        };
+        let (info, samples) = read("a.csv", table("timestamps,TP9,AF7\n", 0..500, row)).unwrap();
+        assert_eq!(
+            (markers(&info), samples),
+            (vec![(460, "2")], [1.125, -7.5].repeat(500))
+        );
+        assert_warns(&info, "without a title");
+    }
+}
+
+#[test]
+fn a_stray_comma_is_not_taken_for_an_untitled_marker_column() {
+    let text = |row: fn(u32) -> &'static str| {
+        table("time_ms,Cz,Pz\n", 0..20, |index| {
+            format!("{},{}", 4 * index, row(index))
+        })
+    };
+    let once = text(|index| if index == 9 { "1,5,2.5" } else { "1.5,2.5" });
+    assert_refused(read("a.csv", once), "line 11");
+    assert_refused(read("a.csv", text(|_| "1,2,5")), "decimal comma");
 }
 
 #[test]

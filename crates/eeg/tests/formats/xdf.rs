@@ -27,6 +27,29 @@ impl Xdf {
         self.chunk(2, id, xml.as_bytes())
     }
 
+    /// A stream with these labels, types and units.
+    fn described(self, id: u32, head: [&str; 4], channels: &[[&str; 3]]) -> Self {
+        let [name, kind, format, rate_hz] = head;
+        let describe = |[label, kind, unit]: &[&str; 3]| {
+            format!(
+                "<channel><label>{label}</label><type>{kind}</type><unit>{unit}</unit></channel>"
+            )
+        };
+        let xml = format!(
+            "<info><name>{name}</name><type>{kind}</type><channel_count>{}</channel_count><nominal_srate>{rate_hz}</nominal_srate>\
+             <channel_format>{format}</channel_format><desc><channels>{}</channels></desc></info>",
+            channels.len(),
+            channels.iter().map(describe).collect::<String>()
+        );
+        self.chunk(2, id, xml.as_bytes())
+    }
+
+    fn boundary(mut self) -> Self {
+        let signature = 0x43a5_46dc_cbf5_410f_b30e_d546_7383_cbe4_u128.to_be_bytes();
+        self.0.extend([&[1, 18, 5, 0][..], &signature].concat());
+        self
+    }
+
     fn samples(self, id: u32, stamps_s: impl IntoIterator<Item = f64>, value: &[u8]) -> Self {
         let samples: Vec<_> = stamps_s
             .into_iter()
@@ -228,6 +251,105 @@ fn a_file_that_is_cut_short_gives_its_whole_chunks() {
     let (info, _) = read("a.xdf", file).unwrap();
     assert_eq!(info.n_samples, 10);
     assert_warns(&info, "cut short");
+}
+
+#[test]
+fn reading_resumes_at_the_boundary_after_damage() {
+    let start = Xdf::new().eeg(0.0, 10).boundary();
+    let at = start.0.len();
+    let whole = start.eeg(0.1, 10).boundary().eeg(0.2, 10).boundary();
+    let whole = whole.eeg(0.3, 100).markers(&[0.25]).0;
+    // The size of the length, a length past the end, and the size of a stamp.
+    for (offset, byte) in [(0, 0), (4, 0x7f), (16 + 13 * 4, 3)] {
+        let mut file = whole.clone();
+        file[at + offset] = byte;
+        let (info, _) = read("a.xdf", file).unwrap();
+        assert_eq!(
+            (info.n_samples, gaps(&info)),
+            (120, vec![(10, 100)]),
+            "{offset}"
+        );
+        assert_eq!(marker_samples(&info), [15]);
+        assert_warns(&info, "damaged");
+    }
+    // A length that leads past two boundaries, into another chunk.
+    let mut file = whole;
+    file[at + 2] = 2;
+    assert_eq!(read("a.xdf", file).unwrap().0.n_samples, 130);
+}
+
+#[test]
+fn a_code_that_two_streams_send_finds_only_one_of_them() {
+    let text = |name| [name, "Markers", "string", "0"];
+    let file = Xdf::new()
+        .eeg(0.0, 100)
+        .described(3, text("Keys"), &[["", "", ""]])
+        .samples(3, [0.15, 0.25, 0.35], b"\x01\x01m")
+        .markers(&[0.1, 0.2])
+        .0;
+    let with_stream = |stream: Option<&str>| {
+        let options = OpenOptions {
+            stream: stream.map(str::to_owned),
+            ..OpenOptions::default()
+        };
+        read_files(&[("a.xdf", &file)], &options).unwrap().0
+    };
+    let info = with_stream(None);
+    assert_warns(&info, "streams \"s2\" and \"Keys\" both send \"m\"");
+    assert_eq!(
+        [found_at(&info, "m"), found_at(&info, "s2/m")],
+        [[10, 20]; 2]
+    );
+    assert_eq!(found_at(&info, "Keys/m"), [15, 25, 35]);
+    assert_eq!(markers(&with_stream(Some("s2"))), [(10, "m"), (20, "m")]);
+    assert_eq!(found_at(&with_stream(Some("s1,keys")), "m"), [15, 25, 35]);
+}
+
+#[test]
+fn a_marker_between_two_times_is_labelled_by_its_value() {
+    for names in [["MarkerTime", "MarkerValue", "CurrentTime"], ["", "", ""]] {
+        let channels = names.map(|name| [name, "Marker", ""]);
+        let mut file =
+            Xdf::new()
+                .eeg(0.0, 100)
+                .described(3, ["Task", "Markers", "double64", "0"], &channels);
+        for (time_s, code) in [(0.25, 1.0), (0.5, 2.0), (0.75, 1.0)] {
+            let values = [time_s, code, 1.7e9 + time_s].map(f64::to_le_bytes);
+            file = file.samples(3, [time_s], values.as_flattened());
+        }
+        assert_eq!(markers(&file.info()), [(25, "1"), (50, "2"), (75, "1")]);
+    }
+}
+
+/// A file of one stream whose every value is 1.
+fn ones(name: &str, channels: &[[&str; 3]]) -> (Info, Vec<f32>) {
+    let values = 1_f32.to_le_bytes().repeat(channels.len());
+    let file = Xdf(b"XDF:".into()).described(1, [name, "EEG", "float32", "100"], channels);
+    read("a.xdf", file.samples(1, [0.0], &values).0).unwrap()
+}
+
+#[test]
+fn a_stream_without_names_says_so_and_names_the_flag() {
+    for (name, n_eeg) in [("UN-2021.05.36", 8), ("Headset", 17)] {
+        let (info, _) = ones(name, &[["", "", ""]; 17]);
+        assert_eq!(eeg_names(&info).len(), n_eeg);
+        assert_warns(&info, "--channels");
+    }
+}
+
+#[test]
+fn powers_of_ten_are_units_of_the_electrodes_alone() {
+    let channels = [
+        ["Cz", "eeg", "0"],
+        ["Pz", "eeg", "-6"],
+        ["A", "misc", "0"],
+        ["B", "stim", "0"],
+    ];
+    let (info, samples) = ones("Cap", &channels);
+    assert_eq!(
+        (eeg_names(&info), samples),
+        (vec!["Cz", "Pz"], vec![1e6, 1.0, 1.0, 1.0])
+    );
 }
 
 #[test]

@@ -17,10 +17,10 @@ pub(crate) struct RecordingFlags {
         allow_hyphen_values = true
     )]
     columns: Vec<String>,
-    /// Unit of the signals in a table or an XDF stream: V, mV, uV (the default) or nV
+    /// Unit of the electrodes, where a recording states none: V, mV, uV (the default) or nV
     #[arg(long)]
     unit: Option<String>,
-    /// Name or id of the XDF stream to read, in place of the EEG stream with the most values
+    /// Name or id of the XDF stream to read, in place of the EEG stream with the most values; or of the one to take markers from
     #[arg(long, value_name = "NAME")]
     stream: Option<String>,
 }

@@ -30,7 +30,9 @@ impl BlinkCounter {
     pub(super) fn new(names: &[impl AsRef<str>], rate_hz: f64) -> Self {
         let near_eyes = |&index: &usize| {
             let name = names[index].as_ref().to_ascii_lowercase();
-            let name = name.trim_start_matches("eeg").trim_start();
+            let name = name
+                .trim_start_matches("eeg")
+                .trim_start_matches([' ', '.', '_', '-']);
             NEAR_EYES.iter().any(|start| name.starts_with(start))
         };
         Self {

@@ -39,6 +39,7 @@ pub struct Table {
     preamble: Vec<String>,
     header: Vec<String>,
     n_columns: usize,
+    allows_untitled: bool,
     line: Line,
     cells: Cells,
 }
@@ -95,6 +96,7 @@ impl Table {
             } else {
                 header.len()
             },
+            allows_untitled: false,
             header,
             line,
             cells,
@@ -114,6 +116,12 @@ impl Table {
     /// The number of columns.
     pub fn n_columns(&self) -> usize {
         self.n_columns
+    }
+
+    /// Lets a row have one cell more than there are columns, as programs write that add a column
+    /// after they have written the header. Such a row is an error otherwise.
+    pub fn allow_untitled_column(&mut self) {
+        self.allows_untitled = true;
     }
 
     /// The first column of that name, whatever its letter case, spaces and punctuation.
@@ -154,7 +162,7 @@ impl Table {
                 self.close_quote()?;
             }
             let n_filled = self.cells.filled_len();
-            if n_filled > self.n_columns {
+            if n_filled > self.n_columns + usize::from(self.allows_untitled) {
                 return Err(self.error_here(format!(
                     "the row has {n_filled} cells but the table has {} columns; put quotes around \
                      any cell that holds the separator {:?}, such as a decimal comma",
