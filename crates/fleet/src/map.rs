@@ -8,7 +8,7 @@ use std::{
 
 use image::{DynamicImage, ImageFormat, ImageReader, Limits};
 use mindpace_wire::MapImage;
-use serde::Deserialize;
+use serde::{Deserialize, Deserializer, de};
 
 use crate::{point, settings::MapSettings};
 
@@ -66,10 +66,20 @@ struct OccupancyMap {
     image: PathBuf,
     resolution: f64,
     /// The south-west corner as x, y and yaw.
+    #[serde(deserialize_with = "numbers")]
     origin: [f64; 3],
     /// 0 or 1, or a boolean: whether white is occupied.
     #[serde(default)]
     negate: serde_yaml::Value,
+}
+
+/// map_saver prints with C's formatting, whose `nan` and `-nan` are text to YAML.
+fn numbers<'de, D: Deserializer<'de>>(input: D) -> Result<[f64; 3], D::Error> {
+    let number = |value: serde_yaml::Value| value.as_f64().or_else(|| value.as_str()?.parse().ok());
+    match <[serde_yaml::Value; 3]>::deserialize(input)?.map(number) {
+        [Some(x_m), Some(y_m), Some(yaw_rad)] => Ok([x_m, y_m, yaw_rad]),
+        _ => Err(de::Error::custom("origin must be three numbers")),
+    }
 }
 
 struct Picture {
@@ -125,7 +135,10 @@ fn read_occupancy_map(path: &Path) -> Result<OccupancyMap, Problem> {
     if !(map.resolution.is_normal() && map.resolution > 0.0 && x_m.is_finite() && y_m.is_finite()) {
         return Err(Problem::Placement);
     }
-    if yaw_rad != 0.0 {
+    if yaw_rad.is_nan() {
+        let file = path.display();
+        tracing::warn!("{file}: the yaw in origin is not a number, and was taken as 0");
+    } else if yaw_rad != 0.0 {
         return Err(Problem::Turned(yaw_rad));
     }
     Ok(map)
@@ -236,6 +249,25 @@ mod tests {
             image::load_from_memory(&map.data).unwrap().as_bytes(),
             [255, 1]
         );
+    }
+
+    #[test]
+    fn a_yaw_that_is_not_a_number_is_taken_as_0() {
+        let load = |origin: &str| {
+            let yaml = format!("image: m.pgm\nresolution: 0.5\norigin: [{origin}]");
+            load_from(
+                &[
+                    ("m.yaml", yaml.as_bytes()),
+                    ("m.pgm", b"P5\n1 1\n255\n\x00"),
+                ],
+                None,
+            )
+        };
+        for yaw in ["-nan", "nan", ".nan"] {
+            let map = load(&format!("-15.0, -10, {yaw}")).unwrap();
+            assert_eq!(map.origin, Some(point(-15.0, -10.0)));
+        }
+        assert!(load("-nan, 0, 0").is_err() && load("0, 0, north").is_err());
     }
 
     #[test]
