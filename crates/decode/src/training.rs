@@ -24,14 +24,38 @@ pub fn train(epochs: &Epochs) -> Result<Model, Error> {
 pub fn cross_validate(epochs: &Epochs) -> Result<(Model, Evaluation), Error> {
     let epochs = &trainable(epochs)?;
     let folds = folds::consecutive(&epochs.tags, FOLDS, epochs.pipeline.span_s(), 0.0);
+    choose_and_fit(epochs, &|contrast, branch, covariances| {
+        held_out_scores(epochs, branch, PAIRS[contrast], &folds, covariances)
+    })
+}
+
+/// Gives a held-out score of each epoch, for a contrast and a branch by their indices. It also takes
+/// the epochs' covariances.
+type HeldOutSource<'a> = dyn Fn(usize, usize, &[Matrix]) -> Result<HeldOut, Error> + 'a;
+
+/// The pairs of classes that a model of these epochs tells apart.
+pub(crate) fn pairs_of(epochs: &Epochs) -> &'static [[Class; 2]] {
+    if epochs.count(Class::Deviant) > 0 {
+        &PAIRS
+    } else {
+        &PAIRS[..1]
+    }
+}
+
+/// Chooses the candidate and the threshold by held-out scores, and fits to all of the
+/// [`trainable`] epochs.
+pub(crate) fn choose_and_fit(
+    epochs: &Epochs,
+    source: &HeldOutSource,
+) -> Result<(Model, Evaluation), Error> {
     let covariances = epochs.covariances();
     let (mut contrasts, mut held_out) = (Vec::new(), Vec::new());
-    for &pair in &PAIRS[..if epochs.count(Class::Deviant) > 0 {
-        PAIRS.len()
-    } else {
-        1
-    }] {
-        let (contrast, scores) = fit_contrast(epochs, pair, &folds, &covariances)?;
+    for (index, &pair) in pairs_of(epochs).iter().enumerate() {
+        // Branches and folds run one after another, so that memory does not grow with the number of cores.
+        let by_branch: Vec<HeldOut> = (0..epochs.pipeline.branches.len())
+            .map(|branch| source(index, branch, &covariances))
+            .collect::<Result<_, _>>()?;
+        let (contrast, scores) = fit_contrast(epochs, pair, &by_branch, &covariances)?;
         contrasts.push(contrast);
         held_out.push(scores);
     }
@@ -74,7 +98,8 @@ pub fn fit_and_score(training: &Epochs, test: &Epochs) -> Result<Vec<f64>, Error
     Ok(scores)
 }
 
-fn trainable(epochs: &Epochs) -> Result<Epochs, Error> {
+/// The epochs that are fit to train on, if there are enough of each class.
+pub(crate) fn trainable(epochs: &Epochs) -> Result<Epochs, Error> {
     let usable = epochs.subset(
         &(0..epochs.len())
             .filter(|&index| epochs.cuts[index].is_trainable())
@@ -93,13 +118,14 @@ fn trainable(epochs: &Epochs) -> Result<Epochs, Error> {
     Ok(usable)
 }
 
-type HeldOut = Vec<(f64, Rejection)>;
+/// A score of each epoch, by a fit that had not seen it.
+pub(crate) type HeldOut = Vec<(f64, Rejection)>;
 
 /// Gives the contrast, and its held-out score of every epoch, of the third class too.
 fn fit_contrast(
     epochs: &Epochs,
     pair: [Class; 2],
-    folds: &[Fold],
+    by_branch: &[HeldOut],
     covariances: &[Matrix],
 ) -> Result<(Contrast, HeldOut), Error> {
     let pipeline = &epochs.pipeline;
@@ -110,10 +136,6 @@ fn fit_contrast(
             .filter(|(_, tag)| pair.contains(&tag.class));
         split_scores(of_pair.map(|(&(score, _), tag)| (score, tag.class == pair[0])))
     };
-    // Branches and folds run one after another, so that memory does not grow with the number of cores.
-    let by_branch: Vec<HeldOut> = (0..pipeline.branches.len())
-        .map(|branch| held_out_scores(epochs, branch, pair, folds, covariances))
-        .collect::<Result<_, _>>()?;
     // A branch that overfits has scores that spread less on new epochs than on its own.
     let gain = |scores: &HeldOut| {
         linalg::gain_for(mean_and_spread(&scores.iter().map(|score| score.0).collect::<Vec<_>>()).1)
@@ -163,7 +185,8 @@ fn fit_contrast(
     ))
 }
 
-fn held_out_scores(
+/// Scores the test epochs of each fold. All other epochs get 0.
+pub(crate) fn held_out_scores(
     epochs: &Epochs,
     branch: usize,
     pair: [Class; 2],

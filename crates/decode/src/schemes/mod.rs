@@ -1,5 +1,6 @@
 //! Ways to divide epochs into training and test sets, and the figures that they give.
 
+mod shared_search;
 mod splits;
 
 use rand::SeedableRng;
@@ -8,7 +9,10 @@ use rayon::prelude::*;
 use serde::Serialize;
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
-use self::splits::{Group, Line, union};
+use self::{
+    shared_search::SharedSearch,
+    splits::{Group, Line, union},
+};
 use crate::{
     Class, Epochs, Error, Performance,
     folds::Fold,
@@ -90,10 +94,13 @@ impl Plan {
 
     /// Trains and tests, and calls `on_fit` after each model. Leaving groups out ends with a row for their mean.
     pub fn run(&self, on_fit: &(dyn Fn() + Sync)) -> Result<Vec<Row>, Error> {
+        let search = (self.scheme == Scheme::LeaveOneGroupOut)
+            .then(|| SharedSearch::of(&self.epochs, &self.lines))
+            .flatten();
         let rows: Vec<Result<Row, Error>> = self
             .lines
             .par_iter()
-            .map(|line| self.run_line(line, on_fit))
+            .map(|line| self.run_line(line, search.as_ref(), on_fit))
             .collect();
         let mut rows: Vec<Row> = rows.into_iter().collect::<Result<_, _>>()?;
         if self.scheme == Scheme::LeaveOneGroupOut {
@@ -102,9 +109,17 @@ impl Plan {
         Ok(rows)
     }
 
-    fn run_line(&self, line: &Line, on_fit: &(dyn Fn() + Sync)) -> Result<Row, Error> {
+    fn run_line(
+        &self,
+        line: &Line,
+        search: Option<&SharedSearch>,
+        on_fit: &(dyn Fn() + Sync),
+    ) -> Result<Row, Error> {
         let fit = |fold: &Fold| {
-            let model = train(&self.epochs.subset(&fold.train))?;
+            let model = match search {
+                Some(search) => search.train(&self.epochs, fold)?,
+                None => train(&self.epochs.subset(&fold.train))?,
+            };
             let performance = model.evaluate(&self.epochs.subset(&fold.test))?.performance;
             on_fit();
             if performance.n_targets.min(performance.n_standards) == 0 {

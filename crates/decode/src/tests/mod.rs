@@ -134,6 +134,22 @@ fn cut(preset: &str, recording: &MemoryRecording) -> Epochs {
     .unwrap()
 }
 
+/// Short recordings of many people, and a name for each.
+pub(crate) fn crowd(preset: &str, count: usize) -> (Epochs, Vec<String>) {
+    let person = |seed| {
+        let oddball = Oddball {
+            seed,
+            channels: 3,
+            stimuli: 80,
+            ..ODDBALL
+        };
+        cut(preset, &oddball.record())
+    };
+    let people: Vec<Epochs> = (0..count as u64).map(person).collect();
+    let names = (0..count).map(|number| number.to_string()).collect();
+    (Epochs::concat(&people).unwrap(), names)
+}
+
 fn trained(preset: &str, recording: &MemoryRecording) -> Model {
     train(&cut(preset, recording)).unwrap()
 }
