@@ -4,6 +4,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod bids;
 mod erase;
 mod erase_any;
 mod export;
@@ -11,4 +12,5 @@ mod inspect;
 mod log;
 mod made;
 mod recorder;
+mod reported;
 mod tree;

@@ -321,6 +321,11 @@ fn the_monitor_names_a_dead_electrode_times_the_display_and_cuts_the_epoch() {
         onset_s: NOTICED_S,
         ..Verdict::default()
     });
+    assert_eq!(
+        monitor.electrodes(),
+        [],
+        "nothing is good before it is judged"
+    );
     for block in &blocks {
         block.unpack_into(&mut samples);
         monitor.handle_samples(block.start_s, &samples);

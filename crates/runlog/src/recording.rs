@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use mindpace_eeg::{
-    Channel, Error, Gap, Info, Marker, OpenOptions, Recording,
+    ChannelDetails, ChannelLayout, Error, Gap, Info, Marker, OpenOptions, Recording,
     run_labels::{WORK_RESUMES, WORK_STOPS},
+    with_trigger_markers,
 };
 use mindpace_wire::EegBlock;
 
@@ -30,6 +31,7 @@ pub struct RunRecording {
     path: PathBuf,
     files: Vec<PathBuf>,
     info: Info,
+    details: Vec<ChannelDetails>,
     start_s: f64,
     log: LogReader,
     joiner: Joiner,
@@ -55,13 +57,14 @@ impl RunRecording {
     pub(crate) fn of_files(path: &Path, files: Vec<PathBuf>) -> Result<Option<Self>, Error> {
         let open = || LogReader::of_files(path, files.clone());
         let scanned = open().and_then(scan);
-        let (info, start_s) = scanned.map_err(|error| unreadable(path, error))?;
+        let (info, details, start_s) = scanned.map_err(|error| unreadable(path, error))?;
         if info.n_samples == 0 {
             return Ok(None);
         }
-        Ok(Some(Self {
+        let mut recording = Self {
             path: path.to_owned(),
             info,
+            details,
             start_s,
             log: open().map_err(|error| unreadable(path, error))?,
             files,
@@ -69,7 +72,9 @@ impl RunRecording {
             position: 0,
             block: Vec::new(),
             n_used: 0,
-        }))
+        };
+        recording.info = with_trigger_markers(&mut recording)?;
+        Ok(Some(recording))
     }
 
     /// The site time of the first sample, from which onsets count.
@@ -125,16 +130,20 @@ impl Recording for RunRecording {
         self.n_used = self.block.len();
         Ok(())
     }
+
+    fn channel_details(&self) -> Vec<ChannelDetails> {
+        self.details.clone()
+    }
 }
 
-fn scan(log: LogReader) -> Result<(Info, f64), LogError> {
+fn scan(log: LogReader) -> Result<(Info, Vec<ChannelDetails>, f64), LogError> {
     let mut info = Info {
         simulated: log.info().simulated_eeg,
         ..Info::default()
     };
     let (mut joiner, mut anchors, mut happenings) =
         (Joiner::default(), Anchors::default(), Happenings::default());
-    let (mut end_s, mut n_misfits) = (0.0, 0);
+    let (mut end_s, mut n_misfits, mut details) = (0.0, 0, Vec::new());
     let account = Account::of_log(log, |record| {
         let Some(block) = record.decode::<EegBlock>() else {
             return happenings.hear(record);
@@ -166,7 +175,9 @@ fn scan(log: LogReader) -> Result<(Info, f64), LogError> {
         }
         if info.n_samples == 0 {
             info.sample_rate_hz = block.sample_rate_hz;
-            info.channels = block.channels.iter().map(Channel::named).collect();
+            let contents = (block.contents.iter()).map(|it| (it.r#type.as_str(), it.unit.as_str()));
+            let layout = ChannelLayout::of_described(&block.channels, contents);
+            (info.channels, details) = (layout.channels, layout.details);
         }
         anchors.add(info.n_samples, block.start_s, block.sample_rate_hz);
         info.n_samples += block.n_samples() as u64;
@@ -188,7 +199,7 @@ fn scan(log: LogReader) -> Result<(Info, f64), LogError> {
             "the channels or the rate changed; {n_misfits} blocks unlike the first were left out"
         ));
     }
-    Ok((info, anchors.start_s()))
+    Ok((info, details, anchors.start_s()))
 }
 
 /// Moves a break in the work that has no sample of its own to the next one, so that an export keeps it.

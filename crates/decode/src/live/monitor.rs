@@ -4,7 +4,7 @@
 
 use std::collections::VecDeque;
 
-use mindpace_eeg::{ChannelKind, find_channels};
+use mindpace_eeg::{ChannelKind, ChannelLayout, find_channels};
 use mindpace_signal::{
     Chain, Condition, DisplayDelay, Missing, Photodiode, QualityMonitor, Ring, Stage,
 };
@@ -26,6 +26,8 @@ const TRACES_PERIOD_S: f64 = 0.25;
 const EPOCH_FROM_S: f64 = -0.1;
 const EPOCH_LENGTH_S: f64 = 1.1;
 const HISTORY_S: f64 = 10.0;
+/// An electrode cannot be judged on less signal than this.
+const MIN_JUDGED_S: f64 = 0.25;
 const MAX_WAITING_VERDICTS: usize = 64;
 
 /// Makes traces, epochs and electrode quality of one stream, for people to look at.
@@ -35,6 +37,10 @@ pub struct Monitor {
     chain: Chain,
     ring: Ring,
     quality: QualityMonitor,
+    /// The indices of the channels that are EEG.
+    electrodes: Vec<usize>,
+    /// How they were before the last gap.
+    before_gap: Vec<ChannelQuality>,
     /// The channel's index, and the edges found in it.
     photodiode: Option<(usize, Photodiode)>,
     /// Raw samples since the last gap.
@@ -51,11 +57,17 @@ impl Monitor {
     pub fn new(block: &EegBlock, photodiode: Option<&str>) -> Result<Self, Error> {
         let (names, rate_hz) = (block.channels.clone(), block.sample_rate_hz);
         let chain = Chain::new(&DISPLAY, &names, rate_hz)?;
+        let photodiode = find_photodiode(&names, photodiode);
+        let contents = (block.contents.iter()).map(|it| (it.r#type.as_str(), it.unit.as_str()));
+        let channels = ChannelLayout::of_described(&names, contents).channels;
+        let is_electrode =
+            |&index: &usize| channels[index].kind == ChannelKind::Eeg && Some(index) != photodiode;
         Ok(Self {
             ring: Ring::new(names.len(), (HISTORY_S * chain.output_rate_hz()) as usize),
             quality: QualityMonitor::new(&names, rate_hz, 1.0),
-            photodiode: find_photodiode(&names, photodiode)
-                .map(|index| (index, Photodiode::default())),
+            electrodes: (0..names.len()).filter(is_electrode).collect(),
+            before_gap: Vec::new(),
+            photodiode: photodiode.map(|index| (index, Photodiode::default())),
             names,
             rate_hz,
             chain,
@@ -68,6 +80,7 @@ impl Monitor {
 
     /// Samples are missing before the next block.
     pub fn handle_gap(&mut self) {
+        self.before_gap = self.electrodes();
         self.chain.reset();
         self.ring.clear();
         self.quality.reset();
@@ -141,20 +154,19 @@ impl Monitor {
         })
     }
 
-    /// Each electrode over the last second. Triggers and other sensors have no such measure.
+    /// Each electrode over the last second, or none until there is enough signal to judge. Triggers
+    /// and other sensors have no such measure.
     pub fn electrodes(&self) -> Vec<ChannelQuality> {
-        let channels = self.names.iter().zip(self.quality.recent()).enumerate();
-        let photodiode = self.photodiode.as_ref().map(|(index, _)| *index);
-        channels
-            .filter(|(index, (name, _))| {
-                Some(*index) != photodiode && ChannelKind::from_name(name) == ChannelKind::Eeg
-            })
-            .map(|(_, (name, quality))| ChannelQuality {
-                name: name.clone(),
-                condition: on_the_wire(quality.condition).into(),
-                rms_uv: quality.rms_uv.into(),
-            })
-            .collect()
+        if (self.position as f64) < MIN_JUDGED_S * self.rate_hz {
+            return self.before_gap.clone();
+        }
+        let recent = self.quality.recent();
+        let judged = |&index: &usize| ChannelQuality {
+            name: self.names[index].clone(),
+            condition: on_the_wire(recent[index].condition).into(),
+            rms_uv: recent[index].rms_uv.into(),
+        };
+        self.electrodes.iter().map(judged).collect()
     }
 
     /// The number of blinks so far.

@@ -5,16 +5,17 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use mindpace_eeg::{ChannelKind, Info, Recording, run_labels, write_brainvision};
-use mindpace_text::spreadsheet_safe;
+use mindpace_eeg::{ChannelDetails, Info, Recording, write_brainvision};
 use mindpace_wire::RunInfo;
 use serde_json::{Value, json};
 
-use super::{WriteFailure, names::TASK};
+use super::{
+    WriteFailure,
+    names::TASK,
+    side_files::{README, channel_counts, channels, event_columns, events},
+};
 
 const DESCRIPTION_FILE: &str = "dataset_description.json";
-/// MNE drops the epochs that reach across an annotation whose name begins with `BAD`.
-const GAP_LABEL: &str = "BAD_gap";
 
 /// One person's part of a run, which is one session of theirs.
 pub(super) struct Session {
@@ -72,10 +73,13 @@ impl Session {
         };
         fs::create_dir(folder.join("eeg"))?;
         write_brainvision(recording, &folder.join(name("eeg.vhdr")))?;
-        let info = recording.info();
+        let (info, details) = (recording.info(), recording.channel_details());
         for (suffix, text) in [
-            ("eeg.json", format!("{:#}\n", self.description(info))),
-            ("channels.tsv", channels(info)),
+            (
+                "eeg.json",
+                format!("{:#}\n", self.description(info, &details)),
+            ),
+            ("channels.tsv", channels(info, &details)),
             ("events.tsv", events(info)),
             ("events.json", format!("{:#}\n", event_columns())),
         ] {
@@ -84,34 +88,30 @@ impl Session {
         Ok(name("eeg.vhdr"))
     }
 
-    fn description(&self, info: &Info) -> Value {
-        let count = |kind| {
-            info.channels
-                .iter()
-                .filter(|channel| channel.kind == kind)
-                .count()
-        };
+    fn description(&self, info: &Info, details: &[ChannelDetails]) -> Value {
         let simulated = Some(self.simulated()).filter(|parts| !parts.is_empty());
         let note = simulated
             .map(|parts| format!(" Simulated: {parts}."))
             .unwrap_or_default();
-        json!({
+        let mut description = json!({
             "TaskName": TASK,
             "TaskDescription": format!("A run of mindpace {}.{note}", self.info.mindpace_version),
             "SamplingFrequency": info.sample_rate_hz,
             "EEGReference": "n/a",
             "PowerLineFrequency": "n/a",
             "SoftwareFilters": "n/a",
-            "EEGChannelCount": count(ChannelKind::Eeg),
-            "TriggerChannelCount": count(ChannelKind::Trigger),
             "RecordingDuration": info.n_samples as f64 / info.sample_rate_hz,
             "RecordingType": if info.gaps.is_empty() { "continuous" } else { "discontinuous" },
-        })
+        });
+        for (key, count) in channel_counts(details) {
+            description[key] = count.into();
+        }
+        description
     }
 }
 
 /// The name and the text of each file at the top of a dataset.
-fn top_files() -> [(&'static str, String); 2] {
+fn top_files() -> [(&'static str, String); 3] {
     let description = json!({
         "Name": "Runs of mindpace",
         "BIDSVersion": "1.9.0",
@@ -121,6 +121,7 @@ fn top_files() -> [(&'static str, String); 2] {
     [
         (DESCRIPTION_FILE, format!("{description:#}\n")),
         (".bidsignore", "*.csv\n".to_owned()),
+        ("README", README.to_owned()),
     ]
 }
 
@@ -128,7 +129,14 @@ fn top_files() -> [(&'static str, String); 2] {
 pub(super) fn begin_dataset(folder: &Path) -> io::Result<()> {
     fs::create_dir_all(folder)?;
     let files = top_files();
-    let mut missing = files.iter().filter(|(name, _)| !folder.join(name).exists());
+    // A dataset may have only one README, which may have an ending.
+    let exists = |name| {
+        let endings = ["", ".md", ".rst", ".txt"];
+        endings
+            .iter()
+            .any(|ending| folder.join(format!("{name}{ending}")).exists())
+    };
+    let mut missing = files.iter().filter(|(name, _)| !exists(name));
     missing.try_for_each(|(name, text)| fs::write(folder.join(name), text))
 }
 
@@ -148,57 +156,4 @@ pub(crate) fn remove_empty_dataset(folder: &Path) -> io::Result<()> {
         paths.iter().try_for_each(fs::remove_file)?;
     }
     fs::remove_dir(folder)
-}
-
-fn channels(info: &Info) -> String {
-    let rows = info.channels.iter().map(|channel| {
-        let (kind, unit) = match channel.kind {
-            ChannelKind::Eeg => ("EEG", "µV"),
-            ChannelKind::Trigger => ("TRIG", "n/a"),
-            ChannelKind::Auxiliary => ("MISC", "µV"),
-        };
-        format!("{}\t{kind}\t{unit}\n", cell(&channel.name))
-    });
-    format!("name\ttype\tunits\n{}", rows.collect::<String>())
-}
-
-fn events(info: &Info) -> String {
-    let gaps = info.gaps.iter().map(|gap| (gap.sample, GAP_LABEL));
-    let markers = info
-        .markers_on_signal()
-        .map(|marker| (marker.sample, marker.label.as_str()));
-    let mut all: Vec<_> = gaps.chain(markers).collect();
-    all.sort_by_key(|&(sample, _)| sample);
-    let row = |(sample, label)| {
-        format!(
-            "{}\t0\t{}\t{sample}\n",
-            sample as f64 / info.sample_rate_hz,
-            cell(label)
-        )
-    };
-    format!(
-        "onset\tduration\ttrial_type\tsample\n{}",
-        all.into_iter().map(row).collect::<String>()
-    )
-}
-
-fn event_columns() -> Value {
-    json!({
-        "trial_type": {
-            "Description": format!(
-                "{}: a task's first message, answered in time. {}: one answered late or never. {}: a later message \
-                 of the task. {}: a drive is overdue. {}: a selection, command or key press. {GAP_LABEL}: samples \
-                 are missing before this one. Other labels are a paradigm's or the amplifier's.",
-                run_labels::TARGET, run_labels::MISSED, run_labels::REPEAT, run_labels::WARNING, run_labels::RESPONSE
-            ),
-        },
-        "sample": { "Description": "The stored sample nearest to the event, counted from 0." },
-    })
-}
-
-fn cell(text: &str) -> String {
-    match text.replace(char::is_control, " ") {
-        text if text.is_empty() => "n/a".to_owned(),
-        text => spreadsheet_safe(&text).into_owned(),
-    }
 }

@@ -5,6 +5,7 @@ mod error;
 mod names;
 mod placement;
 mod run_start;
+mod side_files;
 mod tables;
 
 use std::{

@@ -3,15 +3,11 @@
 use std::time::{Duration, Instant};
 
 use mindpace_decode::live::Stamper;
-use mindpace_eeg::microvolts_per;
+use mindpace_eeg::{ChannelDetails, ChannelLayout};
 use mindpace_signal::{Jitter, StampFilter};
-use mindpace_wire::ClockEstimate;
+use mindpace_wire::{ChannelContent, ClockEstimate, EegBlock};
 
-use super::{
-    Lsl, Stream,
-    choice::choose,
-    library::{ChannelInfo, Inlet},
-};
+use super::{Lsl, Stream, choice::choose, library::Inlet};
 use crate::acquisition::{
     EegSettings, Stamps,
     live::{Ending, Feed, Reading, SILENCE},
@@ -55,7 +51,11 @@ pub(in crate::acquisition) fn read(
         "lsl:{}, {} channels at {} Hz",
         stream.name, stream.n_channels, stream.sample_rate
     )));
-    Connection::new(lsl, stream, &channels, settings, feed).run(&inlet)
+    let layout = ChannelLayout::of_lsl_stream(&stream.name, channels, settings.unit.as_deref());
+    for warning in &layout.warnings {
+        tracing::warn!("{warning}");
+    }
+    Connection::new(lsl, stream, &layout, settings, feed).run(&inlet)
 }
 
 struct Connection<'a> {
@@ -73,22 +73,15 @@ impl<'a> Connection<'a> {
     fn new(
         lsl: &'static Lsl,
         stream: &'a Stream,
-        channels: &[ChannelInfo],
+        layout: &ChannelLayout,
         settings: &EegSettings,
         feed: &'a Feed,
     ) -> Self {
-        let name = |(index, channel): (usize, &ChannelInfo)| match channel.label.trim() {
-            "" => format!("Ch{}", index + 1),
-            label => label.to_owned(),
+        let names = Vec::from_iter(layout.channels.iter().map(|channel| channel.name.clone()));
+        let template = EegBlock {
+            contents: contents(&names, &layout.details),
+            ..Stamper::template(names, stream.sample_rate, feed.clock.now_s())
         };
-        let scale = |channel: &ChannelInfo| {
-            microvolts_in(settings.unit.as_deref().unwrap_or(&channel.unit)) as f32
-        };
-        let template = Stamper::template(
-            channels.iter().enumerate().map(name).collect(),
-            stream.sample_rate,
-            feed.clock.now_s(),
-        );
         let jitter = match settings.stamps {
             Stamps::Sender => Jitter::Scatter,
             Stamps::Arrival => Jitter::Delay,
@@ -98,7 +91,7 @@ impl<'a> Connection<'a> {
             stream,
             feed,
             stamps: settings.stamps,
-            scales: channels.iter().map(scale).collect(),
+            scales: layout.factors.iter().map(|&factor| factor as f32).collect(),
             stamper: Stamper::new(template, jitter),
             max_apart_s: FIRST_APART_S,
         }
@@ -192,28 +185,14 @@ impl<'a> Connection<'a> {
     }
 }
 
-/// A unit that is no voltage, or none, leaves values as they are. MNE-LSL declares a power of ten
-/// of the volt.
-fn microvolts_in(unit: &str) -> f64 {
-    let power_of_ten = || {
-        unit.trim()
-            .parse()
-            .ok()
-            .filter(|power| (-12..=0).contains(power))
-            .map(|power: i32| 10_f64.powi(power + 6))
-    };
-    microvolts_per(unit).or_else(power_of_ten).unwrap_or(1.0)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn units_become_microvolts() {
-        assert_eq!(
-            ["microvolts", "mV", "0", "-6", "", "g"].map(microvolts_in),
-            [1.0, 1e3, 1e6, 1.0, 1.0, 1.0]
-        );
+/// What each block says of its channels: nothing, where their names say the same.
+fn contents(names: &[String], details: &[ChannelDetails]) -> Vec<ChannelContent> {
+    if ChannelLayout::of_described(names, []).details == details {
+        return Vec::new();
     }
+    let content = |details: &ChannelDetails| ChannelContent {
+        r#type: details.channel_type.bids_name().into(),
+        unit: details.unit.clone(),
+    };
+    details.iter().map(content).collect()
 }

@@ -5,7 +5,7 @@ use std::{
     sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
-use mindpace_eeg::{Channel, Gap, Info, Marker, MemoryRecording};
+use mindpace_eeg::{ChannelLayout, Gap, Info, Marker, MemoryRecording};
 use mindpace_wire::EegBlock;
 
 use crate::session::{Error, Station, Subscription};
@@ -85,9 +85,10 @@ impl Blocks {
 fn join(blocks: &[EegBlock], markers: &[(f64, &str)]) -> Option<MemoryRecording> {
     let last = blocks.last()?;
     let rate_hz = last.sample_rate_hz;
+    let contents = (last.contents.iter()).map(|it| (it.r#type.as_str(), it.unit.as_str()));
     let mut info = Info {
         sample_rate_hz: rate_hz,
-        channels: last.channels.iter().map(Channel::named).collect(),
+        channels: ChannelLayout::of_described(&last.channels, contents).channels,
         simulated: last.simulated,
         ..Info::default()
     };

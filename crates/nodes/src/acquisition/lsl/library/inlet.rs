@@ -5,7 +5,9 @@ use std::{
     time::Duration,
 };
 
-use super::{ChannelInfo, Owned, text};
+use mindpace_eeg::StatedChannel;
+
+use super::{Owned, text};
 
 /// A connection to a stream. Each call gives `None` if the stream is lost or does not answer.
 pub(in crate::acquisition::lsl) struct Inlet(pub(super) Owned);
@@ -16,7 +18,7 @@ impl Inlet {
         &self,
         n_channels: usize,
         timeout: Duration,
-    ) -> Option<Vec<ChannelInfo>> {
+    ) -> Option<Vec<StatedChannel>> {
         let lsl = self.0.lsl;
         // SAFETY: the inlet is alive. Elements belong to `info`, which outlives them, and liblsl
         // takes a null element as an empty one.
@@ -30,9 +32,10 @@ impl Inlet {
                 Some((lsl.next_sibling_n)(element, c"channel".as_ptr()))
             });
             let value = |element, key: &CStr| text((lsl.child_value_n)(element, key.as_ptr()));
-            let channel = |element| ChannelInfo {
-                label: value(element, c"label"),
-                unit: value(element, c"unit"),
+            let channel = |element| {
+                let label = Some(value(element, c"label")).filter(|label| !label.is_empty());
+                let name = label.unwrap_or_else(|| value(element, c"name"));
+                StatedChannel::new(&name, &value(element, c"type"), &value(element, c"unit"))
             };
             Some(elements.take(n_channels).map(channel).collect())
         }

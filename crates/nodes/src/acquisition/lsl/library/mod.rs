@@ -181,12 +181,6 @@ unsafe fn text(pointer: *const c_char) -> String {
 /// A stream's description.
 pub(super) struct Info(Owned);
 
-/// What a sender says of one channel. Each part may be empty.
-pub(super) struct ChannelInfo {
-    pub(super) label: String,
-    pub(super) unit: String,
-}
-
 impl Info {
     pub(super) fn describe(&self) -> Stream {
         let (lsl, raw) = (self.0.lsl, self.0.raw());
