@@ -18,7 +18,7 @@ const RATE_HZ: f64 = 128.0;
 const TRUE_RATE_HZ: f64 = RATE_HZ * (1.0 + 100e-6);
 const FIRST_SAMPLE: usize = 30 * RATE_HZ as usize;
 const CHANNELS: usize = 18;
-const LIBRARY_VARIABLE: &str = "MINDPACE_LIBLSL";
+pub(crate) const LIBRARY_VARIABLE: &str = "MINDPACE_LIBLSL";
 
 /// An outlet whose LSL clock is 1,000 s ahead, and the site time of its first sample.
 fn outlet(flags: &[&str]) -> (Running, f64) {
@@ -46,14 +46,14 @@ fn last_number(line: &str) -> f64 {
 }
 
 /// The liblsl that comes with pylsl, found as the manual says.
-fn library() -> PathBuf {
+pub(crate) fn library() -> PathBuf {
     let mut python = Command::new(env::var_os("MINDPACE_PYTHON").unwrap_or("python3".into()));
     succeed(python.args(["-c", "import pylsl.lib; print(pylsl.lib.lib._name)"]))
         .trim()
         .into()
 }
 
-fn run_on_lsl(tables: &str) -> (Command, TempDir) {
+pub(crate) fn run_on_lsl(tables: &str) -> (Command, TempDir) {
     let (mut command, folder) = station::command(tables);
     command
         .args(["--eeg", "lsl"])

@@ -3,6 +3,7 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod doctor;
 mod load;
 mod lsl;
 mod rda;

@@ -47,6 +47,24 @@ fn an_amplifier_that_does_not_answer_is_a_fault() {
 }
 
 #[test]
+fn a_site_that_has_no_eeg_on_purpose_is_ready() {
+    let roles = ["router", "recorder", "fleet", "scheduler", "gateway"];
+    let site = Site::new(BRISK, &["--eeg", "none"]).with(&roles);
+    for flags in [["--connect", &site.hub], ["--eeg", "none"]] {
+        let result = json(
+            mindpace(site.folder.path())
+                .args(["doctor", "--json"])
+                .args(flags),
+        );
+        assert_eq!(result["ready"], true);
+        assert!(
+            result.to_string().contains("set to have no EEG"),
+            "{result}"
+        );
+    }
+}
+
+#[test]
 fn a_role_that_is_missing_from_a_site_is_named() {
     let site = Site::new(BRISK, &[]).with(&["router", "scheduler"]);
     let result = examine(mindpace(site.folder.path()).args(["doctor", "--connect", &site.hub]));

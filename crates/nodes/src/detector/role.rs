@@ -205,6 +205,8 @@ impl Handle<EegBlock> for Detector {
         match arrival {
             Arrival::Ignored => return,
             Arrival::Start => {
+                // The first report waits until the electrodes can be judged.
+                self.quality_s = block.start_s - QUALITY_PERIOD_S / 2.0;
                 self.monitor = Monitor::new(&block, self.setup.settings.photodiode.as_deref()).ok()
             }
             Arrival::AfterGap => self.monitor.iter_mut().for_each(Monitor::handle_gap),

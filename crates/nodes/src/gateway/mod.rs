@@ -22,6 +22,9 @@ pub use mindpace_lab::ConsoleSettings;
 pub(crate) use server::LocalClient;
 pub use server::{Gateway, Setup};
 
+/// How the detail of a gateway's heartbeat ends if its station is set to have no EEG.
+pub const WITHOUT_EEG: &str = ", without EEG";
+
 /// What the gateway shares is whole after each statement, so a panic elsewhere does not spoil it.
 fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
     shared.lock().unwrap_or_else(PoisonError::into_inner)

@@ -51,6 +51,9 @@ impl Role for GatewayRole {
 
     fn report(&mut self, heartbeat: &mut Heartbeat) {
         heartbeat.detail = format!("{} watching", self.shared.watchers());
+        if !self.shared.has_eeg {
+            heartbeat.detail += super::WITHOUT_EEG;
+        }
         heartbeat
             .clocks
             .extend(lock(&self.shared.board).console_clock.clone());

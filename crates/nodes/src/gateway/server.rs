@@ -74,7 +74,13 @@ impl Gateway {
 
         let board = Board::new(node.keys.station().to_string(), unheard);
         let digest = setup.welcome.site.as_ref().map(site_digest);
-        let shared = Arc::new(Shared::new(node, board, digest.unwrap_or_default()));
+        let has_eeg = setup.welcome.eeg_source != "none";
+        let shared = Arc::new(Shared::new(
+            node,
+            board,
+            digest.unwrap_or_default(),
+            has_eeg,
+        ));
         let service = Service::new(node, Arc::clone(&shared), setup.welcome)?;
         let api = GatewayServer::new(service).max_decoding_message_size(MAX_REQUEST_BYTES);
         let guard = Guard::new(setup.credentials)?;

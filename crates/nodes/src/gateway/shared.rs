@@ -14,16 +14,18 @@ pub(super) struct Shared {
     pub(super) places: Places,
     /// The digest of the site that the console draws.
     pub(super) site_digest: String,
+    pub(super) has_eeg: bool,
     urgent: watch::Sender<()>,
 }
 
 impl Shared {
-    pub(super) fn new(node: &Node, board: Board, site_digest: String) -> Self {
+    pub(super) fn new(node: &Node, board: Board, site_digest: String, has_eeg: bool) -> Self {
         Self {
             board: Mutex::new(board),
             stops: Stops::new(node),
             places: Places::default(),
             site_digest,
+            has_eeg,
             urgent: watch::Sender::default(),
         }
     }

@@ -1,18 +1,16 @@
 //! What a survey says about each part of the set-up, and what to do about it.
 
-use mindpace_nodes::{Survey, Surveyed};
-use mindpace_wire::{Activity, ChannelCondition, RoverState, SignalQuality};
+use mindpace_nodes::{Survey, Surveyed, acquisition::SourceSpec, gateway::WITHOUT_EEG};
+use mindpace_wire::{Activity, RoverState};
 use serde::Serialize;
+
+use super::amplifier::{self, Rate};
 
 /// A P300 is about 200 ms wide, and detection begins to suffer at a tenth of that.
 const CLOCK_TOLERANCE_S: f64 = 0.02;
-const STATION_ROLES: [&str; 5] = [
-    "acquisition",
-    "detector",
-    "scheduler",
-    "gateway",
-    "recorder",
-];
+/// The roles that a station can do without if it has no EEG, and the others.
+const EEG_ROLES: [&str; 2] = ["acquisition", "detector"];
+const OTHER_ROLES: [&str; 4] = ["scheduler", "gateway", "recorder", "fleet"];
 /// The counters of what should never happen on a sound link.
 const LOSSES: [&str; 2] = ["samples_lost", "mailbox_dropped"];
 
@@ -50,27 +48,51 @@ impl Area {
     }
 }
 
-/// The findings on one station and on the rovers. `is_site` says that every role should be there.
-pub(super) fn all(survey: &Survey, station: &str, is_site: bool) -> Vec<Finding> {
+/// What the station that is examined should have.
+#[derive(Clone, Copy)]
+pub(super) struct Expected<'a> {
+    pub(super) station: &'a str,
+    /// It is part of a running site, so every role should be there.
+    pub(super) is_site: bool,
+    /// The scenario or a flag says that it has no EEG.
+    pub(super) lacks_eeg: bool,
+}
+
+/// The findings on one station and on the rovers.
+pub(super) fn all(survey: &Survey, rate: Option<Rate>, expected: Expected) -> Vec<Finding> {
+    let Expected {
+        station, is_site, ..
+    } = expected;
     let concerns_us =
         |node: &&Surveyed| node.heartbeat.station == station || node.heartbeat.role == "fleet";
     let nodes: Vec<&Surveyed> = survey.nodes.iter().filter(concerns_us).collect();
     let with_role = |role: &str| nodes.iter().find(|node| node.heartbeat.role == role);
 
-    let mut findings: Vec<Finding> = with_role("acquisition")
-        .map(|node| stream(node))
-        .into_iter()
-        .collect();
-    findings.extend(survey.quality.iter().flat_map(electrodes));
+    // What runs counts before what the gateway, or the doctor's own scenario, was told.
+    let acquisition = with_role("acquisition");
+    let lacks_eeg = match (acquisition, with_role("gateway")) {
+        (Some(node), _) => node.heartbeat.detail == SourceSpec::None.to_string(),
+        (None, Some(node)) => expected.lacks_eeg || node.heartbeat.detail.ends_with(WITHOUT_EEG),
+        (None, None) => expected.lacks_eeg,
+    };
+    let mut findings = match acquisition {
+        _ if lacks_eeg => vec![Area::Amplifier.found(
+            Grade::Good,
+            "the station is set to have no EEG, so pacing does without verdicts",
+        )],
+        Some(node) => amplifier::findings(node, survey, rate),
+        None => Vec::new(),
+    };
     findings.extend(
         nodes
             .iter()
             .flat_map(|node| alarms(node).chain(clocks(node)).chain(losses(node))),
     );
     if is_site {
-        let missing = STATION_ROLES
+        let missing = EEG_ROLES
             .into_iter()
-            .chain(["fleet"])
+            .filter(|_| !lacks_eeg)
+            .chain(OTHER_ROLES)
             .filter(|role| with_role(role).is_none());
         findings.extend(missing.map(|role| {
             Area::Bus.found(
@@ -91,73 +113,6 @@ pub(super) fn all(survey: &Survey, station: &str, is_site: bool) -> Vec<Finding>
     ] {
         if findings.iter().all(|finding| finding.area != area) {
             findings.push(area.found(Grade::Good, text));
-        }
-    }
-    findings
-}
-
-fn stream(Surveyed { heartbeat, rates }: &Surveyed) -> Finding {
-    match rates.get("samples_sent").filter(|&&rate| rate > 0.0) {
-        Some(rate) => Area::Amplifier.found(
-            Grade::Good,
-            format!("{}: about {rate:.0} samples a second", heartbeat.detail),
-        ),
-        None => Area::Amplifier.found(
-            Grade::Warning,
-            format!(
-                "{}: no samples, so pacing would keep a fixed interval",
-                heartbeat.detail
-            ),
-        ),
-    }
-}
-
-fn electrodes(quality: &SignalQuality) -> Vec<Finding> {
-    let in_condition = |condition| -> Vec<&str> {
-        let channels = quality
-            .channels
-            .iter()
-            .filter(|channel| channel.condition() == condition);
-        channels.map(|channel| channel.name.as_str()).collect()
-    };
-    let (n_good, n_channels) = (
-        in_condition(ChannelCondition::Good).len(),
-        quality.channels.len(),
-    );
-    let grade = if 2 * n_good < n_channels {
-        Grade::Fault
-    } else {
-        Grade::Good
-    };
-    let mut findings =
-        vec![Area::Amplifier.found(grade, format!("{n_good} of {n_channels} channels are good"))];
-    for (condition, remedy) in [
-        (
-            ChannelCondition::Flat,
-            "flat: check the lead, and that the channel is switched on",
-        ),
-        (
-            ChannelCondition::Railed,
-            "at the amplifier's limit: reseat the electrode",
-        ),
-        (
-            ChannelCondition::Noisy,
-            "noisy: add gel, and let the operator sit still",
-        ),
-        (
-            ChannelCondition::Mains,
-            "full of mains hum: check the ground electrode, and move power cables away",
-        ),
-        (
-            ChannelCondition::NotANumber,
-            "not a number: check the program that sends the stream",
-        ),
-    ] {
-        let names = in_condition(condition);
-        if !names.is_empty() {
-            findings.push(
-                Area::Amplifier.found(Grade::Warning, format!("{}: {remedy}", names.join(", "))),
-            );
         }
     }
     findings

@@ -1,15 +1,25 @@
 //! `mindpace doctor`: checks the amplifier, the clocks, the bus and the rovers before a shift.
 
+mod amplifier;
 mod checks;
 
-use std::time::{Duration, Instant};
+use std::{
+    pin::pin,
+    task::{Context, Poll, Waker},
+    time::{Duration, Instant},
+};
 
 use anyhow::ensure;
-use mindpace_nodes::{Node, Process, Survey, launch::Plan, role::RoleThread};
+use mindpace_nodes::{
+    Node, Process, Survey, acquisition::SourceSpec, launch::Plan, role::RoleThread,
+};
 use mindpace_wire::Operator;
 use serde_json::json;
 
-use self::checks::{Area, Finding, Grade};
+use self::{
+    amplifier::RateMeter,
+    checks::{Area, Expected, Finding, Grade},
+};
 use super::status::nothing_heard;
 use crate::{
     flags::{bus::BusFlags, plan::ScenarioFlags},
@@ -17,7 +27,7 @@ use crate::{
 };
 
 /// How long amplifiers and rovers get to connect before what is missing counts as a fault.
-const PATIENCE: Duration = Duration::from_secs(10);
+const PATIENCE: Duration = Duration::from_secs(12);
 
 #[derive(clap::Args)]
 #[command(
@@ -43,6 +53,12 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     let process = Process::open(&args.bus.links()?, 1.0).map_err(explain)?;
     let node = process.node(args.bus.keys());
     let is_visiting = !args.bus.connect.is_empty();
+    let meter = RateMeter::start(&node).map_err(explain)?;
+    let expected = Expected {
+        station: node.keys.station().as_str(),
+        is_site: is_visiting,
+        lacks_eeg: plan.scenario.eeg.source == SourceSpec::None,
+    };
     let (_roles, mut findings) = if is_visiting {
         Default::default()
     } else {
@@ -57,7 +73,16 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
             "{}",
             nothing_heard(&args.bus)
         );
-        let heard = checks::all(&survey, node.keys.station().as_str(), is_visiting);
+        let mut heard = checks::all(&survey, meter.rate(), expected);
+        if let Poll::Ready(cause) =
+            pin!(node.failure()).poll(&mut Context::from_waker(Waker::noop()))
+        {
+            heard.insert(
+                0,
+                Area::Amplifier.found(Grade::Fault, format!("a run would stop: {cause}")),
+            );
+            break heard;
+        }
         if heard.iter().all(|finding| finding.grade != Grade::Fault) || started.elapsed() > PATIENCE
         {
             break heard;
