@@ -20,6 +20,8 @@ test("a new operator goes through calibration into an adaptive run", async ({ pa
   await open(page, station.address);
   await button(page, "Calibrate").click();
   await page.getByRole("textbox").fill("p07");
+  await page.reload();
+  await expect(page.getByRole("textbox")).toHaveValue("p07");
   await pass(page, "Calibration");
   await expect(page.getByRole("list", { name: "Electrodes" })).toContainText("Pz");
   await pass(page, "Electrodes");
@@ -69,6 +71,8 @@ test("a study leads through questionnaires, stimuli and rover work, and resumes"
   await pass(page, "A short study");
   await pass(page, "You and computers");
   await answerAll(page, "Most weeks");
+  await page.reload();
+  await expect(page.getByRole("radio", { name: "Most weeks" }).first()).toBeChecked();
   await pass(page, "You and computers");
   await expect(page.getByRole("heading", { name: "Electrodes" })).toBeVisible();
   await interrupted.stop();
@@ -81,6 +85,7 @@ test("a study leads through questionnaires, stimuli and rover work, and resumes"
   while (await page.getByRole("img", { name: "Stimuli" }).isVisible())
     await page.keyboard.press("Space", { delay: 100 });
   await page.getByRole("checkbox", { name: "Row 2, column 3" }).check();
+  await page.reload();
   await button(page, "Continue").click();
   await answerAll(page, "35");
   await pass(page, "How was that run?");
@@ -88,12 +93,19 @@ test("a study leads through questionnaires, stimuli and rover work, and resumes"
   await pass(page, "Electrodes");
   await pass(page, "Run 2 of 2", "Start");
   await expect.poll(() => messages.length).toBeGreaterThan(0);
+  // The run's interval is fixed, and is not the participant's to see or change.
+  await expect(card(page, "Pace")).not.toContainText(/Interval|Slower|Next task/);
+  const overrules: string[] = [];
+  page.on("request", (request) => request.url().endsWith("/OverrulePacing") && overrules.push(request.url()));
+  await page.keyboard.press("n");
   await doTask(page, messages[0] ?? "", "How was that run?");
+  await expect(page.getByRole("radio", { checked: true })).toHaveCount(0);
   await answerAll(page, "80");
   await pass(page, "How was that run?");
   await expect(page.getByRole("contentinfo")).toHaveText("The station has finished and closed");
   await expect(page.getByRole("main")).toContainText("Thank you");
 
+  expect(overrules).toEqual([]);
   expect(recorded(folder)?.questionnaires.map(({ score }) => score)).toEqual([3, 35, 80]);
   expect(recorded(folder)?.runs[0]?.block_answers[0]?.given).toBe("6");
   expect(tally(folder, "square")?.answered).toBeGreaterThan(0);

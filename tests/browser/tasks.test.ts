@@ -1,5 +1,5 @@
 import { ShowingKind, Overrule, TaskKind } from "../../crates/console/web/protocol";
-import { button, card, chip, expect, onMap, open, quiet, test } from "./support/fixtures";
+import { button, card, chip, expect, nearestRock, onMap, open, quiet, ROCKY, test } from "./support/fixtures";
 
 test("each of the three tasks is done by clicks", async ({ page, start }) => {
   const station = await start(quiet({ speed: 10 }));
@@ -49,6 +49,52 @@ test("a missed message is repeated, and only the grey button reveals it", async 
   await rows.click();
   await expect(rows).not.toContainText(["Missed"]);
   expect(await station.events("acknowledged")).toHaveLength(1);
+});
+
+test("a kind of task that only the scenario knows is shown by its own name and steps", async ({ page, start }) => {
+  const more = `
+    [[tasks.kinds]]
+    name = "Inspect the <b>east</b> inverter"
+    steps = [{ reach = "landmark 1" }, { order = "send_message" }]`;
+  const station = await start(quiet({ speed: 10, more }));
+  const messages = await open(page, station.address);
+  await station.gateway.submitTask({ task: { kindName: "Inspect the <b>east</b> inverter", roverId: "rover-3" } });
+  await expect.poll(() => messages).toContain("Rover 3: Inspect the <b>east</b> inverter");
+  await chip(page, 3).click();
+  await expect(card(page, "Tasks")).toContainText("Inspect the <b>east</b> inverter");
+  const steps = page.getByRole("list", { name: "Steps" }).getByRole("listitem");
+  await expect(steps).toHaveText(["Landmark 1", "Send message"]);
+  await button(page, "Landmark 1").click();
+  await button(page, "Go").click();
+  await expect(steps).toHaveText(["✓ Landmark 1", "Send message"]);
+  await expect(card(page, "Rover")).toContainText("Press Send message.");
+  await button(page, "Send message").click();
+  await expect(page.getByTestId("done")).toHaveText("1");
+});
+
+test("promise 14: a stuck rover's task waits in the list, is never called missed, and fails in words", async ({
+  page,
+  start,
+}) => {
+  const station = await start(ROCKY);
+  const messages = await open(page, station.address);
+  await station.submit(TaskKind.SEND_MESSAGE, 1);
+  await expect.poll(() => messages).toContain("Rover 1: Send message");
+  await chip(page, 1).click();
+  const rows = card(page, "Tasks").getByRole("listitem");
+  await expect(rows).toHaveCount(1);
+  const { xM, yM } = await nearestRock(station);
+  await page.mouse.click(...(await onMap(page, xM, yM)));
+  await button(page, "Go").click();
+
+  await expect(rows).toContainText(["Waiting: the rover is stuck"]);
+  await page.getByRole("button", { name: "Unknown" }).click();
+  await expect(page.getByRole("status")).toHaveText("You have missed nothing.");
+  await expect(page.getByRole("status")).toContainText("“Send message” of Rover 1 failed: the rover is stuck");
+  await page.reload();
+  await expect(rows).toContainText(["Failed: the rover is stuck"]);
+  await button(page, "Dismiss").click();
+  await expect(rows).toHaveCount(0);
 });
 
 test("running tasks are listed newest first, and a scenario can take the grey button away", async ({ page, start }) => {
