@@ -138,7 +138,10 @@ fn promise_1_a_scheduler_that_gives_way_hands_over_its_tasks_under_their_ids() {
     wait_for_fleet(&younger.console);
     let accepted = submit_messages(&younger.console, 3);
     younger.kill("fleet");
-    younger.kill("gateway");
+    younger.console.wait_until("its fleet to be gone", |view| {
+        let mut tasks = view.station.tasks.iter();
+        tasks.all(|task| !task.hindrance.is_empty()) && view.station.tasks.len() == 3
+    });
 
     let link = ["--connect", &older.hub, "--connect", &younger.hub];
     let _link = Running::start(
