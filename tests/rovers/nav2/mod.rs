@@ -182,24 +182,35 @@ fn promise_12_a_lost_cancel_is_repeated_and_the_stop_is_unconfirmed_until_it_is_
     wait_for("a confirmed stop", || site.stop_all().ok());
 }
 
-#[test]
-fn promise_13_the_backlog_of_a_stall_sends_no_rover_back() {
+/// Stalls the link for 5 s on the way to `x_m`, and checks what the backlog then does.
+fn drive_through_a_stall(x_m: f64) -> Site {
     let site = Site::start(&HUMBLE, "");
-    site.drive_at_top_speed(9.0);
+    site.drive_at_top_speed(x_m);
     site.cable.set_stalled(true);
     thread::sleep(Duration::from_secs(5));
     site.station.wait_for_activity(Activity::Lost);
-    let reached_m = site.stand_in.rover().nav2.place.0;
+    let (reached_m, _) = site.stand_in.rover().nav2.place;
     site.cable.set_stalled(false);
-    let back = site.station.wait_for_activity(Activity::Holding);
+    let shown = site.station.wait_for_activity(Activity::Holding).position;
+    site.let_pass(1.0);
     site.wait_for_rest();
     let (rest_m, _) = site.stand_in.rover().nav2.place;
     assert!(rest_m >= reached_m, "it went from {reached_m} to {rest_m}");
-    site.assert_cancelled_within_braking_distance();
-    site.assert_no_goal_but(9.0);
+    site.assert_no_goal_but(x_m);
     // The first pose that the console shows is at most half a second old.
-    assert!(back.position.unwrap().x_m > reached_m - 0.3, "{back:?}");
+    assert!(shown.is_some_and(|shown| shown.x_m > reached_m - 0.3));
     site.station.wait_for_refused_reports(10);
+    site
+}
+
+#[test]
+fn promise_13_the_backlog_of_a_stall_does_not_send_a_rover_back_that_has_arrived() {
+    drive_through_a_stall(2.2);
+}
+
+#[test]
+fn promise_7_a_rover_that_drives_on_through_a_stall_is_stopped_when_it_ends() {
+    drive_through_a_stall(9.0).assert_cancelled_within_braking_distance();
 }
 
 #[test]
