@@ -41,7 +41,7 @@ pub struct Acquisition {
 }
 
 impl Role for Acquisition {
-    const NAME: &'static str = "acquisition";
+    const NAME: &'static str = rival::ROLE_NAME;
     type Setup = Setup;
 
     fn start(setup: &Setup, cx: &mut Context<Self>) -> Result<Self, Failure> {

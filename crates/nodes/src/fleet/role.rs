@@ -1,13 +1,13 @@
 //! Puts a [`Fleet`] on the bus.
 
-use std::{cell::LazyCell, time::Instant};
+use std::time::Instant;
 
 use mindpace_board::site_digest;
 use mindpace_fleet::{Adapter, Fleet, RoverSpec, settings::Connection};
 use mindpace_rovers::Host;
-use mindpace_sim::world::{World, WorldSettings};
-use mindpace_wire::{ANY, Heartbeat, RoverCommand, RoverState, Site, StopOutcome};
+use mindpace_wire::{ANY, Heartbeat, RoverCommand, RoverState, StopOutcome};
 
+use super::setup::Setup;
 use crate::{
     Failure, Node,
     role::{Context, Handle, Role},
@@ -22,17 +22,6 @@ const REST_PERIOD_S: f64 = 0.5;
 /// The site clock has jumped if it is this many real seconds from where it should be.
 const CLOCK_STEP_S: f64 = 0.5;
 
-/// What the fleet role needs.
-#[derive(Clone, Debug)]
-pub struct Setup {
-    /// The ground.
-    pub site: Site,
-    /// The rovers that this node drives: all of the site's, or some.
-    pub roster: Vec<RoverSpec>,
-    /// The world of the simulated ones.
-    pub world: WorldSettings,
-}
-
 /// Takes commands for its rovers, drives them, and publishes their state.
 pub struct FleetRole {
     fleet: Fleet,
@@ -46,14 +35,13 @@ pub struct FleetRole {
     reading: (f64, Instant),
 }
 
-/// The `world` is made only for a simulated rover.
 fn connect(
     spec: &RoverSpec,
-    world: &LazyCell<World, impl FnOnce() -> World>,
+    simulate: &dyn Fn(&RoverSpec) -> Box<dyn Adapter>,
     node: &Node,
 ) -> Result<Box<dyn Adapter>, Failure> {
     Ok(match &spec.connection {
-        Connection::Simulated => world.rover(spec),
+        Connection::Simulated => simulate(spec),
         _ if node.clock.speed() != 1.0 => {
             return Err("a real rover lives in real time: leave out --speed".into());
         }
@@ -73,10 +61,10 @@ impl Role for FleetRole {
     type Setup = Setup;
 
     fn start(setup: &Setup, cx: &mut Context<Self>) -> Result<Self, Failure> {
-        let world = LazyCell::new(|| World::new(&setup.site, &setup.world));
+        let simulate = setup.simulator();
         let mut fleet = Fleet::new(&setup.site, cx.node().clock.speed());
         for spec in &setup.roster {
-            let adapter = connect(spec, &world, cx.node())
+            let adapter = connect(spec, &simulate, cx.node())
                 .map_err(|error| format!("rover {}: {error}", spec.id))?;
             fleet.join(cx.now_s(), spec.clone(), adapter);
         }
