@@ -17,33 +17,14 @@ use std::collections::VecDeque;
 
 use mindpace_tasks::{TaskBook, next_place};
 use mindpace_wire::{
-    Circle, Event, Operator, RoverState, SchedulerReply, Showing, Site, SiteTime, StationClaims,
+    Circle, Event, RoverState, SchedulerReply, Showing, Site, SiteTime, StationClaims,
     StationState, Task, TaskKind, Verdict, event::What,
 };
 
 pub(crate) use self::open_work::{OpenWork, abandon};
 pub use self::snapshot::DamagedSnapshot;
 use self::{answers::Answers, snapshot::Counters};
-use crate::{Connect, PacingSettings, TaskSettings, attention::Attention};
-
-/// All that a scheduler is told beforehand.
-#[derive(Clone)]
-pub struct Setup {
-    /// When messages are shown; validated.
-    pub pacing: PacingSettings,
-    /// Where tasks come from; validated.
-    pub tasks: TaskSettings,
-    /// Only its landmarks and its lander are read.
-    pub site: Site,
-    /// The station's id. A rover that another station controls gets no work from this one.
-    pub station: String,
-    /// Who works the controls at the start.
-    pub operator: Operator,
-    /// Decides the random tasks and the jitter.
-    pub seed: u64,
-    /// Reaches `grpc:URL` policies. Without it they fail, and pacing falls back.
-    pub connect: Option<Connect>,
-}
+use crate::{Setup, attention::Attention};
 
 /// Something to publish.
 #[derive(Clone, Debug, PartialEq)]

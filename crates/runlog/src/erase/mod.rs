@@ -129,7 +129,7 @@ pub fn find(
     for record in records_elsewhere(name, &survey) {
         survey.add_record(record);
     }
-    let mut found = Search::run(name, &survey);
+    let mut found = Search::run(name, &survey, unrecorded::search);
     for listing in [&mut found.models, &mut found.exports, &mut found.reports] {
         listing.sort();
         listing.dedup();

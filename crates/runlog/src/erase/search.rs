@@ -10,8 +10,7 @@ use mindpace_decode::Model;
 use super::{
     Found, Undecided,
     stores::Store,
-    survey::{Run, Survey, files_in},
-    unrecorded,
+    survey::{Run, Survey, files_in, folder_of},
 };
 use crate::{
     MODEL_FILE,
@@ -32,7 +31,8 @@ pub(super) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn run(name: &'a str, survey: &'a Survey) -> Found {
+    /// `unrecorded` adds what no record lists.
+    pub(super) fn run(name: &'a str, survey: &'a Survey, unrecorded: fn(&mut Search)) -> Found {
         let shares = survey.runs.iter().flat_map(|run| &run.shares);
         let in_runs = shares
             .filter(|share| share.is_of(name))
@@ -57,7 +57,7 @@ impl<'a> Search<'a> {
                 search.take_recorded(path, record);
             }
         }
-        unrecorded::search(&mut search);
+        unrecorded(&mut search);
         survey.runs.iter().for_each(|run| search.take_run(run));
         search.found
     }
@@ -186,8 +186,4 @@ pub(super) fn records_elsewhere(name: &str, survey: &Survey) -> Vec<PathBuf> {
     elsewhere.sort();
     elsewhere.dedup();
     elsewhere
-}
-
-pub(super) fn folder_of(file: &Path) -> &Path {
-    file.parent().unwrap_or(file)
 }

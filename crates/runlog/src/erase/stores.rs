@@ -10,8 +10,7 @@ use mindpace_wire::Keys;
 
 use super::{
     Undecided,
-    search::folder_of,
-    survey::{Run, Survey},
+    survey::{Run, Survey, folder_of},
 };
 
 const SCHEDULER_FILE: &str = "scheduler.sqlite";

@@ -110,3 +110,7 @@ pub(super) fn files_in(folder: &Path) -> Vec<PathBuf> {
     files.sort();
     files
 }
+
+pub(super) fn folder_of(file: &Path) -> &Path {
+    file.parent().unwrap_or(file)
+}

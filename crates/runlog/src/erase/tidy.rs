@@ -2,7 +2,7 @@
 
 use std::{fs, path::Path};
 
-use super::{Found, search::folder_of};
+use super::{Found, survey::folder_of};
 use crate::{export::remove_empty_dataset, people::file_stem};
 
 /// Removing a folder fails unless it is empty, so no failure here matters.

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{Search, namesake, spellings};
 use crate::{
-    erase::{search::folder_of, survey::Run},
+    erase::survey::{Run, folder_of},
     export::{EXPORT_FOLDER, RunStart, is_unrecorded_session, label_of_folder, plain_label},
     folders_below,
 };

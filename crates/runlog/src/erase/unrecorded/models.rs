@@ -7,7 +7,7 @@ use mindpace_wire::ModelUpdate;
 
 use super::{Search, namesake, spellings};
 use crate::{
-    erase::search::folder_of,
+    erase::survey::folder_of,
     is_run,
     people::{MODEL_ENDINGS, Share, file_stem, record::Record},
 };
