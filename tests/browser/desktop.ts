@@ -3,6 +3,8 @@ import { Activity } from "../../crates/console/web/protocol";
 import { activityOf, expect, quiet, SLOW_FLEET, speedOf } from "./support/fixtures";
 import { test } from "./support/screen";
 
+const BRIEFLY = { timeout: 3000 };
+
 test("promise 7: a hand drive ends when its window loses the focus or is hidden, and does not resume", async ({
   openWindow,
   start,
@@ -21,21 +23,22 @@ test("promise 7: a hand drive ends when its window loses the focus or is hidden,
   const other = xdotool("getactivewindow");
 
   // A window that comes back from being minimised needs a click, here in its empty margin, to give its page the focus.
-  const activate = () =>
+  // The window manager takes the focus for a moment with each click, so it is clicked again until the keys arrive.
+  const withFocus = (check: () => Promise<void>) =>
     expect(async () => {
       xdotool("windowactivate", window, "mousemove", "--window", window, "60", "400", "click", "1");
-      expect(await state()).toBe("focused");
+      await expect.poll(state, BRIEFLY).toBe("focused");
+      await check();
     }).toPass();
 
   for (const [leave, left] of [
     [["windowactivate", other], "visible"],
     [["windowminimize", window], "hidden"],
   ] as const) {
-    await activate();
-    await expect(async () => {
+    await withFocus(async () => {
       xdotool("keyup", "w", "keydown", "w");
-      await expect.poll(speedOf(station, 1), { timeout: 3000 }).toBeGreaterThan(0);
-    }).toPass();
+      await expect.poll(speedOf(station, 1), BRIEFLY).toBeGreaterThan(0);
+    });
 
     xdotool(...leave);
     await expect.poll(state).toBe(left);
@@ -44,8 +47,7 @@ test("promise 7: a hand drive ends when its window loses the focus or is hidden,
 
     // The key is still down when the window comes back, and repeats into it.
     const before = await countPresses();
-    await activate();
-    await expect.poll(countPresses).toBeGreaterThan(before + 20);
+    await withFocus(() => expect.poll(countPresses, BRIEFLY).toBeGreaterThan(before + 20));
     expect(await station.rover(1)).toMatchObject({ speedMPerS: 0, lastCommandedS: lastOrderS });
     xdotool("keyup", "w");
   }

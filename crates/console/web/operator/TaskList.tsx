@@ -1,7 +1,7 @@
 import { dismissFailure, failed } from "../control/failed";
 import { revealed } from "../control/missed";
 import { select } from "../control/selection";
-import { nowS, roverById, roverName, station } from "../link/store";
+import { isViewer, nowS, roverById, roverName, station } from "../link/store";
 import { type Task, TaskPhase } from "../protocol";
 import { Button } from "../ui/Button";
 import { Card, Empty } from "../ui/Card";
@@ -26,15 +26,15 @@ export function TaskList() {
           <FailedRow key={`failed ${String(task.id)}`} task={task} />
         ))}
       </ul>
-      {tasks.length + failed.value.length === 0 && (
-        <Empty>
-          {station.value
-            ? "When a message appears, select its rover. The task is then listed here."
-            : "The scheduler has not reported, so its tasks are unknown."}
-        </Empty>
-      )}
+      {tasks.length + failed.value.length === 0 && <Empty>{whyEmpty()}</Empty>}
     </Card>
   );
+}
+
+function whyEmpty(): string {
+  if (!station.value) return "The scheduler has not reported, so its tasks are unknown.";
+  if (isViewer.value) return "The tasks that the operator takes up are listed here.";
+  return "When a message appears, select its rover. The task is then listed here.";
 }
 
 function TaskRow({ task }: { task: Task }) {
