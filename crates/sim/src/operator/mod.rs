@@ -125,7 +125,11 @@ impl Operator {
     /// Takes a rover's state.
     pub fn handle_rover(&mut self, now_s: f64, rover: &RoverState) {
         match self.rovers.get_mut(&rover.id) {
-            Some(known) => known.clone_from(rover),
+            // It looks at nothing else, and copying whole states is much of a simulation's work.
+            Some(known) => {
+                (known.number, known.position) = (rover.number, rover.position);
+                (known.activity, known.energy) = (rover.activity, rover.energy);
+            }
             None => drop(self.rovers.insert(rover.id.clone(), rover.clone())),
         }
         self.handle_timeout(now_s);
