@@ -75,7 +75,9 @@ impl OpenTask {
             return Some((TaskEnding::Done, ""));
         }
         let hindrance = self.hindrance(rover, cx.rovers);
-        if self.task.hindrance != hindrance.unwrap_or_default() {
+        // Comparing two empty strings is slow on some processors, and this runs for every state.
+        let told = Some(self.task.hindrance.as_str()).filter(|told| !told.is_empty());
+        if told != hindrance {
             self.task.hindrance = hindrance.unwrap_or_default().into();
             *cx.changed = true;
         }
