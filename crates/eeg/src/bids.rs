@@ -49,7 +49,7 @@ pub(crate) fn add_events(recording: &Path, info: &mut Info) -> Result<(), Error>
     let onset = table.require("onset")?;
     let trial_type = table.column("trial_type").or(table.column("event_type"));
     let value = table.column("value").or(table.column("event_value"));
-    let mut events = Vec::new();
+    let (mut events, mut without_onset) = (Vec::new(), None);
     while let Some(row) = table.next_row()? {
         if events.len() == MAX_EVENTS {
             let problem = format!("it has more than {MAX_EVENTS} events");
@@ -58,8 +58,17 @@ pub(crate) fn add_events(recording: &Path, info: &mut Info) -> Result<(), Error>
         if let Some(onset_s) = row.optional_number(onset)?.filter(|it| it.is_finite()) {
             let [trial_type, value] = [trial_type, value].map(|it| cell(row, it).to_owned());
             events.push((onset_s, trial_type, value));
+        } else {
+            let (_, n_rows) = without_onset.get_or_insert((row.line(), 0_u64));
+            *n_rows += 1;
         }
     }
+    info.warnings.extend(without_onset.map(|(line, n_rows)| {
+        let table = path.display();
+        format!(
+            "rows of {table} that have no onset were left out: {n_rows}, the first in line {line}"
+        )
+    }));
     let types_differ = events.windows(2).any(|pair| pair[0].1 != pair[1].1);
     let timeline = Timeline::new(info.sample_rate_hz, &info.gaps);
     let markers = events.into_iter().map(|(onset_s, trial_type, value)| {

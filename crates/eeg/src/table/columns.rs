@@ -33,6 +33,9 @@ const COUNTER_TITLES: &[&str] = &[
     "sample",
     "samplecounter",
     "sampleindex",
+    "sampleno",
+    "samplenr",
+    "samplenum",
     "samplenumber",
     "samples",
     "unnamed0",
@@ -52,6 +55,7 @@ const MARKER_TITLES: &[&str] = &[
 const IGNORED_TITLES: &[&str] = &[
     "block",
     "date",
+    "deltatime",
     "eeginterpolated",
     "epoch",
     "eventdate",

@@ -86,7 +86,7 @@ impl Layout {
             .map(|(index, title)| Column::titled(title, unit(index)))
             .collect();
         // Mind Monitor writes band powers and sensors beside the RAW_ columns.
-        let has_raw = titles.iter().any(|title| title.starts_with("RAW_"));
+        let has_raw = titles.iter().any(|title| is_raw_electrode(title));
         for ((column, contents), title) in columns.iter_mut().zip(&contents).zip(&titles) {
             match column {
                 Column::Time(_) if contents.n_stamps == 0 => *column = Column::Ignored,
@@ -109,7 +109,7 @@ impl Layout {
                         } else {
                             Column::Ignored
                         };
-                    } else if let Some(name) = title.strip_prefix("RAW_") {
+                    } else if has_raw && let Some(name) = title.strip_prefix("RAW_") {
                         name.clone_into(&mut channel.name);
                     } else if has_raw {
                         *column = Column::Ignored;
@@ -154,6 +154,12 @@ impl Layout {
             .filter(|&index| is_wanted(&self.columns[index]))
             .collect()
     }
+}
+
+/// As `RAW_TP9` is, and Emotiv's `RAW_CQ` is not.
+fn is_raw_electrode(title: &str) -> bool {
+    let name = title.strip_prefix("RAW_");
+    name.is_some_and(|name| ChannelKind::from_name(name) == ChannelKind::Eeg)
 }
 
 /// Reads the row of units, if there is one, and looks at the rows after it.

@@ -15,6 +15,8 @@ use crate::{
 const HEAD_ROWS: usize = 4096;
 /// Longer than a wireless link holds samples back.
 const MAX_JITTER_S: f64 = 0.5;
+/// The most seconds between the rows of a program that keeps only a sample now and then.
+const MAX_SLOW_STEP_S: f64 = 1.5;
 
 /// What one row says about its time.
 #[derive(Clone, Copy)]
@@ -27,6 +29,8 @@ pub(super) struct Tick {
 pub(super) struct Timing {
     known_rate_hz: Option<f64>,
     unit_s: Option<f64>,
+    /// The step between stamps, if they were taken as milliseconds and may as well be seconds.
+    doubtful_step: Option<f64>,
     head: Vec<Tick>,
     learnt: bool,
     counter: Option<Counter>,
@@ -94,6 +98,12 @@ impl Timing {
                 "the rate is taken as {rate_hz} Hz, but the time stamps give {measured_hz:.2} Hz"
             ));
         }
+        info.warnings.extend(self.doubtful_step.map(|step| {
+            format!(
+                "the time column names no unit, so its steps of {step:.3} were taken as \
+                 milliseconds; title it time_s or time_ms, or pass --rate HZ"
+            )
+        }));
         let gap = |(sample, cause): (u64, Break)| {
             let duration_s = match cause {
                 Break::LostRows(count) => count / rate_hz,
@@ -125,11 +135,15 @@ impl Timing {
             .map(|run| (run[span] - run[0]) / span as f64)
             .collect();
         let step = quantile(&spans, 0.5);
+        let is_guess = self.unit_s.is_none() && self.known_rate_hz.is_none();
         self.unit_s = self
             .unit_s
             .or_else(|| guess_unit_s(*stamps.first()?, step, self.known_rate_hz))
             .filter(|_| step > 0.0);
         if let Some(unit_s) = self.unit_s {
+            let is_unix_time = stamps.first().is_some_and(|first| first * unit_s >= 1e9);
+            let may_be_seconds = unit_s < 1.0 && step <= MAX_SLOW_STEP_S && !is_unix_time;
+            self.doubtful_step = (is_guess && may_be_seconds).then_some(step);
             let median = quantile(&steps, 0.5);
             let is_odd = |step: &&f64| !(0.4 * median..1.6 * median).contains(*step);
             let is_even =

@@ -237,6 +237,24 @@ fn the_tables_of_a_bids_dataset_give_markers_and_types() {
 }
 
 #[test]
+fn a_label_in_a_table_of_events_may_list_numbers() {
+    for label in ["pos 1 2 3 4", "1,2,3,4,5,6", "1;2;3;4;5;6"] {
+        let rows = ["0.5", "1.0", "1.5"].map(|onset| format!("{onset}\t0\t{label}\n"));
+        let events = format!("onset\tduration\ttrial_type\n{}", rows.concat());
+        let info = in_dataset(&events, "name\ttype\n");
+        assert_eq!(markers(&info), [(50, label), (100, label), (150, label)]);
+    }
+}
+
+#[test]
+fn events_without_an_onset_are_counted_in_a_warning() {
+    let events = "onset\tvalue\n0.5\t1\nn/a\t2\n1.0\t1\n\t2\n";
+    let info = in_dataset(events, "name\ttype\n");
+    assert_eq!(markers(&info), [(50, "1"), (100, "1")]);
+    assert_warns(&info, "no onset were left out: 2, the first in line 3");
+}
+
+#[test]
 fn a_slower_signal_holds_its_values() {
     let file = edf(
         1,

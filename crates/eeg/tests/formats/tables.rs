@@ -170,6 +170,26 @@ fn electrodes_and_codes_are_found_among_a_headsets_bookkeeping() {
 }
 
 #[test]
+fn a_column_of_raw_contact_quality_hides_no_electrode() {
+    let titles = "time,AF3,F7,RAW_CQ,GYROX\n";
+    let row = |index| format!("{},4200.5,4100.5,0,1", f64::from(index) / 128.0);
+    let (info, _) = read("a.csv", table(titles, 0..50, row)).unwrap();
+    assert_eq!(eeg_names(&info), ["AF3", "F7"]);
+}
+
+#[test]
+fn stamps_that_may_be_seconds_or_milliseconds_get_a_warning() {
+    let info = |title: &str| {
+        let row = |index| format!("{},1.5", f64::from(index) / 2.0);
+        let text = table(&format!("{title},Cz\n"), 0..50, row);
+        read("a.csv", text).unwrap().0
+    };
+    assert_warns(&info("time"), "steps of 0.500 were taken as milliseconds");
+    assert_eq!(info("time_s").sample_rate_hz, 2.0);
+    assert!(info("time_ms").warnings.is_empty());
+}
+
+#[test]
 fn a_trigger_column_that_rests_high_gives_its_codes() {
     let row = |index: u32| format!("{},1.5,{}", 4 * index, 0xff00 + 7 * u32::from(index == 9));
     let (info, _) = read("a.csv", table("time_ms,Cz,Status\n", 0..20, row)).unwrap();

@@ -105,11 +105,21 @@ fn separator_of(lines: &[&str]) -> char {
     let &(separator, _, n_numbers) = best.unwrap_or(&measured[0]);
     // Names hold spaces too, so spaces separate only where that brings out far more numbers.
     let (_, spaces_score, spaces_numbers) = measure(SPACES);
-    if spaces_score > 0 && spaces_numbers * 2 > n_numbers * 3 {
-        SPACES
+    let is_spaced = spaces_score > 0 && spaces_numbers * 2 > n_numbers * 3;
+    let separator = if is_spaced { SPACES } else { separator };
+    // Tabs hardly come by chance, while a cell between them may list any amount of numbers.
+    if cuts_all_alike(lines, '\t') && !cuts_all_alike(lines, separator) {
+        '\t'
     } else {
         separator
     }
+}
+
+/// Whether it gives every line, the header too, the same number of cells, and more than one.
+fn cuts_all_alike(lines: &[&str], separator: char) -> bool {
+    let rows = rows_of(lines, separator);
+    let (width, n_regular) = usual_width(&rows);
+    width > 1 && n_regular == rows.len()
 }
 
 /// The commonest number of cells, and how many rows have it.
