@@ -183,7 +183,40 @@ fn a_model_that_was_trained_on_their_run_goes_unless_another_has_replaced_it() {
     assert!(told.contains("replaced.json, since it was written from their data"));
 }
 
-/// A copy of what version 0.1 wrote for the simulated operators `p1-1` and `p11`, with no records.
+#[test]
+fn a_trained_model_goes_after_it_was_renamed() {
+    let home = tempdir().unwrap();
+    let at = |path: &str| home.path().join(path);
+    for (name, model) in [("Ada", MODEL), ("Bo", &MODEL.replace("Cz", "Fz"))] {
+        let (run, trained) = (at(name), at(&format!("best-{name}.json")));
+        write_run(&run, name, &LogSettings::default());
+        put(&trained, model);
+        record_model(&trained, &[run]).unwrap();
+        fs::rename(trained, at(&format!("final-{name}.json"))).unwrap();
+    }
+    succeed(mindpace(home.path()).args(["erase", "Ada", "--yes"]));
+    assert!(!at("final-Ada.json").exists());
+    assert!(at("final-Bo.json").exists());
+}
+
+#[cfg(unix)]
+#[test]
+fn runs_behind_a_link_are_not_passed_over_in_silence() {
+    let (home, disk) = (tempdir().unwrap(), tempdir().unwrap());
+    write_run(&disk.path().join("run"), "Ada", &LogSettings::default());
+    std::os::unix::fs::symlink(disk.path(), home.path().join("runs")).unwrap();
+    let erase = ["erase", "Ada", "--yes", "--json", "."];
+    let found = common::json(mindpace(home.path()).args(erase));
+    let told = found["unsearched"][0].as_str().unwrap();
+    assert!(told.contains("runs is a link"), "{told}");
+    assert!(disk.path().join("run").exists());
+
+    let found = common::json(mindpace(home.path()).args(erase).arg("runs"));
+    assert_eq!(found["unsearched"], serde_json::json!([]));
+    assert!(!disk.path().join("run").exists());
+}
+
+/// A copy of the data of the simulated operators `p1-1` and `p11`, written before ids existed.
 /// It has put both into one BIDS subject, and `p11` also as `S02` into a dataset in the other's run.
 fn earlier_release() -> TempDir {
     let home = tempdir().unwrap();

@@ -15,9 +15,10 @@ use super::{
 use crate::{
     MODEL_FILE,
     export::{is_session_file, record_of_session},
+    is_run,
     people::{
         Entry, PersonId,
-        record::{Kind, Record},
+        record::{Kind, Record, RecordedFile},
         same_name,
     },
 };
@@ -134,6 +135,7 @@ impl<'a> Search<'a> {
                             &file,
                             "it was written from their data, but has been changed since",
                         ),
+                        None if record.kind == Kind::Model => unchanged.extend(self.moved(listed)),
                         None => {}
                     }
                 }
@@ -147,6 +149,20 @@ impl<'a> Search<'a> {
                 self.found.files.push(path.to_owned());
             }
         }
+    }
+
+    /// A recorded model that has been renamed, or moved without its record. The copy that a run
+    /// keeps goes with that run.
+    fn moved(&self, model: &RecordedFile) -> Option<PathBuf> {
+        let folders = self.survey.folders.iter();
+        folders.flat_map(|folder| files_in(folder)).find(|file| {
+            file.extension().is_some_and(|ending| ending == "json")
+                && !(file.ends_with(MODEL_FILE) && is_run(folder_of(file)))
+                && !self.found.files.contains(file)
+                && Model::is_model_file(file)
+                && model.is_unchanged(file)
+                && !self.is_recorded_for_others(file)
+        })
     }
 
     pub(super) fn take_model(&mut self, file: &Path) {

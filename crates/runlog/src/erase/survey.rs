@@ -49,6 +49,7 @@ impl Survey {
         let mut survey = Self::default();
         for folder in &folders {
             survey.search(folder, studies);
+            survey.problems.extend(links_out_of(folder, &folders));
         }
         Ok(Self { folders, ..survey })
     }
@@ -100,6 +101,20 @@ impl Survey {
         let names = in_runs.chain(in_studies.chain(in_records).map(String::as_str));
         names.filter(|name| !name.is_empty())
     }
+}
+
+/// A sentence for each link in `folder` to a folder that is not among the sorted `searched` ones.
+/// What lies behind it may be another site's, so it is not followed unasked.
+fn links_out_of(folder: &Path, searched: &[PathBuf]) -> impl Iterator<Item = String> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    let links = entries.filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_symlink()));
+    links.filter_map(|link| {
+        let (link, target) = (link.path(), link.path().canonicalize().ok()?);
+        (target.is_dir() && searched.binary_search(&target).is_err()).then(|| {
+            let link = link.display();
+            format!("{link} is a link to another folder; name it too, to search it")
+        })
+    })
 }
 
 /// The plain files of a folder, in the order of their names.

@@ -52,7 +52,8 @@ fn record(
             // A log that cannot be read has given nothing to this output either.
             let people = shares(source).into_iter().flatten();
             in_runs.extend(people.filter_map(|share| Some((source, share.person?))));
-        } else if let Some(session) = source.ancestors().nth(2)
+        } else if let Ok(file) = source.canonicalize()
+            && let Some(session) = file.ancestors().nth(2)
             && let Ok(export) = Record::read(&record_of_session(session))
         {
             mentions.extend(export.people);

@@ -1,7 +1,7 @@
 //! Finds a person's exports, reports and models that have no record, by what they hold.
 //!
-//! Version 0.1 wrote no records, and a copy can lose its own. Names alone do not decide where
-//! another person's name is spelt the same in a file's.
+//! Data that was written before ids existed has none, and a copy can lose its own. Names alone do
+//! not decide where another person's name is spelt the same in a file's.
 
 mod exports;
 mod models;

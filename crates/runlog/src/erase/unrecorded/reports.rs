@@ -67,7 +67,7 @@ fn read_page(path: &Path) -> Option<String> {
 /// Whether a page has the name as that of a run's operator, or in a table of participants.
 fn page_names(page: &str, name: &str) -> bool {
     let operators = page.split(" Operator: ").skip(1).filter_map(|rest| {
-        let paragraph = rest.split_once('<')?.0;
+        let paragraph = rest.split('<').next()?;
         paragraph.split(" Simulated: ").next()?.strip_suffix('.')
     });
     let participants = page.split("<table>").skip(1).flat_map(|table| {
