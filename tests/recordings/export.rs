@@ -66,6 +66,17 @@ fn a_run_becomes_a_bids_session_with_its_tables() {
 }
 
 #[test]
+fn a_run_within_the_folder_of_an_earlier_one_is_exported_too() {
+    let home = tempdir().unwrap();
+    for run in ["out", "out/second"] {
+        write_run(&home.path().join(run), "p1", &LogSettings::default());
+    }
+    let exported = common::json(mindpace(home.path()).args(["export", "out", "--json"]));
+    let runs = exported["runs"].as_array().unwrap().iter();
+    assert!(runs.map(|run| &run["run"]).eq(["out", "out/second"]));
+}
+
+#[test]
 fn a_dataset_takes_further_runs_and_loses_none() {
     let home = tempdir().unwrap();
     let export =

@@ -8,7 +8,7 @@ use std::{
     time::{Duration, SystemTime},
 };
 
-use mindpace_nodes::log::{LogReader, LogSettings, LogWriter};
+use mindpace_nodes::log::{LogReader, LogSettings, LogWriter, read_events};
 use mindpace_wire::{Heartbeat, RunInfo, SendMessage, TaskKind, order};
 use tempfile::tempdir;
 
@@ -191,7 +191,14 @@ fn a_full_disk_raises_an_alarm_and_control_goes_on() {
             view.alarms.iter().all(|other| other.id != alarm.id)
         });
         run.interrupt();
-        run.succeed();
+        let summary = run.succeed();
+        assert!(
+            summary.contains("1 done") && summary.contains("incomplete"),
+            "{summary}"
+        );
+        // The events waited for the disk.
+        let events = read_events(&disk.join("run")).unwrap();
+        assert!(events.iter().zip(1..).all(|(event, n)| event.sequence == n));
         assert!(
             LogReader::open(&disk.join("run/log-0002.mcap"))
                 .unwrap()

@@ -4,5 +4,7 @@
 mod common;
 mod mne;
 mod page;
+mod provenance;
 mod recordings;
+mod script;
 mod simulations;

@@ -10,6 +10,7 @@ mod gateway;
 mod manual;
 mod nodes;
 mod packaging;
+mod recorder;
 mod recovery;
 mod run;
 mod scenarios;

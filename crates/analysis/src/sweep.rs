@@ -9,7 +9,7 @@ use crate::{
     figure::{Axis, Figure, Mark, Panel, Point, spread},
     report::{Blocks, Section, fixed, mean_cells, pairs},
     sections::{Pace, distinct, joined, trade_off},
-    stats::{mean, paired_interval},
+    stats::{NOT_NEGATIVE, PERCENT, Range, SHARE, mean, paired_interval},
 };
 
 const ALPHA: f64 = 0.05;
@@ -31,6 +31,15 @@ const MEASURES: [(&str, Read); 6] = [
         Some(100.0 * run.fallback_share?)
     }),
 ];
+
+/// What the measure with this label can be.
+fn range_of(label: &str) -> Range {
+    match label {
+        "AUC" => SHARE,
+        _ if label.ends_with("(%)") => PERCENT,
+        _ => NOT_NEGATIVE,
+    }
+}
 
 /// The runs of one policy at one place of the grid.
 struct Condition<'a> {
@@ -192,7 +201,7 @@ fn section(name: &str, sweep: &Sweep) -> Section {
         conditions.iter().map(move |condition| {
             [
                 vec![label.to_owned(), condition.name.clone()],
-                mean_cells(&condition.values(read), 3),
+                mean_cells(&condition.values(read), range_of(label), 3),
             ]
             .concat()
         })
@@ -225,7 +234,7 @@ fn paired(conditions: &[Condition], read: Read) -> Blocks {
 fn by_condition(conditions: &[Condition], label: &str, read: Read) -> Figure {
     let points = conditions.iter().enumerate().map(|(row, condition)| {
         Point::mean_of(row as f64, &condition.values(read))
-            .not_negative()
+            .limited(range_of(label))
             .transposed()
     });
     let y = Axis::of("Policy", conditions.iter().map(|condition| &condition.name));
@@ -244,7 +253,7 @@ fn by_operator(conditions: &[Condition], operators: &[&str], label: &str, read: 
             let own = condition.runs.iter().filter(|run| run.operator == operator);
             let values: Vec<f64> = own.filter_map(|run| read(run)).collect();
             Point::mean_of(spread(row, index, conditions.len()), &values)
-                .not_negative()
+                .limited(range_of(label))
                 .transposed()
         });
         Mark::dots(&condition.name, points)

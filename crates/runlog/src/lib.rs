@@ -33,6 +33,7 @@ mod part_reader;
 mod part_writer;
 pub mod people;
 mod reader;
+mod record;
 mod recording;
 mod retention;
 mod schema;
@@ -45,7 +46,8 @@ pub use error::LogError;
 pub use folder::{
     MODEL_FILE, delete_run, find_runs, folders_below, is_being_written, is_run, new_run_folder,
 };
-pub use reader::{LogReader, Record, read_events, read_operators};
+pub use reader::{LogReader, read_events, read_operators};
+pub use record::Record;
 pub use recording::{RunRecording, open_recording};
 pub use retention::expire;
 pub use settings::LogSettings;

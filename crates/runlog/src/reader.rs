@@ -1,39 +1,14 @@
 //! Reads a run's log.
 
 use std::{
-    any::type_name,
     path::{Path, PathBuf},
-    sync::Arc,
     vec,
 };
 
-use bytes::Bytes;
-use mindpace_wire::{Event, RunInfo, message_type_of};
+use mindpace_wire::{Event, RunInfo};
 use prost::Message;
 
-use super::{LogError, folder::parts, part_reader::PartReader};
-
-/// One message of a log.
-#[derive(Clone, Debug)]
-pub struct Record {
-    /// The key that it was published on.
-    pub key: Arc<str>,
-    /// When the recorder heard it, on the site clock.
-    pub time_s: f64,
-    /// The encoded message.
-    pub payload: Bytes,
-}
-
-impl Record {
-    /// The message, if its key is one for messages of type `M` and it decodes.
-    pub fn decode<M: Message + Default>(&self) -> Option<M> {
-        let on_key = message_type_of(&self.key)?.rsplit('.').next();
-        if on_key != type_name::<M>().rsplit(':').next() {
-            return None;
-        }
-        M::decode(self.payload.clone()).ok()
-    }
-}
+use super::{LogError, Record, folder::parts, part_reader::PartReader};
 
 /// Streams the messages of a run in the order in which they were heard, across the files of its log.
 /// A file that is torn gives what is whole, and a warning.

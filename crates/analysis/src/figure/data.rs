@@ -2,7 +2,7 @@
 
 use ndarray::Array2;
 
-use crate::stats::{Interval, mean, mean_interval};
+use crate::stats::{Interval, Range, mean, mean_interval};
 
 /// Something drawn. Marks of one `series` share a colour and an entry in the legend, which the
 /// series with no name does not have.
@@ -91,7 +91,7 @@ impl Mark {
         ]
     }
 
-    pub(super) fn points(&self) -> &[Point] {
+    pub(crate) fn points(&self) -> &[Point] {
         match self {
             Self::Line { points, .. } | Self::Trace { points, .. } | Self::Dots { points, .. } => {
                 points
@@ -138,10 +138,12 @@ impl Point {
         }
     }
 
-    /// With its interval cut off at zero, for a quantity that cannot go below.
-    pub(crate) fn not_negative(self) -> Self {
+    /// With its interval cut to the values that the quantity can take.
+    pub(crate) fn limited(self, [least, most]: Range) -> Self {
         Self {
-            y_interval: self.y_interval.map(|ends| ends.map(|end| end.max(0.0))),
+            y_interval: self
+                .y_interval
+                .map(|ends| ends.map(|end| end.clamp(least, most))),
             ..self
         }
     }

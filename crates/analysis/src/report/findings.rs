@@ -95,18 +95,27 @@ impl Section {
         alpha: f64,
         families: impl IntoIterator<Item = Vec<(String, Option<Test>)>>,
     ) {
-        let mut findings = Vec::new();
+        let (mut findings, mut powerless) = (Vec::new(), Vec::new());
         for family in families {
             let undefined = || Test {
                 statistic: 0.0,
                 effect: 0.0,
                 p: 1.0,
+                lowest_p: 1.0,
                 description: "none: no variation".to_owned(),
             };
             let tests: Vec<Test> = family
                 .iter()
                 .map(|(_, test)| test.clone().unwrap_or_else(undefined))
+                // An approximation can claim more than so few values are able to show.
+                .map(|test| Test {
+                    p: test.p.max(test.lowest_p),
+                    ..test
+                })
                 .collect();
+            let at_best = holm(&tests.iter().map(|test| test.lowest_p).collect::<Vec<_>>());
+            let hopeless = family.iter().zip(at_best).filter(|(_, p)| *p >= alpha);
+            powerless.extend(hopeless.map(|((name, _), _)| format!("{subject}: {name}")));
             let corrected = holm(&tests.iter().map(|test| test.p).collect::<Vec<_>>());
             findings.extend(family.iter().zip(tests).zip(corrected).map(
                 |(((name, _), test), p_holm)| Finding {
@@ -123,6 +132,7 @@ impl Section {
             self.blocks.push(Block::Tests {
                 title: format!("Tests of {subject}"),
                 findings,
+                powerless,
             });
         }
     }
@@ -141,7 +151,7 @@ impl Section {
 }
 
 impl Table {
-    pub(super) fn of_findings(title: &str, findings: &[Finding]) -> Self {
+    pub(super) fn of_findings(title: &str, findings: &[Finding], powerless: &[String]) -> Self {
         let p = |p: f64| {
             if p < 0.001 {
                 format!("{p:.1e}")
@@ -150,14 +160,18 @@ impl Table {
             }
         };
         let row = |finding: &Finding| {
-            let verdict = if finding.significant { "yes" } else { "no" }.to_owned();
+            let verdict = match finding.significant {
+                true => "yes",
+                false if powerless.contains(&finding.name) => "could not be",
+                false => "no",
+            };
             vec![
                 finding.name.clone(),
                 finding.test.clone(),
                 fixed(finding.effect, 3),
                 p(finding.p),
                 p(finding.p_holm),
-                verdict,
+                verdict.to_owned(),
             ]
         };
         let header = [

@@ -7,7 +7,7 @@ pub use findings::Finding;
 pub(crate) use findings::{Blocks, pairs};
 pub use page::Files;
 
-use crate::{figure::Figure, study::comparison::Verdicts};
+use crate::{figure::Figure, stats::Range, study::comparison::Verdicts};
 
 /// What is known about some recordings, runs, studies and sweeps.
 #[derive(Debug, Default)]
@@ -34,6 +34,8 @@ enum Block {
     Tests {
         title: String,
         findings: Vec<Finding>,
+        /// The names of those that no data of their size could have made significant.
+        powerless: Vec<String>,
     },
 }
 
@@ -133,6 +135,13 @@ impl Section {
         }
     }
 
+    /// The test of this name had too few values, or too little variation, ever to be significant.
+    pub(crate) fn is_powerless(&self, name: &str) -> bool {
+        self.blocks.iter().any(|block| {
+            matches!(block, Block::Tests { powerless, .. } if powerless.iter().any(|one| one == name))
+        })
+    }
+
     pub(crate) fn findings(&self) -> impl Iterator<Item = &Finding> {
         self.blocks.iter().flat_map(|block| {
             if let Block::Tests { findings, .. } = block {
@@ -153,12 +162,12 @@ pub(crate) fn fixed(value: impl Into<Option<f64>>, decimals: usize) -> String {
 }
 
 /// Three cells: the mean of `values` and its 95 % limits.
-pub(crate) fn mean_cells(values: &[f64], decimals: usize) -> Vec<String> {
+pub(crate) fn mean_cells(values: &[f64], range: Range, decimals: usize) -> Vec<String> {
     let interval = crate::stats::mean_interval(values);
     let numbers = [
         crate::stats::mean(values),
-        interval.map(|limits| limits.low),
-        interval.map(|limits| limits.high),
+        interval.map(|limits| limits.low.max(range[0])),
+        interval.map(|limits| limits.high.min(range[1])),
     ];
     numbers.map(|number| fixed(number, decimals)).to_vec()
 }

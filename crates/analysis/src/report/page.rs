@@ -83,9 +83,14 @@ impl Writer<'_> {
                 }
                 Block::Figure(figure) => self.figure(figure, section.simulated),
                 Block::Table(table) => self.table(table, section.simulated),
-                Block::Tests { title, findings } => {
-                    self.table(&Table::of_findings(title, findings), section.simulated)
-                }
+                Block::Tests {
+                    title,
+                    findings,
+                    powerless,
+                } => self.table(
+                    &Table::of_findings(title, findings, powerless),
+                    section.simulated,
+                ),
             };
             self.files.html += &html;
         }

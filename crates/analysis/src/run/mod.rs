@@ -2,14 +2,16 @@
 
 mod figures;
 mod history;
+mod shift;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use figures::pace;
 use figures::{queue_waits, responses, rover_time, scores};
 pub use history::{History, Log};
-pub(crate) use history::{Shift, Trial};
+use mindpace_runlog::{Account, Stretch, Trial, Worker};
 use mindpace_wire::TaskKind;
+pub(crate) use shift::Shift;
 
 use crate::{
     Report,
@@ -23,67 +25,127 @@ pub(crate) const KINDS: [(TaskKind, &str); 3] = [
     (TaskKind::Recharge, "recharge"),
 ];
 
+/// Stands under every figure of a run that lacks events.
+const INCOMPLETE: &str = "The log is incomplete, so messages and tasks are missing here.";
+
 impl Report {
-    /// Adds the pace, responses, verdicts and rovers of a run. Its EEG is for [`Report::add_recordings`].
+    /// Adds the pace, responses, verdicts and rovers of a run, for each of its operators apart. Its
+    /// EEG is for [`Report::add_recordings`].
     pub fn add_run(&mut self, name: &str, history: &History) {
-        let mut section = Section::new(format!("Run: {name}"), history.is_simulated());
-        section.text(provenance(history));
-        history
-            .warnings
-            .iter()
-            .for_each(|warning| section.warn(warning));
-        match history.shift() {
-            Some(shift) => {
-                headline(&mut section, &shift);
-                section.figure(pace("Interval over the run", [(String::new(), &shift)]));
-                section.figure(responses(&shift));
-                section.figure(scores(&shift));
-                section.figure(queue_waits(&shift));
-                section.figure(rover_time(history));
-                messages(&mut section, &shift);
-            }
-            None => section.text("No task message was shown."),
+        let account = history.account();
+        let mut run = Section::new(format!("Run: {name}"), !account.simulated().is_empty());
+        run.text(provenance(&account));
+        for warning in history.warnings.iter().cloned().chain(account.notes()) {
+            run.warn(format!("{name}: {warning}"));
         }
-        self.extend([section]);
+        let mut shifts = Shift::all_of(history, &account);
+        shifts.sort_by_key(|shift| std::cmp::Reverse(shift.work.trials.len()));
+        let mut apart = Vec::new();
+        match &shifts[..] {
+            [] => run.text("No task message was shown."),
+            [only] => work(&mut run, only, &account),
+            several => {
+                run.text("Several operators had the controls. The work of each has a section of its own.");
+                apart.extend(several.iter().map(|shift| {
+                    let title = format!("Work of {}: {name}", shift.work.operator);
+                    let mut section = Section::new(title, is_simulated(shift, &account));
+                    work(&mut section, shift, &account);
+                    section
+                }));
+            }
+        }
+        stretches(&mut run, &account);
+        self.extend([run].into_iter().chain(apart));
     }
 }
 
-fn provenance(History { info, .. }: &History) -> String {
-    let parts = [
-        (info.simulated_operator, "the operator"),
-        (info.simulated_eeg, "the EEG"),
-        (info.simulated_rovers, "the rovers"),
-    ];
-    let simulated: Vec<&str> = parts
-        .iter()
-        .filter(|(is_simulated, _)| *is_simulated)
-        .map(|(_, part)| *part)
-        .collect();
-    let facts = [
-        ("Started", &info.started_at),
-        ("Station", &info.station),
-        ("Operator", &info.operator_name),
-        ("Simulated", &simulated.join(", ")),
-    ];
-    facts
-        .iter()
+/// Something was simulated while this operator had the controls.
+fn is_simulated(shift: &Shift, account: &Account) -> bool {
+    let stretches = account.stretches().iter();
+    let mut theirs = stretches.filter(|stretch| stretch.operator == shift.work.operator);
+    theirs.any(|stretch| !account.simulated_in(stretch).is_empty())
+}
+
+fn provenance(account: &Account) -> String {
+    let simulated = account.simulated().into_iter().map(|part| match part {
+        "eeg" => "the EEG".to_owned(),
+        part => format!("the {part}"),
+    });
+    let (info, simulated) = (account.info(), simulated.collect::<Vec<_>>().join(", "));
+    let mut names = account.people();
+    if names.is_empty() {
+        names.push(&info.operator_name);
+    }
+    [("Started", &*info.started_at), ("Station", &*info.station)]
+        .into_iter()
+        .chain(names.into_iter().map(|name| ("Operator", name)))
+        .chain([("Simulated", &*simulated)])
         .filter(|(_, value)| !value.is_empty())
         .map(|(key, value)| format!("{key}: {value}."))
         .collect::<Vec<_>>()
         .join(" ")
 }
 
-fn headline(section: &mut Section, shift: &Shift) {
-    let (summary, late_after_s) = (&shift.summary, shift.late_after_s);
-    let count = |holds: &dyn Fn(&Trial) -> bool| {
-        shift
-            .trials
-            .iter()
-            .filter(|trial| holds(trial))
-            .count()
-            .to_string()
+fn stretches(section: &mut Section, account: &Account) {
+    let row = |stretch: &Stretch| {
+        vec![
+            fixed(stretch.from_s - account.origin_s(), 1),
+            fixed(stretch.to_s - account.origin_s(), 1),
+            stretch.operator.to_string(),
+            stretch.phase.to_string(),
+            stretch.policy.clone(),
+            stretch.eeg_source.clone(),
+            stretch.model.to_string(),
+        ]
     };
+    let header = [
+        "From (s)",
+        "To (s)",
+        "Operator",
+        "Phase",
+        "Policy",
+        "EEG source",
+        "Model",
+    ];
+    let title = "Stretches of the run. Only work is measured";
+    section.table(title, &header, account.stretches().iter().map(row));
+}
+
+fn work(section: &mut Section, shift: &Shift, account: &Account) {
+    headline(section, shift, account);
+    let figures = [
+        pace("Interval over the run", [(String::new(), shift)]),
+        responses(shift),
+        scores(shift),
+        queue_waits(shift),
+        rover_time(shift),
+    ];
+    let whose = match &shift.work.operator {
+        Worker::Simulated => "The simulated operator had the controls.",
+        _ => "",
+    };
+    let lack = if account.has_every_event() {
+        ""
+    } else {
+        INCOMPLETE
+    };
+    for figure in figures {
+        let notes = [figure.footnote.as_str(), whose, lack].into_iter();
+        let footnote = Vec::from_iter(notes.filter(|note| !note.is_empty())).join(" ");
+        section.figure(figure.footnote(footnote));
+    }
+    messages(section, shift);
+}
+
+fn headline(section: &mut Section, shift: &Shift, account: &Account) {
+    let (summary, late_after_s) = (&shift.work.summary, shift.late_after_s);
+    let count = |holds: &dyn Fn(&Trial) -> bool| shift.count(holds).to_string();
     let verdicts = |word: &str| count(&|trial| trial.message.verdict == Some(word));
+    let lacks_events = if account.has_every_event() {
+        "no"
+    } else {
+        "yes"
+    };
     let reaction = bootstrap_median(&shift.all(|trial| trial.reaction_s));
     let rows = [
         ("Tasks done", summary.tasks_done.to_string()),
@@ -117,10 +179,7 @@ fn headline(section: &mut Section, shift: &Shift) {
         ),
         ("Repeats and warnings", count(&|trial| trial.message.repeat)),
         ("Mean queue wait (s)", fixed(shift.queue_wait_s(), 2)),
-        (
-            "Rover idle time (%)",
-            fixed(shift.rover_idle_share.map(|share| 100.0 * share), 1),
-        ),
+        ("Rover idle time (%)", fixed(shift.rover_idle_percent(), 1)),
         ("P300 detected", verdicts("detected")),
         ("P300 undetected", verdicts("undetected")),
         ("Epochs unusable", verdicts("unusable")),
@@ -128,8 +187,10 @@ fn headline(section: &mut Section, shift: &Shift) {
             "Messages paced by the fallback",
             count(&|trial| trial.message.fallback),
         ),
+        ("Operator", shift.work.operator.to_string()),
+        ("Events are missing from the log", lacks_events.to_owned()),
     ];
-    let title = format!("Results under {}", shift.policies.join(", then "));
+    let title = format!("Results under {}", shift.work.policies.join(", then "));
     section.table(
         title,
         &["Measure", "Value"],
@@ -137,24 +198,22 @@ fn headline(section: &mut Section, shift: &Shift) {
     );
 }
 
+/// A built-in kind of task, or the name of one that the scenario describes.
+fn kind_of(trial: &Trial) -> &str {
+    let built_in = KINDS.iter().find(|(kind, _)| *kind == trial.kind);
+    built_in.map_or(&trial.name, |(_, name)| name)
+}
+
 fn messages(section: &mut Section, shift: &Shift) {
-    let row = |Trial {
-                   message,
-                   kind,
-                   response_s,
-                   ..
-               }: &Trial| {
-        let kind = KINDS
-            .iter()
-            .find(|(known, _)| known == kind)
-            .map_or("", |(_, name)| name);
+    let row = |trial: &Trial| {
+        let message = &trial.message;
         vec![
             fixed(message.onset, 2),
             message.task.to_string(),
-            kind.to_owned(),
+            kind_of(trial).to_owned(),
             if message.repeat { "again" } else { "first" }.to_owned(),
             fixed(message.interval, 1),
-            fixed(*response_s, 2),
+            fixed(trial.response_s, 2),
             message.verdict.unwrap_or_default().to_owned(),
             fixed(message.score, 3),
         ]
@@ -169,5 +228,5 @@ fn messages(section: &mut Section, shift: &Shift) {
         "Verdict",
         "Score",
     ];
-    section.table("Every message", &header, shift.trials.iter().map(row));
+    section.table("Every message", &header, shift.work.trials.iter().map(row));
 }

@@ -43,9 +43,13 @@ fn history() -> History {
     history
 }
 
+fn shift_of(history: &History) -> Shift {
+    Shift::all_of(history, &history.account()).remove(0)
+}
+
 #[test]
 fn a_shift_is_measured_from_events_in_any_order() {
-    let shift = history().shift().unwrap();
+    let shift = shift_of(&history());
     let measures = [
         shift.runtime_s(),
         shift.reaction_time_s(),
@@ -72,5 +76,5 @@ fn a_rovers_state_lasts_until_the_next_or_the_end_of_the_run() {
             },
         );
     }
-    assert_eq!(history.shift().unwrap().rover_idle_share, Some(0.75));
+    assert_eq!(shift_of(&history).rover_idle_percent(), Some(75.0));
 }

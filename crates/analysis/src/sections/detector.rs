@@ -99,13 +99,8 @@ pub(crate) fn roc(title: String, detections: &Detections) -> Figure {
             let reached = |curve: &Vec<[f64; 2]>| {
                 curve[curve.partition_point(|point| point[0] <= rate).max(1) - 1][1]
             };
-            let point = Point::mean_of(rate, &curves.iter().map(reached).collect::<Vec<_>>());
-            Point {
-                y_interval: point
-                    .y_interval
-                    .map(|ends| ends.map(|end| end.clamp(0.0, 1.0))),
-                ..point
-            }
+            Point::mean_of(rate, &curves.iter().map(reached).collect::<Vec<_>>())
+                .limited(stats::SHARE)
         };
         let auc = stats::mean(
             &people

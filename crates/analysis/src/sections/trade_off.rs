@@ -1,6 +1,9 @@
 //! Throughput against lateness.
 
-use crate::figure::{Axis, Figure, Mark, Panel, Point};
+use crate::{
+    figure::{Axis, Figure, Mark, Panel, Point},
+    stats::PERCENT,
+};
 
 /// The shifts or participants of one condition.
 pub(crate) struct Pace {
@@ -17,7 +20,7 @@ pub(crate) fn trade_off(conditions: impl Iterator<Item = Pace>) -> Figure {
             .y_interval
             .filter(|[low, _]| *low > 0.0)
             .map(|[low, high]| [60.0 / high, 60.0 / low]);
-        let late = Point::mean_of(60.0 / seconds.y, &pace.late_percent).not_negative();
+        let late = Point::mean_of(60.0 / seconds.y, &pace.late_percent).limited(PERCENT);
         Mark::dots(pace.series, [Point { x_interval, ..late }.named(pace.name)])
     };
     let dots = conditions

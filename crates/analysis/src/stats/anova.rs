@@ -58,6 +58,7 @@ fn test_against_zero(scores: ArrayView2<f64>) -> Option<Test> {
         p: FisherSnedecor::new(epsilon * freedom, epsilon * error_freedom)
             .ok()?
             .sf(statistic),
+        lowest_p: 0.0,
         description: format!("F({freedom}, {error_freedom}) = {statistic:.2}, ε = {epsilon:.2}"),
     })
 }

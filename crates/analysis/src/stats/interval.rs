@@ -10,6 +10,14 @@ use super::{Test, differences};
 
 const RESAMPLES: usize = 2000;
 
+/// The least and the most that a quantity can be. An interval that is cut to this still holds the
+/// true mean as often.
+pub(crate) type Range = [f64; 2];
+pub(crate) const UNBOUNDED: Range = [f64::NEG_INFINITY, f64::INFINITY];
+pub(crate) const NOT_NEGATIVE: Range = [0.0, f64::INFINITY];
+pub(crate) const SHARE: Range = [0.0, 1.0];
+pub(crate) const PERCENT: Range = [0.0, 100.0];
+
 /// An estimate with its 95 % confidence interval.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Interval {
@@ -48,6 +56,7 @@ pub(crate) fn paired_t(a: &[f64], b: &[f64]) -> Option<Test> {
         statistic,
         effect,
         p,
+        lowest_p: 0.0,
         description: format!("t({freedom}) = {statistic:.2}"),
     })
 }

@@ -12,7 +12,10 @@ mod tests;
 pub(crate) use anova::repeated_measures;
 pub(crate) use detection::{Sensitivity, roc};
 pub use interval::{Interval, mean_interval, paired_interval};
-pub(crate) use interval::{bootstrap_median, mean, median, paired_t, quantile};
+pub(crate) use interval::{
+    NOT_NEGATIVE, PERCENT, Range, SHARE, UNBOUNDED, bootstrap_median, mean, median, paired_t,
+    quantile,
+};
 pub(crate) use moments::Moments;
 pub(crate) use ranks::{friedman, spearman, wilcoxon};
 
@@ -24,6 +27,8 @@ pub(crate) struct Test {
     /// The size of the effect; each test says which.
     pub(crate) effect: f64,
     pub(crate) p: f64,
+    /// The lowest p that so many values could have given.
+    pub(crate) lowest_p: f64,
     /// The test and its statistic, as a paper would give them.
     pub(crate) description: String,
 }
@@ -37,6 +42,7 @@ impl Test {
             } else {
                 1.0 - self.p / 2.0
             },
+            lowest_p: self.lowest_p / 2.0,
             description: format!("{}, one-sided", self.description),
             ..self
         }

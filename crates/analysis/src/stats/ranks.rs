@@ -25,10 +25,12 @@ pub(crate) fn friedman(values: ArrayView2<f64>) -> Option<Test> {
     }
     let freedom = (treatments - 1) as f64;
     let statistic = freedom * sums.iter().map(|sum| sum * sum).sum::<f64>() / squares;
+    let chance = ChiSquared::new(freedom).ok()?;
     Some(Test {
         statistic,
         effect: statistic / (blocks as f64 * freedom),
-        p: ChiSquared::new(freedom).ok()?.sf(statistic),
+        p: chance.sf(statistic),
+        lowest_p: chance.sf(blocks as f64 * freedom),
         description: format!("Friedman χ²({freedom}) = {statistic:.2}, n = {blocks}"),
     })
 }
@@ -67,6 +69,7 @@ pub(crate) fn wilcoxon(a: &[f64], b: &[f64]) -> Option<Test> {
         statistic,
         effect,
         p: (2.0 * tail).min(1.0),
+        lowest_p: (2.0 * 0.5_f64.powf(a.len() as f64)).min(1.0),
         description,
     })
 }
@@ -111,6 +114,8 @@ pub(crate) fn spearman(a: &[f64], b: &[f64]) -> Option<Test> {
         statistic: rho,
         effect: rho,
         p,
+        // Of all the orders of so many values, two agree or disagree perfectly.
+        lowest_p: (2..=a.len()).fold(2.0, |chance, count| chance / count as f64),
         description,
     })
 }

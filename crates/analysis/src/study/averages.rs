@@ -10,6 +10,7 @@ use crate::{
     figure::Axis,
     report::{Blocks, Section, mean_cells},
     sections::{self, AMPLITUDE, Averages},
+    stats::UNBOUNDED,
     stats::wilcoxon,
 };
 
@@ -137,8 +138,9 @@ impl Set<'_> {
         for (class, name) in self.labels.iter().chain(&intervals).enumerate() {
             let (latencies, amplitudes) = (peaks(class, 0), peaks(class, 1));
             rows.extend(amplitudes.levels.iter().map(|condition| {
-                let [amplitude, latency] =
-                    [&amplitudes, &latencies].map(|grid| mean_cells(&grid.values(condition), 3));
+                let amplitude = mean_cells(&amplitudes.values(condition), UNBOUNDED, 3);
+                let window_s = study.design.plan.erp.peak_s;
+                let latency = mean_cells(&latencies.values(condition), window_s, 3);
                 [vec![name.clone(), condition.clone()], amplitude, latency].concat()
             }));
         }

@@ -15,7 +15,7 @@ pub struct Comparison {
     pub published: f64,
     /// The mean over our participants, if any has the measure.
     pub ours: Option<f64>,
-    /// Its lower 95 % limit, with two participants or more.
+    /// Its lower 95 % limit, with two participants or more whose values differ.
     pub low: Option<f64>,
     /// Its upper one.
     pub high: Option<f64>,

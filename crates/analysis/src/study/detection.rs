@@ -11,7 +11,7 @@ use crate::{
     figure::Axis,
     report::{Section, fixed, mean_cells},
     sections::{self, AUC, Detection, Insight, distinct},
-    stats::{mean, paired_t},
+    stats::{SHARE, mean, paired_t},
 };
 
 pub(super) type Read = fn(&Performance) -> f64;
@@ -47,8 +47,8 @@ impl Study<'_> {
         let rows = runs.iter().map(|run| {
             [
                 vec![run.clone()],
-                mean_cells(&areas.values(run), 3),
-                mean_cells(&accuracies.values(run), 3),
+                mean_cells(&areas.values(run), SHARE, 3),
+                mean_cells(&accuracies.values(run), SHARE, 3),
             ]
             .concat()
         });
@@ -130,7 +130,7 @@ impl Study<'_> {
         });
         let rows = areas.levels.iter().map(|condition| {
             let [area, accuracy] =
-                [&areas, &accuracies].map(|grid| mean_cells(&grid.values(condition), 3));
+                [&areas, &accuracies].map(|grid| mean_cells(&grid.values(condition), SHARE, 3));
             [
                 vec![condition.clone()],
                 area,

@@ -3,6 +3,7 @@
 mod answers;
 mod averages;
 pub(crate) mod comparison;
+mod departures;
 mod design;
 mod detection;
 mod effects;
@@ -32,11 +33,13 @@ struct Study<'a> {
     design: Design<'a>,
     /// Those who finished a run.
     people: Vec<Person<'a>>,
+    /// The participants were simulated, or the EEG of some run was.
+    simulated: bool,
 }
 
 impl Report {
     /// Adds the analyses of the study in `folder`. `read` opens a run's folder. A run that cannot
-    /// be read or analysed is left out, and the report says so.
+    /// be read or analysed, or that departed from its condition, is left out, and the report says so.
     pub fn add_study(
         &mut self,
         folder: &Path,
@@ -49,7 +52,7 @@ impl Report {
             .par_iter()
             .filter(|record| !record.runs.is_empty());
         let people: Vec<Person> = started
-            .map(|record| Person::measure(record, &design, folder, read))
+            .map(|record| Person::measure(record, &design, manifest.simulated, folder, read))
             .collect();
         if people.is_empty() {
             return Err(Error::Data(format!(
@@ -57,12 +60,19 @@ impl Report {
                 folder.display()
             )));
         }
+        let mut runs = people.iter().flat_map(|person| person.provenance.values());
         let study = Study {
+            simulated: manifest.simulated || runs.any(|run| run.simulated_eeg),
             manifest,
             design,
             people,
         };
-        let mut sections = vec![study.pacing(), study.key_presses(), study.questionnaires()];
+        let mut sections = vec![
+            study.pacing(),
+            study.left_out(),
+            study.key_presses(),
+            study.questionnaires(),
+        ];
         sections.extend((0..study.design.classes.len()).map(|set| study.averages(set)));
         sections.push(study.online());
         sections.extend((0..study.design.pairs.len()).map(|pair| study.offline(pair)));
@@ -80,7 +90,7 @@ impl Report {
 
 impl<'a> Study<'a> {
     fn section(&self, title: impl Into<String>) -> Section {
-        Section::new(title, self.manifest.simulated)
+        Section::new(title, self.simulated)
     }
 
     fn alpha(&self) -> f64 {
@@ -98,6 +108,8 @@ impl<'a> Study<'a> {
         ));
         if self.manifest.simulated {
             section.text("The participants were simulated. The results show what the model was given, and are no evidence about people.");
+        } else if self.simulated {
+            section.warn(self.simulated_eeg());
         }
         if count == 1 {
             section.warn("Tests and intervals over participants need at least two of them.");
@@ -108,21 +120,51 @@ impl<'a> Study<'a> {
             .for_each(|warning| section.warn(warning));
         let runs = self.people.iter().flat_map(|person| {
             let row = |run: &Run| {
+                let provenance = person.provenance.get(run.name.as_str());
+                let provenance = provenance.cloned().unwrap_or_default();
                 vec![
                     person.record.name.clone(),
                     run.name.clone(),
                     run.condition.clone(),
                     run.trained_on.join(", "),
+                    provenance.eeg_sources.join(", then "),
+                    provenance.exclusion().unwrap_or_default(),
                 ]
             };
             person.record.runs.iter().map(row)
         });
         section.table(
             "Runs, in the order in which they were done",
-            &["Participant", "Run", "Condition", "Model from"],
+            &[
+                "Participant",
+                "Run",
+                "Condition",
+                "Model from",
+                "EEG source",
+                "Departure",
+            ],
             runs,
         );
         section
+    }
+
+    /// Says which runs of people had no real EEG.
+    fn simulated_eeg(&self) -> String {
+        let runs = self.people.iter().flat_map(|person| {
+            let runs = person.provenance.iter();
+            runs.map(|(run, provenance)| (&person.record.name, run, provenance.simulated_eeg))
+        });
+        let (simulated, measured): (Vec<_>, Vec<_>) = runs.partition(|(.., is)| *is);
+        if measured.is_empty() {
+            return "The EEG was simulated in every run, so the results are no evidence about people's EEG.".to_owned();
+        }
+        let names = simulated
+            .iter()
+            .map(|(name, run, _)| format!("{run} of {name}"));
+        format!(
+            "The results mix measured and simulated EEG, and are all marked as simulated. The EEG was simulated in these runs: {}.",
+            names.collect::<Vec<_>>().join(", ")
+        )
     }
 
     /// A row for each participant.
@@ -145,14 +187,17 @@ impl<'a> Study<'a> {
                 .design
                 .conditions
                 .iter()
-                .map(|condition| person.runs_of(condition).count())
+                .map(|condition| person.planned_runs_of(condition).count())
                 .max();
             (0..most.unwrap_or(0)).map(move |nth| (person.record.name.clone(), (person, nth)))
         });
         Grid::new(
             &self.design.conditions,
             rows,
-            |&(person, nth), condition| value(person, person.runs_of(condition).nth(nth)?),
+            |&(person, nth), condition| {
+                let run = person.planned_runs_of(condition).nth(nth);
+                value(person, run.filter(|run| person.counts(run))?)
+            },
         )
     }
 }

@@ -1,12 +1,14 @@
 //! Rover work in a study: the behavioural analyses of Kirchner et al. 2016.
 
+use mindpace_runlog::Worker;
+
 use super::{Run, Study, person::Person};
 use crate::{
     figure::{Axis, Figure, Mark, Panel, Point},
     report::{Section, fixed, mean_cells},
     run::{KINDS, Shift, pace},
     sections::{Pace, trade_off},
-    stats::{mean, spearman},
+    stats::{NOT_NEGATIVE, PERCENT, mean, spearman},
 };
 
 /// More panels than this would be too small to read.
@@ -25,9 +27,11 @@ const MEASURES: [(&str, &str, Read); 6] = [
     ("late or missed", "Late or missed messages", LATE_OR_MISSED),
     ("interval", "Mean interval (s)", Shift::interval_s),
     ("queue wait", "Mean queue wait (s)", Shift::queue_wait_s),
-    ("rover idle time", "Rover idle time (%)", |shift| {
-        Some(100.0 * shift.rover_idle_share?)
-    }),
+    (
+        "rover idle time",
+        "Rover idle time (%)",
+        Shift::rover_idle_percent,
+    ),
 ];
 
 impl Study<'_> {
@@ -37,7 +41,7 @@ impl Study<'_> {
             return section;
         }
         section.text(
-            "Runtime is from a run's first new task to its last. As in Kirchner et al. 2016, the tests here take each run as a \
+            "Runtime is from a run's first new task to its last, without pauses. As in Kirchner et al. 2016, the tests here take each run as a \
              sample, and pair a participant's first runs of the conditions, then their second. Runs of one person are not \
              independent, so p is lower than it would be over people. Intervals are over participants.",
         );
@@ -45,9 +49,11 @@ impl Study<'_> {
             Pace {
                 series: condition.clone(),
                 name: condition.clone(),
-                seconds_per_task: self.means(condition, |shift| shift.summary.seconds_per_task),
-                late_percent: self
-                    .means(condition, |shift| Some(100.0 * shift.summary.late_share?)),
+                seconds_per_task: self
+                    .means(condition, |shift| shift.work.summary.seconds_per_task),
+                late_percent: self.means(condition, |shift| {
+                    Some(100.0 * shift.work.summary.late_share?)
+                }),
             }
         })));
         let mut means = Vec::new();
@@ -58,10 +64,15 @@ impl Study<'_> {
                 section.figure(grid.figure(format!("{label} by condition"), "Condition", y, "run"));
             }
             section.rank_tests(subject, "condition", self.alpha(), &grid.blocks());
+            let range = if label.ends_with("(%)") {
+                PERCENT
+            } else {
+                NOT_NEGATIVE
+            };
             let row = |condition: &String| {
                 [
                     vec![label.to_owned(), condition.clone()],
-                    mean_cells(&self.means(condition, read), 2),
+                    mean_cells(&self.means(condition, read), range, 2),
                 ]
                 .concat()
             };
@@ -73,25 +84,39 @@ impl Study<'_> {
             means,
         );
         self.adaptation(&mut section);
-        let row = |(person, run, shift): (&Person, &Run, &Shift)| {
-            let names = [
-                person.record.name.clone(),
-                run.name.clone(),
-                shift.late().to_string(),
-                shift.missed().to_string(),
-            ];
+        let rows = self.shifts().map(|(person, run, shift)| {
             [
-                &names[..],
-                &MEASURES.map(|(.., read)| fixed(read(shift), 2)),
+                vec![person.record.name.clone(), run.name.clone()],
+                cells(shift),
             ]
             .concat()
+        });
+        section.table("Every run", &header(&["Participant", "Run"]), rows);
+        section
+    }
+
+    /// The figures of the runs that no mean or test takes, for each of their operators.
+    pub(super) fn left_out(&self) -> Section {
+        let all = || {
+            let people = self.people.iter();
+            people.flat_map(|person| person.left_out.iter().map(move |one| (person, one)))
         };
-        let header = [
-            &["Participant", "Run", "Late", "Missed"][..],
-            &MEASURES.map(|(_, label, _)| label),
-        ]
-        .concat();
-        section.table("Every run", &header, self.shifts().map(row));
+        let has_stand_in = all().any(|(_, (_, shift))| shift.work.operator == Worker::Simulated);
+        let mut section = Section::new(
+            "Rover work that is left out",
+            self.simulated || has_stand_in,
+        );
+        let rows = all().map(|(person, (run, shift))| {
+            let names = vec![
+                person.record.name.clone(),
+                run.name.clone(),
+                shift.work.operator.to_string(),
+                shift.work.policies.join(", then "),
+            ];
+            [names, cells(shift)].concat()
+        });
+        let header = header(&["Participant", "Run", "Operator", "Policy"]);
+        section.table("Runs that are left out", &header, rows);
         section
     }
 
@@ -178,4 +203,22 @@ impl Study<'_> {
             [tests.into_iter().map(correlate).collect()],
         );
     }
+}
+
+fn header<'a>(first: &[&'a str]) -> Vec<&'a str> {
+    [
+        first,
+        &["Late", "Missed"],
+        &MEASURES.map(|(_, label, _)| label),
+    ]
+    .concat()
+}
+
+fn cells(shift: &Shift) -> Vec<String> {
+    let counts = [shift.late(), shift.missed()].map(|count| count.to_string());
+    [
+        &counts[..],
+        &MEASURES.map(|(.., read)| fixed(read(shift), 2)),
+    ]
+    .concat()
 }

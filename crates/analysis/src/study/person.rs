@@ -7,6 +7,7 @@ use mindpace_eeg::Recording;
 
 use super::{
     Participant, Run,
+    departures::Provenance,
     design::{Classes, Design, Pair},
 };
 use crate::{
@@ -18,8 +19,12 @@ use crate::{
 
 pub(super) struct Person<'a> {
     pub(super) record: &'a Participant,
-    /// The runs that had rover work.
+    /// Of each run that could be read, by its name.
+    pub(super) provenance: BTreeMap<&'a str, Provenance>,
+    /// The rover work of the runs that went as planned.
     pub(super) shifts: Vec<(&'a Run, Shift)>,
+    /// That of the other runs, for each of their operators.
+    pub(super) left_out: Vec<(&'a Run, Shift)>,
     /// The runs that a model read live, scored by that model.
     pub(super) online: Vec<(&'a Run, Detection)>,
     /// For each of the design's sets of classes, by condition.
@@ -65,12 +70,15 @@ impl<'a> Person<'a> {
     pub(super) fn measure(
         record: &'a Participant,
         design: &Design,
+        is_simulation: bool,
         folder: &Path,
         read: &dyn Fn(&Path) -> Result<Log, Error>,
     ) -> Self {
         let mut person = Self {
             record,
+            provenance: BTreeMap::new(),
             shifts: Vec::new(),
+            left_out: Vec::new(),
             online: Vec::new(),
             averages: Vec::new(),
             detectors: Vec::new(),
@@ -81,10 +89,9 @@ impl<'a> Person<'a> {
             let Some(log) = person.or_warn(&run.name, read(&folder.join(&run.folder))) else {
                 continue;
             };
-            let shift = log.history.shift();
-            person.warnings.extend(log.history.warnings.iter().cloned());
-            if let Some(mut recording) = log.eeg {
-                if let Some(model) = run.model.as_ref().filter(|_| shift.is_some()) {
+            let has_messages = person.take_work(run, &log, is_simulation);
+            if let Some(mut recording) = log.eeg.filter(|_| person.counts(run)) {
+                if let Some(model) = run.model.as_ref().filter(|_| has_messages) {
                     let scored = score(&folder.join(model), &mut recording);
                     let scored =
                         person.or_warn(&format!("online detection in {}", run.name), scored);
@@ -96,7 +103,6 @@ impl<'a> Person<'a> {
                 of_condition.names.push(run.name.clone());
                 of_condition.recordings.push(recording);
             }
-            person.shifts.extend(shift.map(|shift| (run, shift)));
         }
         for classes in &design.classes {
             let averages = person.average(design, classes, &mut eeg);
@@ -109,7 +115,43 @@ impl<'a> Person<'a> {
         person
     }
 
+    /// Notes how a run went, and says whether it had task messages.
+    fn take_work(&mut self, run: &'a Run, log: &Log, is_simulation: bool) -> bool {
+        let account = log.history.account();
+        let shifts = Shift::all_of(&log.history, &account);
+        let mut provenance = Provenance::of(run, &account, &shifts, is_simulation);
+        provenance.simulated_eeg |= log.eeg.as_ref().is_some_and(|eeg| eeg.info().simulated);
+        let exclusion = provenance.exclusion();
+        let notes = exclusion
+            .iter()
+            .chain(&log.history.warnings)
+            .chain(&provenance.remarks);
+        let whose = format!("Run {} of {}", run.name, self.record.name);
+        self.warnings
+            .extend(notes.map(|note| format!("{whose}: {note}")));
+        self.provenance.insert(&run.name, provenance);
+        let has_messages = !shifts.is_empty();
+        let kept = match exclusion {
+            Some(_) => &mut self.left_out,
+            None => &mut self.shifts,
+        };
+        kept.extend(shifts.into_iter().map(|shift| (run, shift)));
+        has_messages
+    }
+
+    /// The run did not depart from its condition.
+    pub(super) fn counts(&self, run: &Run) -> bool {
+        let provenance = self.provenance.get(run.name.as_str());
+        provenance.is_none_or(|provenance| provenance.departures.is_empty())
+    }
+
+    /// The runs that count for a condition.
     pub(super) fn runs_of(&self, condition: &str) -> impl Iterator<Item = &'a Run> {
+        self.planned_runs_of(condition)
+            .filter(|run| self.counts(run))
+    }
+
+    pub(super) fn planned_runs_of(&self, condition: &str) -> impl Iterator<Item = &'a Run> {
         self.record
             .runs
             .iter()

@@ -11,7 +11,7 @@ use crate::{
     report::{Section, fixed},
     run::Shift,
     sections::joined,
-    stats::{mean, mean_interval},
+    stats::{NOT_NEGATIVE, Range, SHARE, mean, mean_interval},
 };
 
 impl Study<'_> {
@@ -51,11 +51,14 @@ impl Study<'_> {
             .iter()
             .filter(|comparison| comparison.differs.is_some())
             .count();
-        let mut findings = Vec::new();
+        let (mut findings, mut untold) = (Vec::new(), 0);
         for theirs in &plan.published_findings {
             let found = ours(&theirs.name);
-            let differs = found.map(|found| found.significant != theirs.significant);
-            judged += usize::from(found.is_some());
+            let is_powerless = sections.iter().any(|one| one.is_powerless(&theirs.name));
+            let telling = found.filter(|_| !is_powerless);
+            let differs = telling.map(|found| found.significant != theirs.significant);
+            judged += usize::from(telling.is_some());
+            untold += usize::from(is_powerless);
             if differs == Some(true) {
                 differences.push(format!(
                     "“{}” is {} here and {} there",
@@ -64,7 +67,11 @@ impl Study<'_> {
                     word(theirs.significant)
                 ));
             }
-            let here = found.map_or("not tested", |found| word(found.significant));
+            let here = match found {
+                Some(_) if is_powerless => "too few to tell",
+                Some(found) => word(found.significant),
+                None => "not tested",
+            };
             let words = [&theirs.name, word(theirs.significant), here].map(String::from);
             findings.push(
                 [
@@ -83,6 +90,11 @@ impl Study<'_> {
                 "{count} of {judged} results differ from {source}: {}.",
                 differences.join("; ")
             )),
+        }
+        if untold > 0 {
+            section.text(format!(
+                "{untold} findings are not compared, since so few runs could not have made their tests significant."
+            ));
         }
         let row = |comparison: &Comparison| {
             let &Comparison {
@@ -159,14 +171,16 @@ impl Study<'_> {
             Measure::OfflineAuc => offline(AREA),
             Measure::OfflineBalancedAccuracy => offline(ACCURACY),
         };
-        let interval = mean_interval(&values);
+        // People who happen to agree exactly say nothing of how far others might differ.
+        let interval = mean_interval(&values).filter(|limits| limits.low < limits.high);
+        let [least, most] = measure.range();
         Comparison {
             measure: *measure,
             of: joined(&[contrast.as_deref().unwrap_or_default(), of]),
             published: *value,
             ours: mean(&values),
-            low: interval.map(|limits| limits.low),
-            high: interval.map(|limits| limits.high),
+            low: interval.map(|limits| limits.low.max(least)),
+            high: interval.map(|limits| limits.high.min(most)),
             differs: interval.map(|limits| !(limits.low..=limits.high).contains(value)),
         }
     }
@@ -198,6 +212,15 @@ impl Measure {
             Self::OnlineBalancedAccuracy => "online balanced accuracy",
             Self::OfflineAuc => "offline AUC",
             Self::OfflineBalancedAccuracy => "offline balanced accuracy",
+        }
+    }
+
+    fn range(self) -> Range {
+        match self {
+            Self::RuntimeS | Self::ReactionTimeS | Self::LateOrMissed | Self::IntervalS => {
+                NOT_NEGATIVE
+            }
+            _ => SHARE,
         }
     }
 

@@ -103,7 +103,7 @@ impl Study<'_> {
                 .into_par_iter()
                 .map(|tested| area(tested, count))
                 .collect::<Result<_, Error>>()?;
-            points.push(Point::mean_of(count as f64, &areas));
+            points.push(Point::mean_of(count as f64, &areas).limited(crate::stats::SHARE));
         }
         let name = &self.design.pairs[pair].contrast.name;
         section.figure(

@@ -64,7 +64,11 @@ impl Means {
         };
         let row = |(index, runs): (usize, &Vec<SweepRun>)| {
             let overall = |figure: Figure| mean(runs.iter().map(figure));
-            let interval = |figure| bounds(by_seed(runs, figure).into_iter());
+            // A time or a share cannot be below zero, nor a share above one.
+            let interval = |figure, most: f64| {
+                let ends = bounds(by_seed(runs, figure).into_iter())?;
+                Some(ends.map(|end| end.clamp(0.0, most)))
+            };
             let difference = |figure| {
                 let pairs = by_seed(runs, figure)
                     .into_iter()
@@ -81,8 +85,8 @@ impl Means {
                 auc: overall(|run| run.auc),
                 tasks_per_minute: overall(pace).map(|seconds| 60.0 / seconds),
                 fallback_share: overall(|run| run.fallback_share),
-                seconds_per_task_interval: interval(pace),
-                late_share_interval: interval(lateness),
+                seconds_per_task_interval: interval(pace, f64::INFINITY),
+                late_share_interval: interval(lateness, 1.0),
                 seconds_per_task_difference: difference(pace),
                 late_share_difference: difference(lateness),
             }

@@ -1,6 +1,6 @@
 //! Gathers an account from messages, as they are heard or as a log gives them.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, path::Path};
 
 use mindpace_eeg::run_labels::TARGET;
 use mindpace_pacing::PacingSettings;
@@ -16,7 +16,7 @@ use super::{
     numbering::NumberedEvents,
     timeline::{Controls, Evidence, Timeline},
 };
-use crate::Record;
+use crate::{LogError, LogReader, MODEL_FILE, Record, people::same_name};
 
 /// Takes a station's messages in the order in which they were heard, and gives their [`Account`].
 /// It keeps the events, and of all other messages only what they change.
@@ -30,11 +30,14 @@ pub struct AccountBuilder {
     last_state: Option<StationState>,
     /// Events were missed, so the next state tells where things stand even if it looks unchanged.
     awaits_state: bool,
+    heard_name: Option<String>,
     last_update_id: u64,
     n_updates: u32,
     /// The update that the detector last said it had, or 0.
     confirmed_id: u64,
     messages_lost: u64,
+    /// What was wrong with the files.
+    damage: Vec<Flaw>,
 }
 
 impl AccountBuilder {
@@ -46,6 +49,29 @@ impl AccountBuilder {
         };
         builder.evidence.has_model = has_model;
         builder
+    }
+
+    /// Takes the log in a run's folder, or one file of it, and shows every record to `on_record`.
+    pub fn read(run: &Path, on_record: impl FnMut(&Record)) -> Result<Self, LogError> {
+        Self::of_log(LogReader::open(run)?, on_record)
+    }
+
+    pub(super) fn of_log(
+        mut log: LogReader,
+        mut on_record: impl FnMut(&Record),
+    ) -> Result<Self, LogError> {
+        let has_model = log.path().join(MODEL_FILE).is_file();
+        let mut builder = Self::new(log.info().clone(), has_model);
+        while let Some(record) = log.next_record()? {
+            builder.handle_name(record.time_s, log.operator_name());
+            builder.handle_record(&record);
+            on_record(&record);
+        }
+        let damaged = log.warnings().iter().cloned().map(Flaw::Damaged);
+        builder.damage = damaged
+            .chain(log.ends_torn().then_some(Flaw::NoEnd))
+            .collect();
+        Ok(builder)
     }
 
     /// Takes any message of the station or of a rover.
@@ -65,7 +91,8 @@ impl AccountBuilder {
     /// The account of all that was heard.
     pub fn finish(mut self) -> Account {
         let scenario = Scenario::of(&self.info);
-        let mut flaws = flaws::of_events(&self.events);
+        let mut flaws = std::mem::take(&mut self.damage);
+        flaws.extend(flaws::of_events(&self.events));
         let (unlogged, lost) = (self.unlogged_tasks(), self.messages_lost);
         flaws.extend((unlogged > 0).then_some(Flaw::UnloggedTasks(unlogged)));
         flaws.extend((lost > 0).then_some(Flaw::LostMessages(lost)));
@@ -90,10 +117,18 @@ impl AccountBuilder {
     }
 
     /// Says under whose name the messages from `time_s` on are kept.
-    pub(super) fn handle_name(&mut self, time_s: f64, name: &str) {
-        let last = self.evidence.names.last();
-        if name != last.map_or(&self.info.operator_name, |(_, name)| name) {
-            self.evidence.names.push((time_s, name.to_owned()));
+    fn handle_name(&mut self, time_s: f64, name: &str) {
+        if self.heard_name.as_deref() == Some(name) {
+            return;
+        }
+        self.heard_name = Some(name.to_owned());
+        let later = self.evidence.names.iter().map(|(_, name)| name);
+        let known = Vec::from_iter([&self.info.operator_name].into_iter().chain(later));
+        // A person keeps the spelling that they first gave.
+        let spelt = known.iter().find(|known| same_name(known, name));
+        let name = spelt.map_or(name, |known| known.as_str()).to_owned();
+        if known.last() != Some(&&name) {
+            self.evidence.names.push((time_s, name));
         }
     }
 

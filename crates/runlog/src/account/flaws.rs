@@ -98,7 +98,7 @@ impl fmt::Display for Flaw {
             Self::NoEnd => f.write_str("the log is incomplete: the end of the run may be missing"),
             Self::LateStart { events } => write!(
                 f,
-                "the log is incomplete: it began late, so the scheduler's first {events} events are missing"
+                "the log is incomplete: the scheduler's first {events} events are not in these files"
             ),
             Self::Hole {
                 from_s,

@@ -20,7 +20,7 @@ pub use self::{
     work::{Trial, Work},
 };
 use self::{flaws::Flaw, numbering::NumberedEvents, timeline::Timeline};
-use crate::{LogError, LogReader, MODEL_FILE, Record};
+use crate::{LogError, LogReader, Record};
 
 /// The labels of the stimuli of a guided calibration.
 const CALIBRATION_LABELS: [&str; 2] = ["target", "nontarget"];
@@ -41,30 +41,12 @@ pub struct Account {
 impl Account {
     /// Reads a run's folder, or one file of its log.
     pub fn read(run: &Path) -> Result<Self, LogError> {
-        Self::read_with(run, |_| {})
+        Ok(AccountBuilder::read(run, |_| {})?.finish())
     }
 
-    /// As [`read`](Self::read), and shows every record to `on_record` on the way.
-    pub fn read_with(run: &Path, on_record: impl FnMut(&Record)) -> Result<Self, LogError> {
-        Self::of_log(LogReader::open(run)?, on_record)
-    }
-
-    pub(crate) fn of_log(
-        mut log: LogReader,
-        mut on_record: impl FnMut(&Record),
-    ) -> Result<Self, LogError> {
-        let has_model = log.path().join(MODEL_FILE).is_file();
-        let mut builder = AccountBuilder::new(log.info().clone(), has_model);
-        while let Some(record) = log.next_record()? {
-            builder.handle_name(record.time_s, log.operator_name());
-            builder.handle_record(&record);
-            on_record(&record);
-        }
-        let mut account = builder.finish();
-        let damage = log.warnings().iter().cloned().map(Flaw::Damaged);
-        account.flaws.splice(..0, damage);
-        account.flaws.extend(log.ends_torn().then_some(Flaw::NoEnd));
-        Ok(account)
+    /// The account of the files that `log` reads. Every record is shown to `on_record` on the way.
+    pub(crate) fn of_log(log: LogReader, on_record: impl FnMut(&Record)) -> Result<Self, LogError> {
+        Ok(AccountBuilder::of_log(log, on_record)?.finish())
     }
 
     /// What the run was at its start.
@@ -79,7 +61,8 @@ impl Account {
 
     /// The site time of the first event, from which the onsets of messages count.
     pub fn origin_s(&self) -> f64 {
-        self.timeline.stretches()[0].from_s
+        let first = self.events().next();
+        first.map_or(self.stretches()[0].from_s, |event| event.time_s)
     }
 
     /// The run from start to end. There is at least one stretch.

@@ -361,6 +361,20 @@ fn training_takes_one_persons_messages_and_no_quiet_stretch_from_a_break() {
 }
 
 #[test]
+fn a_name_in_another_letter_case_is_the_same_person() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut shift = Shift::begin(folder.path(), Vec::new());
+    for name in ["Ben", "ADA"] {
+        shift.task(2.0);
+        shift.calibrate(name, true);
+    }
+    shift.task(2.0);
+    let account = shift.account(folder.path());
+    assert_eq!(account.people(), ["Ada", "Ben"]);
+    assert_eq!(account.work()[0].summary.tasks_done, 2);
+}
+
+#[test]
 fn a_scheduler_that_numbers_anew_hides_no_work() {
     let folder = tempfile::tempdir().unwrap();
     let mut shift = Shift::begin(folder.path(), Vec::new());

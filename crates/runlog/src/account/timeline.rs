@@ -72,6 +72,9 @@ impl Timeline {
     ) -> Self {
         let [first, last] = [events.iter().next(), events.iter().next_back()];
         let start_s = first.map_or(info.started_s, |event| event.time_s);
+        // A file from the middle of a run can begin with a pause, in which there are no events.
+        let first_state_s = evidence.controls.first().map(|(time_s, _)| *time_s);
+        let start_s = first_state_s.map_or(start_s, |time_s| time_s.min(start_s));
         let end_s = last.map_or(start_s, |event| event.time_s);
         let end_s = end_s.max(evidence.last_heard_s).max(start_s);
         let mut facts = Facts::at_start(info, &source, events, evidence);

@@ -34,6 +34,8 @@ pub struct Trial {
     pub message: Message,
     /// The kind of its task.
     pub kind: TaskKind,
+    /// The name of its task, which tells apart the kinds that a scenario describes.
+    pub name: String,
     /// The time since the message before, if the same work went on throughout.
     pub gap_s: Option<f64>,
     /// The time since its task was created, likewise.
@@ -145,6 +147,7 @@ fn trials_of(account: &Account, events: &BTreeMap<u64, Event>) -> Vec<Trial> {
         let task = tasks.get(&message.task);
         let mut trial = Trial {
             kind: task.map_or(showing.task_kind(), |task| task.kind),
+            name: showing.task_name.clone(),
             gap_s: last_s.replace(onset_s).and_then(since),
             queue_wait_s: None,
             response_s: None,

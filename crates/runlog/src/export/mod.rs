@@ -14,6 +14,7 @@ use std::{
 };
 
 use mindpace_eeg::Recording;
+use mindpace_wire::RunInfo;
 use serde::Serialize;
 
 use self::{bids::Session, placement::Placement};
@@ -109,10 +110,11 @@ pub fn export(
             let subject = label.map_or_else(by_name, str::to_owned);
             match placement.session(&subject, run, share) {
                 Ok(name) => {
-                    let session = Session::new(subject, name, &share.info);
+                    let account = Account::of_log(share.open(run)?, |_| ())?;
+                    let session = Session::new(subject, name, &as_it_went(&share.info, &account));
                     let record = placement::record(share, label);
                     exported.push(export_share(
-                        run, share, &session, &record, &dataset, &mut warn,
+                        run, share, &account, &session, &record, &dataset, &mut warn,
                     )?);
                 }
                 Err(existing) => warn(format!(
@@ -132,22 +134,33 @@ pub fn export(
     })
 }
 
+/// A run's description, with all that turned out to be simulated, as after a handover.
+fn as_it_went(info: &RunInfo, account: &Account) -> RunInfo {
+    let simulated = account.simulated();
+    RunInfo {
+        simulated_operator: simulated.contains(&"operator"),
+        simulated_eeg: simulated.contains(&"eeg"),
+        simulated_rovers: simulated.contains(&"rovers"),
+        ..info.clone()
+    }
+}
+
 fn export_share(
     run: &Path,
     share: &Share,
+    account: &Account,
     session: &Session,
     record: &Record,
     dataset: &Path,
     warn: &mut impl FnMut(String),
 ) -> Result<ExportedRun, ExportError> {
     let mut recording = RunRecording::of_files(run, share.files.clone())?;
-    let account = Account::of_log(share.open(run)?, |_| ())?;
-    let written = write_session(session, recording.as_mut(), &account, record, dataset);
+    let written = write_session(session, recording.as_mut(), account, record, dataset);
     let header = written.map_err(|cause| {
         let dataset = dataset.to_owned();
         ExportError::Unwritable { dataset, cause }
     })?;
-    for warning in warnings(recording.as_ref(), &account) {
+    for warning in warnings(recording.as_ref(), account) {
         warn(format!("{}: {warning}", run.display()));
     }
     let folder = dataset.join(session.folder());

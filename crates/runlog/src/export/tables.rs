@@ -1,7 +1,7 @@
 //! A run's history as CSV.
 
 use mindpace_text::csv_line;
-use mindpace_wire::{Event, Operator, Overrule, Showing, Task, event::What};
+use mindpace_wire::{Event, Operator, Overrule, Showing, Task, TaskKind, event::What};
 
 use crate::{Account, Worker};
 
@@ -191,7 +191,10 @@ impl Row {
         Self {
             event,
             task: Some(task.id),
-            task_kind: word(task.kind().as_str_name(), "TASK_KIND_"),
+            task_kind: match task.kind() {
+                TaskKind::Unspecified if !task.name.is_empty() => task.name.clone(),
+                kind => kind.word().to_owned(),
+            },
             rover: task.rover_id.clone(),
             detail,
             ..Self::default()
@@ -202,6 +205,7 @@ impl Row {
         let task = Task {
             id: showing.task_id,
             kind: showing.task_kind,
+            name: showing.task_name.clone(),
             rover_id: showing.rover_id.clone(),
             ..Task::default()
         };

@@ -3,10 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
-use mindpace_analysis::{Error, History, Log, study::Manifest};
-use mindpace_eeg::Recording;
-use mindpace_nodes::log::{LogError, LogReader, RunRecording, find_runs, is_run};
-use mindpace_wire::EegBlock;
+use mindpace_analysis::study::Manifest;
+use mindpace_runlog::{find_runs, is_run};
 
 /// Each run adds some twenty figures to the page.
 const MAX_RUNS: usize = 50;
@@ -89,30 +87,4 @@ pub(super) fn names_of(paths: &[PathBuf]) -> Vec<String> {
             .map(|path| path.display().to_string())
             .collect()
     }
-}
-
-pub(super) fn read_log(folder: &Path) -> Result<Log, Error> {
-    let (history, has_eeg) =
-        read_history(folder).map_err(|error| Error::Data(error.to_string()))?;
-    let eeg = has_eeg.then(|| RunRecording::open(folder)).transpose()?;
-    Ok(Log {
-        history,
-        eeg: eeg.map(|eeg| Box::new(eeg) as Box<dyn Recording>),
-    })
-}
-
-fn read_history(folder: &Path) -> Result<(History, bool), LogError> {
-    let mut log = LogReader::open(folder)?;
-    let (mut history, mut has_eeg) = (History::new(log.info().clone()), false);
-    while let Some(record) = log.next_record()? {
-        if let Some(event) = record.decode() {
-            history.handle_event(event);
-        } else if let Some(state) = record.decode() {
-            history.handle_rover(record.time_s, &state);
-        } else if !has_eeg {
-            has_eeg = record.decode::<EegBlock>().is_some();
-        }
-    }
-    history.warnings = log.warnings().to_vec();
-    Ok((history, has_eeg))
 }

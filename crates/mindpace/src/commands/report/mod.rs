@@ -7,17 +7,13 @@ mod saving;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
-use mindpace_analysis::{Detector, Recordings, Report, study::Manifest};
+use mindpace_analysis::{Detector, Log, Recordings, Report, study::Manifest};
 use mindpace_decode::{Labels, Model, Pipeline};
 use mindpace_eeg::Recording;
 use mindpace_nodes::log::MODEL_FILE;
 
 pub(crate) use self::saving::Written;
-use self::{
-    averaging::AveragingFlags,
-    inputs::{Inputs, read_log},
-    saving::Sources,
-};
+use self::{averaging::AveragingFlags, inputs::Inputs, saving::Sources};
 use crate::{
     flags::{labels::LabelFlags, recording::RecordingFlags},
     output::{Output, progress},
@@ -93,7 +89,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
         report.add_sweep(sweep)?;
     }
     for (folder, name) in inputs.runs.iter().zip(inputs::names_of(&inputs.runs)) {
-        let log = read_log(folder)?;
+        let log = Log::read(folder)?;
         report.add_run(&name, &log.history);
         if let Some(eeg) = log.eeg {
             let own_model = Some(folder.join(MODEL_FILE)).filter(|model| model.exists());
@@ -140,7 +136,7 @@ fn add_study(report: &mut Report, folder: &Path, manifest: &Manifest) -> anyhow:
     let bar = progress("Analysing runs", runs);
     let added = report.add_study(folder, manifest, &|run| {
         bar.inc(1);
-        read_log(run)
+        Log::read(run)
     });
     bar.finish_and_clear();
     Ok(added?)

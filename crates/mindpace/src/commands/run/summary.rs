@@ -173,9 +173,12 @@ impl Outcome {
 
 impl OpenTask {
     fn of(task: &Task) -> Self {
+        let kind = task.kind().word().replace('_', " ");
         Self {
             id: task.id,
-            name: task.kind().word().replace('_', " "),
+            name: Some(task.name.clone())
+                .filter(|name| !name.is_empty())
+                .unwrap_or(kind),
             rover: task.rover_id.clone(),
         }
     }

@@ -8,6 +8,11 @@ pub(super) fn table_of(means: &Means) -> String {
     let cells = |row: &Row| {
         let figure =
             |value: Option<f64>, interval: Option<[f64; 2]>, scale: f64| match (value, interval) {
+                // It was cut at what the figure can be, and so is not symmetric.
+                (Some(value), Some([low, high])) if low < high && (low == 0.0 || high == 1.0) => {
+                    let [value, low, high] = [value, low, high].map(|number| scale * number);
+                    format!("{value:.2} ({low:.2} to {high:.2})")
+                }
                 (Some(value), Some([low, high])) => {
                     format!("{:.2} ± {:.2}", scale * value, scale * (high - low) / 2.0)
                 }
