@@ -46,7 +46,7 @@ impl Rover {
             }
         }
         if self.stopping.is_braking() && self.stands_still() {
-            self.stopping.confirm();
+            self.stopping.confirm(self.pose());
         }
     }
 
@@ -116,6 +116,10 @@ impl Rover {
                 now_s,
                 "it moved after a stop, and was told to stop again".into(),
             );
+            // Such a rover may be beyond any stop, as a vehicle in a manual mode is.
+            if let Some(Fault::Disabled(why)) = self.fault.clone() {
+                self.raise(now_s, "moved after a stop", &why);
+            }
         }
 
         let position = report.pose.position;

@@ -1,6 +1,6 @@
 //! Follows a stop until the rover itself shows that it stands still.
 
-use crate::{Report, order::AT_REST_M_PER_S, wrap_rad};
+use crate::{Pose, Report, distance_m, order::AT_REST_M_PER_S, wrap_rad};
 
 /// Reports carry no rate of turn. A rover has stopped turning once its heading has stayed within
 /// this angle for [`STEADY_S`].
@@ -8,6 +8,12 @@ const STEADY_RAD: f64 = 0.05;
 const STEADY_S: f64 = 0.2;
 /// Well above [`AT_REST_M_PER_S`], so that a noisy speed raises no alarm.
 const MOVING_M_PER_S: f64 = 0.1;
+/// The speed misses a rover that spins, goes sideways or reports none, so its pose is watched too.
+/// It moves if it shifts or turns this far twice within [`SHIFTS_S`]. One shift may be no more than
+/// its localisation being corrected.
+const SHIFT_M: f64 = 0.5;
+const SHIFT_RAD: f64 = 0.3;
+const SHIFTS_S: f64 = 5.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 enum Phase {
@@ -15,10 +21,12 @@ enum Phase {
     #[default]
     Free,
     /// It was last told to halt at this time.
-    Braking {
-        since_s: f64,
+    Braking { since_s: f64 },
+    Standing {
+        /// Where it confirmed, or last shifted to.
+        pose: Pose,
+        shifted_s: Option<f64>,
     },
-    Standing,
 }
 
 /// Where a rover's last stop stands.
@@ -64,7 +72,20 @@ impl Stopping {
             self.stirred = (report.time_s, report.pose.heading_rad);
         }
         self.rested_s = (report.time_s - self.stirred.0 >= STEADY_S).then_some(report.time_s);
-        self.phase == Phase::Standing && speed >= MOVING_M_PER_S
+
+        let Phase::Standing { pose, shifted_s } = &mut self.phase else {
+            return false;
+        };
+        if distance_m(pose.position, report.pose.position) > SHIFT_M
+            || wrap_rad(report.pose.heading_rad - pose.heading_rad).abs() > SHIFT_RAD
+        {
+            *pose = report.pose;
+            let before_s = shifted_s.replace(report.time_s);
+            if before_s.is_some_and(|before_s| (report.time_s - before_s).abs() <= SHIFTS_S) {
+                return true;
+            }
+        }
+        speed >= MOVING_M_PER_S
     }
 
     /// Whether a real rover has reported, since it was told to halt, that it is at rest.
@@ -72,8 +93,9 @@ impl Stopping {
         matches!(self.phase, Phase::Braking { since_s } if self.rested_s > Some(since_s))
     }
 
-    pub(super) fn confirm(&mut self) {
-        self.phase = Phase::Standing;
+    pub(super) fn confirm(&mut self, pose: Pose) {
+        let shifted_s = None;
+        self.phase = Phase::Standing { pose, shifted_s };
     }
 
     pub(super) fn is_braking(&self) -> bool {
