@@ -24,7 +24,7 @@ pub enum StaleOrder {
     /// It renews a hand drive that began before the stop.
     #[error("{DRIVE_ENDED}")]
     DriveEnded,
-    /// It repeats a call that was first made before the stop.
+    /// It repeats a call that was first made before the stop, or says that it began before it.
     #[error("{OLDER_THAN_A_STOP}")]
     OlderThanStop,
 }
@@ -81,7 +81,7 @@ impl StationOrders {
         // A caller can make an order older, so that it expires sooner, and never younger.
         let issued_s = now_s.min(call.issued_s.unwrap_or(now_s));
         let moves = kind_of(&call.order).is_some_and(can_move);
-        let mut began_s = None;
+        let mut began_s = call.began_s.filter(|began_s| began_s.is_finite());
         if let Some(Kind::HandDrive(_)) = kind_of(&call.order) {
             let latch = &mut self.known(&call.rover_id).latch;
             let renewal = latch.renew(now_s, caller, call.began_s, issued_s);
@@ -89,14 +89,16 @@ impl StationOrders {
                 return Err(StaleOrder::DriveEnded);
             }
             began_s = Some(renewal.began_s);
-        } else if !call.request_id.is_empty()
-            && let Some(earlier) = self.calls.note(&call.request_id, issued_s)
-        {
-            if earlier.was_carried_out {
-                return Ok(None);
+        } else {
+            if !call.request_id.is_empty()
+                && let Some(earlier) = self.calls.note(&call.request_id, issued_s)
+            {
+                if earlier.was_carried_out {
+                    return Ok(None);
+                }
+                began_s = Some(earlier.first_s.min(began_s.unwrap_or(f64::INFINITY)));
             }
-            began_s = Some(earlier.first_s);
-            if moves && began_s <= self.known(&call.rover_id).stopped_s {
+            if moves && began_s.is_some() && began_s <= self.known(&call.rover_id).stopped_s {
                 return Err(StaleOrder::OlderThanStop);
             }
         }

@@ -3,7 +3,7 @@
 use mindpace_wire::{order::Kind, *};
 
 use super::bench::{AHEAD, Bench, STOP, path};
-use crate::{Fault, Pose, Report, Signal, StationOrders, StopStatus, point};
+use crate::{Fault, Pose, Report, Signal, StaleOrder, StationOrders, StopStatus, point};
 
 impl Bench {
     /// Renews a hand drive a little later, and gives the refusal.
@@ -131,6 +131,81 @@ fn a_rover_that_moves_after_its_stop_is_stopped_again_with_an_alarm() {
     bench.report(at_speed(0.3));
     assert!(bench.alarm().contains("moved after a stop"));
     assert!(bench.fleet.state("rover-1").unwrap().stopping);
+}
+
+#[test]
+fn promise_12_a_stopped_rover_that_spins_or_slides_at_no_speed_raises_an_alarm() {
+    for (step_m, step_rad) in [(0.125, 0.0), (0.0, 0.125)] {
+        let mut bench = Bench::new();
+        bench.order("a", 0.0, STOP);
+        let mut alarm_after = |steps: &[f64]| {
+            for step in steps {
+                let pose = Pose {
+                    position: point(0.0, step * step_m),
+                    heading_rad: step * step_rad,
+                };
+                bench.report(Report {
+                    pose,
+                    ..Report::default()
+                });
+            }
+            bench.alarm()
+        };
+        assert_eq!(alarm_after(&[0.0, 0.0, 1.0, -1.0, 1.0, -1.0]), "", "jitter");
+        assert_eq!(alarm_after(&[8.0; 30]), "", "one correction");
+        assert_eq!(alarm_after(&[0.0; 30]), "", "another, much later");
+        let alarm = alarm_after(&[1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0]);
+        assert!(alarm.contains("moved after a stop"), "{alarm}");
+    }
+}
+
+#[test]
+fn promise_12_a_rover_that_is_driven_in_a_manual_mode_is_not_said_to_hold() {
+    let mut bench = Bench::new();
+    bench.order("a", 0.0, STOP);
+    bench.report(at_speed(0.0));
+    bench.report(Report {
+        fault: Some(Fault::Disabled("its operating mode is MANUAL".into())),
+        ..at_speed(0.3)
+    });
+    assert_eq!(
+        bench.alarm(),
+        "Rover 1 moved after a stop: its operating mode is MANUAL"
+    );
+}
+
+#[test]
+fn promise_13_a_path_that_began_before_a_stop_is_refused_whichever_station_gave_the_stop() {
+    let mut bench = Bench::new();
+    let mut orders = StationOrders::new("a", 1.0, 0);
+    let path_since = |began_s| CommandRoverRequest {
+        rover_id: "rover-1".into(),
+        order: Some(Order {
+            kind: Some(path(5.0)),
+        }),
+        began_s: Some(began_s),
+        ..CommandRoverRequest::default()
+    };
+    let before_s = bench.now_s;
+    bench.pass(0.25, Some(0.0));
+    bench.order("b", 0.0, STOP);
+    bench.pass(0.25, Some(0.0));
+
+    // This station has not heard of the other's stop, so it is for the rover to refuse.
+    let now_s = bench.now_s;
+    let command = orders.handle_call(now_s, "", path_since(before_s));
+    let command = command.unwrap().unwrap();
+    let refusal = bench.fleet.handle_command(now_s, &command).refusal;
+    assert!(refusal.contains("before a stop"), "{refusal}");
+
+    // An older fleet node would not, so the station refuses for its own stops.
+    orders.stop(now_s, "rover-1");
+    assert_eq!(
+        orders.handle_call(now_s + 1.0, "", path_since(before_s)),
+        Err(StaleOrder::OlderThanStop)
+    );
+    let later = orders.handle_call(now_s + 1.0, "", path_since(now_s + 0.5));
+    assert!(later.is_ok());
 }
 
 #[test]

@@ -216,7 +216,7 @@ impl Plan {
             settings: scenario.operator.clone(),
             site,
             seed: scenario.seed,
-            bounds: Bounds::new(&rovers),
+            bounds: Bounds::new(node.clock.now_s(), &rovers),
         };
         let stand_in = node.runtime.spawn(async move {
             if let Err(error) = stand_in.run().await {

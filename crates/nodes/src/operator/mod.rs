@@ -127,13 +127,14 @@ impl StandIn {
     async fn act(&mut self, action: Action) -> Result<(), Status> {
         match action {
             Action::Select(rover_id) => self.client.select_rover(Selection { rover_id }).await,
-            Action::Command(rover_id, _) if !self.bounds.allows(&rover_id) => Err(
-                Status::permission_denied("only a person may move this rover"),
-            ),
             Action::Command(rover_id, order) => {
+                let began_s = self.bounds.allowed_since_s(&rover_id).ok_or_else(|| {
+                    Status::permission_denied("only a person may move this rover")
+                })?;
                 let command = CommandRoverRequest {
                     rover_id,
                     order: Some(order),
+                    began_s: Some(began_s),
                     ..CommandRoverRequest::default()
                 };
                 self.client.command_rover(command).await
