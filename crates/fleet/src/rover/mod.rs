@@ -284,7 +284,9 @@ impl Rover {
             (Mode::Holding, _) => (Activity::Holding, self.cause.as_str()),
             (Mode::Idle, _) => (Activity::Idle, self.warning.as_str()),
         };
-        if self.state.activity != activity as i32 || self.state.reason != reason {
+        // Comparing two empty strings is slow on some processors, and this runs at every step.
+        let has_reason = !(reason.is_empty() && self.state.reason.is_empty());
+        if self.state.activity != activity as i32 || has_reason && self.state.reason != reason {
             self.state.set_activity(activity);
             reason.clone_into(&mut self.state.reason);
             self.changed = true;
