@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use mindpace_nodes::{Failure, Node, Survey, Surveyed, bus::Subscription};
 use mindpace_wire::{ChannelCondition, EegBlock, SignalQuality};
 
-use super::checks::{Area, Finding, Grade};
+use super::finding::{Area, Finding, Grade};
 
 /// A rate is not measured on less signal than this.
 const MIN_SPAN_S: f64 = 1.5;

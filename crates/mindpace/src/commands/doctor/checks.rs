@@ -2,9 +2,11 @@
 
 use mindpace_nodes::{Survey, Surveyed, acquisition::SourceSpec, gateway::WITHOUT_EEG};
 use mindpace_wire::{Activity, RoverState};
-use serde::Serialize;
 
-use super::amplifier::{self, Rate};
+use super::{
+    amplifier::{self, Rate},
+    finding::{Area, Finding, Grade},
+};
 
 /// A P300 is about 200 ms wide, and detection begins to suffer at a tenth of that.
 const CLOCK_TOLERANCE_S: f64 = 0.02;
@@ -13,40 +15,6 @@ const EEG_ROLES: [&str; 2] = ["acquisition", "detector"];
 const OTHER_ROLES: [&str; 4] = ["scheduler", "gateway", "recorder", "fleet"];
 /// The counters of what should never happen on a sound link.
 const LOSSES: [&str; 2] = ["samples_lost", "mailbox_dropped"];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub(super) enum Area {
-    Amplifier,
-    Clock,
-    Bus,
-    Rovers,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub(super) enum Grade {
-    Good,
-    Warning,
-    Fault,
-}
-
-#[derive(Debug, Serialize)]
-pub(super) struct Finding {
-    pub(super) area: Area,
-    pub(super) grade: Grade,
-    pub(super) text: String,
-}
-
-impl Area {
-    pub(super) fn found(self, grade: Grade, text: impl ToString) -> Finding {
-        Finding {
-            area: self,
-            grade,
-            text: text.to_string(),
-        }
-    }
-}
 
 /// What the station that is examined should have.
 #[derive(Clone, Copy)]

@@ -2,6 +2,7 @@
 
 mod amplifier;
 mod checks;
+mod finding;
 
 use std::{
     pin::pin,
@@ -18,7 +19,8 @@ use serde_json::json;
 
 use self::{
     amplifier::RateMeter,
-    checks::{Area, Expected, Finding, Grade},
+    checks::Expected,
+    finding::{Area, Finding, Grade},
 };
 use super::status::nothing_heard;
 use crate::{
