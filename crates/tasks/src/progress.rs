@@ -4,7 +4,8 @@
 use std::collections::VecDeque;
 
 use mindpace_wire::{
-    Activity, RoverState, Site, Task, TaskEnding, TaskPhase, event::What, task_step::Kind,
+    Activity, RoverState, Site, Task, TaskEnding, TaskOrigin, TaskPhase, event::What,
+    task_step::Kind,
 };
 use prost::Message;
 
@@ -12,7 +13,9 @@ use crate::{
     TaskSettings,
     orders::{OrderKind, SeenOrders, SpentOrders},
     rovers::KnownRovers,
-    steps::{can_do, distance_m, is_at, is_drive, leads_to_recharge, next_place, place_of},
+    steps::{
+        can_do, distance_m, is_at, is_drive, leads_to_recharge, next_place, place_of, recharges,
+    },
 };
 
 /// Hand driving is many commands a second; one in this time is logged.
@@ -116,23 +119,38 @@ impl OpenTask {
         if rover.is_some_and(|rover| self.is_recovering(rover)) {
             self.give_up_s = None;
         }
-        let give_up_s = *self
-            .give_up_s
-            .get_or_insert(cx.now_s + cx.settings.give_up_after_s);
-        // After a restart no rover is known for a moment, which is no cause to touch its task.
-        let Some(rover) = rover else {
-            return give_up_s <= cx.now_s;
-        };
-        if give_up_s <= cx.now_s {
-            return true;
+        if self.awaits_its_turn(rover, cx.rovers) {
+            self.give_up_s = None;
+        } else {
+            let at_first_s = cx.now_s + cx.settings.give_up_after_s;
+            if *self.give_up_s.get_or_insert(at_first_s) <= cx.now_s {
+                return true;
+            }
         }
-        if self.task.phase() != TaskPhase::Queued {
+        // After a restart no rover is known for a moment, which is no cause to touch its task.
+        if let Some(rover) = rover
+            && self.task.phase() != TaskPhase::Queued
+        {
             self.task.set_phase(TaskPhase::Queued);
             self.seen.note(OrderKind::Any, rover);
             self.due_s = None;
             self.tell(What::Returned, cx);
         }
         false
+    }
+
+    /// Whether it is a submitted task that waits only for another station to finish. A recharge
+    /// must not wait without end, since it keeps that station from raising its own.
+    fn awaits_its_turn(&self, rover: Option<&RoverState>, rovers: &KnownRovers) -> bool {
+        let task = &self.task;
+        if task.origin() != TaskOrigin::Submitted || recharges(task) {
+            return false;
+        }
+        if !task.rover_id.is_empty() {
+            return rover.is_some_and(|rover| rovers.is_busy_elsewhere(rover));
+        }
+        let mut busy = rovers.own().filter(|rover| rovers.is_busy_elsewhere(rover));
+        busy.any(|rover| can_do(rover, task.steps.iter().copied()))
     }
 
     /// Whether an empty rover has gained charge since the last look, and so is worth waiting for.

@@ -11,6 +11,7 @@ use crate::Refusal;
 const MAX_ROVERS: usize = 10_000;
 /// How many rovers a refusal names.
 const LISTED_ROVERS: usize = 12;
+const BUSY_ELSEWHERE: &str = "another station controls the rover";
 
 /// The rovers that a station's own scenario lists.
 #[derive(Clone, Debug, PartialEq)]
@@ -103,11 +104,14 @@ impl KnownRovers {
             Activity::Lost => Some("the rover is lost"),
             Activity::Stuck => Some("the rover is stuck"),
             Activity::Left => Some("the rover has left the fleet"),
-            _ if self.is_other_station(&rover.controlling_station) => {
-                Some("another station controls the rover")
-            }
+            _ if self.is_other_station(&rover.controlling_station) => Some(BUSY_ELSEWHERE),
             _ => None,
         }
+    }
+
+    /// Whether nothing is wrong with a rover but that another station is working with it.
+    pub(crate) fn is_busy_elsewhere(&self, rover: &RoverState) -> bool {
+        self.hindrance(Some(rover)) == Some(BUSY_ELSEWHERE)
     }
 
     pub(crate) fn can_work(&self, rover: &RoverState) -> bool {

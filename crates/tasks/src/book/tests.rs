@@ -193,6 +193,28 @@ fn promise_14_another_stations_drive_is_not_this_stations_work() {
 }
 
 #[test]
+fn promise_14_a_submitted_task_waits_for_as_long_as_another_station_has_its_rover() {
+    let mut book = book("");
+    book.start("Send message", 0);
+    book.submit(submission("Send message", "", 0)).unwrap();
+    book.submit(submission("Recharge", "a", 0)).unwrap();
+    book.handle_silence("b");
+    let mut wait = |activity| {
+        for _ in 0..150 {
+            book.report(|rover| {
+                rover.set_activity(activity);
+                rover.controlling_station = "north".into();
+            });
+            book.follow_tasks();
+        }
+        Vec::from_iter(book.tasks().map(|task| (task.id, task.phase())))
+    };
+    let queued = [(1, TaskPhase::Queued), (2, TaskPhase::Queued)];
+    assert_eq!(wait(Activity::FollowingPath), queued);
+    assert_eq!(wait(Activity::Lost), []);
+}
+
+#[test]
 fn a_task_says_why_it_waits_and_outlasts_a_rover_that_leaves_and_comes_back() {
     let mut book = book("");
     book.start("Send message", 0);
