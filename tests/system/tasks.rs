@@ -77,6 +77,42 @@ fn promise_1_a_run_takes_up_the_tasks_that_an_ended_or_killed_one_left_open() {
 
 #[test]
 #[cfg(unix)]
+fn promise_1_the_tasks_of_a_second_run_on_one_folder_are_not_left_behind_in_silence() {
+    let scenario = "
+        [tasks]
+        random = false
+        [[tasks.kinds]]
+        name = 'Survey'
+        steps = [{ order = 'send_message' }]";
+    let folder = tempfile::tempdir().unwrap();
+    let run = |out| site::run(folder.path(), scenario, &["--eeg", "none", "--out", out]);
+    let first = run("out");
+    let (mut second, console) = run("out");
+    second.wait_for_line("Another run is using the tasks in out");
+    let request = SubmitTaskRequest {
+        task: Some(Submission {
+            kind_name: "Survey".into(),
+            any_rover: true,
+            ..Submission::default()
+        }),
+        ..SubmitTaskRequest::default()
+    };
+    let accepted = console.call(async |api| api.submit_task(request).await);
+    let id = accepted.unwrap().task_id;
+    drop((first, second));
+
+    let (third, _) = run("out");
+    let told = third.stderr();
+    let (_, advice) = told.split_once("A run with --out ").expect(&told);
+    let (mut fourth, console) = run(advice.split(' ').next().unwrap());
+    assert_eq!(open_ids(&console), [id]);
+    fourth.interrupt();
+    let summary = fourth.succeed();
+    assert!(summary.contains("task 1 (Survey)"), "{summary}");
+}
+
+#[test]
+#[cfg(unix)]
 fn promise_1_tasks_outlast_an_orderly_restart_of_the_fleet_node() {
     let mut site = Site::new(BRISK, &NO_EEG).with(&CORE);
     wait_for_fleet(&site.console);

@@ -1,6 +1,7 @@
 //! The roles of one run, in one process.
 
 use std::{
+    fs,
     path::{Path, PathBuf},
     sync::Arc,
 };
@@ -53,6 +54,13 @@ fn end_run(path: &Path, keys: &Keys) -> Result<(), StoreError> {
     Ok(())
 }
 
+/// Whether `folder` keeps submitted tasks of this station that no scheduler is working on.
+fn keeps_open_tasks(folder: &Path, keys: &Keys) -> bool {
+    let path = folder.join(SCHEDULER_FILE);
+    let has_tasks = || SchedulerStore::open(Some(&path), keys)?.has_submitted_tasks();
+    path.is_file() && has_tasks().unwrap_or(false)
+}
+
 impl Drop for RunStore {
     fn drop(&mut self) {
         if let Err(error) = end_run(&self.path, &self.keys) {
@@ -100,10 +108,24 @@ impl Station {
         })
     }
 
+    /// The folder that keeps this run's tasks. It is not `home` if another run was using that.
+    pub fn task_folder(&self) -> &Path {
+        self.store.path.parent().unwrap_or(Path::new(""))
+    }
+
+    /// The folders within `home` in which other runs have left submitted tasks open.
+    pub fn tasks_left_within(&self, home: &Path) -> Vec<PathBuf> {
+        let entries = fs::read_dir(home).into_iter().flatten().flatten();
+        let mut folders: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
+        folders.retain(|one| one != self.task_folder() && keeps_open_tasks(one, &self.store.keys));
+        folders.sort();
+        folders
+    }
+
     /// Stops the roles. If submitted tasks stay open, gives the folder that keeps them.
     pub fn close(self) -> Option<PathBuf> {
-        let path = self.store.path.clone();
+        let (folder, keys) = (self.task_folder().to_owned(), self.store.keys.clone());
         drop(self);
-        path.parent().filter(|_| path.exists()).map(Path::to_owned)
+        keeps_open_tasks(&folder, &keys).then_some(folder)
     }
 }

@@ -8,7 +8,7 @@ use std::{
     time::Duration,
 };
 
-use mindpace_wire::{Keys, Task};
+use mindpace_wire::{Keys, Task, TaskOrigin};
 use prost::Message;
 use rusqlite::{Connection, ErrorCode, OptionalExtension};
 
@@ -115,6 +115,12 @@ impl SchedulerStore {
         }
         // Pages that are out of use still hold earlier states, with what they say of the operator.
         self.connection.execute_batch("VACUUM").map_err(unwritten)
+    }
+
+    /// Whether it holds open tasks that were submitted, which a run on it would take up.
+    pub fn has_submitted_tasks(&self) -> Result<bool, StoreError> {
+        let is_submitted = |task: &Task| task.origin() == TaskOrigin::Submitted;
+        Ok(self.open_work()?.tasks.iter().any(is_submitted))
     }
 
     /// The last snapshot that was saved, if any was.

@@ -103,10 +103,9 @@ impl Commentary {
                 ))
             }
             What::Created(task) if task.first_created_s.is_some() => Some(format!(
-                "task {} is taken up again: {} {}",
+                "task {} is taken up again: {}",
                 task.id,
-                task.rover_id,
-                task.name.to_lowercase()
+                format!("{} {}", task.rover_id, task.name.to_lowercase()).trim()
             )),
             What::Ended(task) if task.ending() == TaskEnding::Failed => {
                 Some(format!("task {} failed: {}", task.id, task.reason))

@@ -87,6 +87,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
         explain(failure)
     })?;
 
+    tell_of_other_runs(&station, home);
     let session = offer_calibration(&node, &plan, Path::new(MODELS_FOLDER)).map_err(explain)?;
 
     let simulated = simulated_parts(&plan);
@@ -109,6 +110,23 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
 
     let outcome = Outcome::new(folder, &listener.finish());
     args.output.print(&outcome, || outcome.text())
+}
+
+/// Says which tasks in `home` this run does not take up, and where its own are if not there.
+fn tell_of_other_runs(station: &Station, home: &Path) {
+    if station.task_folder() != home {
+        eprintln!(
+            "Another run is using the tasks in {}, so this one keeps its own in {}.",
+            home.display(),
+            station.task_folder().display()
+        );
+    }
+    for folder in station.tasks_left_within(home) {
+        eprintln!(
+            "Another run has left submitted tasks open. A run with --out {} takes them up.",
+            folder.display()
+        );
+    }
 }
 
 /// The plan's model, with a word on why there is a wait, or no model.
