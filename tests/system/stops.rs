@@ -10,7 +10,7 @@ use mindpace_wire::{order::Kind, *};
 use tonic::{Code, Status};
 
 use crate::{
-    common::{console::Console, free_port, wait_for},
+    common::{Running, console::Console, free_port, wait_for},
     site::{self, BRISK, Site, far_away, wait_for_fleet},
 };
 
@@ -272,4 +272,18 @@ fn promise_13_a_simulated_operator_leaves_alone_real_rovers_that_are_not_its_own
     console.order("rover-1", Kind::Stop(Stop {})).unwrap();
     let_it_try(&console, "rover-1", "rover-2");
     assert_eq!(console.rover_now("rover-1").activity(), Activity::Holding);
+}
+
+#[test]
+fn a_station_that_lists_no_rovers_waits_for_none_but_those_that_the_site_has() {
+    let mut site = Site::new("[[rovers]]\nid = 'scout'\n", &NO_EEG).with(&["router"]);
+    let mut fleet = Running::start(site.command("fleet").args(["--rover", "scout"]));
+    fleet.wait_for_line("Ready");
+    std::fs::write(site.folder.path().join("scenario.toml"), "").unwrap();
+    site.start("gateway");
+    site.console
+        .wait_until("only the scheduler to be missed", |view| {
+            view.unheard == ["the scheduler"]
+        });
+    stop_all_until_confirmed(&site.console);
 }

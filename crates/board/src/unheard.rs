@@ -13,6 +13,8 @@ pub struct Unheard {
     roles: Vec<&'static str>,
     /// By id, and whether each is simulated.
     rovers: BTreeMap<String, bool>,
+    /// The scenario lists no rovers, so these are only its default.
+    are_default: bool,
     /// When the gateway started, on this machine's clock and on the site's.
     since: Option<(Instant, f64)>,
 }
@@ -36,15 +38,30 @@ impl Unheard {
         Self {
             roles,
             rovers: rovers.collect(),
+            are_default: false,
             since: Some((now, now_s)),
         }
     }
 
-    /// Gives the rovers that have turned out not to exist. A scenario that lists no rovers has
-    /// simulated ones by default, which are not there if the site's fleet node drives others.
+    /// Says that the scenario lists no rovers. Its default ones are then not expected on a site
+    /// whose fleet nodes drive others.
+    pub fn with_default_rovers(self, are_default: bool) -> Self {
+        Self {
+            are_default,
+            ..self
+        }
+    }
+
+    /// Gives the rovers that have turned out not to exist. Simulated ones do not if a node drives the
+    /// whole fleet without them.
     pub(super) fn handle_heartbeat(&mut self, beat: &Heartbeat) -> Vec<String> {
         self.roles.retain(|role| *role != beat.role);
-        if beat.node != "fleet" {
+        let is_default = |id: &String| {
+            id.strip_prefix("rover-")
+                .is_some_and(|n| n.parse::<u32>().is_ok())
+        };
+        let drives_others = !beat.rover_ids.iter().all(is_default);
+        if beat.node != "fleet" && !(self.are_default && drives_others) {
             return Vec::new();
         }
         let is_absent =

@@ -115,6 +115,8 @@ impl StationOrders {
         let kind = Some(Kind::Stop(Stop {}));
         let command = self.command(rover_id, now_s, Some(Order { kind }));
         let known = self.known(rover_id);
+        // A rover that left before it confirmed is named only until the next stop.
+        known.is_stopping &= !known.has_left;
         known.latch.close(now_s);
         known.stopped_s = Some(now_s);
         known.stop = Some(PendingStop::new(command));
@@ -174,23 +176,18 @@ impl StationOrders {
 
     /// Where this station's last stop of each rover stands. Rovers that left the fleet are left out.
     pub fn stops(&self) -> impl Iterator<Item = (&str, StopStatus)> {
-        self.present()
-            .filter_map(|(id, known)| Some((id, known.stop.as_ref()?.status())))
+        let present = self.rovers.iter().filter(|(_, known)| !known.has_left);
+        present.filter_map(|(id, known)| Some((id.as_str(), known.stop.as_ref()?.status())))
     }
 
     /// The rovers that are yet to confirm a stop, whichever station gave it.
     pub fn unconfirmed(&self) -> impl Iterator<Item = &str> {
         let is_unconfirmed = |known: &Known| {
             let status = known.stop.as_ref().map(PendingStop::status);
-            known.is_stopping || status == Some(StopStatus::Unconfirmed)
+            known.is_stopping || !known.has_left && status == Some(StopStatus::Unconfirmed)
         };
-        self.present()
-            .filter_map(move |(id, known)| is_unconfirmed(known).then_some(id))
-    }
-
-    fn present(&self) -> impl Iterator<Item = (&str, &Known)> {
-        let present = self.rovers.iter().filter(|(_, known)| !known.has_left);
-        present.map(|(id, known)| (id.as_str(), known))
+        let rovers = self.rovers.iter();
+        rovers.filter_map(move |(id, known)| is_unconfirmed(known).then_some(id.as_str()))
     }
 
     fn known(&mut self, rover_id: &str) -> &mut Known {

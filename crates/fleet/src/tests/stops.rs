@@ -291,3 +291,16 @@ fn promise_12_an_older_fleet_nodes_answer_confirms_nothing_until_its_rover_stand
         [("late", StopStatus::Confirmed)]
     );
 }
+
+#[test]
+fn promise_12_a_rover_that_leaves_before_it_confirms_stays_named_until_the_next_stop() {
+    let mut bench = Bench::new();
+    bench.pass(3.0, None);
+    bench.order("a", 0.0, STOP);
+    bench.fleet.disband(bench.now_s);
+    let mut orders = StationOrders::new("a", 1.0, 0);
+    orders.handle_state(bench.fleet.state("rover-1").unwrap());
+    assert_eq!(orders.unconfirmed().collect::<Vec<_>>(), ["rover-1"]);
+    orders.stop_all(bench.now_s, []);
+    assert_eq!(orders.unconfirmed().count(), 0);
+}

@@ -203,7 +203,8 @@ impl Plan {
         };
         let rovers = roster(&scenario.rovers, &scenario.site)?;
         let has_eeg = scenario.eeg.source != acquisition::SourceSpec::None;
-        let unheard = Unheard::new(Instant::now(), node.clock.now_s(), has_eeg, &rovers);
+        let unheard = Unheard::new(Instant::now(), node.clock.now_s(), has_eeg, &rovers)
+            .with_default_rovers(scenario.rovers == Scenario::default().rovers);
         let setup = gateway::Setup {
             address,
             credentials,

@@ -6,7 +6,7 @@ use mindpace_fleet::{Action, Fault, Pose, Report, Signal, Velocity, settings::Ro
 
 use super::{
     clock::RoverClock,
-    graph::{Peer, Routes},
+    graph::{Peer, Route, Routes},
     messages::{self, ActionStatus, Battery, Odometry},
     names::Topic,
     navigation::Navigation,
@@ -64,6 +64,9 @@ pub(super) struct Driver {
     battery: Battery,
     navigation: Navigation,
     halts_owed: u32,
+    /// Whether something listened when the last order to recharge, and the last to send, went out.
+    recharge_was_heard: bool,
+    message_was_heard: bool,
     outgoing: VecDeque<Outgoing>,
 }
 
@@ -79,6 +82,8 @@ impl Driver {
             battery: Battery::default(),
             navigation: Navigation::new(settings),
             halts_owed: 0,
+            recharge_was_heard: false,
+            message_was_heard: false,
             outgoing: VecDeque::new(),
         }
     }
@@ -167,9 +172,32 @@ impl Driver {
                 self.navigate(now_s);
                 self.send_cancel(now_s);
             }
-            Action::Recharge => _ = self.send(Topic::Recharge, messages::empty()),
-            Action::SendMessage => _ = self.send(Topic::SendMessage, messages::empty()),
+            Action::Recharge => self.recharge_was_heard = self.signal(Topic::Recharge),
+            Action::SendMessage => self.message_was_heard = self.signal(Topic::SendMessage),
         }
+    }
+
+    pub(super) fn has_done(&self, action: Action<'_>) -> bool {
+        match action {
+            Action::Recharge => self.recharge_was_heard || self.battery.charging,
+            Action::SendMessage => self.message_was_heard,
+            Action::Drive(_) | Action::Navigate(_) | Action::Halt => true,
+        }
+    }
+
+    /// Sends an empty message, and says whether anything is known to listen. It holds nothing that
+    /// could be misread, so it also goes to a subscriber whose token has not been seen.
+    fn signal(&mut self, topic: Topic) -> bool {
+        let is_heard = self.send(topic, messages::empty());
+        let unannounced = |route: &&Route| !is_heard && route.peer == Peer::Unannounced;
+        if let Some(route) = self.routes.topics.get(&topic).filter(unannounced) {
+            self.outgoing.push_back(Outgoing::Message {
+                topic,
+                name: route.name.clone(),
+                payload: messages::empty(),
+            });
+        }
+        is_heard || self.routes.odometry_starts == 0
     }
 
     pub(super) fn poll_outgoing(&mut self) -> Option<Outgoing> {

@@ -126,6 +126,10 @@ impl Adapter for Ros2Rover {
         self.driver.waypoints_left()
     }
 
+    fn has_done(&self, action: Action<'_>) -> bool {
+        self.driver.has_done(action)
+    }
+
     fn confirms_halt(&self) -> bool {
         self.driver.confirms_halt()
     }

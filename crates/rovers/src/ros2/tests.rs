@@ -290,3 +290,25 @@ fn a_rover_that_announces_nothing_gets_the_types_of_the_settings() {
     assert!(bench.sent.contains(&Topic::Velocity));
     assert_eq!(bench.report().warning, "");
 }
+
+#[test]
+fn promise_12_a_recharge_counts_only_if_something_listens_for_it() {
+    let settings = Ros2Settings {
+        recharge: "recharge".into(),
+        ..Ros2Settings::default()
+    };
+    let mut bench = Bench::new(&[], None);
+    bench.driver = Driver::new(&settings, Pose::default(), bench.graph.routes().clone());
+    bench.graph = Graph::new(Names { settings });
+    for (token, counts) in [
+        (ODOMETRY, false),
+        ("MS/recharge/std_msgs§msg§Empty/:::", true),
+    ] {
+        bench.announce("a", token);
+        bench.sent.clear();
+        bench.act(Action::Recharge);
+        bench.run(STEP_S);
+        assert_eq!(bench.sent, [Topic::Recharge]);
+        assert_eq!(bench.driver.has_done(Action::Recharge), counts);
+    }
+}
