@@ -8,7 +8,7 @@ use mindpace_wire::{event::What, order::Kind, *};
 use crate::common::{
     Running,
     console::{Console, View},
-    mindpace, repository,
+    mindpace, repository, wait_for,
 };
 
 /// Shows tasks as soon as the bounds allow, and gives up on a lost rover quickly.
@@ -172,9 +172,16 @@ impl Station {
         self.console
             .select(self.rover_id)
             .expect("the rover is known");
-        self.order(Kind::Recharge(Recharge {}));
+        // Nothing acknowledges a ROS 2 message, so the operator tries again if it has no effect.
+        wait_for("it to charge", || {
+            self.order(Kind::Recharge(Recharge {}));
+            let again_s = self.console.now_s() + 15.0;
+            let charges = |view: &View| view.rovers[self.rover_id].activity() == Activity::Charging;
+            self.console
+                .wait_until("its answer", |view| charges(view) || view.time_s > again_s);
+            self.console.look(charges).then_some(())
+        });
         assert_eq!(self.wait_for_ending(task_id), TaskEnding::Done);
-        self.wait_for_activity(Activity::Charging);
     }
 
     pub(crate) fn wait_for_refused_reports(&self, count: u64) {

@@ -119,8 +119,12 @@ fn nodes_with_different_sites_or_the_same_rovers_raise_an_alarm_and_fail_the_doc
 
     for role in ["fleet", "scheduler"] {
         site.kill(role);
-        site.start(role);
     }
+    site.console.wait_until("their silence", |view| {
+        has_alarm(view, "fleet node is silent")
+    });
+    site.start("fleet");
+    site.start("scheduler");
     site.console
         .wait_until("calm", |view| view.alarms.is_empty());
     let _second = Running::start(&mut site.command("fleet"));

@@ -1,6 +1,6 @@
 //! Opening and closing the Zenoh session.
 
-use std::sync::Arc;
+use std::{sync::Arc, thread, time::Duration};
 
 use serde_json::{Value, json};
 use zenoh::Wait;
@@ -10,6 +10,10 @@ use crate::{Failure, security::bus_rules};
 
 /// The largest message that a link accepts. A second of 256 channels at 5 kHz is 5 MB.
 const MAX_MESSAGE_BYTES: usize = 8 << 20;
+/// Zenoh works out its routes 100 ms after a node has gone. It takes a node that joins in that time
+/// for the one that went, and never tells it who listens, so that nobody hears it. A node may be
+/// the restart of one that has just gone, so it waits this long before it connects.
+const JOINING_DELAY_MS: u64 = 300;
 
 /// Closes the session when dropped, so that no clone in an actor is the one that does.
 pub(crate) struct Session(Bus);
@@ -18,6 +22,9 @@ impl Session {
     pub(crate) fn open(links: &Links) -> Result<Self, Failure> {
         let config = zenoh::Config::from_json5(&settings(links)?.to_string())
             .map_err(|error| format!("the bus cannot be set up: {error}"))?;
+        if !links.connect.is_empty() {
+            thread::sleep(Duration::from_millis(JOINING_DELAY_MS));
+        }
         let session = zenoh::open(config)
             .wait()
             .map_err(|error| format!("the bus cannot be opened: {error}"))?;
