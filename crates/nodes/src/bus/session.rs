@@ -10,9 +10,9 @@ use crate::{Failure, security::bus_rules};
 
 /// The largest message that a link accepts. A second of 256 channels at 5 kHz is 5 MB.
 const MAX_MESSAGE_BYTES: usize = 8 << 20;
-/// Zenoh works out its routes 100 ms after a node has gone. It takes a node that joins in that time
-/// for the one that went, and never tells it who listens, so that nobody hears it. A node may be
-/// the restart of one that has just gone, so it waits this long before it connects.
+/// Zenoh works out its routes at most every 100 ms. If one node goes and another joins in between, as
+/// when two restart together, it takes the new one for the old and never tells it who listens. Nobody
+/// then hears that node. So each node waits this long before it connects.
 const JOINING_DELAY_MS: u64 = 300;
 
 /// Closes the session when dropped, so that no clone in an actor is the one that does.
