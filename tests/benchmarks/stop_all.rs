@@ -56,9 +56,13 @@ async fn round(api: &mut Client, stop_after: usize) -> Result<Response<Round>, S
     let stop = stops.join_all().await.remove(0)?;
     let answers = submissions.join_all().await;
     let burst = started.elapsed();
-    for answer in answers.iter().flatten() {
-        let task_id = answer.get_ref().task_id;
-        api.cancel_task(CancelTaskRequest { task_id }).await.ok();
+    for batch in answers.chunks(50) {
+        let mut cancels = JoinSet::new();
+        for answer in batch.iter().flatten() {
+            let (mut client, task_id) = (api.clone(), answer.get_ref().task_id);
+            cancels.spawn(async move { client.cancel_task(CancelTaskRequest { task_id }).await });
+        }
+        cancels.join_all().await;
     }
     let failed = answers.iter().filter(|answer| answer.is_err()).count();
     Ok(Response::new(Round {
