@@ -107,10 +107,12 @@ impl Replay {
         }
         // Trying another policy needs no scores, and a run that keeps no EEG promises none.
         let needs_scores = left_out > 0 && self.scenario.log.eeg && self.policy.is_none();
+        // A fallback can match the log by chance. It counts only if the run's policy failed alike.
+        let repeats_the_log = self.policy.is_none()
+            && differences.decisions.is_empty()
+            && policy_failure(&logged).is_some();
         let failure = match policy_failure(&decisions) {
-            Some(cause) if !differences.decisions.is_empty() => {
-                Some(Error::ReplayFellBack(cause.into()))
-            }
+            Some(cause) if !repeats_the_log => Some(Error::ReplayFellBack(cause.into())),
             _ => (needs_scores && compared == 0).then_some(Error::ScoresUnchecked(self.folder)),
         };
         differences.identical &= failure.is_none();
