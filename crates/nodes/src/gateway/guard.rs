@@ -145,12 +145,16 @@ impl Caller {
     }
 }
 
-/// Admits a call that needs this level and is within the caller's rate, and gives the caller's level.
-pub(super) fn require<T>(request: &tonic::Request<T>, needed: Access) -> Result<Access, Status> {
+/// Admits a call that needs this level and is within the caller's rate, and gives the caller's
+/// name and level.
+pub(super) fn require<T>(
+    request: &tonic::Request<T>,
+    needed: Access,
+) -> Result<(String, Access), Status> {
     let caller = Caller::of(request)?;
     let (name, access) = caller.admit(needed)?;
-    caller.guard.count_call(name)?;
-    Ok(access)
+    caller.guard.count_call(name.clone())?;
+    Ok((name, access))
 }
 
 /// The middleware in front of every route.

@@ -23,9 +23,9 @@ use crate::{Failure, Node, bus::Subscription};
 /// The wait before a repeat doubles from the first of these to the second.
 const FIRST_REPEAT: Duration = Duration::from_millis(100);
 const SLOWEST_REPEAT: Duration = Duration::from_millis(400);
-/// Long enough for a scheduler to restart. It counts from the scheduler's last reply to anyone, so
-/// that a call does not fail only because others are ahead of it.
-const REQUEST_PATIENCE: Duration = Duration::from_secs(5);
+/// Long enough for a scheduler to restart. For a request it counts from the scheduler's last reply to
+/// anyone, so that a call does not fail only because others are ahead of it.
+pub(super) const REQUEST_PATIENCE: Duration = Duration::from_secs(5);
 const LONGEST_WAIT: Duration = Duration::from_secs(30);
 /// A call waits this long past its request's expiry, so that one which took effect does not fail.
 const LAST_ANSWER: Duration = Duration::from_millis(500);

@@ -129,7 +129,7 @@ impl gateway_server::Gateway for Service {
             Access::Viewer
         };
         let welcome = Welcome {
-            role: require(&request, needed)?.to_string(),
+            role: require(&request, needed)?.1.to_string(),
             ..self.welcome.clone()
         };
         let (caller, clock) = (Caller::of(&request)?, self.node.clock.clone());
@@ -139,7 +139,7 @@ impl gateway_server::Gateway for Service {
 
     async fn sync_clock(&self, request: Request<SyncClockRequest>) -> Answer<SyncClockResponse> {
         let site_time_s = self.node.clock.now_s();
-        let access = require(&request, Access::Viewer)?;
+        let (_, access) = require(&request, Access::Viewer)?;
         if let Some(estimate) = request
             .into_inner()
             .estimate
@@ -214,16 +214,17 @@ impl gateway_server::Gateway for Service {
     }
 
     async fn command_rover(&self, request: Request<CommandRoverRequest>) -> Answer<Confirmation> {
-        let (caller, _) = Caller::of(&request)?.admit(Access::Operator)?;
         let order = request
             .get_ref()
             .order
             .as_ref()
             .and_then(|order| order.kind.as_ref());
         let (has_order, is_stop) = (order.is_some(), matches!(order, Some(Kind::Stop(_))));
-        if !is_stop {
-            require(&request, Access::Operator)?;
-        }
+        let (caller, _) = if is_stop {
+            Caller::of(&request)?.admit(Access::Operator)?
+        } else {
+            require(&request, Access::Operator)?
+        };
         let call = request.into_inner();
         let is_known = {
             let board = lock(&self.shared.board);
@@ -257,8 +258,8 @@ impl gateway_server::Gateway for Service {
     }
 
     async fn submit_task(&self, request: Request<SubmitTaskRequest>) -> Answer<Confirmation> {
-        let (caller, _) = Caller::of(&request)?.admit(Access::Operator)?;
-        let call = admitted(request, Access::Operator)?;
+        let (caller, _) = require(&request, Access::Operator)?;
+        let call = request.into_inner();
         let task = given(call.task, "task")?;
         let id = scoped_id(&caller, &id_from(call.request_id)?, &task.encode_to_vec());
         self.ask_once(id, Action::Submit(task)).await

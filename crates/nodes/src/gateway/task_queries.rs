@@ -10,13 +10,12 @@ use tokio::{
 };
 use tonic::Status;
 
+use super::requests::{REQUEST_PATIENCE, fresh_id};
 use crate::{Failure, Node, bus::Subscription};
 
 /// Further calls wait for their turn.
 const MAX_AT_ONCE: usize = 8;
 const REPEAT_PERIOD: Duration = Duration::from_millis(500);
-/// Long enough for a scheduler to restart.
-const PATIENCE: Duration = Duration::from_secs(5);
 
 pub(super) struct TaskQueries {
     node: Node,
@@ -51,11 +50,11 @@ impl TaskQueries {
 
     async fn page(&self, after_task_id: u64, limit: u32) -> Result<TaskPage, Status> {
         let query = TaskQuery {
-            id: format!("{:032x}", rand::random::<u128>()),
+            id: fresh_id(),
             after_task_id,
             limit,
         };
-        match timeout(PATIENCE, self.ask(&query)).await {
+        match timeout(REQUEST_PATIENCE, self.ask(&query)).await {
             Ok(page) if page.failure.is_empty() => Ok(page),
             Ok(page) => Err(Status::internal(page.failure)),
             Err(_) => Err(Status::unavailable("the scheduler does not answer")),
