@@ -209,3 +209,17 @@ proptest! {
         prop_assert!(people(text).map_or_else(|error| error.to_string().starts_with("people.csv"), |_| true));
     }
 }
+
+#[test]
+fn a_table_of_words_is_laid_out_by_its_titles() {
+    let text =
+        "Round 1, north\nname,options,note\nInverter 1,1|2|3|4\n#2 inverter,5|6|7|8\n# a, b\n";
+    let is_title = |title: &str| ["name", "options"].contains(&title);
+    let mut table = Table::with_titles(text.as_bytes(), "jobs", is_title).unwrap();
+    assert_eq!(table.header(), ["name", "options", "note"]);
+    let mut rows = Vec::new();
+    while let Some(row) = table.next_row().unwrap() {
+        rows.push(format!("{}/{}", row.text(0), row.text(1)));
+    }
+    assert_eq!(rows, ["Inverter 1/1|2|3|4", "#2 inverter/5|6|7|8"]);
+}

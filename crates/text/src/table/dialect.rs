@@ -1,6 +1,6 @@
 //! Works out from a table's first lines how it is written.
 
-use std::collections::BTreeMap;
+use std::{cmp::Reverse, collections::BTreeMap};
 
 use super::cells::{Cells, SPACES};
 use crate::number::{DecimalMark, is_number, mark_shown_by};
@@ -51,6 +51,30 @@ impl Dialect {
             body: header.map(|index| index + 1).or(first_data).unwrap_or(0),
             width,
         }
+    }
+
+    /// Takes as the header the line, and the separator, that give the most known titles.
+    pub(super) fn by_titles(lines: &[&str], is_title: &dyn Fn(&str) -> bool) -> Option<Self> {
+        let mut cells = Cells::default();
+        let mut best = None;
+        for (index, line) in lines.iter().enumerate() {
+            for separator in SEPARATORS {
+                cells.split(uncommented(line), separator);
+                let n_titles = cells.iter().filter(|cell| is_title(cell)).count();
+                let merit = (n_titles, !is_comment(line), Reverse(index), cells.len());
+                if n_titles > 0 && best.is_none_or(|(most, _)| merit > most) {
+                    best = Some((merit, separator));
+                }
+            }
+        }
+        let ((_, _, Reverse(index), width), separator) = best?;
+        Some(Self {
+            separator,
+            decimal_mark: decimal_mark_of(&rows_of(&lines[index + 1..], separator), separator),
+            header: Some(index),
+            body: index + 1,
+            width,
+        })
     }
 }
 

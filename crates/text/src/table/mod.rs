@@ -40,6 +40,8 @@ pub struct Table {
     header: Vec<String>,
     n_columns: usize,
     allows_untitled: bool,
+    /// A row may begin with a name such as `#3`.
+    holds_words: bool,
     line: Line,
     cells: Cells,
 }
@@ -47,15 +49,28 @@ pub struct Table {
 impl Table {
     /// Opens a file and finds its header.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::from_lines(Lines::open(path.as_ref())?)
+        Self::from_lines(Lines::open(path.as_ref())?, None)
     }
 
     /// Reads from `input`, which errors call `origin`.
     pub fn new(input: impl Read + Send + 'static, origin: &str) -> Result<Self, Error> {
-        Self::from_lines(Lines::new(input, origin)?)
+        Self::from_lines(Lines::new(input, origin)?, None)
     }
 
-    fn from_lines(mut lines: Lines) -> Result<Self, Error> {
+    /// The same for a table of words, whose layout its numbers would not show. Its header is the
+    /// line with the most cells that `is_title` knows.
+    pub fn with_titles(
+        input: impl Read + Send + 'static,
+        origin: &str,
+        is_title: impl Fn(&str) -> bool,
+    ) -> Result<Self, Error> {
+        Self::from_lines(Lines::new(input, origin)?, Some(&is_title))
+    }
+
+    fn from_lines(
+        mut lines: Lines,
+        is_title: Option<&dyn Fn(&str) -> bool>,
+    ) -> Result<Self, Error> {
         let mut ahead = VecDeque::new();
         let (mut line, mut n_bytes) = (Line::default(), 0);
         while ahead.len() < SAMPLE_LINES && n_bytes < SAMPLE_BYTES && line.read(&mut lines)? {
@@ -69,7 +84,8 @@ impl Table {
         {
             return Err(Error::invalid(lines.origin(), None, NOT_TEXT));
         }
-        let dialect = Dialect::of(&sample);
+        let by_titles = is_title.and_then(|is_title| Dialect::by_titles(&sample, is_title));
+        let dialect = by_titles.unwrap_or_else(|| Dialect::of(&sample));
         if dialect.width == 0 {
             return Err(Error::invalid(lines.origin(), None, "the table is empty"));
         }
@@ -97,6 +113,7 @@ impl Table {
                 header.len()
             },
             allows_untitled: false,
+            holds_words: is_title.is_some(),
             header,
             line,
             cells,
@@ -155,7 +172,7 @@ impl Table {
     pub fn next_row(&mut self) -> Result<Option<Row<'_>>, Error> {
         while self.next_line()? {
             let closed = self.cells.split(&self.line.text, self.separator);
-            if is_comment(&self.line.text) && self.cells.len() < self.n_columns.max(2) {
+            if self.is_at_comment() {
                 continue;
             }
             if !closed {
@@ -180,6 +197,13 @@ impl Table {
     /// Windows-1252. Numbers are right even then.
     pub fn check_encoding(&self) -> Result<(), Error> {
         self.lines.check_encoding()
+    }
+
+    fn is_at_comment(&self) -> bool {
+        let text = self.line.text.trim_start();
+        let is_name = || text.chars().nth(1).is_some_and(char::is_alphanumeric);
+        let is_row = self.holds_words && self.cells.n_filled() > 1 && is_name();
+        is_comment(text) && self.cells.len() < self.n_columns.max(2) && !is_row
     }
 
     fn next_line(&mut self) -> Result<bool, Error> {
