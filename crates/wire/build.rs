@@ -7,7 +7,18 @@ use prost::Message;
 const PROTO_ROOT: &str = "../../proto";
 /// Calls that the first release did not have. Their methods get a default, so that a server that
 /// was written against that release still compiles.
-const LATER_CALLS: [&str; 2] = ["get_task", "list_tasks"];
+const LATER_CALLS: &[&str] = &[
+    "add_jobs",
+    "answer_question",
+    "ask_question",
+    "cancel_job",
+    "get_picture",
+    "get_task",
+    "list_jobs",
+    "list_tasks",
+    "plan_route",
+    "resume_autopilot",
+];
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed={PROTO_ROOT}");

@@ -216,6 +216,7 @@ impl Console {
     pub(crate) fn select(&self, rover_id: &str) -> Result<u64, Status> {
         let selection = Selection {
             rover_id: rover_id.into(),
+            task_id: 0,
         };
         Ok(self
             .call(async |api| api.select_rover(selection).await)?

@@ -69,6 +69,8 @@ fn station(state: StationState) -> StationState {
         acting_for_s: state.acting_for_s,
         tasks_failed: state.tasks_failed,
         failed_tasks: state.failed_tasks,
+        jobs: state.jobs,
+        autopilot: state.autopilot,
         ..StationState::default()
     }
 }
@@ -97,6 +99,10 @@ fn event(event: Event) -> Event {
         | What::HandedOver(_)
         | What::PolicyStarted(_)
         | What::RevealedMissed(_)
+        | What::Automated(_)
+        | What::Answered(_)
+        | What::Referred(_)
+        | What::ResumedAutopilot(_)
         | What::Returned(_) => Some(what),
     });
     Event {

@@ -27,7 +27,7 @@ fn claim_of(task: &Task) -> RoverClaim {
     RoverClaim {
         rover_id: task.rover_id.clone(),
         recharges: recharges(task),
-        submitted: task.origin() == TaskOrigin::Submitted,
+        submitted: task.is_requested(),
         shown: task.showings > 0,
         running: task.phase() == TaskPhase::Running,
     }
@@ -123,7 +123,7 @@ impl Claims {
             _ if claim.rover_id != task.rover_id => false,
             TaskOrigin::Random => true,
             TaskOrigin::LowEnergy => claim.recharges,
-            TaskOrigin::Submitted | TaskOrigin::Unspecified => false,
+            _ => false,
         };
         let (_, by) = self.all().find(|(claim, by)| {
             clashes(claim)

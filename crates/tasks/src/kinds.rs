@@ -1,7 +1,5 @@
 //! The kinds of task: descriptions from which tasks are made.
 
-use std::fmt;
-
 use mindpace_text::InvalidSetting;
 use mindpace_wire::{Task, TaskKind, TaskStep, task_step};
 use schemars::JsonSchema;
@@ -91,7 +89,7 @@ impl From<Place> for String {
 }
 
 /// The form in which names are compared, so that `go_to_landmark` means `Go to landmark`.
-fn folded(name: &str) -> String {
+pub(crate) fn folded(name: &str) -> String {
     let spaced = name.to_lowercase().replace('_', " ");
     spaced.split_whitespace().collect::<Vec<_>>().join(" ")
 }
@@ -184,16 +182,6 @@ impl Kind {
     }
 }
 
-/// Its name in a refusal.
-impl fmt::Display for Kind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self.built_in {
-            TaskKind::Unspecified => &self.description.name,
-            built_in => built_in.word(),
-        })
-    }
-}
-
 /// The three kinds of Kirchner et al. 2016. Their order is part of what a seed decides.
 const BUILT_IN: [(TaskKind, &str, &[StepSettings]); 3] = [
     (
@@ -240,6 +228,12 @@ impl Kinds {
         self.0.iter()
     }
 
+    pub(crate) fn names(&self) -> Vec<String> {
+        self.iter()
+            .map(|one| one.description.name.clone())
+            .collect()
+    }
+
     pub(crate) fn built_in(&self, kind: TaskKind) -> Option<&Kind> {
         let built_in = &self.0[..BUILT_IN.len()];
         built_in.iter().find(|one| one.built_in == kind)
@@ -256,10 +250,7 @@ impl Kinds {
             Some(_) => Err(Refusal::Ambiguous("kind", "kind_name")),
             None => Err(Refusal::UnknownKind {
                 name: name.into(),
-                known: self
-                    .iter()
-                    .map(|one| one.description.name.clone())
-                    .collect(),
+                known: self.names(),
             }),
         }
     }

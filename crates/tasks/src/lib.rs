@@ -42,6 +42,7 @@ mod claims;
 mod id;
 mod kinds;
 mod orders;
+mod places;
 mod progress;
 mod refusal;
 mod rovers;

@@ -4,8 +4,7 @@
 use std::collections::VecDeque;
 
 use mindpace_wire::{
-    Activity, RoverState, Site, Task, TaskEnding, TaskOrigin, TaskPhase, event::What,
-    task_step::Kind,
+    Activity, RoverState, Site, Task, TaskEnding, TaskPhase, event::What, task_step::Kind,
 };
 use prost::Message;
 
@@ -14,7 +13,8 @@ use crate::{
     orders::{OrderKind, SeenOrders, SpentOrders},
     rovers::KnownRovers,
     steps::{
-        can_do, distance_m, is_at, is_drive, leads_to_recharge, next_place, place_of, recharges,
+        distance_m, is_at, is_drive, is_fit, leads_to_recharge, needs_rover, next_place, place_of,
+        recharges,
     },
 };
 
@@ -72,9 +72,9 @@ impl OpenTask {
     /// Brings the task up to date, and says how it ends if it does.
     pub(crate) fn follow(&mut self, cx: &mut Surroundings) -> Option<(TaskEnding, &'static str)> {
         let rover = cx.rovers.get(&self.task.rover_id);
-        if let Some(rover) = rover.filter(|_| self.task.showings > 0)
-            && self.read_progress(rover, cx)
-        {
+        let is_answered = self.task.answer.is_some() && !needs_rover(&self.task);
+        let is_under_way = self.task.showings > 0 && !self.task.awaits_answer();
+        if is_answered || rover.is_some_and(|rover| is_under_way && self.read_progress(rover, cx)) {
             return Some((TaskEnding::Done, ""));
         }
         let hindrance = self.hindrance(rover, cx.rovers);
@@ -103,11 +103,13 @@ impl OpenTask {
     }
 
     fn hindrance(&self, rover: Option<&RoverState>, rovers: &KnownRovers) -> Option<&'static str> {
+        if !needs_rover(&self.task) {
+            return None;
+        }
         if !self.task.rover_id.is_empty() {
             return rovers.hindrance(rover);
         }
-        let suits =
-            |rover| rovers.can_work(rover) && can_do(rover, self.task.steps.iter().copied());
+        let suits = |rover| rovers.can_work(rover) && is_fit(rover, &self.task);
         (!rovers.own().any(suits)).then_some("no rover can work on it")
     }
 
@@ -143,14 +145,14 @@ impl OpenTask {
     /// must not wait without end, since it keeps that station from raising its own.
     fn awaits_its_turn(&self, rover: Option<&RoverState>, rovers: &KnownRovers) -> bool {
         let task = &self.task;
-        if task.origin() != TaskOrigin::Submitted || recharges(task) {
+        if !task.is_requested() || recharges(task) {
             return false;
         }
         if !task.rover_id.is_empty() {
             return rover.is_some_and(|rover| rovers.is_busy_elsewhere(rover));
         }
         let mut busy = rovers.own().filter(|rover| rovers.is_busy_elsewhere(rover));
-        busy.any(|rover| can_do(rover, task.steps.iter().copied()))
+        busy.any(|rover| is_fit(rover, task))
     }
 
     /// Whether an empty rover has gained charge since the last look, and so is worth waiting for.
@@ -200,7 +202,20 @@ impl OpenTask {
             self.allow_time(cx);
             self.tell(What::Arrived, cx);
         }
+        if self.task.awaits_answer() {
+            self.refer(cx);
+        }
         done
+    }
+
+    /// Puts the task into the operator's queue, as if they had never seen it.
+    pub(crate) fn refer(&mut self, cx: &mut Surroundings) {
+        let task = &mut self.task;
+        task.set_phase(TaskPhase::Queued);
+        (task.autopilot, task.overdue, task.showings) = (false, false, 0);
+        (task.first_shown_s, task.acknowledged_s, task.commanded_s) = (None, None, None);
+        self.due_s = None;
+        self.tell(What::Referred, cx);
     }
 
     /// Whether the rover has taken an order of this kind, for this task, since the last look. One
@@ -239,7 +254,11 @@ impl OpenTask {
                 Some(Kind::SendMessage(_)) => std::mem::take(send),
                 Some(Kind::Recharge(_)) => std::mem::take(recharge),
                 // A rover recharges only at the lander, so it was there, if only in a lost state.
-                _ if *recharge && leads_to_recharge(step, steps.get(reached + 1).copied()) => true,
+                _ if *recharge
+                    && leads_to_recharge(step, steps.get(reached + 1).copied(), cx.site) =>
+                {
+                    true
+                }
                 _ => {
                     !is_others_drive
                         && place_of(step, cx.site).is_some_and(|place| is_at(rover, place))

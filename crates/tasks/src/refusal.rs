@@ -50,6 +50,18 @@ pub enum Refusal {
         /// How many landmarks the site has.
         count: usize,
     },
+    /// The site has no place of this name.
+    #[error("there is no place {0:.64}")]
+    UnknownPlace(String),
+    /// A step leads to a place that the site had when the task was accepted.
+    #[error("its place is not on this site")]
+    PlaceGone,
+    /// The name or the needs of a task are too long, or are not one line each.
+    #[error("a task may have a name of up to 200 characters, and 32 needs of up to 60")]
+    Illegible,
+    /// The task asks nothing at present.
+    #[error("task {0} has no open question")]
+    NoQuestion(TaskId),
     /// A step leads to the lander.
     #[error("the site has no lander")]
     NoLander,

@@ -70,6 +70,10 @@ impl KnownRovers {
         has_room
     }
 
+    pub(crate) fn station(&self) -> &str {
+        &self.station
+    }
+
     pub(crate) fn get(&self, rover_id: &str) -> Option<&RoverState> {
         self.states.get(rover_id)
     }

@@ -80,6 +80,11 @@ impl TaskSettings {
         self.validate_landmarks(usize::MAX)
     }
 
+    /// The names of the built-in kinds of task, and then of the scenario's own.
+    pub fn kind_names(&self) -> Vec<String> {
+        kinds::Kinds::new(&self.kinds).names()
+    }
+
     /// Refuses a kind of task that leads to a landmark beyond the site's `count`.
     pub fn validate_landmarks(&self, count: usize) -> Result<(), InvalidSetting> {
         kinds::validate(&self.kinds, count)

@@ -21,6 +21,7 @@ mod generated {
     include!(concat!(env!("OUT_DIR"), "/mindpace.v1.rs"));
 }
 mod names;
+mod task;
 mod time;
 mod topic;
 

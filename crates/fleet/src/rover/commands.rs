@@ -111,6 +111,12 @@ impl Rover {
     fn obey(&mut self, now_s: f64, command: &RoverCommand, order: &Kind, rules: &Rules) -> Answer {
         let issued_s = command.issued_s.min(now_s);
         let is_hand_drive = matches!(order, Kind::HandDrive(_));
+        if command.autopilot {
+            let is_in_hand = matches!(self.mode, Mode::HandDriven { .. });
+            require(!is_in_hand, "a person is driving it")?;
+            let is_dated = command.began_s.is_some() || self.state.last_stop_s.is_none();
+            require(is_dated, OLDER_THAN_A_STOP)?;
+        }
         let (life_s, given_s) = if is_hand_drive {
             let renewal = self
                 .latch
@@ -167,6 +173,7 @@ impl Rover {
             task_id: command.task_id,
             person_id: command.person_id.clone(),
             taken_s: now_s,
+            autopilot: command.autopilot,
         };
         match order {
             Kind::SendMessage(_) => self.open_message = Some(given.clone()),

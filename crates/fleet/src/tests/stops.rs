@@ -256,6 +256,7 @@ fn a_rover_says_who_gave_its_last_orders() {
         bench.fleet.handle_command(bench.now_s, &command);
     }
     let given = |task_id| GivenOrder {
+        autopilot: false,
         station: "north".into(),
         task_id,
         person_id: "p".into(),

@@ -38,6 +38,7 @@ impl From<&ConsoleSettings> for mindpace_wire::ConsoleSettings {
             unknown_button: settings.unknown_button,
             photodiode_patch: settings.photodiode_patch,
             display_delay_s: settings.display_delay_s,
+            ..Self::default()
         }
     }
 }

@@ -191,6 +191,7 @@ impl Plan {
         let (scenario, site) = (&self.scenario, self.site()?);
         let source = scenario.eeg.source.to_string();
         let welcome = Welcome {
+            kinds: scenario.tasks.kind_names(),
             site_name: node.keys.site().to_string(),
             station: node.keys.station().to_string(),
             site: Some(site.clone()),

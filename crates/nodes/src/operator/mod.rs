@@ -126,7 +126,14 @@ impl StandIn {
 
     async fn act(&mut self, action: Action) -> Result<(), Status> {
         match action {
-            Action::Select(rover_id) => self.client.select_rover(Selection { rover_id }).await,
+            Action::Select(rover_id) => {
+                self.client
+                    .select_rover(Selection {
+                        rover_id,
+                        task_id: 0,
+                    })
+                    .await
+            }
             Action::Command(rover_id, order) => {
                 let began_s = self.bounds.allowed_since_s(&rover_id).ok_or_else(|| {
                     Status::permission_denied("only a person may move this rover")

@@ -161,6 +161,10 @@ impl Attention {
             Some(What::Created(task) | What::Missed(task) | What::Overdue(task)) => {
                 self.queue.push(task, event.time_s);
             }
+            Some(What::Referred(task)) => {
+                self.withdraw(task);
+                self.queue.push(task, event.time_s);
+            }
             Some(What::Returned(task)) => {
                 self.withdraw(task);
                 self.queue.put_back(task, event.time_s);
@@ -169,6 +173,8 @@ impl Attention {
                 What::Acknowledged(task)
                 | What::Commanded(task)
                 | What::Arrived(task)
+                | What::Answered(task)
+                | What::Automated(task)
                 | What::Ended(task),
             ) => self.withdraw(task),
             Some(What::HandedOver(operator)) => self.state.operator = *operator,
@@ -222,6 +228,7 @@ impl Attention {
         };
         self.queue.remove(task);
         self.state.last_showing_id += 1;
+        let question = task.question.as_ref().filter(|_| task.awaits_answer());
         self.state.showing = Some(Showing {
             id: self.state.last_showing_id,
             task_id: task.id,
@@ -229,6 +236,8 @@ impl Attention {
             task_name: task.name.clone(),
             rover_id: task.rover_id.clone(),
             landmark: task.landmark,
+            place: task.place.clone(),
+            question: question.map(|it| it.text.clone()).unwrap_or_default(),
             kind: kind.into(),
             released_s: now_s,
             duration_s: self.settings.showing_s,

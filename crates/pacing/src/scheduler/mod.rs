@@ -28,6 +28,7 @@ use crate::{Setup, attention::Attention};
 
 /// Something to publish.
 #[derive(Clone, Debug, PartialEq)]
+#[expect(clippy::large_enum_variant, reason = "most outputs are events")]
 pub enum Output {
     /// The next step of the station's history.
     Event(Event),

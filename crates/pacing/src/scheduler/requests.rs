@@ -141,10 +141,11 @@ impl Scheduler {
                 if selection.rover_id.len() > MAX_ID_BYTES {
                     self.book.rover(&selection.rover_id)?;
                 }
-                return Ok(self.book.select(&selection.rover_id));
+                return Ok(self.book.handle_selection(selection));
             }
             Action::Submit(_) if self.is_finished() => return Err(Refusal::Finished),
             Action::Submit(submission) => return Ok(Some(self.book.submit(submission)?)),
+            Action::Answer(answer) => return Ok(Some(self.book.answer(answer)?)),
             Action::CancelTaskId(id) => {
                 self.book.cancel(id.into(), "")?;
                 return Ok(Some(id.into()));
@@ -159,6 +160,7 @@ impl Scheduler {
                 _ => What::HandedOver(to),
             },
             Action::RevealMissed(_) => What::RevealedMissed(true),
+            _ => return Err(Refusal::NoAction),
         };
         self.emit(what);
         Ok(None)

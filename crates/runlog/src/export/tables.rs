@@ -146,6 +146,10 @@ impl Row {
             What::Arrived(task) => Self::of_task("arrived", task, String::new()),
             What::Overdue(task) => Self::of_task("overdue", task, String::new()),
             What::Returned(task) => Self::of_task("returned", task, task.reason.clone()),
+            What::Automated(task) => Self::of_task("automated", task, task.reason.clone()),
+            What::Answered(task) => Self::of_task("answered", task, task.reason.clone()),
+            What::Referred(task) => Self::of_task("referred", task, task.reason.clone()),
+            What::ResumedAutopilot(_) => named("resumed_autopilot"),
             What::Ended(task) => {
                 let ending = word(task.ending().as_str_name(), "TASK_ENDING_");
                 let reason = if task.reason.is_empty() {

@@ -262,7 +262,10 @@ impl<T: Tap> Driver<'_, T> {
     fn carry_out(&mut self, action: Action) {
         let (rover_id, order) = match action {
             Action::Select(rover_id) => {
-                return self.request(Request::Select(Selection { rover_id }));
+                return self.request(Request::Select(Selection {
+                    rover_id,
+                    task_id: 0,
+                }));
             }
             Action::Command(rover_id, order) => (rover_id, order),
         };

@@ -7,48 +7,126 @@ use mindpace_wire::{
     event::What,
 };
 
-use super::TaskBook;
+use super::{TaskBook, questions::add_question};
 use crate::{
     Refusal, TaskId,
     kinds::describe,
     progress::OpenTask,
-    steps::{can_do, check_places, distance_m, next_place, recharges},
+    steps::{can_do, check_places, distance_m, is_fit, needs_rover, next_place, recharges},
 };
 
 /// The id of a task from elsewhere is skipped if it lies within this many of the book's own. One
 /// that is further off is of another series.
 const ID_REACH: u64 = 100_000;
+const MAX_NAME_CHARS: usize = 200;
+const MAX_NEEDS: usize = 32;
+const MAX_NEED_CHARS: usize = 60;
 
 impl TaskBook {
     /// Accepts a task, or says why it cannot be done.
     pub fn submit(&mut self, submission: Submission) -> Result<TaskId, Refusal> {
+        let task = self.admit(&submission)?;
+        Ok(self.create(task, TaskOrigin::Submitted))
+    }
+
+    /// Accepts the task that carries out a job.
+    pub fn submit_job(
+        &mut self,
+        submission: Submission,
+        job_id: &str,
+        priority: f64,
+    ) -> Result<TaskId, Refusal> {
+        let task = Task {
+            job_id: job_id.into(),
+            priority,
+            ..self.admit(&submission)?
+        };
+        Ok(self.create(task, TaskOrigin::Job))
+    }
+
+    /// The task that a submission describes, whichever rovers there are.
+    pub(crate) fn draft(&self, submission: &Submission) -> Result<Task, Refusal> {
+        let Submission {
+            kind_name, place, ..
+        } = submission;
+        let names_kind = submission.kind() != TaskKind::Unspecified || !kind_name.is_empty();
+        let mut task = if names_kind || (place.is_empty() && submission.question.is_none()) {
+            let kind = self.kinds.find(submission.kind(), kind_name)?;
+            kind.task(&submission.rover_id, submission.landmark)
+        } else {
+            Task {
+                name: if place.is_empty() {
+                    "Question"
+                } else {
+                    "Go to"
+                }
+                .into(),
+                rover_id: submission.rover_id.clone(),
+                ..Task::default()
+            }
+        };
+        if !place.is_empty() {
+            if submission.landmark != 0 {
+                return Err(Refusal::Ambiguous("landmark", "place"));
+            }
+            self.places.lead_to(&mut task, place, &self.site)?;
+            // A client that knows only the built-in kinds would take it to lead somewhere else.
+            task.set_kind(TaskKind::Unspecified);
+        }
+        if let Some(question) = &submission.question {
+            add_question(&mut task, question)?;
+        }
+        let fits = |text: &String, most| text.chars().count() <= most;
+        if !fits(&submission.name, MAX_NAME_CHARS)
+            || submission.needs.len() > MAX_NEEDS
+            || !submission
+                .needs
+                .iter()
+                .all(|need| fits(need, MAX_NEED_CHARS))
+        {
+            return Err(Refusal::Illegible);
+        }
+        if !submission.name.trim().is_empty() {
+            task.name.clone_from(&submission.name);
+        }
+        task.needs.clone_from(&submission.needs);
+        Ok(task)
+    }
+
+    /// The task of a submission, if there is room for it and a rover that can do it.
+    pub(super) fn admit(&self, submission: &Submission) -> Result<Task, Refusal> {
+        let may_leave_out = !submission.place.is_empty() || submission.question.is_some();
         let rover = match (submission.any_rover, submission.rover_id.as_str()) {
             (true, "") => None,
             (true, _) => return Err(Refusal::Ambiguous("rover_id", "any_rover")),
+            (false, "") if may_leave_out => None,
             (false, rover_id) => Some(self.rovers.find(rover_id)?),
         };
-        let kind = self.kinds.find(submission.kind(), &submission.kind_name)?;
-        let steps = || kind.steps(submission.landmark);
+        let task = self.draft(submission)?;
+        let kind = || match task.kind() {
+            TaskKind::Unspecified => task.name.clone(),
+            built_in => built_in.word().into(),
+        };
         match rover {
+            _ if !needs_rover(&task) => {}
             Some(rover) if rover.activity() == Activity::Left => {
                 return Err(Refusal::RoverLeft(rover.id.clone()));
             }
-            Some(rover) if !can_do(rover, steps()) => {
+            Some(rover) if !is_fit(rover, &task) => {
                 return Err(Refusal::Incapable {
                     rover_id: rover.id.clone(),
-                    kind: kind.to_string(),
+                    kind: kind(),
                 });
             }
-            None if !self.rovers.own().any(|rover| can_do(rover, steps())) => {
-                return Err(Refusal::NobodyCapable(kind.to_string()));
+            None if !self.rovers.own().any(|rover| is_fit(rover, &task)) => {
+                return Err(Refusal::NobodyCapable(kind()));
             }
-            _ => check_places(steps(), &self.site)?,
+            _ => check_places(task.steps.iter().copied(), &self.site)?,
         }
         if !self.has_room() {
             return Err(Refusal::Full(self.state.tasks.len()));
         }
-        let task = kind.task(&submission.rover_id, submission.landmark);
-        Ok(self.create(task, TaskOrigin::Submitted))
+        Ok(task)
     }
 
     /// Makes a random task for a free rover, if the settings want one and there is such a rover.
@@ -67,6 +145,7 @@ impl TaskBook {
     /// operator is shown it anew. It fails at once if it leads to a place that this site lacks.
     pub fn take_over(&mut self, mut earlier: Task, renumber: bool) -> TaskId {
         describe(&mut earlier);
+        self.places.renumber(&mut earlier);
         let mut task = Task {
             first_created_s: earlier.first_created_s.or(Some(earlier.created_s)),
             first_shown_s: None,
@@ -75,6 +154,8 @@ impl TaskBook {
             showings: 0,
             overdue: false,
             hindrance: String::new(),
+            reason: String::new(),
+            route: Vec::new(),
             ..earlier
         };
         if renumber {
@@ -139,7 +220,7 @@ impl TaskBook {
         })
     }
 
-    fn create(&mut self, mut task: Task, origin: TaskOrigin) -> TaskId {
+    pub(super) fn create(&mut self, mut task: Task, origin: TaskOrigin) -> TaskId {
         self.state.created += 1;
         task.id = self.last_id().into();
         task.set_origin(origin);
@@ -196,7 +277,7 @@ impl TaskBook {
         };
         free.iter()
             .copied()
-            .filter(|rover| can_do(rover, task.steps.iter().copied()))
+            .filter(|rover| is_fit(rover, task))
             .min_by(|a, b| way_m(a).total_cmp(&way_m(b)))
     }
 }

@@ -1,6 +1,7 @@
 //! The open tasks of one station.
 
 mod intake;
+mod questions;
 mod stored;
 #[cfg(test)]
 mod tests;
@@ -20,9 +21,11 @@ use crate::{
     claims::Claims,
     kinds::Kinds,
     orders::{SeenOrders, SpentOrders},
+    places::PlaceNumbers,
     progress::{OpenTask, Surroundings},
     rovers::KnownRovers,
     sources::{EnergyWatch, RandomTasks},
+    steps::{holds_rover, needs_rover},
 };
 
 /// A run with a limit finishes short of it once no rover could work for this many times
@@ -39,6 +42,7 @@ pub struct TaskBook {
     settings: TaskSettings,
     site: Site,
     kinds: Kinds,
+    places: PlaceNumbers,
     state: BookState,
     spent: SpentOrders,
     rovers: KnownRovers,
@@ -51,8 +55,7 @@ pub struct TaskBook {
 }
 
 impl TaskBook {
-    /// An empty book for `station`, with validated settings. Only the landmarks and the lander of
-    /// `site` are read, and `seed` decides the random tasks.
+    /// An empty book for `station`, with validated settings. `seed` decides the random tasks.
     pub fn new(
         settings: &TaskSettings,
         site: &Site,
@@ -64,6 +67,7 @@ impl TaskBook {
             settings: settings.clone(),
             site: site.clone(),
             kinds: Kinds::new(&settings.kinds),
+            places: PlaceNumbers::new(site),
             state: BookState {
                 time_s: now.seconds(),
                 ..BookState::default()
@@ -198,20 +202,23 @@ impl TaskBook {
     }
 
     /// The tasks that the operator could be shown now, oldest first. A rover has one task at a
-    /// time, so its other tasks wait until the one that was shown has ended.
+    /// time, so its other tasks wait until the one that was shown has ended. A question is ready
+    /// whatever its rover does.
     pub fn ready(&self) -> impl Iterator<Item = &Task> {
-        let started = self.tasks().filter(|task| task.showings > 0);
+        let started = self.tasks().filter(|task| holds_rover(task));
         let started: BTreeMap<&str, u64> = started
             .map(|task| (task.rover_id.as_str(), task.id))
             .collect();
-        let needs_rover = self.tasks().any(|task| task.rover_id.is_empty());
-        let free = if needs_rover {
+        let free = if self.tasks().any(|task| task.rover_id.is_empty()) {
             self.free_rovers()
         } else {
             Vec::new()
         };
         self.tasks().filter(move |task| {
             let rover_id = task.rover_id.as_str();
+            if !needs_rover(task) {
+                return true;
+            }
             if rover_id.is_empty() {
                 return self.nearest_rover(task, &free).is_some();
             }
@@ -225,7 +232,7 @@ impl TaskBook {
     pub fn offer(&mut self, id: TaskId) -> Option<&Task> {
         let index = self.index_of(id)?;
         let task = &self.state.tasks[index].task;
-        if task.rover_id.is_empty() {
+        if task.rover_id.is_empty() && needs_rover(task) {
             let rover_id = self.nearest_rover(task, &self.free_rovers())?.id.clone();
             self.state.tasks[index].task.rover_id = rover_id;
         }
@@ -259,18 +266,29 @@ impl TaskBook {
     /// Selects a rover, and returns the task that this acknowledges. That is the rover's task if it
     /// was ever drawn, even if it has since been missed: the operator saw it, and was busy.
     pub fn select(&mut self, rover_id: &str) -> Option<TaskId> {
-        rover_id.clone_into(&mut self.state.selected_rover_id);
-        self.events.push_back(What::Selected(Selection {
+        self.handle_selection(Selection {
             rover_id: rover_id.into(),
-        }));
-        // The task of a lost or stuck rover must be shown again when the rover is back.
-        let rover = self.rovers.get(rover_id);
-        if rover.is_some_and(|rover| !self.rovers.can_work(rover)) {
-            return None;
-        }
+            task_id: 0,
+        })
+    }
+
+    /// The same for a selection that may name the task, which then needs no rover.
+    pub fn handle_selection(&mut self, selection: Selection) -> Option<TaskId> {
+        let Selection { rover_id, task_id } = selection.clone();
+        self.state.selected_rover_id.clone_from(&rover_id);
+        self.events.push_back(What::Selected(selection));
         let (tasks, mut cx) = self.split();
         let shown = tasks.iter_mut().find(|OpenTask { task, .. }| {
-            task.rover_id == rover_id && task.showings > 0 && task.phase() != TaskPhase::Running
+            let is_meant = match task_id {
+                0 => !rover_id.is_empty() && task.rover_id == rover_id,
+                id => id == task.id,
+            };
+            // The task of a lost or stuck rover must be shown again when the rover is back.
+            let is_hindered = || {
+                let rover = cx.rovers.get(&task.rover_id);
+                needs_rover(task) && rover.is_some_and(|rover| !cx.rovers.can_work(rover))
+            };
+            is_meant && task.showings > 0 && task.phase() != TaskPhase::Running && !is_hindered()
         })?;
         shown.acknowledge(&mut cx);
         Some(TaskId::of(&shown.task))

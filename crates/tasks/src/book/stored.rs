@@ -67,6 +67,7 @@ impl TaskBook {
                 describe(&mut open.task);
                 open.task.steps_done = open.arrived.into();
             }
+            self.places.renumber(&mut open.task);
             let id = TaskId::of(&open.task);
             places.extend(open.stored_place_s.take().map(|place_s| (id, place_s)));
         }

@@ -11,6 +11,7 @@ use crate::output::printable;
 /// If the terminal is slower than this backlog, lines are left out and the run goes on.
 const BACKLOG: usize = 4096;
 
+#[expect(clippy::large_enum_variant, reason = "the channel holds few")]
 enum News {
     Event(Event),
     Health(Heartbeat),

@@ -115,6 +115,7 @@ impl Console {
         if task.phase() != TaskPhase::Running {
             return self.request(Action::Select(Selection {
                 rover_id: task.rover_id,
+                task_id: 0,
             }));
         }
         let rover = fleet.state(&task.rover_id).unwrap();
@@ -146,7 +147,10 @@ impl Console {
             3 => Action::CancelTaskId(random.random_range(1..12)),
             4 => Action::SwitchPolicy((*POLICIES.choose(random).unwrap()).into()),
             5..=7 => Action::Overrule(random.random_range(1..=4)),
-            8 => Action::Select(Selection { rover_id }),
+            8 => Action::Select(Selection {
+                rover_id,
+                task_id: 0,
+            }),
             _ => {
                 let kind = *[1, 1, 2, 3].choose(random).unwrap();
                 Action::Submit(Submission {

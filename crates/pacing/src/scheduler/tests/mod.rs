@@ -156,6 +156,7 @@ impl Bench {
     fn select(&mut self, rover_id: &str) -> u64 {
         self.ask(Action::Select(Selection {
             rover_id: rover_id.into(),
+            task_id: 0,
         }))
         .unwrap()
     }

@@ -1,0 +1,1 @@
+//! Several operators who share one fleet.

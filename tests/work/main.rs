@@ -1,0 +1,1 @@
+//! A fleet's real work: places, jobs, questions, routes and the autopilot.
