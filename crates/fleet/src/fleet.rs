@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use mindpace_wire::{Alarm, CommandResult, RoverCommand, RoverState, Site, StopOutcome};
+use mindpace_wire::{
+    Alarm, CommandResult, RoverCommand, RoverOutfit, RoverState, Site, StopOutcome,
+};
 
 use crate::{
     Adapter, Counters, RoverSpec,
@@ -19,6 +21,7 @@ const MAX_STATIONS: usize = 4096;
 /// Give it commands, call [`Fleet::advance`], and take what changed with [`Fleet::drain_changes`].
 pub struct Fleet {
     rules: Rules,
+    outfits: Vec<RoverOutfit>,
     rovers: Vec<Rover>,
     places: BTreeMap<String, usize>,
     /// When the gateway of each station was last heard; `None` once it has fallen silent.
@@ -31,6 +34,7 @@ impl Fleet {
     pub fn new(site: &Site, speed: f64) -> Self {
         Self {
             rules: Rules::new(site, speed),
+            outfits: site.outfits.clone(),
             rovers: Vec::new(),
             places: BTreeMap::new(),
             stations: BTreeMap::new(),
@@ -38,12 +42,17 @@ impl Fleet {
     }
 
     /// Adds a rover, in place of any with its id. It takes no order that was issued before now.
+    /// Its radius and skills are those that the site's `outfits` list for its id.
     pub fn join(&mut self, now_s: f64, spec: RoverSpec, adapter: Box<dyn Adapter>) {
         let place = *self
             .places
             .entry(spec.id.to_string())
             .or_insert(self.rovers.len());
-        let rover = Rover::new(now_s, spec, adapter, &self.rules);
+        let outfit = self
+            .outfits
+            .iter()
+            .find(|it| it.rover_id == spec.id.as_str());
+        let rover = Rover::new(now_s, spec, outfit, adapter, &self.rules);
         match self.rovers.get_mut(place) {
             Some(earlier) => std::mem::replace(earlier, rover).leave(now_s),
             None => self.rovers.push(rover),

@@ -6,7 +6,7 @@ mod motion;
 mod reports;
 mod stopping;
 
-use mindpace_wire::{Activity, Alarm, Circle, GivenOrder, Point, RoverState, Site};
+use mindpace_wire::{Activity, Alarm, Circle, GivenOrder, Point, RoverOutfit, RoverState, Site};
 
 use self::{answers::Answers, stopping::Stopping};
 use crate::{
@@ -97,6 +97,7 @@ impl Rover {
     pub(crate) fn new(
         now_s: f64,
         spec: RoverSpec,
+        outfit: Option<&RoverOutfit>,
         adapter: Box<dyn Adapter>,
         rules: &Rules,
     ) -> Self {
@@ -111,6 +112,8 @@ impl Rover {
             simulated: profile.simulated,
             max_speed_m_per_s: spec.max_speed_m_per_s,
             max_turn_rad_per_s: spec.max_turn_rad_per_s,
+            radius_m: outfit.and_then(|outfit| outfit.radius_m),
+            skills: outfit.map(|it| it.skills.clone()).unwrap_or_default(),
             ..RoverState::default()
         };
         let mut rover = Self {

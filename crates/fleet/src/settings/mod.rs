@@ -12,7 +12,7 @@ use mindpace_text::InvalidSetting;
 
 pub use protocols::{Ros2Format, Ros2Settings, Vda5050Settings};
 pub(crate) use rovers::GOLDEN_ANGLE_RAD;
-pub use rovers::{Connection, FrameSettings, RoverSettings, RoverSpec, roster};
+pub use rovers::{Connection, FrameSettings, RoverSettings, RoverSpec, outfits, roster};
 pub use site::{MapSettings, PlaceSettings, SiteSettings, ZoneSettings};
 
 /// Wide enough for UTM coordinates.

@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, path::Path};
 
 use mindpace_text::InvalidSetting;
-use mindpace_wire::Id;
+use mindpace_wire::{Id, RoverOutfit};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -12,6 +12,8 @@ use crate::{Fence, Pose, point, wrap_rad};
 
 const MAX_ROVERS: u32 = 1000;
 const MAX_NAME_CHARS: usize = 200;
+const MAX_SKILLS: usize = 32;
+const MAX_SKILL_CHARS: usize = 64;
 /// Okabe and Ito's palette for colour-blind readers. White stands in for black, and vermilion
 /// comes late since it is close to the colour of alarms.
 const COLOURS: [&str; 8] = [
@@ -40,6 +42,12 @@ pub struct RoverSettings {
     pub max_turn_rad_per_s: f64,
     /// How fast it can gain and lose speed.
     pub max_acceleration_m_per_s2: f64,
+    /// The radius of a circle that covers it. Rovers that state one are kept apart.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub radius_m: Option<f64>,
+    /// What it can do that a job may need, such as `thermal camera`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub skills: Vec<String>,
     /// Where a real rover's own frame lies in the site, by default at its origin. For a simulated
     /// rover, where it starts, by default at the lander.
     pub frame: Option<FrameSettings>,
@@ -104,6 +112,8 @@ impl Default for RoverSettings {
             max_speed_m_per_s: 1.0,
             max_turn_rad_per_s: 1.2,
             max_acceleration_m_per_s2: 1.0,
+            radius_m: None,
+            skills: Vec::new(),
             frame: None,
             ros2: None,
             vda5050: None,
@@ -144,6 +154,14 @@ impl RoverSettings {
             self.max_acceleration_m_per_s2,
             0.05..=20.0,
         )?;
+        if let Some(radius_m) = self.radius_m {
+            InvalidSetting::check("radius_m", radius_m, 0.05..=10.0)?;
+        }
+        InvalidSetting::check("the number of skills", self.skills.len(), 0..=MAX_SKILLS)?;
+        for skill in &self.skills {
+            let length = skill.trim().chars().count();
+            InvalidSetting::check("a skill's length", length, 1..=MAX_SKILL_CHARS)?;
+        }
         if let Some(name) = &self.name {
             InvalidSetting::check("name's length", name.chars().count(), 1..=MAX_NAME_CHARS)?;
         }
@@ -261,4 +279,24 @@ pub fn roster(
         add().map_err(|error: InvalidSetting| error.under(&format!("rovers[{index}]")))?;
     }
     Ok(specs)
+}
+
+/// The radius and skills of each rover of `roster` that states any, for a site's `outfits`.
+/// `roster` is what [`roster`] made of `rovers`.
+pub fn outfits(rovers: &[RoverSettings], roster: &[RoverSpec]) -> Vec<RoverOutfit> {
+    one_for_each(rovers)
+        .zip(roster)
+        .filter(|(settings, _)| settings.radius_m.is_some() || !settings.skills.is_empty())
+        .map(|(settings, spec)| RoverOutfit {
+            rover_id: spec.id.to_string(),
+            radius_m: settings.radius_m,
+            skills: settings.skills.iter().map(|it| it.trim().into()).collect(),
+        })
+        .collect()
+}
+
+/// Each table, as often as it has rovers.
+fn one_for_each(rovers: &[RoverSettings]) -> impl Iterator<Item = &RoverSettings> {
+    let tables = rovers.iter();
+    tables.flat_map(|settings| std::iter::repeat_n(settings, settings.count as usize))
 }

@@ -10,7 +10,9 @@ mod tests;
 
 use std::sync::Arc;
 
-use mindpace_fleet::{Adapter, Fleet, RoverSettings, RoverSpec, SiteSettings};
+use mindpace_fleet::{
+    Adapter, Fleet, RoverSettings, RoverSpec, SiteSettings, roster, settings::outfits,
+};
 use mindpace_wire::Site;
 
 use self::{ground::Ground, rover::SimulatedRover};
@@ -26,6 +28,9 @@ pub fn site(
     seed: u64,
 ) -> Site {
     let mut site = settings.outline();
+    // Rovers that are not valid are refused wherever a fleet is made of them.
+    let specs = roster(rovers, settings).unwrap_or_default();
+    site.outfits = outfits(rovers, &specs);
     if settings.map.is_none() && rovers.iter().all(RoverSettings::is_simulated) {
         let starts = rovers.iter().filter_map(|rover| Some(rover.frame?.at_m));
         landscape::shape(&mut site, starts, world, seed);
