@@ -46,6 +46,7 @@ mod places;
 mod progress;
 mod refusal;
 mod rovers;
+pub mod rules;
 mod settings;
 mod sources;
 mod steps;

@@ -24,10 +24,12 @@ mod names;
 mod task;
 mod time;
 mod topic;
+mod url;
 
 pub use generated::*;
 pub use time::SiteTime;
 pub use topic::{ANY, Id, InvalidId, Keys, Lane, Topic, message_type_of};
+pub use url::server_url;
 
 /// Every file of `proto/`, as an encoded `FileDescriptorSet`.
 pub const DESCRIPTORS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/descriptors.bin"));

@@ -248,6 +248,15 @@ impl Keys {
         }
     }
 
+    /// Who is at one station, or at [`ANY`]. No log keeps it, since it holds a name.
+    pub fn presence(&self, station: &str) -> Topic<Presence> {
+        let key = format!("{}/station/{station}/presence", self.site_root());
+        Topic {
+            fits_key: |presence, key| key.rsplit('/').nth(1) == Some(&presence.station),
+            ..Topic::new(key, Lane::Control)
+        }
+    }
+
     /// Questions about the station's tasks. No log keeps them.
     pub fn task_query(&self) -> Topic<TaskQuery> {
         Topic::new(format!("{}/task_query", self.station_root()), Lane::Bulk)

@@ -102,25 +102,10 @@ fn parse(typed: &str) -> Result<Kind, &'static str> {
             .filter(|&interval_s| interval_s > 0.0)
             .map(Kind::Fixed)
             .ok_or("give an interval above 0 and up to 3600 seconds, as in fixed:15"),
-        ("grpc", url) => {
-            let url = url.unwrap_or_default();
-            let address = url.strip_prefix("http://").unwrap_or(url);
-            let address = address
-                .strip_prefix("//")
-                .unwrap_or(address)
-                .trim_end_matches('/');
-            let allowed = |c: char| c.is_ascii_alphanumeric() || "-._:[]".contains(c);
-            match address.rsplit_once(':') {
-                Some((host, port))
-                    if !host.is_empty()
-                        && host.chars().all(allowed)
-                        && port.parse::<u16>().is_ok() =>
-                {
-                    Ok(Kind::Grpc(format!("http://{address}")))
-                }
-                _ => Err("give a host and a port, as in grpc:http://127.0.0.1:50051"),
-            }
-        }
+        ("grpc", url) => url
+            .and_then(mindpace_wire::server_url)
+            .map(Kind::Grpc)
+            .ok_or("give a host and a port, as in grpc:http://127.0.0.1:50051"),
         _ => Err("use staircase, fixed:SECONDS, weighted, console, engagement or grpc:URL"),
     }
 }
