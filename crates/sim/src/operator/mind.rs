@@ -1,10 +1,10 @@
-//! The operator's hidden state: utilisation, distraction and engagement.
+//! The operator's hidden state: utilisation, distraction, engagement and side work.
 
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rand_distr::{Exp1, StandardNormal};
 
-use super::OperatorSettings;
+use super::{OperatorSettings, side_work::SideWork, workload::WorkloadModel};
 
 /// The time constant of utilisation (after Savla and Frazzoli, arXiv:0909.3651).
 const UTILISATION_S: f64 = 60.0;
@@ -25,6 +25,10 @@ pub(super) struct Mind {
     distractions: ChaCha8Rng,
     lapses: ChaCha8Rng,
     durations: ChaCha8Rng,
+    side_work: SideWork,
+    /// When the side work in hand ends.
+    side_work_until_s: Option<f64>,
+    workload: WorkloadModel,
 }
 
 impl Mind {
@@ -44,6 +48,9 @@ impl Mind {
             distractions: stream(1),
             lapses: stream(2),
             durations: stream(3),
+            side_work: SideWork::new(settings, stream(4), now_s),
+            side_work_until_s: None,
+            workload: WorkloadModel::new(settings, stream(5), stream(6)),
         };
         mind.plan_change();
         mind
@@ -76,8 +83,7 @@ impl Mind {
 
     /// Starts a piece of work, and returns how long it will take.
     pub(super) fn begin(&mut self, now_s: f64, median_s: f64) -> f64 {
-        self.advance(now_s);
-        self.idle_since_s = None;
+        self.occupy(now_s);
         let settings = &self.settings;
         let overload = (self.utilisation - EASY_UTILISATION).max(0.0) / (1.0 - EASY_UTILISATION);
         let slowdown = if self.distracted {
@@ -93,7 +99,45 @@ impl Mind {
         if self.idle_since_s.is_none() {
             self.advance(now_s);
             self.idle_since_s = Some(now_s);
+            self.workload.note_rest(now_s);
         }
+    }
+
+    fn occupy(&mut self, now_s: f64) {
+        self.advance(now_s);
+        if self.idle_since_s.take().is_some() {
+            self.workload.note_work(now_s);
+        }
+    }
+
+    /// Goes through the side work that began or ended up to `now_s`, and says whether any is in hand.
+    pub(super) fn follow_side_work(&mut self, now_s: f64) -> bool {
+        loop {
+            if let Some(until_s) = self.side_work_until_s.take_if(|until_s| *until_s <= now_s) {
+                self.rest(until_s);
+            }
+            if self.side_work_until_s.is_some() {
+                return true;
+            }
+            let Some(piece) = self.side_work.poll(now_s) else {
+                return false;
+            };
+            if self
+                .idle_since_s
+                .is_some_and(|since_s| since_s <= piece.start)
+            {
+                self.occupy(piece.start);
+                self.side_work_until_s = Some(piece.end);
+            }
+        }
+    }
+
+    pub(super) fn side_work_until_s(&self) -> Option<f64> {
+        self.side_work_until_s
+    }
+
+    pub(super) fn read_workload(&mut self, now_s: f64) -> f64 {
+        self.workload.read(now_s)
     }
 
     /// The gain of the P300 that a message evokes, or None if it goes unnoticed.

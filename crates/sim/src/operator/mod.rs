@@ -5,6 +5,10 @@
 
 mod mind;
 mod settings;
+mod side_work;
+#[cfg(test)]
+mod unseen_tests;
+mod workload;
 
 use std::{
     collections::{BTreeMap, VecDeque},
@@ -20,6 +24,7 @@ use mindpace_wire::{
 
 use self::mind::Mind;
 pub use settings::OperatorSettings;
+pub use workload::WORKLOAD_PERIOD_S;
 
 // Median durations, fitted to the figures of Kirchner et al. 2016.
 const REACT_S: f64 = 1.5;
@@ -30,6 +35,8 @@ const RECHARGE_S: f64 = 3.0;
 const RETRY_S: f64 = 10.0;
 /// A stuck rover with less charge than this has run empty, and no other path would help it.
 const EMPTY: f64 = 0.15;
+/// No task has this id.
+const NO_TASK: u64 = 0;
 
 /// What the operator does at the console. Carry these out in order.
 #[derive(Clone, Debug, PartialEq)]
@@ -119,6 +126,10 @@ impl Operator {
         let is_open = |id: &u64| station.tasks.iter().any(|task| task.id == *id);
         self.noticed.retain(is_open);
         self.last_orders.retain(|id, _| is_open(id));
+        // Work on a task that was taken back comes to nothing, even if the task returns meanwhile.
+        if let Some(work) = self.work.as_mut().filter(|work| !is_open(&work.task_id)) {
+            work.task_id = NO_TASK;
+        }
         self.handle_timeout(now_s);
     }
 
@@ -156,7 +167,7 @@ impl Operator {
         if let Some(work) = self.work.take_if(|work| work.until_s <= now_s) {
             self.finish(&work);
         }
-        if self.work.is_some() {
+        if self.work.is_some() || self.mind.follow_side_work(now_s) {
             return;
         }
         let message = self
@@ -177,8 +188,16 @@ impl Operator {
     pub fn poll_timeout(&self) -> Option<f64> {
         match &self.work {
             Some(work) => Some(work.until_s),
-            None => self.chores().map(|(_, _, from_s)| from_s).reduce(f64::min),
+            None => (self.mind.side_work_until_s())
+                .or_else(|| self.chores().map(|(_, _, from_s)| from_s).reduce(f64::min)),
         }
+    }
+
+    /// The workload index that stands in for EEG. Read it every [`WORKLOAD_PERIOD_S`]; that changes
+    /// nothing that the operator does.
+    pub fn read_workload(&mut self, now_s: f64) -> f64 {
+        self.handle_timeout(now_s);
+        self.mind.read_workload(now_s)
     }
 
     /// The next thing that it does at the console.

@@ -39,6 +39,15 @@ pub struct OperatorSettings {
     pub p300_suppression: f64,
     /// The σ of the lognormal spread of durations.
     pub spread: f64,
+    /// The share of otherwise idle time that goes to work which the console cannot see.
+    pub side_work_share: f64,
+    /// The mean length of a piece of side work.
+    pub side_work_s: f64,
+    /// How far the modelled workload index stands out while the operator is occupied, in standard
+    /// deviations.
+    pub workload_dprime: f64,
+    /// Each reading of that index is replaced by a random earlier one, and so tells nothing.
+    pub workload_shuffled: bool,
 }
 
 impl Default for OperatorSettings {
@@ -56,6 +65,10 @@ impl Default for OperatorSettings {
             disengagement_s: 4.0,
             p300_suppression: 0.4,
             spread: 0.35,
+            side_work_share: 0.0,
+            side_work_s: 30.0,
+            workload_dprime: 1.15,
+            workload_shuffled: false,
         }
     }
 }
@@ -91,6 +104,9 @@ impl OperatorSettings {
                 0.0..=1.0,
             ),
             ("operator.spread", self.spread, 0.0..=2.0),
+            ("operator.side_work_share", self.side_work_share, 0.0..=0.95),
+            ("operator.side_work_s", self.side_work_s, 1.0..=86_400.0),
+            ("operator.workload_dprime", self.workload_dprime, 0.0..=20.0),
         ] {
             InvalidSetting::check(key, value, range)?;
         }

@@ -20,8 +20,9 @@ impl DispatchRule for Own {
         let mut plan = DispatchPlan::default();
         for request in &view.waiting {
             let mut in_turn = (0..stations.len()).map(|step| (self.turn + step) % stations.len());
-            let takes =
-                |&index: &usize| held[index] < MAX_UNANSWERED && may_have(&stations[index], request);
+            let takes = |&index: &usize| {
+                held[index] < MAX_UNANSWERED && may_have(&stations[index], request)
+            };
             if let Some(index) = in_turn.find(takes) {
                 plan.offers.push(DispatchOffer {
                     task_id: request.task_id,

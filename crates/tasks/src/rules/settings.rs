@@ -45,7 +45,11 @@ impl RuleSettings {
         InvalidSetting::check("team.rule.timeout_s", self.timeout_s, 0.001..=10.0)?;
         InvalidSetting::check("team.rule.neglect_s", self.neglect_s, 1.0..=86_400.0)?;
         let count = self.parameters.len();
-        InvalidSetting::check("the size of team.rule.parameters", count, 0..=MAX_PARAMETERS)?;
+        InvalidSetting::check(
+            "the size of team.rule.parameters",
+            count,
+            0..=MAX_PARAMETERS,
+        )?;
         self.parameters.iter().try_for_each(|(name, value)| {
             let key = format!("team.rule.parameters.{name}");
             InvalidSetting::unless(value.is_finite(), &key, value, "finite")

@@ -83,7 +83,8 @@ pub fn check_plan(view: &DispatchView, plan: &DispatchPlan) -> Result<(), String
     for offer in &plan.offers {
         let id = offer.task_id;
         let request = loose.remove(&id);
-        let request = request.ok_or_else(|| format!("it offered task {id}, which does not wait"))?;
+        let request =
+            request.ok_or_else(|| format!("it offered task {id}, which does not wait"))?;
         let station = view.stations.iter().find(|it| it.station == offer.station);
         if !station.is_some_and(|station| may_have(station, request)) {
             return Err(format!(

@@ -201,7 +201,13 @@ fn skills_and_areas_limit_who_gets_what() {
         };
         may_take(&crew, &presence, &task)
     };
-    assert!(may("Electrician", "", "electrician camera", "Row 1 a", "red"));
+    assert!(may(
+        "Electrician",
+        "",
+        "electrician camera",
+        "Row 1 a",
+        "red"
+    ));
     assert!(!may("", "", "electrician", "", ""));
     assert!(may("", "West", "", "row 1 a", "red") && may("", "West", "", "Gate", "blue"));
     assert!(!may("", "East", "", "Row 1 a", "") && !may("", "West", "", "Row 12", "red"));
