@@ -9,7 +9,7 @@ use std::{
 use mindpace_fleet::{is_lost_after, mark_lost};
 use mindpace_wire::{
     Activity, Alarm, CameraImage, ClockEstimate, Event, Heartbeat, NodeHealth, RoverState,
-    ScoredEpoch, SessionState, SignalQuality, StationState, Traces, Update, WatchRequest,
+    ScoredEpoch, SessionState, SignalQuality, StationState, Traces, Update, WatchRequest, Workload,
     event::What,
 };
 
@@ -100,6 +100,7 @@ pub struct Board {
     events: Recent<Event, 2000>,
     traces: Recent<Traces, 100>,
     epochs: Recent<ScoredEpoch, 50>,
+    workloads: Recent<Workload, 900>,
     /// The trace of the task last shown for each rover.
     traceparents: BTreeMap<String, String>,
     /// Which window presents messages.
@@ -259,6 +260,12 @@ impl Board {
         self.epochs.push(entry);
     }
 
+    /// Takes a reading of the workload index.
+    pub fn post_workload(&mut self, reading: Workload) {
+        let entry = self.entry(reading);
+        self.workloads.push(entry);
+    }
+
     /// Marks silent nodes as lost, and the rovers whose fleet node can no longer say so itself.
     pub fn mark_silent(&mut self, now: Instant) {
         self.revision += 1;
@@ -340,6 +347,7 @@ impl Board {
         if wanted.signal {
             update.traces = self.traces.since(since);
             update.epochs = self.epochs.since(since);
+            update.workloads = self.workloads.since(since);
         }
         match audience {
             Audience::Viewer => viewer::update(update),

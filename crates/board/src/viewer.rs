@@ -1,5 +1,5 @@
-//! What a viewer may see. A person's waveforms, electrode levels, scores, verdicts and name, and
-//! reasons that quote them, are for that person and an experimenter alone.
+//! What a viewer may see. A person's waveforms, electrode levels, scores, verdicts, workload and name,
+//! and reasons that quote them, are for that person and an experimenter alone.
 //!
 //! Fields are let through by name, so that a new one is withheld until someone decides otherwise.
 
@@ -78,7 +78,7 @@ fn station(state: StationState) -> StationState {
 /// An event that is withheld keeps its number, so that a viewer can still tell when one is missing.
 fn event(event: Event) -> Event {
     let what = event.what.and_then(|what| match what {
-        What::Verdict(_) => None,
+        What::Verdict(_) | What::Workload(_) => None,
         What::Decision(decision) => Some(What::Decision(Decision {
             interval_s: decision.interval_s,
             policy: decision.policy,

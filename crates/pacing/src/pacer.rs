@@ -45,12 +45,22 @@ pub(crate) struct PacerState {
     /// The failure was a senseless proposal, which only a sound interval makes good.
     #[prost(bool, tag = 13)]
     proposed_nonsense: bool,
+    #[prost(bool, tag = 14)]
+    wants_workload: bool,
+    /// The last verdict said that the detector is still learning the person's P300.
+    #[prost(bool, tag = 15)]
+    is_learning: bool,
+    /// Filled in only for storing.
+    #[prost(string, tag = 16)]
+    stand_in_memory: String,
 }
 
 pub(crate) struct Pacer {
     settings: PacingSettings,
     connect: Option<Connect>,
     policy: Option<Box<dyn Policy>>,
+    /// The console rule, which paces in place of a policy that needs verdicts while the detector learns.
+    stand_in: Box<dyn Policy>,
     name: String,
     state: PacerState,
 }
@@ -66,6 +76,7 @@ impl Pacer {
             settings: settings.clone(),
             connect,
             policy: None,
+            stand_in: policy::console_rule(&settings.for_policies()),
             name: String::new(),
         }
     }
@@ -78,6 +89,7 @@ impl Pacer {
             .unwrap_or_default();
         PacerState {
             policy_memory,
+            stand_in_memory: self.stand_in.save(),
             ..self.state.clone()
         }
     }
@@ -87,6 +99,7 @@ impl Pacer {
         if let Some(policy) = &mut self.policy {
             policy.restore(&state.policy_memory);
         }
+        self.stand_in.restore(&state.stand_in_memory);
         self.state = state;
         // The scenario may have been given other bounds since.
         self.state.setting_s = self.settings.bounded(self.state.setting_s);
@@ -116,6 +129,9 @@ impl Pacer {
 
     /// Takes in any event but a decision, and returns the decision that follows, if it is new.
     pub(crate) fn observe(&mut self, event: &Event) -> Option<Decision> {
+        if matches!(event.what, Some(What::Workload(_))) && !self.state.wants_workload {
+            return None;
+        }
         self.note(event);
         let pace = Pace {
             interval_s: self.state.setting_s,
@@ -130,7 +146,8 @@ impl Pacer {
         if let Err(failure) = answer.and_then(|proposal| self.adopt(proposal)) {
             self.state.policy_failure = Some(shortened(&failure));
         }
-        let decision = self.decide();
+        let stand_in = self.stand_in.observe(event, &pace).ok();
+        let decision = self.decide(stand_in);
         (decision != self.state.decision).then(|| {
             self.state.decision = decision.clone();
             decision
@@ -150,15 +167,20 @@ impl Pacer {
             Some(What::PolicyStarted(name)) => {
                 state.reason = "the policy has started".into();
                 (state.jitter_s, state.ignores_eeg, state.policy_failure) = (0.0, false, None);
-                state.proposed_nonsense = false;
+                (state.proposed_nonsense, state.wants_workload) = (false, false);
                 self.load_policy(name);
             }
             Some(What::Shown(showing)) => {
                 state.last_onset_s = showing.onset_s;
                 state.floor_s = 0.0;
             }
+            Some(What::Verdict(verdict)) if verdict.learning => {
+                (state.is_learning, state.unusable_in_a_row) = (true, 0);
+            }
             Some(What::Verdict(verdict)) => match verdict.outcome() {
-                Outcome::Detected | Outcome::Undetected => state.unusable_in_a_row = 0,
+                Outcome::Detected | Outcome::Undetected => {
+                    (state.is_learning, state.unusable_in_a_row) = (false, 0);
+                }
                 Outcome::Unusable | Outcome::Unspecified => {
                     state.unusable_in_a_row = state.unusable_in_a_row.saturating_add(1);
                     state.unusable_reason = shortened(&verdict.reason);
@@ -186,6 +208,7 @@ impl Pacer {
             }
         }
         let state = &mut self.state;
+        state.wants_workload |= proposal.wants_workload;
         state.proposed_nonsense &= proposal.interval_s.is_none();
         if !state.proposed_nonsense {
             state.policy_failure = None;
@@ -202,8 +225,21 @@ impl Pacer {
         Ok(())
     }
 
-    fn decide(&mut self) -> Decision {
+    fn decide(&mut self, stand_in: Option<Proposal>) -> Decision {
         let state = &mut self.state;
+        if let Some(proposal) = stand_in
+            && state.is_learning
+            && !state.ignores_eeg
+            && state.policy_failure.is_none()
+        {
+            let interval_s = proposal.interval_s().max(state.floor_s);
+            return Decision {
+                interval_s: self.settings.bounded(interval_s),
+                fallback: false,
+                reason: format!("while the P300 is being learned: {}", proposal.reason),
+                policy: self.name.clone(),
+            };
+        }
         let eeg_is_out = state.unusable_in_a_row >= self.settings.fallback_after;
         let cause = match &state.policy_failure {
             Some(failure) => Some(format!("{POLICY_FAILED}{failure}")),
@@ -248,6 +284,7 @@ fn shortened(text: &str) -> String {
 /// Each is a `decision` event with the time of its cause and the sequence number after it, as the
 /// scheduler logs it. Logged decisions are skipped, so an unchanged log gives them back exactly.
 /// Verdicts may have been replaced beforehand. A given `policy` takes the place of all logged ones.
+/// `workload` events may be among the others, each with the number of the event before it.
 pub fn replay<'a>(
     events: impl IntoIterator<Item = &'a Event>,
     settings: &PacingSettings,
@@ -263,7 +300,7 @@ pub fn replay<'a>(
             what: Some(What::Decision(decision)),
         }));
     };
-    for (index, event) in crate::summary::in_order(events).into_iter().enumerate() {
+    for (index, event) in in_observed_order(events).into_iter().enumerate() {
         let is_start = matches!(event.what, Some(What::PolicyStarted(_)));
         if index == 0 && (policy.is_some() || !is_start) {
             // A recorder that joined late has missed the start.
@@ -279,4 +316,14 @@ pub fn replay<'a>(
         }
     }
     decisions
+}
+
+/// Each numbered event once, followed by the readings of the workload index that bear its number.
+fn in_observed_order<'a>(events: impl IntoIterator<Item = &'a Event>) -> Vec<&'a Event> {
+    let is_reading = |event: &&Event| matches!(event.what, Some(What::Workload(_)));
+    let (readings, numbered): (Vec<_>, Vec<_>) = events.into_iter().partition(is_reading);
+    let mut ordered = crate::summary::in_order(numbered);
+    ordered.extend(readings);
+    ordered.sort_by_key(|event| event.sequence);
+    ordered
 }

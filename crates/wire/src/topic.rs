@@ -168,6 +168,11 @@ topics! {
         verdict: Verdict, Control;
         model: ModelUpdate, Control;
         model_in_use: ModelUpdate, Control;
+        workload: Workload, Control;
+        workload_model: WorkloadModel, Control;
+        workload_model_in_use: WorkloadModel, Control;
+        workload_receipts: WorkloadReceipts, Control;
+        effort: SimulatedEffort, Control;
         request: SchedulerRequest, Control;
         reply: SchedulerReply, Control;
         state: StationState, Control;

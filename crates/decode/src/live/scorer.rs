@@ -260,6 +260,7 @@ pub fn wire_verdict(verdict: crate::Verdict, model: &Model) -> Verdict {
         probability: verdict.probability,
         reason: verdict.reason,
         completed_s: None,
+        learning: false,
         rates: Some(DetectorRates {
             hit_rate: performance.hit_rate,
             false_alarm_rate: performance.false_alarm_rate,

@@ -178,6 +178,7 @@ impl Detector {
             samples_lost: self.scorer.counter().lost,
             simulated: self.simulated,
             model_id: self.scorer.model_id(),
+            ..SignalQuality::default()
         };
         cx.publish(&cx.keys().quality(), &quality);
     }

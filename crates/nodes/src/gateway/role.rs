@@ -5,7 +5,7 @@ use std::{sync::Arc, time::Instant};
 use mindpace_board::Board;
 use mindpace_wire::{
     ANY, CameraImage, Event, Heartbeat, RoverState, ScoredEpoch, SessionState, SignalQuality,
-    StationState, Traces,
+    StationState, Traces, Workload,
 };
 
 use super::{lock, shared::Shared};
@@ -33,6 +33,7 @@ impl Role for GatewayRole {
         cx.subscribe(&keys.quality())?;
         cx.subscribe(&keys.traces())?;
         cx.subscribe(&keys.epoch())?;
+        cx.subscribe(&keys.workload())?;
         cx.subscribe(&keys.site_health(ANY))?;
         cx.subscribe(&keys.rover_state(ANY))?;
         cx.subscribe(&keys.rover_camera(ANY))?;
@@ -106,5 +107,6 @@ post!(
     CameraImage => post_camera,
     SignalQuality => post_quality,
     Traces => post_traces,
+    Workload => post_workload,
     ScoredEpoch => post_epoch
 );

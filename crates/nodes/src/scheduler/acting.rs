@@ -182,6 +182,9 @@ impl Acting {
 
     fn publish_outputs(&mut self, Node { bus, keys, .. }: &Node) {
         let scheduler = self.stored.scheduler_mut();
+        if let Some(receipts) = scheduler.poll_workload_receipts() {
+            bus.publish(&keys.workload_receipts(), &receipts);
+        }
         while let Some(output) = scheduler.poll_output() {
             match output {
                 Output::Event(mut event) => {

@@ -16,7 +16,7 @@ use std::{
 use mindpace_pacing::{Handover, SchedulerStore, StoreError, StoredScheduler};
 use mindpace_wire::{
     ANY, HandoverReceipt, Heartbeat, RoverState, SchedulerRequest, StationClaims, StationState,
-    TaskHandover, TaskQuery, Verdict,
+    TaskHandover, TaskQuery, Verdict, Workload,
 };
 
 use self::{
@@ -93,6 +93,7 @@ impl Role for SchedulerRole {
         cx.subscribe(&keys.state())?;
         cx.subscribe(&keys.request())?;
         cx.subscribe(&keys.verdict())?;
+        cx.subscribe(&keys.workload())?;
         cx.subscribe(&keys.rover_state(ANY))?;
         cx.subscribe(&keys.task_query())?;
         cx.subscribe(&keys.handover())?;
@@ -260,6 +261,15 @@ impl Handle<Verdict> for SchedulerRole {
         self.act(cx, |acting, node| {
             let scheduler = acting.stored.scheduler_mut();
             scheduler.handle_verdict(node.clock.now_s(), verdict);
+        });
+    }
+}
+
+impl Handle<Workload> for SchedulerRole {
+    fn handle(&mut self, reading: Workload, cx: &mut Context<Self>) {
+        self.act(cx, |acting, node| {
+            let scheduler = acting.stored.scheduler_mut();
+            scheduler.handle_workload(node.clock.now_s(), reading);
         });
     }
 }

@@ -80,10 +80,14 @@ impl Policy for Remote {
         };
         let proposal = self.ask(&call, event.clone(), pace, deadline)?;
         self.call = Some(call);
-        Ok(if proposal.interval_s.is_some() {
-            proposal
-        } else {
-            opening
+        let wants_workload = proposal.wants_workload || opening.wants_workload;
+        let chosen = match proposal.interval_s {
+            Some(_) => proposal,
+            None => opening,
+        };
+        Ok(Proposal {
+            wants_workload,
+            ..chosen
         })
     }
 }

@@ -99,6 +99,11 @@ pub(crate) fn build(
     }
 }
 
+/// The policy `console`, with nothing observed yet.
+pub(crate) fn console_rule(settings: &PolicySettings) -> Box<dyn Policy> {
+    Box::new(BuiltIn(settings.console.clone(), Default::default()))
+}
+
 /// A proposal with no jitter, from a policy that relies on EEG.
 fn propose(interval_s: f64, reason: impl Into<String>) -> Proposal {
     Proposal {

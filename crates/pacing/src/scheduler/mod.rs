@@ -12,6 +12,7 @@ mod snapshot;
 mod takeover;
 #[cfg(test)]
 pub(crate) mod tests;
+mod workload;
 
 use std::collections::VecDeque;
 
@@ -48,6 +49,7 @@ pub struct Scheduler {
     /// When this value was made, which after a restart is not when the run began.
     started_s: f64,
     outputs: VecDeque<Output>,
+    workload: workload::WorkloadFeed,
 }
 
 impl Scheduler {
@@ -69,6 +71,7 @@ impl Scheduler {
             counters: Counters::default(),
             started_s: now_s,
             outputs: VecDeque::new(),
+            workload: Default::default(),
             setup,
         }
     }

@@ -130,6 +130,7 @@ impl Row {
             ),
             What::Released(showing) => Self::of_showing("released", showing),
             What::Shown(showing) => Self::of_showing("shown", showing),
+            What::Workload(_) => named("workload"),
             What::Verdict(verdict) => Self {
                 showing: Some(verdict.showing_id),
                 verdict: verdict.outcome().word(),
