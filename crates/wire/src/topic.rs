@@ -177,6 +177,7 @@ topics! {
         reply: SchedulerReply, Control;
         state: StationState, Control;
         event: Event, Control;
+        jobs: JobChanges, Bulk;
         session: SessionState, Control;
         session_request: SessionRequest, Control;
         session_reply: SessionReply, Control;
@@ -270,6 +271,16 @@ impl Keys {
     /// The answers to those questions. No log keeps them.
     pub fn task_page(&self) -> Topic<TaskPage> {
         Topic::new(format!("{}/task_page", self.station_root()), Lane::Bulk)
+    }
+
+    /// What is asked about the station's jobs. No log keeps it.
+    pub fn job_request(&self) -> Topic<JobRequest> {
+        Topic::new(format!("{}/job_request", self.station_root()), Lane::Bulk)
+    }
+
+    /// The answers to those requests. No log keeps them.
+    pub fn job_reply(&self) -> Topic<JobReply> {
+        Topic::new(format!("{}/job_reply", self.station_root()), Lane::Bulk)
     }
 
     /// The tasks of a scheduler that gives way. No log keeps them.
