@@ -10,14 +10,16 @@ use sha2::{Digest, Sha256};
 /// Two nodes ran at once if their lives overlap by more than a heartbeat can be late, in seconds.
 const OVERLAP_S: f64 = 0.3;
 
-/// Stands for what a scenario's `[site]` says about where rovers may go. The ground that a
-/// simulation draws from its seed and the map's picture are left out.
+/// Stands for what a scenario's `[site]` says about places, times and where rovers may go.
+/// The ground that a simulation draws from its seed and the map's picture are left out.
 pub fn site_digest(site: &Site) -> String {
     let mut outline = Site {
         landmarks: site.landmarks.clone(),
         lander: site.lander,
         boundary: site.boundary.clone(),
         keep_out: site.keep_out.clone(),
+        places: site.places.clone(),
+        time_zone: site.time_zone.clone(),
         ..Site::default()
     };
     outline.keep_out.sort_by_cached_key(Message::encode_to_vec);

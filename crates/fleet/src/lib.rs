@@ -25,7 +25,9 @@ mod latch;
 mod lost;
 mod map;
 mod order;
+mod places;
 mod planner;
+mod router;
 mod rover;
 pub mod settings;
 mod station;
@@ -41,6 +43,8 @@ pub use geometry::{
 };
 pub use lost::{is_lost_after, mark_lost};
 pub use map::{MapError, read_map};
+pub use places::{PlaceNames, UnknownPlace, charging_areas};
 pub use planner::{Planner, ROVER_RADIUS_M};
+pub use router::{NoRoute, Router};
 pub use settings::{RoverSettings, RoverSpec, SiteSettings, roster};
 pub use station::{StaleOrder, StationOrders, StopStatus};

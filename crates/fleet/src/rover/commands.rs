@@ -300,11 +300,13 @@ impl Rover {
     fn recharge(&mut self, now_s: f64, rules: &Rules) -> Answer {
         require(self.profile.capabilities.recharge, "it cannot recharge")?;
         let position = self.pose().position;
+        let areas = &rules.charging_areas;
         require(
-            rules
-                .lander
-                .is_some_and(|lander| is_within(position, &lander)),
-            "it is not at the lander",
+            areas.iter().any(|area| is_within(position, area)),
+            match areas.len() {
+                ..=1 => "it is not at the lander",
+                _ => "it is not at the lander or a charger",
+            },
         )?;
         self.halt(now_s, Mode::Idle);
         self.adapter.act(now_s, Action::Recharge);

@@ -23,7 +23,7 @@ const CONTROL_LINGERS_S: f64 = 15.0;
 /// What all rovers of a fleet are held to.
 pub(crate) struct Rules {
     fence: Fence,
-    lander: Option<Circle>,
+    charging_areas: Vec<Circle>,
     /// Site seconds per real second.
     pub(crate) speed: f64,
 }
@@ -32,7 +32,7 @@ impl Rules {
     pub(crate) fn new(site: &Site, speed: f64) -> Self {
         Self {
             fence: Fence::new(site),
-            lander: site.lander,
+            charging_areas: crate::charging_areas(site).copied().collect(),
             speed,
         }
     }

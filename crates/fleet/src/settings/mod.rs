@@ -1,5 +1,7 @@
 //! The `[site]` and `[[rovers]]` parts of a scenario.
 
+mod gps;
+mod places;
 mod protocols;
 mod rovers;
 mod site;
@@ -10,6 +12,8 @@ use std::ops::RangeInclusive;
 
 use mindpace_text::InvalidSetting;
 
+pub use gps::GpsPosition;
+pub use places::NamedPlaceSettings;
 pub use protocols::{Ros2Format, Ros2Settings, Vda5050Settings};
 pub(crate) use rovers::GOLDEN_ANGLE_RAD;
 pub use rovers::{Connection, FrameSettings, RoverSettings, RoverSpec, outfits, roster};

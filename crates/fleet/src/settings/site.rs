@@ -7,7 +7,7 @@ use mindpace_wire::{Circle, Point, Polygon, Site};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::check_place;
+use super::{GpsPosition, NamedPlaceSettings, check_place, places::PlaceCheck};
 use crate::{Fence, point};
 
 const MAX_LANDMARKS: usize = 99;
@@ -28,6 +28,13 @@ pub struct SiteSettings {
     pub keep_out: Vec<ZoneSettings>,
     /// A picture of the site from above.
     pub map: Option<MapSettings>,
+    /// Where x = y = 0 lies on the earth. GPS positions need it.
+    pub origin: Option<GpsPosition>,
+    /// The places that jobs and people call by name.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub places: Vec<NamedPlaceSettings>,
+    /// The zone in which people write times, such as `Europe/Zurich`. By default UTC.
+    pub time_zone: Option<String>,
 }
 
 /// A round place.
@@ -86,12 +93,15 @@ impl Default for SiteSettings {
             boundary_m: vec![[-50.0, -50.0], [50.0, -50.0], [50.0, 50.0], [-50.0, 50.0]],
             keep_out: Vec::new(),
             map: None,
+            origin: None,
+            places: Vec::new(),
+            time_zone: None,
         }
     }
 }
 
 impl SiteSettings {
-    /// Checks each value, and that rovers may drive to the lander and to each landmark.
+    /// Checks each value, and that rovers may drive to the lander, each landmark and each place.
     pub fn validate(&self) -> Result<(), InvalidSetting> {
         check_outline("site.boundary_m", &self.boundary_m)?;
         InvalidSetting::check(
@@ -105,14 +115,23 @@ impl SiteSettings {
                 &zone.corners_m,
             )?;
         }
+        if let Some(origin) = &self.origin {
+            origin
+                .validate()
+                .map_err(|error| error.under("site.origin"))?;
+        }
+        if let Some(name) = &self.time_zone {
+            check_time_zone(name)?;
+        }
         let fence = Fence::new(&self.outline());
+        PlaceCheck::new(&fence, self.origin).admit_all(&self.places)?;
         self.lander
             .validate(&fence)
             .map_err(|error| error.under("site.lander"))?;
         InvalidSetting::check(
             "the number of site.landmarks",
             self.landmarks.len(),
-            1..=MAX_LANDMARKS,
+            usize::from(self.places.is_empty())..=MAX_LANDMARKS,
         )?;
         for (index, landmark) in self.landmarks.iter().enumerate() {
             let table = format!("site.landmarks[{index}]");
@@ -152,6 +171,8 @@ impl SiteSettings {
                 .iter()
                 .map(|zone| polygon(&zone.name, &zone.corners_m))
                 .collect(),
+            places: self.places.iter().map(|it| it.place(self.origin)).collect(),
+            time_zone: self.time_zone.clone().unwrap_or_default(),
             ..Site::default()
         }
     }
@@ -188,6 +209,22 @@ pub(super) fn check_allowed(
         place_m,
         "inside site.boundary_m and outside each keep-out zone",
     )
+}
+
+fn check_time_zone(name: &str) -> Result<(), InvalidSetting> {
+    if jiff::tz::TimeZone::get(name).is_ok_and(|zone| !zone.is_unknown()) {
+        return Ok(());
+    }
+    let known: Vec<String> = jiff::tz::db().available().map(|it| it.to_string()).collect();
+    let mut known = known.iter().map(String::as_str);
+    let city = format!("/{}", name.trim().replace(' ', "_").to_lowercase());
+    let example = mindpace_text::closest(name, known.clone());
+    let example = known.find(|it| it.to_lowercase().ends_with(&city)).or(example);
+    let allowed = format!(
+        "a name from the IANA time zone database, such as {:?}",
+        example.unwrap_or("Europe/Zurich")
+    );
+    Err(InvalidSetting::new("site.time_zone", name, &allowed))
 }
 
 fn check_outline(key: &str, corners: &[[f64; 2]]) -> Result<(), InvalidSetting> {
