@@ -2,7 +2,7 @@
 
 use mindpace_wire::{Point, Polygon, Site};
 
-use crate::geometry::{between, distance_m};
+use crate::geometry::{between, bounds, distance_m, nearest_on_segment, side};
 
 /// A site's boundary and keep-out zones. They apply to a rover's centre.
 #[derive(Clone, Debug, Default)]
@@ -15,6 +15,8 @@ struct Outline {
     /// Names it in a sentence.
     label: String,
     corners: Vec<Point>,
+    /// The south-west and north-east corners of the box round it.
+    bounds: (Point, Point),
     keep_in: bool,
 }
 
@@ -27,7 +29,7 @@ impl Outline {
     fn clearance_m(&self, place: Point) -> f64 {
         let (mut nearest_m, mut inside) = (f64::INFINITY, false);
         for (a, b) in self.edges() {
-            nearest_m = nearest_m.min(distance_to_segment_m(place, a, b));
+            nearest_m = nearest_m.min(distance_m(place, nearest_on_segment(place, a, b)));
             let spans = (a.y_m > place.y_m) != (b.y_m > place.y_m);
             inside ^= spans && (side(a, b, place) > 0.0) == (b.y_m > a.y_m);
         }
@@ -38,7 +40,24 @@ impl Outline {
         }
     }
 
+    /// Whether it is a zone whose box lies wholly to one side of both places.
+    fn is_aside(&self, a: Point, b: Point) -> bool {
+        let (low, high) = self.bounds;
+        !self.keep_in
+            && ((a.x_m < low.x_m && b.x_m < low.x_m)
+                || (a.x_m > high.x_m && b.x_m > high.x_m)
+                || (a.y_m < low.y_m && b.y_m < low.y_m)
+                || (a.y_m > high.y_m && b.y_m > high.y_m))
+    }
+
+    fn forbids(&self, place: Point) -> bool {
+        !self.is_aside(place, place) && self.clearance_m(place) < 0.0
+    }
+
     fn bars(&self, from: Point, to: Point) -> bool {
+        if self.is_aside(from, to) {
+            return false;
+        }
         let crossings = self
             .edges()
             .filter(|&(a, b)| crosses(from, to, a, b))
@@ -59,6 +78,7 @@ impl Fence {
         let outline = |polygon: &Polygon, label, keep_in| Outline {
             label,
             corners: polygon.corners.clone(),
+            bounds: bounds(&polygon.corners),
             keep_in,
         };
         let boundary = site
@@ -87,32 +107,22 @@ impl Fence {
         Some(&outline.label)
     }
 
+    /// Whether a rover may be at `place`.
+    pub(crate) fn allows(&self, place: Point) -> bool {
+        !self.outlines.iter().any(|it| it.forbids(place))
+    }
+
     /// Says where a rover at `place` is, if it may not be there.
     pub(crate) fn trespass(&self, place: Point) -> Option<String> {
-        let outline = self
-            .outlines
-            .iter()
-            .find(|it| it.clearance_m(place) < 0.0)?;
+        let outline = self.outlines.iter().find(|it| it.forbids(place))?;
         let side = if outline.keep_in { "outside" } else { "inside" };
         Some(format!("it is {side} {}", outline.label))
     }
 }
 
-/// Positive if `place` is to the left of the line from `a` to `b`.
-fn side(a: Point, b: Point, place: Point) -> f64 {
-    (b.x_m - a.x_m) * (place.y_m - a.y_m) - (b.y_m - a.y_m) * (place.x_m - a.x_m)
-}
-
 fn crosses(p: Point, q: Point, a: Point, b: Point) -> bool {
     // A corner on the line counts for one side, so that passing through it is one crossing.
     (side(p, q, a) > 0.0) != (side(p, q, b) > 0.0) && side(a, b, p) * side(a, b, q) <= 0.0
-}
-
-fn distance_to_segment_m(place: Point, a: Point, b: Point) -> f64 {
-    let (dx, dy) = (b.x_m - a.x_m, b.y_m - a.y_m);
-    let along = (place.x_m - a.x_m) * dx + (place.y_m - a.y_m) * dy;
-    let share = along / (dx * dx + dy * dy).max(f64::MIN_POSITIVE);
-    distance_m(place, between(a, b, share.clamp(0.0, 1.0)))
 }
 
 #[cfg(test)]

@@ -5,7 +5,7 @@ use mindpace_wire::Point;
 use crate::{Pose, RoverSpec, Velocity, distance_m, geometry::between, wrap_rad};
 
 /// A waypoint is reached within this distance.
-const REACHED_M: f64 = 0.15;
+pub(crate) const REACHED_M: f64 = 0.15;
 /// It aims at the line this far ahead, which pulls it back onto the line (pure pursuit).
 const LOOK_AHEAD_M: f64 = 1.0;
 /// Further off course than this, it turns on the spot rather than cut a corner.

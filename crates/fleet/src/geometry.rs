@@ -41,11 +41,31 @@ pub fn between(a: Point, b: Point, share: f64) -> Point {
     )
 }
 
+/// Positive if `place` is to the left of the line from `a` to `b`. Its size is the distance from
+/// that line times the line's length.
+#[inline]
+pub(crate) fn side(a: Point, b: Point, place: Point) -> f64 {
+    (b.x_m - a.x_m) * (place.y_m - a.y_m) - (b.y_m - a.y_m) * (place.x_m - a.x_m)
+}
+
+/// The place between `a` and `b` that is nearest to `place`.
+#[inline]
+pub(crate) fn nearest_on_segment(place: Point, a: Point, b: Point) -> Point {
+    let (dx, dy) = (b.x_m - a.x_m, b.y_m - a.y_m);
+    let along = (place.x_m - a.x_m) * dx + (place.y_m - a.y_m) * dy;
+    let share = along / (dx * dx + dy * dy).max(f64::MIN_POSITIVE);
+    between(a, b, share.clamp(0.0, 1.0))
+}
+
 /// The south-west and north-east corners of the box round the site's boundary.
 pub fn extent(site: &Site) -> (Point, Point) {
-    let mut corners = site.boundary.iter().flat_map(|boundary| &boundary.corners);
-    let first = corners.next().copied().unwrap_or_default();
-    corners.fold((first, first), |(low, high), corner| {
+    bounds(site.boundary.as_ref().map_or(&[], |it| &it.corners))
+}
+
+/// The south-west and north-east corners of the box round `corners`.
+pub(crate) fn bounds(corners: &[Point]) -> (Point, Point) {
+    let first = corners.first().copied().unwrap_or_default();
+    corners.iter().fold((first, first), |(low, high), corner| {
         (
             point(low.x_m.min(corner.x_m), low.y_m.min(corner.y_m)),
             point(high.x_m.max(corner.x_m), high.y_m.max(corner.y_m)),
@@ -156,6 +176,7 @@ mod tests {
             spacing_m: 10.0,
             columns: 2,
             heights_m: vec![0.0, 3.0, 4.0, 7.0],
+            max_grade: None,
         };
         assert!((height_m(&map, point(5.0, 2.5)) - 2.5).abs() < 1e-9);
         assert!((grade_at(&map, point(1.0, 9.0)) - 0.5).abs() < 1e-9);

@@ -18,6 +18,8 @@ const MAX_PICTURE_BYTES: usize = 3 << 20;
 const MAX_SIDE_PIXELS: u32 = 8192;
 /// An uncompressed grey image of the largest size, and its header.
 const MAX_FILE_BYTES: u64 = 65 << 20;
+/// What map_saver writes as `occupied_thresh`.
+const USUAL_OCCUPIED_THRESH: f64 = 0.65;
 
 /// A map that cannot be shown.
 #[derive(Debug, thiserror::Error)]
@@ -60,7 +62,7 @@ enum Problem {
     UnknownFormat,
 }
 
-/// The keys of map_server's file that place the picture.
+/// The keys of map_server's file that place the picture and tell its walls.
 #[derive(Deserialize)]
 struct OccupancyMap {
     image: PathBuf,
@@ -71,6 +73,8 @@ struct OccupancyMap {
     /// 0 or 1, or a boolean: whether white is occupied.
     #[serde(default)]
     negate: serde_yaml::Value,
+    /// A pixel that is darker than this share of black is occupied.
+    occupied_thresh: Option<f64>,
 }
 
 /// map_saver prints with C's formatting, whose `nan` and `-nan` are text to YAML.
@@ -102,11 +106,19 @@ fn place(settings: &MapSettings) -> Result<MapImage, Problem> {
         .extension()
         .unwrap_or_default()
         .to_ascii_lowercase();
+    let mut wall_below = 0;
     let (picture, scale_m, origin_m) = if extension == "yaml" || extension == "yml" {
         let map = read_occupancy_map(&settings.file)?;
         let path = settings.file.with_file_name("").join(&map.image);
         let picture = read_picture(&path, map.negate == 1 || map.negate == true);
         let picture = picture.map_err(|problem| Problem::NamedImage(path, problem.into()))?;
+        if picture.format == ImageFormat::Png {
+            let occupied = map.occupied_thresh.unwrap_or(USUAL_OCCUPIED_THRESH);
+            wall_below = (255.0 * (1.0 - occupied)).ceil() as u32;
+        } else {
+            let file = settings.file.display();
+            tracing::warn!("{file}: routes ignore the walls in a JPEG; save the image as a PNG");
+        }
         (
             picture,
             Some(map.resolution),
@@ -126,7 +138,22 @@ fn place(settings: &MapSettings) -> Result<MapImage, Problem> {
         height_m: f64::from(picture.size.1) * scale_m,
         media_type: picture.format.to_mime_type().into(),
         data: picture.data.into(),
+        wall_below,
     })
+}
+
+/// The width of an occupancy map in pixels, and whether each is a wall, row by row from the south.
+/// A pixel that is not opaque is unknown ground, and so no wall.
+pub(crate) fn walls(map: &MapImage) -> Option<(usize, Vec<bool>)> {
+    if map.wall_below == 0 {
+        return None;
+    }
+    let image = decode(&map.data, ImageFormat::Png).ok()?.into_luma_alpha8();
+    let width = Some(image.width() as usize).filter(|&width| width > 0)?;
+    let rows = image.as_raw().chunks_exact(2 * width).rev();
+    let is_wall = |pixel: &[u8]| u32::from(pixel[0]) < map.wall_below && pixel[1] == u8::MAX;
+    let walls = rows.flat_map(|row| row.chunks_exact(2).map(is_wall));
+    Some((width, walls.collect()))
 }
 
 fn read_occupancy_map(path: &Path) -> Result<OccupancyMap, Problem> {

@@ -2,6 +2,11 @@
 
 use mindpace_wire::{Order, order::Kind};
 
+/// The most waypoints that a path may have.
+pub(crate) const MAX_WAYPOINTS: usize = 1000;
+/// The longest line from one waypoint to the next.
+pub(crate) const MAX_LEG_M: f64 = 10_000.0;
+
 /// A rover that reports less than this speed stands still.
 pub(crate) const AT_REST_M_PER_S: f64 = 0.05;
 

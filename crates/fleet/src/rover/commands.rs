@@ -6,7 +6,7 @@ use super::{Mode, Rover, Rules, answers::Answer};
 use crate::{
     Action, Fault, Velocity, distance_m, is_within,
     latch::DRIVE_ENDED,
-    order::{OLDER_THAN_A_STOP, can_move, kind_of},
+    order::{MAX_LEG_M, MAX_WAYPOINTS, OLDER_THAN_A_STOP, can_move, kind_of},
 };
 
 /// An order that has been on its way for longer no longer says what the operator wants.
@@ -15,8 +15,6 @@ const ORDER_LIFE_S: f64 = 3.0;
 const DEAD_MAN_S: f64 = 0.35;
 /// An order from further in the future comes from a wrong clock, so its age is unknown.
 const CLOCK_TOLERANCE_S: f64 = 0.5;
-const MAX_WAYPOINTS: usize = 1000;
-const MAX_LEG_M: f64 = 10_000.0;
 const MAX_ID_BYTES: usize = 256;
 
 fn require(condition: bool, refusal: &str) -> Answer {

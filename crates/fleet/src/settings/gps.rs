@@ -51,10 +51,11 @@ impl GpsPosition {
             lat_deg: self.lon_deg,
             lon_deg: self.lat_deg,
         };
-        self.near(origin).map_err(|error| match swapped.near(origin) {
-            Ok(_) => GpsError::Swapped(self),
-            Err(_) => error,
-        })
+        self.near(origin)
+            .map_err(|error| match swapped.near(origin) {
+                Ok(_) => GpsError::Swapped(self),
+                Err(_) => error,
+            })
     }
 
     fn near(self, origin: Self) -> Result<[f64; 2], GpsError> {

@@ -20,7 +20,7 @@ pub use rovers::{Connection, FrameSettings, RoverSettings, RoverSpec, outfits, r
 pub use site::{MapSettings, PlaceSettings, SiteSettings, ZoneSettings};
 
 /// Wide enough for UTM coordinates.
-const COORDINATES_M: RangeInclusive<f64> = -1e7..=1e7;
+pub(crate) const COORDINATES_M: RangeInclusive<f64> = -1e7..=1e7;
 
 fn check_place(key: &str, place_m: [f64; 2]) -> Result<(), InvalidSetting> {
     place_m

@@ -133,7 +133,9 @@ impl<'a> PlaceCheck<'a> {
         source: String,
     ) -> Result<(), PlaceError> {
         let (name, key) = (place.name.trim(), folded(&place.name));
-        if key.is_empty() || name.chars().count() > MAX_NAME_CHARS || name.contains(char::is_control)
+        if key.is_empty()
+            || name.chars().count() > MAX_NAME_CHARS
+            || name.contains(char::is_control)
         {
             return Err(PlaceError::Name);
         }
@@ -151,7 +153,10 @@ impl<'a> PlaceCheck<'a> {
     }
 
     /// Checks the places of the `[site]` table.
-    pub(crate) fn admit_all(&mut self, places: &[NamedPlaceSettings]) -> Result<(), InvalidSetting> {
+    pub(crate) fn admit_all(
+        &mut self,
+        places: &[NamedPlaceSettings],
+    ) -> Result<(), InvalidSetting> {
         InvalidSetting::check("the number of site.places", places.len(), 0..=MAX_PLACES)?;
         places.iter().enumerate().try_for_each(|(index, place)| {
             let key = format!("site.places[{index}]");

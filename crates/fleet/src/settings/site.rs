@@ -57,7 +57,8 @@ pub struct ZoneSettings {
     pub corners_m: Vec<[f64; 2]>,
 }
 
-/// A picture of the site, north up. It is only shown: walls in it stop no rover.
+/// A picture of the site, north up. Planned routes go round the walls of an occupancy map, but
+/// only a zone stops a rover.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct MapSettings {
@@ -215,11 +216,16 @@ fn check_time_zone(name: &str) -> Result<(), InvalidSetting> {
     if jiff::tz::TimeZone::get(name).is_ok_and(|zone| !zone.is_unknown()) {
         return Ok(());
     }
-    let known: Vec<String> = jiff::tz::db().available().map(|it| it.to_string()).collect();
+    let known: Vec<String> = jiff::tz::db()
+        .available()
+        .map(|it| it.to_string())
+        .collect();
     let mut known = known.iter().map(String::as_str);
     let city = format!("/{}", name.trim().replace(' ', "_").to_lowercase());
     let example = mindpace_text::closest(name, known.clone());
-    let example = known.find(|it| it.to_lowercase().ends_with(&city)).or(example);
+    let example = known
+        .find(|it| it.to_lowercase().ends_with(&city))
+        .or(example);
     let allowed = format!(
         "a name from the IANA time zone database, such as {:?}",
         example.unwrap_or("Europe/Zurich")

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use mindpace_fleet::{distance_m, extent, point};
+use mindpace_fleet::{Fence, distance_m, extent, point};
 use mindpace_wire::{Circle, HeightMap, Point, Site};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
@@ -30,7 +30,8 @@ struct Disc {
     radius_m: f64,
 }
 
-/// Gives `site` its terrain and rocks, clear of its lander, its landmarks and `starts`.
+/// Gives `site` its terrain and rocks, clear of its lander, its landmarks, its places and
+/// `starts`.
 pub(super) fn shape(
     site: &mut Site,
     starts: impl Iterator<Item = [f64; 2]>,
@@ -42,16 +43,23 @@ pub(super) fn shape(
     let noise = Noise::new(&mut rng);
     let disc = |centre, radius_m| Disc { centre, radius_m };
     let places = site.lander.iter().chain(&site.landmarks);
-    let pads: Vec<Disc> = places
-        .map(|it| disc(it.centre.unwrap_or_default(), it.radius_m))
-        .collect();
+    let round = |it: &Circle| disc(it.centre.unwrap_or_default(), it.radius_m);
+    let pads: Vec<Disc> = places.map(round).collect();
+    let named = site.places.iter().filter_map(|place| place.area.as_ref());
     let mut plot = Plot {
         rng,
         extent: extent(site),
         taken: starts
             .map(|[x, y]| disc(point(x, y), 0.0))
             .chain(pads.iter().copied())
+            .chain(named.map(round))
             .collect(),
+        // A site without named places keeps the landscape that its seed gave in the first release.
+        fence: if site.places.is_empty() {
+            Fence::default()
+        } else {
+            Fence::new(site)
+        },
     };
     let features = plot.scatter(settings.steep_features, 5.0..9.0);
     let rock = |it: Disc| Circle {
@@ -71,7 +79,10 @@ pub(super) fn shape(
         pads,
         features,
     };
-    site.terrain = Some(relief.sample());
+    site.terrain = Some(HeightMap {
+        max_grade: Some(settings.max_climb_deg.to_radians().tan()),
+        ..relief.sample()
+    });
 }
 
 /// Hands out room for obstacles.
@@ -79,6 +90,8 @@ struct Plot {
     rng: ChaCha8Rng,
     extent: (Point, Point),
     taken: Vec<Disc>,
+    /// Obstacles keep away from this too, so that none blocks an aisle.
+    fence: Fence,
 }
 
 impl Plot {
@@ -98,11 +111,9 @@ impl Plot {
         );
         let apart =
             |other: &Disc| distance_m(centre, other.centre) > radius_m + other.radius_m + PASSAGE_M;
-        let disc = self
-            .taken
-            .iter()
-            .all(apart)
-            .then_some(Disc { centre, radius_m })?;
+        let fits =
+            self.taken.iter().all(apart) && self.fence.clearance_m(centre) > radius_m + PASSAGE_M;
+        let disc = fits.then_some(Disc { centre, radius_m })?;
         self.taken.push(disc);
         Some(disc)
     }
@@ -139,6 +150,7 @@ impl Relief {
             spacing_m,
             columns,
             heights_m: (0..columns * rows).map(height).collect(),
+            max_grade: None,
         }
     }
 

@@ -110,6 +110,7 @@ fn ramp(grade: f32) -> Site {
             spacing_m: 100.0,
             columns: 2,
             heights_m: vec![0.0, 100.0 * grade, 0.0, 100.0 * grade],
+            max_grade: None,
         }),
         ..SiteSettings::default().outline()
     }
