@@ -18,6 +18,7 @@ const LATER_CALLS: &[&str] = &[
     "list_tasks",
     "plan_route",
     "resume_autopilot",
+    "set_presence",
 ];
 
 fn main() -> Result<(), Box<dyn Error>> {

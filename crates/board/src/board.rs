@@ -1,6 +1,8 @@
 //! The latest of everything that the gateway has heard, with a revision on each entry, so that a
 //! watcher needs to remember only one number.
 
+mod people;
+
 use std::{
     collections::{BTreeMap, VecDeque},
     time::Instant,
@@ -8,7 +10,7 @@ use std::{
 
 use mindpace_fleet::{is_lost_after, mark_lost};
 use mindpace_wire::{
-    Activity, Alarm, CameraImage, ClockEstimate, Event, Heartbeat, NodeHealth, RoverState,
+    Activity, Alarm, CameraImage, ClockEstimate, Crew, Event, Heartbeat, NodeHealth, RoverState,
     ScoredEpoch, SessionState, SignalQuality, StationState, Traces, Update, WatchRequest, Workload,
     event::What,
 };
@@ -91,6 +93,9 @@ pub struct Board {
     cleared_s: Option<f64>,
     station: Option<Entry<StationState>>,
     session: Option<Entry<SessionState>>,
+    crew: Option<Entry<Crew>>,
+    /// The EEG up to this site time is that of someone who has left the station.
+    seated_s: Option<f64>,
     rovers: BTreeMap<String, Entry<RoverState>>,
     cameras: BTreeMap<String, Entry<CameraImage>>,
     nodes: BTreeMap<String, Entry<NodeHealth>>,
@@ -163,6 +168,12 @@ impl Board {
     /// Takes the state of a calibration or a study. Its repeats are not passed on, since a block of stimuli is large.
     pub fn post_session(&mut self, state: SessionState) {
         if self
+            .presence()
+            .is_some_and(|it| it.person_id != state.person_id)
+        {
+            return;
+        }
+        if self
             .session
             .as_ref()
             .is_none_or(|known| known.value != state)
@@ -176,6 +187,7 @@ impl Board {
         if self.is_over(event.time_s) {
             return;
         }
+        let event = self.without_earlier_eeg(event);
         // A restarted scheduler sends its last events again.
         if self
             .events
@@ -250,18 +262,27 @@ impl Board {
 
     /// Takes a stretch of filtered EEG.
     pub fn post_traces(&mut self, traces: Traces) {
+        if self.is_before_seating(traces.start_s) {
+            return;
+        }
         let entry = self.entry(traces);
         self.traces.push(entry);
     }
 
     /// Takes a scored epoch.
     pub fn post_epoch(&mut self, epoch: ScoredEpoch) {
+        if (epoch.verdict.iter()).any(|verdict| self.is_before_seating(verdict.onset_s)) {
+            return;
+        }
         let entry = self.entry(epoch);
         self.epochs.push(entry);
     }
 
     /// Takes a reading of the workload index.
     pub fn post_workload(&mut self, reading: Workload) {
+        if self.is_before_seating(reading.time_s) {
+            return;
+        }
         let entry = self.entry(reading);
         self.workloads.push(entry);
     }
@@ -334,6 +355,7 @@ impl Board {
         let mut update = Update {
             station: changed(&self.station, since).pop(),
             session: changed(&self.session, since).pop(),
+            crew: changed(&self.crew, since).pop(),
             quality: changed(&self.quality, since).pop(),
             rovers: changed(self.rovers.values(), since),
             events: self.events.since(since),

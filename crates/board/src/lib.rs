@@ -24,6 +24,7 @@ mod census;
 mod conflicts;
 mod limits;
 mod presenter;
+mod seat;
 #[cfg(test)]
 mod tests;
 mod unheard;
@@ -33,4 +34,5 @@ pub use attention::p300_gain;
 pub use board::{Audience, Board};
 pub use conflicts::{Heard, conflicts, few_of, site_digest};
 pub use presenter::Presenter;
+pub use seat::{Seat, SeatRefusal};
 pub use unheard::Unheard;

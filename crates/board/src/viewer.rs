@@ -4,7 +4,8 @@
 //! Fields are let through by name, so that a new one is withheld until someone decides otherwise.
 
 use mindpace_wire::{
-    Alarm, Decision, Event, Heartbeat, NodeHealth, SessionState, StationState, Update, event::What,
+    Alarm, Crew, Decision, Event, Heartbeat, NodeHealth, Presence, SessionState, StationState,
+    Update, event::What,
 };
 
 /// The roles whose words concern only rovers and links. The others can name a person's files.
@@ -26,6 +27,7 @@ pub(super) fn update(update: Update) -> Update {
             ..SessionState::default()
         }),
         unheard: update.unheard,
+        crew: update.crew.map(crew),
         ..Update::default()
     }
 }
@@ -40,6 +42,21 @@ pub(super) fn alarm(node: &Heartbeat, alarm: &Alarm) -> Alarm {
         text: format!("The {} node reports a fault", node.node),
         rover_id: alarm.rover_id.clone(),
         since_s: alarm.since_s,
+    }
+}
+
+fn crew(crew: Crew) -> Crew {
+    let nameless = |presence: Presence| Presence {
+        station: presence.station,
+        person_id: presence.person_id,
+        on_break: presence.on_break,
+        lead: presence.lead,
+        since_s: presence.since_s,
+        ..Presence::default()
+    };
+    Crew {
+        presences: crew.presences.into_iter().map(nameless).collect(),
+        ..Crew::default()
     }
 }
 
@@ -76,7 +93,7 @@ fn station(state: StationState) -> StationState {
 }
 
 /// An event that is withheld keeps its number, so that a viewer can still tell when one is missing.
-fn event(event: Event) -> Event {
+pub(super) fn event(event: Event) -> Event {
     let what = event.what.and_then(|what| match what {
         What::Verdict(_) | What::Workload(_) => None,
         What::Decision(decision) => Some(What::Decision(Decision {

@@ -286,13 +286,15 @@ fn a_model_can_come_during_a_run_and_a_damaged_one_changes_nothing() {
         .handle_model(&ModelUpdate {
             id: 1,
             model_json: MODEL.to_json(),
+            ..ModelUpdate::default()
         })
         .unwrap();
     assert!(
         scorer
             .handle_model(&ModelUpdate {
                 id: 2,
-                model_json: "{".into()
+                model_json: "{".into(),
+                ..ModelUpdate::default()
             })
             .is_err()
     );

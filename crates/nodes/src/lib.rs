@@ -16,6 +16,7 @@ mod node;
 mod operator;
 pub mod recorder;
 pub mod role;
+pub mod rule_client;
 pub mod scheduler;
 pub mod security;
 pub mod session;

@@ -165,6 +165,7 @@ impl LogWriter {
                     .unwrap_or(time_s.to_bits());
                 self.write(updates, time_s, &model)
             }
+            None if model.withdrawn => Ok(()),
             None => {
                 self.attach(MODEL_FILE, model.model_json.as_bytes())?;
                 self.model_json = Some(model.model_json);

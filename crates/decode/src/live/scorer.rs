@@ -127,8 +127,9 @@ impl Scorer {
     /// Changes the model. Epochs that have begun become unusable.
     pub fn handle_model(&mut self, update: &ModelUpdate) -> Result<(), Error> {
         if update.id != self.model_id {
-            let model = Model::from_json(&update.model_json, "the model update")?;
-            (self.model, self.model_id, self.detector) = (Some(Arc::new(model)), update.id, None);
+            let read = || Model::from_json(&update.model_json, "the model update");
+            let model = (!update.withdrawn).then(read).transpose()?;
+            (self.model, self.model_id, self.detector) = (model.map(Arc::new), update.id, None);
         }
         Ok(())
     }

@@ -45,6 +45,7 @@ struct Known {
 /// Give it the operator's calls and all that rovers say, and send the commands that it gives back.
 pub struct StationOrders {
     station: String,
+    person_id: String,
     speed: f64,
     /// Makes the ids of this process differ from those of any other.
     id_prefix: u64,
@@ -60,6 +61,7 @@ impl StationOrders {
     pub fn new(station: &str, speed: f64, id_prefix: u64) -> Self {
         Self {
             station: station.to_owned(),
+            person_id: String::new(),
             speed,
             id_prefix,
             ids_made: 0,
@@ -108,6 +110,11 @@ impl StationOrders {
             command.id = call.request_id;
         }
         Ok(Some(command))
+    }
+
+    /// Says who gives the orders from here on, by their opaque id.
+    pub fn set_person(&mut self, person_id: &str) {
+        person_id.clone_into(&mut self.person_id);
     }
 
     /// Tells a rover to stop. [`StationOrders::poll_stops`] gives the command.
@@ -208,6 +215,7 @@ impl StationOrders {
             id: format!("{:016x}-{}", self.id_prefix, self.ids_made),
             rover_id: rover_id.to_owned(),
             station: self.station.clone(),
+            person_id: self.person_id.clone(),
             issued_s,
             order,
             ..RoverCommand::default()

@@ -1,5 +1,6 @@
 //! The detector: EEG and onsets in; verdicts, signal quality and traces out.
 
+mod person;
 mod role;
 
 use std::sync::Arc;

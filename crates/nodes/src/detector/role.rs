@@ -10,7 +10,7 @@ use mindpace_decode::{
     live::{Arrival, DetectorSettings, Monitor, Scorer},
 };
 use mindpace_wire::{
-    Alarm, ClockEstimate, EegBlock, Heartbeat, ModelUpdate, Showing, SignalQuality,
+    Alarm, ClockEstimate, EegBlock, Heartbeat, ModelUpdate, Presence, Showing, SignalQuality,
 };
 use tracing::Span;
 
@@ -62,6 +62,8 @@ pub struct Detector {
     mismatch_s: Option<f64>,
     /// How often each recorder has been told the model, by its instance.
     told: BTreeMap<u64, u32>,
+    /// Who is signed in, at a station of a team.
+    presence: Option<Presence>,
 }
 
 impl Role for Detector {
@@ -79,6 +81,7 @@ impl Role for Detector {
         }
         cx.subscribe(&cx.keys().onset())?;
         cx.subscribe(&cx.keys().model())?;
+        cx.subscribe(&cx.keys().presence(cx.keys().station().as_str()))?;
         cx.subscribe(&cx.keys().eeg())?;
         cx.subscribe(&cx.keys().health("recorder"))?;
         Ok(Self {
@@ -91,6 +94,7 @@ impl Role for Detector {
             n_verdicts: 0,
             mismatch_s: None,
             told: BTreeMap::new(),
+            presence: None,
         })
     }
 
@@ -246,8 +250,39 @@ impl Handle<Showing> for Detector {
     }
 }
 
+impl Handle<Presence> for Detector {
+    fn handle(&mut self, presence: Presence, cx: &mut Context<Self>) {
+        let known = self.presence.as_ref();
+        if known.is_none_or(|known| known.person_id != presence.person_id) {
+            self.change_person(&presence, cx);
+        }
+        self.presence = Some(presence);
+    }
+}
+
 impl Handle<ModelUpdate> for Detector {
     fn handle(&mut self, update: ModelUpdate, cx: &mut Context<Self>) {
+        let is_anothers = |presence: &Presence| {
+            !update.person_id.is_empty() && update.person_id != presence.person_id
+        };
+        if !self.presence.as_ref().is_some_and(is_anothers) {
+            self.take_model(update, cx);
+        }
+    }
+}
+
+impl Detector {
+    fn change_person(&mut self, presence: &Presence, cx: &mut Context<Self>) {
+        let in_force = self.setup.update.lock();
+        let in_force = in_force.unwrap_or_else(PoisonError::into_inner).clone();
+        let starting = self.setup.model.as_deref();
+        if let Some(update) = super::person::model_for(presence, in_force.as_ref(), starting) {
+            cx.publish(&cx.keys().model_in_use(), &update);
+            self.take_model(update, cx);
+        }
+    }
+
+    fn take_model(&mut self, update: ModelUpdate, cx: &mut Context<Self>) {
         match self.scorer.handle_model(&update) {
             Ok(()) => {
                 *self
@@ -277,7 +312,10 @@ impl Handle<Heartbeat> for Detector {
         let update = update.unwrap_or_else(PoisonError::into_inner).clone();
         let initial = || {
             let model_json = self.setup.model.as_ref()?.to_json();
-            Some(ModelUpdate { id: 0, model_json })
+            Some(ModelUpdate {
+                model_json,
+                ..ModelUpdate::default()
+            })
         };
         if let Some(model) = update.or_else(initial) {
             cx.publish(&cx.keys().model_in_use(), &model);

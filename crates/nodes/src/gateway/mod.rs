@@ -6,6 +6,7 @@
 
 mod guard;
 mod listener;
+mod people;
 mod places;
 mod requests;
 mod role;

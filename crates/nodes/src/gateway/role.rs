@@ -4,8 +4,8 @@ use std::{sync::Arc, time::Instant};
 
 use mindpace_board::Board;
 use mindpace_wire::{
-    ANY, CameraImage, Event, Heartbeat, RoverState, ScoredEpoch, SessionState, SignalQuality,
-    StationState, Traces, Workload,
+    ANY, CameraImage, Event, Heartbeat, Presence, RoverState, ScoredEpoch, SessionState,
+    SignalQuality, StationState, Traces, Workload,
 };
 
 use super::{lock, shared::Shared};
@@ -30,6 +30,7 @@ impl Role for GatewayRole {
         cx.subscribe(&keys.state())?;
         cx.subscribe(&keys.event())?;
         cx.subscribe(&keys.session())?;
+        cx.subscribe(&keys.presence(ANY))?;
         cx.subscribe(&keys.quality())?;
         cx.subscribe(&keys.traces())?;
         cx.subscribe(&keys.epoch())?;
@@ -46,6 +47,7 @@ impl Role for GatewayRole {
 
     fn wake(&mut self, cx: &mut Context<Self>) {
         self.shared.stops.send_due();
+        super::people::tell(&self.shared);
         lock(&self.shared.board).mark_silent(Instant::now());
         cx.wake_at(cx.now_s() + CHECK_PERIOD_S * cx.node().clock.speed());
     }
@@ -73,6 +75,12 @@ impl Handle<Heartbeat> for GatewayRole {
         if urgent {
             self.shared.hurry();
         }
+    }
+}
+
+impl Handle<Presence> for GatewayRole {
+    fn handle(&mut self, presence: Presence, _: &mut Context<Self>) {
+        self.shared.people.hear(presence);
     }
 }
 

@@ -1,6 +1,6 @@
 //! Puts the API, health, reflection and the console's files on one port.
 
-use std::{net::SocketAddr, sync::Arc};
+use std::{net::SocketAddr, path::Path, sync::Arc};
 
 use axum::{
     Extension, Router, middleware,
@@ -9,6 +9,8 @@ use axum::{
 };
 use http::{StatusCode, Uri, header};
 use mindpace_board::{Board, Unheard, site_digest};
+use mindpace_runlog::people::Register;
+use mindpace_tasks::rules::CrewSettings;
 use mindpace_wire::{Welcome, gateway_client::GatewayClient, gateway_server::GatewayServer};
 use tokio::task::AbortHandle;
 use tonic::service::Routes;
@@ -110,6 +112,12 @@ impl Gateway {
     /// Where the console and the API are.
     pub fn url(&self) -> &str {
         &self.url
+    }
+
+    /// Lets people sign in, with the ids that the folder `models` keeps for their names.
+    pub(crate) fn admit_crew(&self, node: &Node, settings: &CrewSettings, models: &Path) {
+        (self.shared.people).admit(node, settings, Register::new(models));
+        super::people::tell(&self.shared);
     }
 
     pub(crate) fn clear_run(&self, now_s: f64) {

@@ -84,16 +84,7 @@ impl Service {
         let mut tasks = board.station().into_iter().flat_map(|state| &state.tasks);
         let task =
             tasks.find(|task| task.rover_id == rover_id && task.phase() == TaskPhase::Running);
-        let is_simulated = board
-            .station()
-            .is_some_and(|state| state.operator() == Operator::Simulated);
-        let person = board.session().filter(|_| !is_simulated);
-        (
-            task.map_or(0, |task| task.id),
-            person
-                .map(|session| session.person_id.clone())
-                .unwrap_or_default(),
-        )
+        (task.map_or(0, |task| task.id), board.person_id().into())
     }
 }
 
@@ -317,6 +308,12 @@ impl gateway_server::Gateway for Service {
             .act_in_session(admitted(request, Access::Operator)?)
             .await?;
         Ok(Response::new(Confirmation::default()))
+    }
+
+    async fn set_presence(&self, request: Request<SetPresenceRequest>) -> Answer<Presence> {
+        let call = admitted(request, Access::Operator)?;
+        let presence = super::people::set_presence(&self.shared, &self.requests, call).await?;
+        Ok(Response::new(presence))
     }
 
     async fn switch_policy(&self, request: Request<SwitchPolicyRequest>) -> Answer<Confirmation> {

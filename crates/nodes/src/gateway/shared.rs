@@ -5,13 +5,14 @@ use std::sync::Mutex;
 use mindpace_board::Board;
 use tokio::sync::watch;
 
-use super::{places::Places, stops::Stops};
+use super::{people::People, places::Places, stops::Stops};
 use crate::Node;
 
 pub(super) struct Shared {
     pub(super) board: Mutex<Board>,
     pub(super) stops: Stops,
     pub(super) places: Places,
+    pub(super) people: People,
     /// The digest of the site that the console draws.
     pub(super) site_digest: String,
     pub(super) has_eeg: bool,
@@ -24,6 +25,7 @@ impl Shared {
             board: Mutex::new(board),
             stops: Stops::new(node),
             places: Places::default(),
+            people: People::default(),
             site_digest,
             has_eeg,
             urgent: watch::Sender::default(),

@@ -7,7 +7,7 @@ use mindpace_decode::Model;
 use mindpace_eeg::OpenOptions;
 use mindpace_fleet::roster;
 use mindpace_pacing::POLICY_MENU;
-use mindpace_tasks::OwnRovers;
+use mindpace_tasks::{OwnRovers, rules::CrewSettings};
 use mindpace_wire::{Id, Operator, RunInfo, Site, Welcome};
 use tokio::task::AbortHandle;
 
@@ -45,6 +45,11 @@ impl Desk {
     /// Where the console and the API are.
     pub fn url(&self) -> &str {
         self.gateway.url()
+    }
+
+    /// Lets people sign in, with the ids that the folder `models` keeps for their names.
+    pub fn admit_crew(&self, node: &Node, settings: &CrewSettings, models: &Path) {
+        self.gateway.admit_crew(node, settings, models);
     }
 
     /// Forgets the run whose roles have just been stopped, so that their silence raises no alarm.

@@ -10,7 +10,7 @@ use std::{
 };
 
 use mindpace_runlog::people::Person;
-use mindpace_wire::{ANY, Alarm, Heartbeat, ModelUpdate, RunInfo, SessionState};
+use mindpace_wire::{ANY, Alarm, Heartbeat, ModelUpdate, Presence, RunInfo, SessionState, Topic};
 use tokio::task::JoinHandle;
 
 use crate::{
@@ -50,6 +50,9 @@ pub struct Recorder {
     unrecorded: [String; 4],
     /// Stands for the person whom the run began with, if the gateway does not know of them.
     first_id: String,
+    presence: Topic<Presence>,
+    /// Once the station is known to be one of a team: the id of the last person to sign in.
+    signed_in: Option<String>,
     flushed: Instant,
     syncing: Option<JoinHandle<()>>,
     expired: Option<Instant>,
@@ -89,6 +92,8 @@ impl Role for Recorder {
                 "" => String::new(),
                 name => Person::new(name).id().to_string(),
             },
+            presence: keys.presence(keys.station().as_str()),
+            signed_in: None,
             flushed: Instant::now(),
             syncing: None,
             expired: None,
@@ -125,6 +130,15 @@ impl Role for Recorder {
 
 impl Handle<Sample> for Recorder {
     fn handle(&mut self, sample: Sample, cx: &mut Context<Self>) {
+        if sample.key == self.presence.key() {
+            if let Some(presence) = self.presence.decode(&sample.key, sample.payload) {
+                self.follow(&presence);
+            }
+            return;
+        }
+        if self.is_anothers_model(&sample, cx) {
+            return;
+        }
         if self.unrecorded.contains(&sample.key) {
             // It shares this mailbox with the rest, so that a person's model follows their name.
             let topic = cx.keys().session();
@@ -162,7 +176,8 @@ impl Handle<Sample> for Recorder {
 
 impl Handle<ModelUpdate> for Recorder {
     fn handle(&mut self, model: ModelUpdate, cx: &mut Context<Self>) {
-        if let Some(log) = &mut self.log
+        if !self.is_anothers(&model)
+            && let Some(log) = &mut self.log
             && let Err(error) = log.keep_model(&cx.keys().model(), cx.now_s(), model)
         {
             self.fail(&error);
@@ -174,6 +189,7 @@ impl Handle<SessionState> for Recorder {
     fn handle(&mut self, session: SessionState, _cx: &mut Context<Self>) {
         let first_name = &self.setup.info.operator_name;
         let (name, id) = match session.operator_name.as_str() {
+            _ if self.signed_in.is_some() => return,
             // In mid-run, a name without an id would read as one that was only typed.
             "" if session.name_withdrawn => (&**first_name, self.first_id.as_str()),
             "" => return,
@@ -188,6 +204,38 @@ impl Handle<SessionState> for Recorder {
 }
 
 impl Recorder {
+    /// Begins a file for each person who signs in. The time after they leave stays theirs, since
+    /// they may still wear the cap.
+    fn follow(&mut self, presence: &Presence) {
+        let last = self.signed_in.get_or_insert_default();
+        if presence.person_id.is_empty() || presence.person_id == *last {
+            return;
+        }
+        last.clone_from(&presence.person_id);
+        // Their name may be the one that the run began with, in a file that lacks their id.
+        let begin_file = |log: &mut LogWriter| {
+            log.set_person("", "")?;
+            log.set_person(&presence.name, &presence.person_id)
+        };
+        if let Some(Err(error)) = self.log.as_mut().map(begin_file) {
+            self.fail(&error);
+        }
+    }
+
+    fn is_anothers(&self, model: &ModelUpdate) -> bool {
+        let is_other = |id: &String| !model.person_id.is_empty() && *id != model.person_id;
+        self.signed_in.as_ref().is_some_and(is_other)
+    }
+
+    fn is_anothers_model(&self, sample: &Sample, cx: &Context<Self>) -> bool {
+        let decode = || {
+            cx.keys()
+                .model()
+                .decode(&sample.key, sample.payload.clone())
+        };
+        sample.key.ends_with("/model") && decode().is_some_and(|model| self.is_anothers(&model))
+    }
+
     fn flush_if_due(&mut self) {
         let Some(log) = self
             .log

@@ -48,9 +48,9 @@ impl Mind {
             distractions: stream(1),
             lapses: stream(2),
             durations: stream(3),
-            side_work: SideWork::new(settings, stream(4), now_s),
+            side_work: SideWork::new(settings, stream(41), now_s),
             side_work_until_s: None,
-            workload: WorkloadModel::new(settings, stream(5), stream(6)),
+            workload: WorkloadModel::new(settings, stream(42), stream(43)),
         };
         mind.plan_change();
         mind

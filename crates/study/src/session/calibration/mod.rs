@@ -57,6 +57,12 @@ impl CalibrationSetup {
         }
     }
 
+    /// Makes it the calibration of the person with this name.
+    pub fn with_operator(mut self, name: &str) -> Self {
+        name.trim().clone_into(&mut self.operator);
+        self
+    }
+
     /// Gives the oddball this many blocks of a minute, in place of three.
     pub fn with_blocks(mut self, blocks: usize) -> Self {
         self.oddball.blocks = blocks;

@@ -204,6 +204,8 @@ impl Guide {
         self.model = Some(ModelUpdate {
             id,
             model_json: model.to_json(),
+            person_id: self.state.person_id.clone(),
+            ..ModelUpdate::default()
         });
         self.publish();
     }
