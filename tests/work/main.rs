@@ -1,1 +1,5 @@
 //! A fleet's real work: places, jobs, questions, routes and the autopilot.
+
+mod autopilot;
+#[path = "../common/mod.rs"]
+mod common;

@@ -318,6 +318,12 @@ impl Board {
         self.station.as_ref().map(|entry| &entry.value)
     }
 
+    /// Whether a console presents messages at a station whose scheduler needs to know that.
+    pub fn supervises(&self, now: Instant) -> bool {
+        let is_needed = |station: &StationState| station.autopilot.is_some();
+        self.presenter.holder(now).is_some() && self.station().is_some_and(is_needed)
+    }
+
     /// The last state of a calibration or a study.
     pub fn session(&self) -> Option<&SessionState> {
         self.session.as_ref().map(|entry| &entry.value)

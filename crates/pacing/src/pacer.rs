@@ -132,6 +132,9 @@ impl Pacer {
         if matches!(event.what, Some(What::Workload(_))) && !self.state.wants_workload {
             return None;
         }
+        if is_unseen_work(event) {
+            return None;
+        }
         self.note(event);
         let pace = Pace {
             interval_s: self.state.setting_s,
@@ -274,6 +277,20 @@ pub fn policy_failure(events: &[Event]) -> Option<&str> {
 }
 
 /// A text from outside, fit for one line of a terminal or a page.
+/// Whether an event concerns only the autopilot, and so says nothing of the operator.
+fn is_unseen_work(event: &Event) -> bool {
+    match &event.what {
+        Some(
+            What::Created(task)
+            | What::Automated(task)
+            | What::Arrived(task)
+            | What::Returned(task)
+            | What::Ended(task),
+        ) => task.autopilot && task.first_shown_s.is_none(),
+        _ => false,
+    }
+}
+
 fn shortened(text: &str) -> String {
     let printable = |c: char| if c.is_control() { ' ' } else { c };
     text.chars().take(MAX_REASON_CHARS).map(printable).collect()

@@ -11,7 +11,7 @@ pub struct Setup {
     pub pacing: PacingSettings,
     /// Where tasks come from; validated.
     pub tasks: TaskSettings,
-    /// Only its landmarks and its lander are read.
+    /// The ground that tasks lead over.
     pub site: Site,
     /// The station's id. A rover that another station controls gets no work from this one.
     pub station: String,

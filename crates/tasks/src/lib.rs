@@ -39,9 +39,11 @@
 
 mod book;
 mod claims;
+mod holds;
 mod id;
 mod kinds;
 mod orders;
+mod pilot;
 mod places;
 mod progress;
 mod refusal;
@@ -56,5 +58,5 @@ pub use id::TaskId;
 pub use kinds::KindSettings;
 pub use refusal::Refusal;
 pub use rovers::OwnRovers;
-pub use settings::TaskSettings;
+pub use settings::{Autonomy, TaskSettings};
 pub use steps::{NextAction, next_action, next_place};

@@ -25,6 +25,7 @@ pub(crate) struct TakenOrder<'a> {
     pub(crate) station: &'a str,
     /// 0 if it was given for no task, or that is not known.
     pub(crate) task_id: u64,
+    pub(crate) autopilot: bool,
 }
 
 impl OrderKind {
@@ -41,16 +42,19 @@ impl OrderKind {
                 station,
                 task_id,
                 taken_s,
+                autopilot,
                 ..
             }) => TakenOrder {
                 time_s: *taken_s,
                 station,
                 task_id: *task_id,
+                autopilot: *autopilot,
             },
             None => TakenOrder {
                 time_s: time_s?,
                 station: &rover.controlling_station,
                 task_id: 0,
+                autopilot: false,
             },
         })
     }

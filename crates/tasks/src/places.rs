@@ -3,14 +3,13 @@
 //! A step names a place by its number, which is quick to look up, and the task keeps the name,
 //! which still means the same place after the scenario has changed.
 
-use std::collections::BTreeMap;
-
+use mindpace_fleet::PlaceNames;
 use mindpace_wire::{Site, Task, TaskOrigin, TaskStep, task_step::Kind};
 
-use crate::{Refusal, kinds::folded, steps::numbered_place};
+use crate::{Refusal, steps::numbered_place};
 
 /// The number of each place, by its name.
-pub(crate) struct PlaceNumbers(BTreeMap<String, u32>);
+pub(crate) struct PlaceNumbers(PlaceNames);
 
 fn reach(number: u32) -> TaskStep {
     TaskStep {
@@ -20,15 +19,14 @@ fn reach(number: u32) -> TaskStep {
 
 impl PlaceNumbers {
     pub(crate) fn new(site: &Site) -> Self {
-        let names = site.places.iter().map(|place| folded(&place.name));
-        Self(names.zip(1..).collect())
+        Self(PlaceNames::new(site))
     }
 
     /// Makes a task lead to the place of this name: in place of a landmark that was to be chosen,
     /// or of the lander if the place is a charger, or else before its other steps.
     pub(crate) fn lead_to(&self, task: &mut Task, name: &str, site: &Site) -> Result<(), Refusal> {
-        let number = self.0.get(&folded(name)).copied().unwrap_or(0);
-        let place = numbered_place(number, site).ok_or(Refusal::UnknownPlace(name.into()))?;
+        let number = self.0.require(name)?;
+        let place = numbered_place(number, site).ok_or(Refusal::PlaceGone)?;
         task.place.clone_from(&place.name);
         let mut is_used = false;
         for index in 0..task.steps.len() {
@@ -52,8 +50,12 @@ impl PlaceNumbers {
 
     /// Gives a stored task's steps the numbers that their places have on this site. A place that is
     /// gone gets 0, and a charger that was only chosen for the task is chosen anew.
-    pub(crate) fn renumber(&self, task: &mut Task) {
-        let number = self.0.get(&folded(&task.place)).copied().unwrap_or(0);
+    pub(crate) fn renumber(&self, task: &mut Task, site: &Site) {
+        // A book that is only opened to read its tasks has no site.
+        if site.places.is_empty() {
+            return;
+        }
+        let number = self.0.number(&task.place).unwrap_or(0);
         let is_routine = task.origin() == TaskOrigin::LowEnergy;
         for index in 0..task.steps.len() {
             let following = task.steps.get(index + 1).and_then(|step| step.kind);

@@ -4,13 +4,14 @@
 use std::collections::VecDeque;
 
 use mindpace_wire::{
-    Activity, RoverState, Site, Task, TaskEnding, TaskPhase, event::What, task_step::Kind,
+    Activity, Point, RoverState, Site, Task, TaskEnding, TaskPhase, event::What, task_step::Kind,
 };
 use prost::Message;
 
 use crate::{
     TaskSettings,
     orders::{OrderKind, SeenOrders, SpentOrders},
+    pilot::Pilot,
     rovers::KnownRovers,
     steps::{
         distance_m, is_at, is_drive, is_fit, leads_to_recharge, needs_rover, next_place, place_of,
@@ -66,6 +67,13 @@ pub(crate) struct OpenTask {
     /// The highest charge that its rover has had since it got stuck.
     #[prost(double, optional, tag = 8)]
     pub(crate) best_energy: Option<f64>,
+    #[prost(message, required, tag = 20)]
+    pub(crate) pilot: Pilot,
+    /// Where its rover stood when a route was last looked for, and for which step that was.
+    #[prost(message, optional, tag = 21)]
+    pub(crate) route_start: Option<Point>,
+    #[prost(uint32, tag = 22)]
+    pub(crate) route_step: u32,
 }
 
 impl OpenTask {
@@ -73,9 +81,16 @@ impl OpenTask {
     pub(crate) fn follow(&mut self, cx: &mut Surroundings) -> Option<(TaskEnding, &'static str)> {
         let rover = cx.rovers.get(&self.task.rover_id);
         let is_answered = self.task.answer.is_some() && !needs_rover(&self.task);
-        let is_under_way = self.task.showings > 0 && !self.task.awaits_answer();
+        let has_begun = match self.task.autopilot {
+            true => self.task.phase() == TaskPhase::Running,
+            false => self.task.showings > 0,
+        };
+        let is_under_way = has_begun && !self.task.awaits_answer();
         if is_answered || rover.is_some_and(|rover| is_under_way && self.read_progress(rover, cx)) {
             return Some((TaskEnding::Done, ""));
+        }
+        if self.leads_nowhere(cx.site) {
+            return Some((TaskEnding::Failed, "its place is not on this site"));
         }
         let hindrance = self.hindrance(rover, cx.rovers);
         // Comparing two empty strings is slow on some processors, and this runs for every state.
@@ -90,8 +105,17 @@ impl OpenTask {
                 .then_some((TaskEnding::Failed, hindrance));
         }
         (self.give_up_s, self.best_energy) = (None, None);
+        let is_piloted = self.task.autopilot && self.due_s.is_some();
+        if is_piloted && rover.is_some_and(|rover| self.pilot.makes_headway(rover)) {
+            self.due_s = Some(cx.now_s + cx.settings.overdue_slack_s);
+        }
         if self.due_s.take_if(|due_s| *due_s <= cx.now_s).is_some() {
-            if self.task.phase() == TaskPhase::Running {
+            if is_piloted {
+                self.give_up(
+                    "the rover does not carry out the autopilot's order".into(),
+                    cx,
+                );
+            } else if self.task.phase() == TaskPhase::Running {
                 self.task.overdue = true;
                 self.tell(What::Overdue, cx);
             } else {
@@ -100,6 +124,13 @@ impl OpenTask {
             }
         }
         None
+    }
+
+    fn leads_nowhere(&self, site: &Site) -> bool {
+        let current = self.task.steps.get(self.task.steps_done as usize);
+        current.is_some_and(|&step| {
+            matches!(step.kind, Some(Kind::ReachPlace(_))) && place_of(step, site).is_none()
+        })
     }
 
     fn hindrance(&self, rover: Option<&RoverState>, rovers: &KnownRovers) -> Option<&'static str> {
@@ -192,7 +223,7 @@ impl OpenTask {
         }
         self.credit(reached, new_orders, unused, rover, cx);
         let took_step_order = new_orders != unused;
-        if commanded || (took_step_order && !done) {
+        if !self.task.autopilot && (commanded || (took_step_order && !done)) {
             self.seen.note(OrderKind::Any, rover);
             self.note_command(done || took_step_order, cx);
         }
@@ -208,13 +239,20 @@ impl OpenTask {
         done
     }
 
+    /// Leaves the current step to the operator, because the autopilot cannot do it.
+    pub(crate) fn give_up(&mut self, cause: String, cx: &mut Surroundings) {
+        self.pilot.given_up_step = Some(self.task.steps_done);
+        self.task.reason = cause;
+        self.refer(cx);
+    }
+
     /// Puts the task into the operator's queue, as if they had never seen it.
     pub(crate) fn refer(&mut self, cx: &mut Surroundings) {
         let task = &mut self.task;
         task.set_phase(TaskPhase::Queued);
         (task.autopilot, task.overdue, task.showings) = (false, false, 0);
         (task.first_shown_s, task.acknowledged_s, task.commanded_s) = (None, None, None);
-        self.due_s = None;
+        (self.due_s, self.pilot.order) = (None, None);
         self.tell(What::Referred, cx);
     }
 
@@ -228,7 +266,8 @@ impl OpenTask {
             return false;
         }
         let is_foreign = cx.rovers.is_other_station(order.station)
-            || (order.task_id != 0 && order.task_id != self.task.id);
+            || (order.task_id != 0 && order.task_id != self.task.id)
+            || (order.autopilot && kind == OrderKind::Any);
         if is_foreign {
             self.seen.note(kind, rover);
         }

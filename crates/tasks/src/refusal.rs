@@ -51,8 +51,8 @@ pub enum Refusal {
         count: usize,
     },
     /// The site has no place of this name.
-    #[error("there is no place {0:.64}")]
-    UnknownPlace(String),
+    #[error(transparent)]
+    UnknownPlace(#[from] mindpace_fleet::UnknownPlace),
     /// A step leads to a place that the site had when the task was accepted.
     #[error("its place is not on this site")]
     PlaceGone,
@@ -62,6 +62,12 @@ pub enum Refusal {
     /// The task asks nothing at present.
     #[error("task {0} has no open question")]
     NoQuestion(TaskId),
+    /// `tasks.autonomy` is not `auto`.
+    #[error("there is no autopilot: tasks.autonomy is not \"auto\"")]
+    NoAutopilot,
+    /// The rover with this id was halted after a person decided to resume it.
+    #[error("{0} has been stopped since then, and stays stopped: resume it again")]
+    StoppedSince(String),
     /// A step leads to the lander.
     #[error("the site has no lander")]
     NoLander,

@@ -8,6 +8,20 @@ use crate::{KindSettings, OwnRovers, kinds};
 
 const HOUR_S: f64 = 3600.0;
 
+/// How much of the driving is done for the operator.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Autonomy {
+    /// The operator lays out each route.
+    #[default]
+    Manual,
+    /// A task comes with its route, which the operator approves.
+    Suggest,
+    /// The autopilot does routine work, and only questions and trouble reach the operator.
+    Auto,
+}
+
 /// Where tasks come from, and how long they may take.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -28,6 +42,8 @@ pub struct TaskSettings {
     pub urgent_head_start_s: f64,
     /// A task fails once its rover has been lost or stuck for this long.
     pub give_up_after_s: f64,
+    /// How much of the driving is done for the operator.
+    pub autonomy: Autonomy,
     /// Kinds of task besides the three that are built in.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub kinds: Vec<KindSettings>,
@@ -49,6 +65,7 @@ impl Default for TaskSettings {
             overdue_slack_s: 60.0,
             urgent_head_start_s: 60.0,
             give_up_after_s: 60.0,
+            autonomy: Autonomy::Manual,
             kinds: Vec::new(),
             own_rovers: None,
         }

@@ -112,8 +112,7 @@ impl Rover {
         if command.autopilot {
             let is_in_hand = matches!(self.mode, Mode::HandDriven { .. });
             require(!is_in_hand, "a person is driving it")?;
-            let is_dated = command.began_s.is_some() || self.state.last_stop_s.is_none();
-            require(is_dated, OLDER_THAN_A_STOP)?;
+            require(command.began_s >= self.state.joined_s, OLDER_THAN_A_STOP)?;
         }
         let (life_s, given_s) = if is_hand_drive {
             let renewal = self

@@ -103,6 +103,7 @@ impl Rover {
     ) -> Self {
         let profile = adapter.profile();
         let state = RoverState {
+            joined_s: Some(now_s),
             id: spec.id.to_string(),
             name: spec.name.clone(),
             colour: spec.colour.clone(),
@@ -197,6 +198,7 @@ impl Rover {
     }
 
     pub(crate) fn restart_time(&mut self, now_s: f64) {
+        self.state.joined_s = self.state.joined_s.map(|time_s| time_s.min(now_s));
         if self.is_under_way() {
             self.hold_with_alarm(now_s, "the site clock jumped".into());
         }

@@ -14,6 +14,7 @@ mod server;
 mod service;
 mod shared;
 mod stops;
+mod supervision;
 mod task_queries;
 mod watch;
 

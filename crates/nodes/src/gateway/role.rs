@@ -8,7 +8,7 @@ use mindpace_wire::{
     SignalQuality, StationState, Traces, Workload,
 };
 
-use super::{lock, shared::Shared};
+use super::{lock, shared::Shared, supervision::Supervision};
 use crate::{
     Failure,
     role::{Context, Handle, Role},
@@ -19,6 +19,7 @@ const CHECK_PERIOD_S: f64 = 0.1;
 
 pub(super) struct GatewayRole {
     shared: Arc<Shared>,
+    supervision: Supervision,
 }
 
 impl Role for GatewayRole {
@@ -42,6 +43,7 @@ impl Role for GatewayRole {
         cx.wake_at(cx.now_s());
         Ok(Self {
             shared: Arc::clone(shared),
+            supervision: Supervision::default(),
         })
     }
 
@@ -49,6 +51,8 @@ impl Role for GatewayRole {
         self.shared.stops.send_due();
         super::people::tell(&self.shared);
         lock(&self.shared.board).mark_silent(Instant::now());
+        let presents = lock(&self.shared.board).supervises(Instant::now());
+        self.supervision.tell(presents, cx.node());
         cx.wake_at(cx.now_s() + CHECK_PERIOD_S * cx.node().clock.speed());
     }
 

@@ -289,6 +289,15 @@ impl gateway_server::Gateway for Service {
         self.ask(Action::Overrule(call.overrule)).await
     }
 
+    async fn resume_autopilot(&self, request: Request<Resumption>) -> Answer<Confirmation> {
+        let mut resumption = admitted(request, Access::Operator)?;
+        let now_s = self.node.clock.now_s();
+        if resumption.decided_s == 0.0 || resumption.decided_s > now_s {
+            resumption.decided_s = now_s;
+        }
+        self.ask(Action::ResumeAutopilot(resumption)).await
+    }
+
     async fn reveal_missed(&self, request: Request<RevealMissedRequest>) -> Answer<Confirmation> {
         require(&request, Access::Operator)?;
         if self

@@ -113,7 +113,7 @@ impl Plan {
             scheduler: mindpace_pacing::Setup {
                 pacing: self.scenario.pacing.clone(),
                 tasks,
-                site: self.scenario.site.outline(),
+                site: self.site()?,
                 station: node.keys.station().to_string(),
                 operator: self.operator,
                 seed: self.scenario.seed,

@@ -185,6 +185,9 @@ impl Acting {
         if let Some(receipts) = scheduler.poll_workload_receipts() {
             bus.publish(&keys.workload_receipts(), &receipts);
         }
+        while let Some(command) = scheduler.poll_command() {
+            bus.publish(&keys.rover_command(&command.rover_id), &command);
+        }
         while let Some(output) = scheduler.poll_output() {
             match output {
                 Output::Event(mut event) => {

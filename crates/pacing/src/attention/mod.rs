@@ -158,6 +158,7 @@ impl Attention {
     /// Takes in any event but a decision, and returns the decision that follows, if it is new.
     pub(crate) fn observe(&mut self, event: &Event) -> Option<Decision> {
         match &event.what {
+            Some(What::Created(task) | What::Returned(task)) if task.autopilot => {}
             Some(What::Created(task) | What::Missed(task) | What::Overdue(task)) => {
                 self.queue.push(task, event.time_s);
             }

@@ -37,7 +37,11 @@ impl Desk {
                 self.last_command_s = Some(event.time_s);
             }
             Some(
-                What::Missed(task) | What::Overdue(task) | What::Returned(task) | What::Ended(task),
+                What::Automated(task)
+                | What::Missed(task)
+                | What::Overdue(task)
+                | What::Returned(task)
+                | What::Ended(task),
             ) => self.forget(task.id),
             Some(What::Overruled(how)) if *how == i32::from(Overrule::Slower) => {
                 self.extra_pause_s += SLOWER_S;

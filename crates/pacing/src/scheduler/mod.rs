@@ -18,8 +18,8 @@ use std::collections::VecDeque;
 
 use mindpace_tasks::{TaskBook, next_place};
 use mindpace_wire::{
-    Circle, Event, RoverState, SchedulerReply, Showing, Site, SiteTime, StationClaims,
-    StationState, Task, TaskKind, Verdict, event::What,
+    Circle, Event, Operator, RoverCommand, RoverState, SchedulerReply, Showing, Site, SiteTime,
+    StationClaims, StationState, Task, TaskKind, Verdict, event::What,
 };
 
 pub(crate) use self::open_work::{OpenWork, abandon};
@@ -48,6 +48,8 @@ pub struct Scheduler {
     counters: Counters,
     /// When this value was made, which after a restart is not when the run began.
     started_s: f64,
+    /// Until when a console counts as presenting this station's messages.
+    presented_until_s: Option<f64>,
     outputs: VecDeque<Output>,
     workload: workload::WorkloadFeed,
 }
@@ -70,6 +72,7 @@ impl Scheduler {
             answers: Answers::default(),
             counters: Counters::default(),
             started_s: now_s,
+            presented_until_s: None,
             outputs: VecDeque::new(),
             workload: Default::default(),
             setup,
@@ -135,6 +138,7 @@ impl Scheduler {
         let tasks = self.book.deadlines().map(SiteTime::seconds);
         tasks
             .chain(self.attention.deadlines_s(now_s))
+            .chain(self.presented_until_s)
             .filter(|&time_s| time_s > now_s)
             .reduce(f64::min)
     }
@@ -142,6 +146,17 @@ impl Scheduler {
     /// The next thing to publish.
     pub fn poll_output(&mut self) -> Option<Output> {
         self.outputs.pop_front()
+    }
+
+    /// The next order of the autopilot. Send it once the state is stored.
+    pub fn poll_command(&mut self) -> Option<RoverCommand> {
+        self.book.poll_command()
+    }
+
+    /// Whether a console presents this station's messages, or its operator is simulated.
+    pub fn is_supervised(&self) -> bool {
+        self.attention.operator() == i32::from(Operator::Simulated)
+            || self.presented_until_s > Some(self.now_s())
     }
 
     /// Rises whenever [`Scheduler::station_state`] and [`Scheduler::snapshot`] change in more than
@@ -178,6 +193,7 @@ impl Scheduler {
             tasks_done: self.book.tasks_done(),
             tasks_failed,
             failed_tasks: failed_tasks.into(),
+            autopilot: self.book.autopilot_state(),
             task_limit: self.setup.tasks.limit,
             finished: self.is_finished(),
             revision: self.revision(),
@@ -196,6 +212,7 @@ impl Scheduler {
         if now_s < self.now_s() {
             self.attention.shift(now_s - self.now_s());
             self.started_s = self.started_s.min(now_s);
+            self.presented_until_s = None;
         }
         self.book.set_time(SiteTime::from_seconds(now_s));
         let attended = self.attention.check_attended(now_s);
@@ -210,6 +227,7 @@ impl Scheduler {
         while let Some(verdict) = self.attention.awaited.poll_expired(now_s) {
             self.emit(What::Verdict(verdict));
         }
+        self.book.set_supervised(self.is_supervised());
         self.book.follow_tasks();
         self.read_book();
         if self.attention.has_slot(now_s) {

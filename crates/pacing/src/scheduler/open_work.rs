@@ -20,6 +20,9 @@ pub(crate) struct OpenWork {
     /// When the scheduler last acted.
     #[prost(double, tag = 4)]
     pub(crate) time_s: f64,
+    /// The rovers that a person has stopped, which the autopilot must still leave alone.
+    #[prost(string, repeated, tag = 20)]
+    pub(crate) stopped_rover_ids: Vec<String>,
 }
 
 impl OpenWork {
@@ -29,6 +32,7 @@ impl OpenWork {
             answers: answers.accepted.clone(),
             last_task_id: book.last_id().into(),
             time_s: book.now().seconds(),
+            stopped_rover_ids: book.stopped_rover_ids().cloned().collect(),
         }
     }
 

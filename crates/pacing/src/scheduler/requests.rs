@@ -160,7 +160,14 @@ impl Scheduler {
                 _ => What::HandedOver(to),
             },
             Action::RevealMissed(_) => What::RevealedMissed(true),
-            _ => return Err(Refusal::NoAction),
+            Action::ResumeAutopilot(resumption) => {
+                self.book.resume(resumption)?;
+                return Ok(None);
+            }
+            Action::PresentingForS(span_s) => {
+                self.presented_until_s = (span_s > 0.0).then(|| self.now_s() + span_s);
+                return Ok(None);
+            }
         };
         self.emit(what);
         Ok(None)

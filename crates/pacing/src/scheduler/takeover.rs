@@ -10,6 +10,9 @@ impl Scheduler {
         let mut scheduler = Self::new(setup, now_s);
         scheduler.book.number_after(work.last_task_id.into());
         scheduler.answers.accepted = work.answers;
+        for rover_id in &work.stopped_rover_ids {
+            scheduler.book.keep_stopped(rover_id);
+        }
         for task in work.tasks {
             scheduler.take_over(task, false, None);
         }

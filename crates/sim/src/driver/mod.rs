@@ -101,11 +101,7 @@ pub fn run(
     let setup = Setup {
         pacing: shift.pacing.clone(),
         tasks: shift.tasks.clone(),
-        site: Site {
-            landmarks: site.landmarks.clone(),
-            lander: site.lander,
-            ..Site::default()
-        },
+        site: site.clone(),
         station: STATION.into(),
         operator: wire::Operator::Simulated,
         seed: shift.seed,
@@ -184,6 +180,10 @@ impl<T: Tap> Driver<'_, T> {
         self.operator.handle_timeout(now_s);
         loop {
             self.publish();
+            if let Some(command) = self.scheduler.poll_command() {
+                self.command(&command);
+                continue;
+            }
             match self.operator.poll_action() {
                 Some(action) => self.carry_out(action),
                 None => return Ok(()),
@@ -278,12 +278,16 @@ impl<T: Tap> Driver<'_, T> {
             order: Some(order),
             ..RoverCommand::default()
         };
+        self.command(&command);
+    }
+
+    fn command(&mut self, command: &RoverCommand) {
         self.tap.hear(
             self.now_s,
             |keys| keys.rover_command(&command.rover_id),
-            &command,
+            command,
         );
-        let result = self.fleet.handle_command(self.now_s, &command);
+        let result = self.fleet.handle_command(self.now_s, command);
         self.tap.hear(
             self.now_s,
             |keys| keys.rover_result(&command.rover_id),

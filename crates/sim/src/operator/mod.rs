@@ -12,10 +12,10 @@ mod workload;
 
 use std::{
     collections::{BTreeMap, VecDeque},
-    sync::{Arc, Mutex, PoisonError},
+    sync::{Arc, Mutex, OnceLock, PoisonError},
 };
 
-use mindpace_fleet::Planner;
+use mindpace_fleet::{Planner, Router};
 use mindpace_tasks::{NextAction, next_action, next_place};
 use mindpace_wire::{
     Activity, FollowPath, Order, Recharge, RoverState, SendMessage, Showing, Site, StationState,
@@ -31,6 +31,8 @@ const REACT_S: f64 = 1.5;
 const SEND_S: f64 = 2.0;
 const PLAN_S: f64 = 7.0;
 const RECHARGE_S: f64 = 3.0;
+/// To check and approve an offered route. It is an assumption, and was fitted to nothing.
+const APPROVE_S: f64 = 2.5;
 /// An order that has had no effect for this long is given again.
 const RETRY_S: f64 = 10.0;
 /// A stuck rover with less charge than this has run empty, and no other path would help it.
@@ -51,12 +53,15 @@ pub enum Action {
 pub(crate) struct Map {
     pub(crate) site: Site,
     planner: Mutex<Planner>,
+    /// For sites with named places, and rovers with a radius.
+    router: OnceLock<Router>,
 }
 
 impl Map {
     pub(crate) fn new(site: Site) -> Arc<Self> {
         Arc::new(Self {
             planner: Mutex::new(Planner::new(&site)),
+            router: OnceLock::new(),
             site,
         })
     }
@@ -67,6 +72,7 @@ enum Step {
     React,
     Send,
     Plan,
+    Approve,
     Recharge,
 }
 
@@ -122,8 +128,10 @@ impl Operator {
 
     /// Takes the station's state. Give it before the showing that it holds.
     pub fn handle_station(&mut self, now_s: f64, station: &StationState) {
-        self.tasks.clone_from(&station.tasks);
-        let is_open = |id: &u64| station.tasks.iter().any(|task| task.id == *id);
+        self.tasks.clear();
+        let own = station.tasks.iter().filter(|task| !task.autopilot);
+        self.tasks.extend(own.cloned());
+        let is_open = |id: &u64| self.tasks.iter().any(|task| task.id == *id);
         self.noticed.retain(is_open);
         self.last_orders.retain(|id, _| is_open(id));
         // Work on a task that was taken back comes to nothing, even if the task returns meanwhile.
@@ -216,9 +224,11 @@ impl Operator {
                 let step = self.next_step(task)?;
                 let waits = match rover.activity() {
                     Activity::Idle | Activity::Charging => true,
-                    Activity::FollowingPath => step == Step::Recharge,
+                    // A rover that is kept apart first drives in from the charger's rim.
+                    Activity::FollowingPath => step == Step::Recharge && rover.radius_m.is_none(),
                     Activity::Stuck => {
-                        step == Step::Plan && rover.energy.is_none_or(|left| left >= EMPTY)
+                        matches!(step, Step::Plan | Step::Approve)
+                            && rover.energy.is_none_or(|left| left >= EMPTY)
                     }
                     _ => false,
                 };
@@ -235,7 +245,8 @@ impl Operator {
     fn next_step(&self, task: &Task) -> Option<Step> {
         let rover = self.rovers.get(&task.rover_id);
         match next_action(task, &self.map.site, rover.and_then(|rover| rover.position))? {
-            NextAction::Drive => Some(Step::Plan),
+            NextAction::Drive if task.route.is_empty() => Some(Step::Plan),
+            NextAction::Drive => Some(Step::Approve),
             NextAction::SendMessage => Some(Step::Send),
             NextAction::Recharge => Some(Step::Recharge),
             _ => None,
@@ -247,6 +258,7 @@ impl Operator {
             Step::React => REACT_S,
             Step::Send => SEND_S,
             Step::Plan => PLAN_S,
+            Step::Approve => APPROVE_S,
             Step::Recharge => RECHARGE_S,
         };
         let until_s = self.time_s + self.mind.begin(self.time_s, median_s);
@@ -279,7 +291,7 @@ impl Operator {
                 return;
             }
             Step::Send => Some(Kind::SendMessage(SendMessage {})),
-            Step::Plan => self.plan(&task).map(Kind::FollowPath),
+            Step::Plan | Step::Approve => self.plan(&task).map(Kind::FollowPath),
             Step::Recharge => Some(Kind::Recharge(Recharge {})),
         };
         self.last_orders.insert(task.id, (work.step, self.time_s));
@@ -288,13 +300,23 @@ impl Operator {
     }
 
     fn plan(&self, task: &Task) -> Option<FollowPath> {
+        if !task.route.is_empty() {
+            let waypoints = task.route.clone();
+            return Some(FollowPath { waypoints });
+        }
         let place = next_place(task, &self.map.site)?;
+        let rover = self.rovers.get(&task.rover_id)?;
+        if rover.radius_m.is_some() || !self.map.site.places.is_empty() {
+            let router = self.map.router.get_or_init(|| Router::new(&self.map.site));
+            let waypoints = router.route(rover.position?, rover.radius_m, place).ok()?;
+            return Some(FollowPath { waypoints });
+        }
         let mut planner = self
             .map
             .planner
             .lock()
             .unwrap_or_else(PoisonError::into_inner);
-        let waypoints = planner.route(self.rovers.get(&task.rover_id)?, place)?;
+        let waypoints = planner.route(rover, place)?;
         Some(FollowPath { waypoints })
     }
 }

@@ -137,6 +137,7 @@ impl TaskBook {
         let (created, free) = (self.state.created, self.free_rovers());
         if let Some(task) = self.random.draw(created, &self.kinds, &free, &self.site) {
             self.create(task, TaskOrigin::Random);
+            self.steer();
         }
     }
 
@@ -145,7 +146,7 @@ impl TaskBook {
     /// operator is shown it anew. It fails at once if it leads to a place that this site lacks.
     pub fn take_over(&mut self, mut earlier: Task, renumber: bool) -> TaskId {
         describe(&mut earlier);
-        self.places.renumber(&mut earlier);
+        self.places.renumber(&mut earlier, &self.site);
         let mut task = Task {
             first_created_s: earlier.first_created_s.or(Some(earlier.created_s)),
             first_shown_s: None,
@@ -230,6 +231,7 @@ impl TaskBook {
     fn open(&mut self, mut task: Task) -> TaskId {
         task.created_s = self.state.time_s;
         task.set_phase(TaskPhase::Queued);
+        task.autopilot = self.is_routine(&task);
         let id = TaskId::of(&task);
         self.events.push_back(What::Created(task.clone()));
         self.state.tasks.push(OpenTask {
@@ -259,6 +261,7 @@ impl TaskBook {
             matches!(rover.activity(), Activity::Idle | Activity::Holding)
                 && !taken.contains(rover.id.as_str())
                 && self.rovers.can_work(rover)
+                && !self.is_stopped(&rover.id)
         };
         self.rovers.own().filter(is_free).collect()
     }

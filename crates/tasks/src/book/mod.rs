@@ -1,17 +1,22 @@
 //! The open tasks of one station.
 
+mod autopilot;
 mod intake;
 mod questions;
+mod routes;
 mod stored;
 #[cfg(test)]
 mod tests;
 
-use std::collections::{BTreeMap, VecDeque};
+use std::{
+    collections::{BTreeMap, VecDeque},
+    sync::OnceLock,
+};
 
-use mindpace_fleet::mark_lost;
+use mindpace_fleet::{Router, mark_lost};
 use mindpace_wire::{
-    Activity, RoverState, Selection, Site, SiteTime, StationClaims, Task, TaskEnding, TaskPhase,
-    event::What,
+    Activity, RoverCommand, RoverState, Selection, Site, SiteTime, StationClaims, Task, TaskEnding,
+    TaskPhase, event::What,
 };
 
 use self::stored::BookState;
@@ -19,6 +24,7 @@ pub use self::stored::DamagedBook;
 use crate::{
     Refusal, TaskId, TaskSettings,
     claims::Claims,
+    holds::Holds,
     kinds::Kinds,
     orders::{SeenOrders, SpentOrders},
     places::PlaceNumbers,
@@ -49,6 +55,11 @@ pub struct TaskBook {
     random: RandomTasks,
     energy: EnergyWatch,
     claims: Claims,
+    /// Made when the first route is needed.
+    router: OnceLock<Router>,
+    holds: Holds,
+    supervised: bool,
+    commands: VecDeque<RoverCommand>,
     events: VecDeque<What>,
     /// A task has changed without an event.
     changed: bool,
@@ -77,6 +88,10 @@ impl TaskBook {
             random: RandomTasks::new(seed, station, settings.own_rovers.is_some()),
             energy: EnergyWatch::new(settings.low_energy),
             claims: Claims::new(station),
+            router: OnceLock::new(),
+            holds: Holds::default(),
+            supervised: false,
+            commands: VecDeque::new(),
             events: VecDeque::new(),
             changed: false,
         }
@@ -97,6 +112,7 @@ impl TaskBook {
             for time_s in deadlines.chain([&mut self.state.give_up_s]).flatten() {
                 *time_s += step_s;
             }
+            self.holds.set_back(now.seconds());
         }
         self.state.time_s = now.seconds();
         self.claims.expire(now.seconds());
@@ -105,7 +121,7 @@ impl TaskBook {
     /// The times at which something falls due, in no order.
     pub fn deadlines(&self) -> impl Iterator<Item = SiteTime> {
         let tasks = self.state.tasks.iter();
-        let deadlines = tasks.flat_map(|open| [open.due_s, open.give_up_s]);
+        let deadlines = tasks.flat_map(|open| [open.due_s, open.give_up_s, open.pilot.retry_s()]);
         deadlines
             .chain([self.state.give_up_s])
             .flatten()
@@ -159,7 +175,13 @@ impl TaskBook {
     /// the fleet. Returns whether this changes what work the rover can be given.
     pub fn handle_rover(&mut self, rover: RoverState) -> bool {
         let rover_id = rover.id.clone();
-        let changed = self.rovers.update(rover);
+        let before = self.rovers.get(&rover_id).map(RoverState::activity);
+        let mut changed = self.rovers.update(rover);
+        if let Some(rover) = self.rovers.get(&rover_id).filter(|_| self.has_autopilot())
+            && self.holds.observe(before, rover, self.state.time_s)
+        {
+            (self.changed, changed) = (true, true);
+        }
         self.follow_tasks_where(|id| id == rover_id);
         self.check_energy(&rover_id);
         changed
@@ -198,6 +220,8 @@ impl TaskBook {
     /// Brings every task up to date.
     pub fn follow_tasks(&mut self) {
         self.follow_tasks_where(|_| true);
+        self.steer();
+        self.offer_routes();
         self.watch_for_dead_end();
     }
 
@@ -216,8 +240,8 @@ impl TaskBook {
         };
         self.tasks().filter(move |task| {
             let rover_id = task.rover_id.as_str();
-            if !needs_rover(task) {
-                return true;
+            if task.autopilot || !needs_rover(task) {
+                return !task.autopilot;
             }
             if rover_id.is_empty() {
                 return self.nearest_rover(task, &free).is_some();
@@ -243,7 +267,11 @@ impl TaskBook {
                 open.seen = SeenOrders::all_of(rover);
             }
         }
-        Some(&open.task)
+        if open.task.showings == 0 {
+            self.choose_charger(index);
+        }
+        self.offer_route(index);
+        Some(&self.state.tasks[index].task)
     }
 
     /// Notes that an offered task was drawn at `onset`. It is missed unless it is acknowledged
@@ -288,7 +316,8 @@ impl TaskBook {
                 let rover = cx.rovers.get(&task.rover_id);
                 needs_rover(task) && rover.is_some_and(|rover| !cx.rovers.can_work(rover))
             };
-            is_meant && task.showings > 0 && task.phase() != TaskPhase::Running && !is_hindered()
+            let is_shown = task.showings > 0 && task.phase() != TaskPhase::Running;
+            is_meant && is_shown && !task.autopilot && !is_hindered()
         })?;
         shown.acknowledge(&mut cx);
         Some(TaskId::of(&shown.task))
@@ -347,6 +376,7 @@ impl TaskBook {
         task.set_ending(ending);
         task.ended_s = Some(self.state.time_s);
         (task.reason, task.hindrance) = (reason.into(), String::new());
+        task.route.clear();
         self.state.tasks_done += u32::from(ending == TaskEnding::Done);
         if ending == TaskEnding::Failed {
             self.state.tasks_failed += 1;

@@ -4,7 +4,7 @@ use mindpace_wire::Task;
 use prost::Message;
 
 use super::TaskBook;
-use crate::{TaskId, kinds::describe, orders::SpentOrders, progress::OpenTask};
+use crate::{TaskId, holds::Holds, kinds::describe, orders::SpentOrders, progress::OpenTask};
 
 /// The tags must keep their meaning. Those that are left out, up to 39, belong to the scheduler,
 /// which stores the book and its own state as one message.
@@ -50,7 +50,12 @@ impl TaskBook {
         for open in &mut state.tasks {
             open.stored_place_s = place_of(TaskId::of(&open.task));
         }
-        [state.encode_to_vec(), self.spent.encode_to_vec()].concat()
+        [
+            state.encode_to_vec(),
+            self.spent.encode_to_vec(),
+            self.holds.encode_to_vec(),
+        ]
+        .concat()
     }
 
     /// Goes on from what [`TaskBook::save`] gave, at the time at which that was saved. Returns the
@@ -58,6 +63,7 @@ impl TaskBook {
     pub fn restore(&mut self, saved: &[u8]) -> Result<Vec<(TaskId, f64)>, DamagedBook> {
         let mut state = BookState::decode(saved).map_err(|_| DamagedBook)?;
         self.spent = SpentOrders::decode(saved).map_err(|_| DamagedBook)?;
+        self.holds = Holds::decode(saved).map_err(|_| DamagedBook)?;
         let mut places = Vec::new();
         // The time of the outage must not count against a rover that nobody was listening to.
         state.give_up_s = None;
@@ -67,7 +73,10 @@ impl TaskBook {
                 describe(&mut open.task);
                 open.task.steps_done = open.arrived.into();
             }
-            self.places.renumber(&mut open.task);
+            self.places.renumber(&mut open.task, &self.site);
+            if open.task.autopilot {
+                open.due_s = None;
+            }
             let id = TaskId::of(&open.task);
             places.extend(open.stored_place_s.take().map(|place_s| (id, place_s)));
         }

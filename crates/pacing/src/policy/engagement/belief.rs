@@ -156,7 +156,12 @@ impl Belief {
                 let arrived_s = self.leave_lander(task.id);
                 self.count_work(onset_s.or(arrived_s), now_s);
             }
-            Some(What::Overdue(task) | What::Returned(task) | What::Ended(task)) => {
+            Some(
+                What::Automated(task)
+                | What::Overdue(task)
+                | What::Returned(task)
+                | What::Ended(task),
+            ) => {
                 self.leave_lander(task.id);
                 self.take(task.id);
             }

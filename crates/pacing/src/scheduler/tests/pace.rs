@@ -29,6 +29,7 @@ fn any_answer() -> impl Strategy<Value = Result<Proposal, String>> {
         jitter_s,
         ignores_eeg,
         reason: "\u{1b}".repeat(1000),
+        ..Proposal::default()
     });
     prop::result::maybe_ok(proposal, Just("broken".to_owned()))
 }
