@@ -19,6 +19,7 @@ const LATER_CALLS: &[&str] = &[
     "plan_route",
     "resume_autopilot",
     "set_presence",
+    "share_note",
 ];
 
 fn main() -> Result<(), Box<dyn Error>> {

@@ -10,14 +10,15 @@ use std::{
 
 use mindpace_fleet::{is_lost_after, mark_lost};
 use mindpace_wire::{
-    Activity, Alarm, CameraImage, ClockEstimate, Crew, Event, Heartbeat, NodeHealth, RoverState,
-    ScoredEpoch, SessionState, SignalQuality, StationState, Traces, Update, WatchRequest, Workload,
-    event::What,
+    Activity, Alarm, CameraImage, ClockEstimate, ConsoleNote, Crew, Event, Heartbeat, NodeHealth,
+    RoverState, ScoredEpoch, SessionState, SignalQuality, StationState, Traces, Update,
+    WatchRequest, Workload, event::What,
 };
 
 use crate::{
     census::Census,
     limits::{MAX_LISTED, SILENCE},
+    notes::{Notes, NotesFull},
     presenter::Presenter,
     unheard::Unheard,
     viewer,
@@ -101,6 +102,7 @@ pub struct Board {
     nodes: BTreeMap<String, Entry<NodeHealth>>,
     unheard: Unheard,
     census: Census,
+    notes: Notes,
     quality: Option<Entry<SignalQuality>>,
     events: Recent<Event, 2000>,
     traces: Recent<Traces, 100>,
@@ -144,6 +146,7 @@ impl Board {
             revision: self.revision,
             cleared_s: Some(now_s),
             session: self.session.take(),
+            notes: std::mem::take(&mut self.notes),
             presenter: std::mem::take(&mut self.presenter),
             ..Self::default()
         };
@@ -253,6 +256,14 @@ impl Board {
     /// Whether the node is this station's or a fleet node. Rovers belong to the site, so every station hears their alarms.
     pub fn is_concerned_by(&self, heartbeat: &Heartbeat) -> bool {
         heartbeat.station == self.station_id || heartbeat.role == "fleet"
+    }
+
+    /// Keeps a note for the console's windows, and gives its revision.
+    pub fn post_note(&mut self, note: ConsoleNote) -> Result<u64, NotesFull> {
+        self.revision += 1;
+        let revision = self.revision;
+        self.notes.keep(ConsoleNote { revision, ..note })?;
+        Ok(revision)
     }
 
     /// Takes the condition of the electrodes.
@@ -367,6 +378,7 @@ impl Board {
             events: self.events.since(since),
             alarms: self.alarms(audience, now),
             unheard: self.unheard.in_words(),
+            notes: self.notes.since(since),
             nodes: changed(self.nodes.values(), since),
             presenter_id: self.presenter.holder(now).unwrap_or_default().into(),
             camera: changed(self.cameras.get(&wanted.camera_rover_id), since).pop(),

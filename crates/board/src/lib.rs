@@ -23,6 +23,7 @@ mod board;
 mod census;
 mod conflicts;
 mod limits;
+mod notes;
 mod presenter;
 mod seat;
 #[cfg(test)]
@@ -33,6 +34,7 @@ mod viewer;
 pub use attention::p300_gain;
 pub use board::{Audience, Board};
 pub use conflicts::{Heard, conflicts, few_of, site_digest};
+pub use notes::NotesFull;
 pub use presenter::Presenter;
 pub use seat::{Seat, SeatRefusal};
 pub use unheard::Unheard;

@@ -14,6 +14,8 @@ pub struct ConsoleSettings {
     pub photodiode_patch: bool,
     /// The time from a frame leaving the browser to light leaving the screen.
     pub display_delay_s: f64,
+    /// A message stays listed until it is answered.
+    pub keep_unanswered: bool,
 }
 
 impl Default for ConsoleSettings {
@@ -22,6 +24,7 @@ impl Default for ConsoleSettings {
             unknown_button: true,
             photodiode_patch: false,
             display_delay_s: 0.0,
+            keep_unanswered: false,
         }
     }
 }
@@ -38,7 +41,7 @@ impl From<&ConsoleSettings> for mindpace_wire::ConsoleSettings {
             unknown_button: settings.unknown_button,
             photodiode_patch: settings.photodiode_patch,
             display_delay_s: settings.display_delay_s,
-            ..Self::default()
+            keep_unanswered: settings.keep_unanswered,
         }
     }
 }

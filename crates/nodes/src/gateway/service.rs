@@ -157,6 +157,17 @@ impl gateway_server::Gateway for Service {
         Ok(Response::new(ClaimPresenterResponse { granted }))
     }
 
+    async fn share_note(&self, request: Request<ConsoleNote>) -> Answer<ConsoleNote> {
+        let note = admitted(request, Access::Operator)?;
+        let key = note.key.clone();
+        let kept = lock(&self.shared.board).post_note(note);
+        Ok(Response::new(ConsoleNote {
+            key,
+            text: String::new(),
+            revision: kept.map_err(|full| Status::resource_exhausted(full.to_string()))?,
+        }))
+    }
+
     async fn report_drawn(&self, request: Request<ReportDrawnRequest>) -> Answer<Confirmation> {
         let report = admitted(request, Access::Operator)?;
         let drawn = given(report.drawn, "drawn")?;
