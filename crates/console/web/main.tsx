@@ -3,10 +3,14 @@ import { type FunctionComponent, render } from "preact";
 import { startHandDriving } from "./control/drive";
 import { announceFailures } from "./control/failed";
 import { listenToKeys } from "./control/keys";
+import { countPressesOnce } from "./control/once";
+import { followProgress } from "./control/route";
 import { selected } from "./control/selection";
 import { followStops } from "./control/stops";
 import { ExperimenterView } from "./experimenter/ExperimenterView";
+import { JobsView } from "./jobs/JobBoard";
 import { takeTokenFromAddress } from "./link/gateway";
+import { keepNotesShared } from "./link/notes";
 import { hasClosed, isLive, link, session, welcome } from "./link/store";
 import { watch } from "./link/watch";
 import { OperatorView, RoverView, SceneView, TasksView } from "./operator/views";
@@ -16,6 +20,7 @@ import { PhotodiodePatch } from "./present/Message";
 import { enableSoundOnFirstInput } from "./present/sound";
 import { SessionView } from "./session/SessionView";
 import { AlarmLane } from "./shell/AlarmLane";
+import { Confirmation } from "./shell/Confirmation";
 import { Gate } from "./shell/Gate";
 import { Header } from "./shell/Header";
 import { Help } from "./shell/Help";
@@ -35,6 +40,7 @@ const ROUTES: Record<string, Route | undefined> = {
   "/scene": { title: "Scene", View: SceneView, presents: true },
   "/tasks": { title: "Tasks", View: TasksView },
   "/rover": { title: "Rover", View: RoverView, showsCamera: true },
+  "/jobs": { title: "Jobs", View: JobsView },
   "/experimenter": { title: "Experimenter", View: ExperimenterView },
 };
 
@@ -55,6 +61,7 @@ function Console() {
       <View />
       <AlarmLane />
       <Help />
+      <Confirmation />
       {route.presents && <PhotodiodePatch />}
     </div>
   );
@@ -64,6 +71,9 @@ document.title = `${route.title} · mindpace`;
 takeTokenFromAddress();
 addEventListener("hashchange", takeTokenFromAddress);
 enableSoundOnFirstInput();
+countPressesOnce();
+keepNotesShared();
+followProgress();
 followStops();
 announceFailures();
 // The experimenter's keys must not answer the operator's messages.

@@ -1,6 +1,6 @@
-// Tasks that failed. Each is announced once, and stays listed in this window until it is dismissed.
+// Tasks that failed. Each is announced once, and stays listed until it is dismissed in any window.
 import { computed } from "@preact/signals";
-import { remembered } from "../link/remembered";
+import { sharedNote, shareNote } from "../link/notes";
 import { roverName, station } from "../link/store";
 import type { Task } from "../protocol";
 import { describeTask } from "../ui/tasks";
@@ -11,7 +11,7 @@ const DISMISSED_KEPT = 100;
 
 /** An id alone may come again in the next run. */
 const keyOf = (task: Task) => `${String(task.id)} ${task.endedS ?? 0}`;
-const dismissed = remembered<string[]>("dismissed-failures", []);
+const dismissed = computed(() => sharedNote<string[]>("dismissed-failures", []));
 
 /** Newest first. */
 export const failed = computed(() =>
@@ -19,7 +19,7 @@ export const failed = computed(() =>
 );
 
 export function dismissFailure(task: Task): void {
-  dismissed.value = [...dismissed.value, keyOf(task)].slice(-DISMISSED_KEPT);
+  shareNote("dismissed-failures", [...dismissed.value, keyOf(task)].slice(-DISMISSED_KEPT));
 }
 
 /** Tells of each new failure, also in the views that have no list of tasks. */

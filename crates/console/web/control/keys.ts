@@ -1,9 +1,12 @@
 import { signal } from "@preact/signals";
+import { toggleBoard } from "../jobs/board";
 import { mayChangePace, mayCommand, rovers } from "../link/store";
 import { Overrule } from "../protocol";
 import { focusOn, following, orbit, ORBIT_STEP_RAD, showAll, toggleMode, zoomIn, zoomOut } from "../scene/view";
 import { DRIVE_KEYS, press, release } from "./drive";
+import { finishNumber, forgetNumber, typeDigit } from "./number";
 import { overrule, togglePause } from "./pacing";
+import { ANSWER_KEYS, answerByKey, takeUpQuestion } from "./questions";
 import { discard, go, undo } from "./route";
 import { select, selected } from "./selection";
 import { stop, stopAll } from "./stops";
@@ -12,6 +15,8 @@ import { stop, stopAll } from "./stops";
 const FIRST_REPEAT_MS = 700;
 
 export const helpIsOpen = signal(false);
+/** The field in which rovers and places are found, in the views that have it. */
+export const FINDER_ID = "finder";
 
 /** Letters go by what is printed on the key; driving and digits go by position, so that any layout works. */
 const LETTERS: Record<string, (() => unknown) | undefined> = {
@@ -30,6 +35,10 @@ const LETTERS: Record<string, (() => unknown) | undefined> = {
   "-": zoomOut,
   p: () => mayCommand.value && togglePause(),
   n: () => mayChangePace.value && overrule(Overrule.NEXT_NOW),
+  t: takeUpQuestion,
+  b: toggleBoard,
+  "/": () => document.getElementById(FINDER_ID)?.focus(),
+  ...Object.fromEntries(ANSWER_KEYS.map((key, index) => [key, () => answerByKey(index)])),
   "?": () => (helpIsOpen.value = !helpIsOpen.value),
   "[": () => selectNeighbour(-1),
   "]": () => selectNeighbour(1),
@@ -59,12 +68,17 @@ function onKeyDown(event: KeyboardEvent): void {
   const digit = /^(?:Digit|Numpad)(\d)$/.exec(event.code)?.[1];
   const letter = LETTERS[event.key.toLowerCase()];
   const direction = DRIVE_KEYS.find((key) => key === event.code);
+  if (digit && !letter) typeDigit(digit);
+  else if (event.key === "Backspace") forgetNumber();
+  else if (event.key === "Enter" && finishNumber()) event.preventDefault();
+  // What follows a number is meant for that rover.
+  if (direction || letter) finishNumber();
   if (direction) {
     if (!mayBeRepeat(event)) press(direction, event.timeStamp);
-  } else if (letter) letter();
-  else if (digit) {
-    const rover = rovers.value.find(({ number }) => number === (Number(digit) || 10));
-    if (rover) void select(rover.id);
+  } else if (letter) {
+    // A key that moves the focus into a field must not be typed there.
+    event.preventDefault();
+    letter();
   }
 }
 
@@ -73,6 +87,7 @@ function listenToEscape(): void {
   let sawPress = false;
   const onKey = (event: KeyboardEvent) => {
     if (event.key !== "Escape") return;
+    forgetNumber();
     const isPress = event.type === "keydown";
     if (!sawPress || (isPress && !event.repeat)) void stopAll();
     sawPress = isPress;

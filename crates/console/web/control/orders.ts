@@ -36,5 +36,17 @@ export function send(rover: RoverState, kind: OrderKind, beganS?: number): Promi
   return gateway.commandRover(request, { timeoutMs: TIMEOUT_MS, signal: ordersUnderWay.signal });
 }
 
-/** Gives an order, tells the operator if it failed, and resolves to whether the rover took it. */
-export const order = (rover: RoverState, kind: OrderKind) => attempt(`The order to ${rover.name}`, send(rover, kind));
+const unanswered = new Set<string>();
+
+/**
+ * Gives an order, tells the operator if it failed, and resolves to whether the rover took it. An order that is still
+ * on its way is not given a second time.
+ */
+export async function order(rover: RoverState, kind: OrderKind): Promise<boolean> {
+  const key = JSON.stringify([rover.id, kind]);
+  if (unanswered.has(key)) return false;
+  unanswered.add(key);
+  const taken = await attempt(`The order to ${rover.name}`, send(rover, kind));
+  unanswered.delete(key);
+  return taken;
+}

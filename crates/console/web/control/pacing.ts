@@ -1,6 +1,8 @@
 import { BRIEFLY, gateway } from "../link/gateway";
-import { station } from "../link/store";
-import { type Operator, Overrule } from "../protocol";
+import { roverName, station } from "../link/store";
+import { type Operator, Overrule, type Task } from "../protocol";
+import { describeTask } from "../ui/tasks";
+import { confirm } from "./confirm";
 import { attempt } from "./notice";
 
 export const overrule = (how: Overrule) =>
@@ -10,4 +12,10 @@ export const togglePause = () => overrule(station.value?.paused ? Overrule.RESUM
 
 export const handOver = (operator: Operator) => void attempt("The handover", gateway.handOver({ operator }, BRIEFLY));
 
-export const cancelTask = (taskId: bigint) => void attempt("The cancellation", gateway.cancelTask({ taskId }, BRIEFLY));
+/** Nothing brings a cancelled task back, so the operator is asked first. */
+export function cancelTask(task: Task): void {
+  const whose = task.roverId ? ` of ${roverName(task.roverId)}` : "";
+  confirm(`Give up the task “${describeTask(task)}”${whose}? This cannot be undone.`, "Give up", () =>
+    attempt("The cancellation", gateway.cancelTask({ taskId: task.id }, BRIEFLY)),
+  );
+}

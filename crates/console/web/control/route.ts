@@ -1,80 +1,146 @@
-// The route that the operator is laying out. Nothing moves until it is sent.
-import { computed } from "@preact/signals";
-import { remembered } from "../link/remembered";
-import { welcome } from "../link/store";
+// The route that the operator is laying out, or is offered. Nothing moves until it is sent.
+import type { MessageInitShape } from "@bufbuild/protobuf";
+import { computed, effect, signal, untracked } from "@preact/signals";
+import { clock } from "../link/clock";
+import { gateway } from "../link/gateway";
+import { mayCommand, rovers, welcome } from "../link/store";
+import { Activity, type PlanRouteRequestSchema } from "../protocol";
+import { firstAhead, keep, noteProgress, type Version, versionsOf } from "./drafts";
+import { distanceM, Outline, passM, type Place } from "./geometry";
+import { attempt, clearNotice, notify } from "./notice";
 import { can, order } from "./orders";
 import { selected, selectedId } from "./selection";
+import { tasksInHand } from "./task";
 
-/** A place in the site frame. */
-export interface Place {
-  xM: number;
-  yM: number;
-}
-
-export const distanceM = (a: Place, b: Place) => Math.hypot(a.xM - b.xM, a.yM - b.yM);
-
+/** The most that can be clicked. A planned route may have more. */
 const MAX_WAYPOINTS = 100;
 /** Half a simulated rover's width, and a little for its steering. */
 const CLEARANCE_M = 0.7;
+const PLANNING_MS = 10_000;
 
-/** By rover, each version of its draft, oldest first. A draft waits while the operator answers another message. */
-const drafts = remembered<Record<string, Place[][] | undefined>>("drafts", {});
-const key = () => `rover/${selectedId.value}`;
-const versions = () => drafts.value[key()] ?? [];
+/** A draft waits while the operator answers another message. */
+const versions = computed(() => versionsOf(selectedId.value));
+const passed = computed(() => {
+  const [rover, version] = [selected.value, versions.value.at(-1)];
+  return rover && version ? firstAhead(rover, version) : 0;
+});
 
-/** The selected rover's unsent route. */
-export const draft = computed(() => versions().at(-1));
+/** The selected rover's unsent route, without the waypoints that it has passed meanwhile. */
+export const draft = computed(() => {
+  const ahead = versions.value.at(-1)?.waypoints.slice(passed.value);
+  return ahead?.length ? ahead : undefined;
+});
+
+/** The offer that was approved last, for the moment until the rover's state shows it. */
+const approved = signal<{ roverId: string; lastCommandedS: number | undefined }>();
+
+/** The route that comes with the selected rover's task, unless there is a draft or the rover is on its way. */
+export const offer = computed(() => {
+  const [rover, task] = [selected.value, tasksInHand.value.find((task) => task.route.length > 0 && !task.autopilot)];
+  if (!rover || !task || draft.value) return undefined;
+  const isTaken = approved.value?.roverId === rover.id && approved.value.lastCommandedS === rover.lastCommandedS;
+  return isTaken || rover.activity === Activity.FOLLOWING_PATH ? undefined : task.route;
+});
+
+/** What Go would send. */
+export const proposal = computed<readonly Place[] | undefined>(() => draft.value ?? offer.value);
 export const mayPlan = computed(() => can(selected.value, "followPath"));
-/** The waypoints that can be moved: the draft's, or else those that the rover has ahead. */
-export const waypoints = computed<readonly Place[]>(() => draft.value ?? selected.value?.path ?? []);
+/** The waypoints that can be moved: the proposal's, or else those that the rover has ahead. */
+export const waypoints = computed<readonly Place[]>(() => proposal.value ?? selected.value?.path ?? []);
 
-/** The draft's straight legs, the first from where the rover is. */
+/** The proposal's straight legs, the first from where the rover is. */
 export const legs = computed(() => {
-  const route = draft.value ?? [];
+  const route = proposal.value ?? [];
   return route.map((to, index) => ({ from: route[index - 1] ?? selected.value?.position ?? to, to }));
 });
 
 /** The rocks on which the draft would get the rover stuck. From afar they are easy to overlook. */
 export const rocksInTheWay = computed(() =>
   (welcome.value?.site?.rocks ?? []).filter(
-    ({ centre, radiusM }) =>
-      centre && legs.value.some(({ from, to }) => passM(from, to, centre) < radiusM + CLEARANCE_M),
+    ({ centre, radiusM }) => centre && legs.value.some((leg) => passM(leg, centre) < radiusM + CLEARANCE_M),
   ),
 );
 
-/** How near a leg comes to a place. A leg that only leads away from it does not count. */
-function passM(from: Place, to: Place, place: Place): number {
-  const [east, north] = [to.xM - from.xM, to.yM - from.yM];
-  const share = Math.min(1, ((place.xM - from.xM) * east + (place.yM - from.yM) * north) / (east ** 2 + north ** 2));
-  return share > 0 ? distanceM(place, { xM: from.xM + share * east, yM: from.yM + share * north }) : Infinity;
-}
+const outlines = computed(() => {
+  const site = welcome.value?.site;
+  const zones = site?.keepOut.map((zone) => new Outline(zone, false)) ?? [];
+  return site?.boundary ? [new Outline(site.boundary, true), ...zones] : zones;
+});
 
-function keep(history: Place[][] | undefined, draftKey = key()): void {
-  drafts.value = { ...drafts.value, [draftKey]: history?.slice(-MAX_WAYPOINTS) };
+/** The legs for which the rover would refuse the route, each with its number and what bars it. */
+export const barredLegs = computed(() =>
+  legs.value.flatMap((leg, index) => {
+    const outline = outlines.value.find((outline) => outline.bars(leg));
+    return outline ? { ...leg, number: index + 1, outline } : [];
+  }),
+);
+
+/** What an edit starts from: the draft, or else the offer, or else the path under way. */
+function editable(): Version {
+  const version = versions.value.at(-1);
+  if (draft.value && version) return version;
+  if (offer.value) return { waypoints: offer.value };
+  const path = selected.value?.path ?? [];
+  return { waypoints: path, basis: { path, madeS: clock.siteTimeS() } };
 }
 
 /** Starts a new route, or lengthens the draft. */
 export function addWaypoint(place: Place): void {
-  const route = draft.value ?? [];
-  const last = route.at(-1);
-  if (!mayPlan.value || route.length >= MAX_WAYPOINTS || (last && distanceM(last, place) === 0)) return;
-  keep([...versions(), [...route, { xM: place.xM, yM: place.yM }]]);
+  const version = draft.value ? editable() : { waypoints: [] };
+  const last = draft.value?.at(-1);
+  if (!mayPlan.value || (last && distanceM(last, place) === 0)) return;
+  if (legs.value.length >= MAX_WAYPOINTS && draft.value) notify(`A draft has at most ${MAX_WAYPOINTS} waypoints.`);
+  else keep(selectedId.value, [...versions.value, { ...version, waypoints: [...version.waypoints, place] }]);
 }
 
-/** Begins a move, which is undone as one step. Gives the function that moves the waypoint. */
-export function liftWaypoint(index: number): (place: Place) => void {
-  const [before, route, draftKey] = [versions(), waypoints.value, key()];
+/** Begins a move of one of `waypoints`, which is undone as one step. Gives the function that moves it. */
+export function liftWaypoint(shownIndex: number): (place: Place) => void {
+  const [roverId, before, version] = [selectedId.value, versions.value, editable()];
+  const index = shownIndex + (draft.value ? passed.value : 0);
   return (place) => {
-    if (index < route.length) keep([...before, route.with(index, place)], draftKey);
+    if (index >= version.waypoints.length) return;
+    keep(roverId, [...before, { ...version, waypoints: version.waypoints.with(index, place) }]);
   };
 }
 
-export const undo = () => keep(versions().slice(0, -1));
-export const discard = () => keep(undefined);
+let planning: AbortController | undefined;
+
+/** Has a route planned for the selected rover, which becomes its draft. `name` is the goal's. */
+export async function planTo(name: string, goal: MessageInitShape<typeof PlanRouteRequestSchema>["goal"]) {
+  const roverId = selectedId.value;
+  if (!mayPlan.value) return;
+  planning?.abort();
+  planning = new AbortController();
+  notify(`Planning a route to ${name}…`);
+  const call = gateway.planRoute({ roverId, goal }, { timeoutMs: PLANNING_MS, signal: planning.signal });
+  if (!(await attempt(`The route to ${name}`, call))) return;
+  clearNotice();
+  keep(roverId, [...versionsOf(roverId), { waypoints: (await call).waypoints }]);
+}
+
+export function undo(): void {
+  if (mayCommand.value && versions.value.length > 0) keep(selectedId.value, versions.value.slice(0, -1));
+}
+
+/** It can be undone. */
+export function discard(): void {
+  if (!mayCommand.value || !draft.value) return;
+  keep(selectedId.value, [...versions.value, { waypoints: [] }]);
+  notify("The draft is discarded. Z brings it back.");
+}
 
 export async function go(): Promise<void> {
-  const [rover, route, draftKey] = [selected.value, draft.value, key()];
+  const [rover, route, sent] = [selected.value, proposal.value, versions.value];
   if (!rover || !route || !mayPlan.value) return;
-  const taken = await order(rover, { case: "followPath", value: { waypoints: route } });
-  if (taken && drafts.value[draftKey]?.at(-1) === route) keep(undefined, draftKey);
+  if (!(await order(rover, { case: "followPath", value: { waypoints: [...route] } }))) return;
+  approved.value = { roverId: rover.id, lastCommandedS: rover.lastCommandedS };
+  if (sent.length > 0 && versionsOf(rover.id) === sent) keep(rover.id, []);
+}
+
+/** Follows each rover along the path that its draft was made from. */
+export function followProgress(): void {
+  effect(() => {
+    const fleet = mayCommand.value ? rovers.value : [];
+    untracked(() => fleet.forEach(noteProgress));
+  });
 }

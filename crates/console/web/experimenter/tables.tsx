@@ -55,7 +55,7 @@ export function Queue() {
                     icon="close"
                     label={`Cancel task ${String(task.id)}`}
                     disabled={!mayIntervene.value}
-                    onClick={() => cancelTask(task.id)}
+                    onClick={() => cancelTask(task)}
                   />
                 </td>
               </tr>

@@ -28,6 +28,8 @@ export const unheard = signal<readonly string[]>([]);
 /** The ids of the rovers that were told to stop, and should have confirmed it by now. */
 export const unconfirmedStops = signal<readonly string[]>([]);
 export const nodes = signal<ReadonlyMap<string, wire.NodeHealth>>(new Map());
+/** By key. Read them through `sharedNote`. */
+export const notes = signal<ReadonlyMap<string, wire.ConsoleNote>>(new Map());
 export const presenterId = signal("");
 export const quality = signal<wire.SignalQuality>();
 export const traces = signal<readonly wire.Traces[]>([]);
@@ -42,6 +44,9 @@ export const roverName = (id: string) => roverById(id)?.name ?? id;
 export const simulatedRovers = computed(() => rovers.value.filter((rover) => rover.simulated).length);
 /** Where all are simulated, the banner says so. Among real ones, each simulated rover needs a label of its own. */
 export const fleetIsMixed = computed(() => simulatedRovers.value > 0 && simulatedRovers.value < rovers.value.length);
+
+/** The site's places with names. The 2016 experiment has none. */
+export const places = computed(() => welcome.value?.site?.places ?? []);
 
 export const isLive = computed(() => link.value === "live");
 /** The station has gone, as it does when its work is done. That is no cause for alarm. */
@@ -91,6 +96,8 @@ export function apply(update: wire.Update): void {
       const changed = update.nodes.map((node) => [node.heartbeat?.node ?? "", node] as const);
       nodes.value = new Map([...nodes.value, ...changed]);
     }
+    if (update.notes.length > 0)
+      notes.value = new Map([...notes.value, ...update.notes.map((note) => [note.key, note] as const)]);
     if (update.traces.length > 0) {
       const oldestS = update.timeS - 2 * TRACE_SPAN_S;
       traces.value = [...traces.value.filter((block) => block.startS > oldestS), ...update.traces];
@@ -119,6 +126,7 @@ export function snapshot(): wire.Update | undefined {
       epochs: [...epochs.value],
       traces: [...traces.value],
       nodes: [...nodes.value.values()],
+      notes: [...notes.value.values()],
     }
   );
 }
@@ -149,6 +157,7 @@ function begin(greeting: wire.Welcome, timeS: number): void {
   station.value = session.value = quality.value = camera.value = undefined;
   rovers.value = events.value = epochs.value = traces.value = [];
   nodes.value = new Map();
+  notes.value = new Map();
 }
 
 function mergeRovers(changed: wire.RoverState[]): wire.RoverState[] {

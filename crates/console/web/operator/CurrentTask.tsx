@@ -1,17 +1,20 @@
+import { stoppedRoverIds } from "../control/autopilot";
 import { cancelTask } from "../control/pacing";
+import { offer } from "../control/route";
+import { currentTask } from "../control/task";
 import { mayCommand, station } from "../link/store";
 import { Activity, type RoverState, type Task } from "../protocol";
 import { Button } from "../ui/Button";
-import { describeStep, describeTask, TaskIcon, whyWaiting } from "../ui/tasks";
+import { asks, describeStep, describeTask, stepOf, TaskIcon, whyWaiting } from "../ui/tasks";
 
 /** The task that the operator has taken up for a rover: its steps, and how to do the next one. */
 export function CurrentTask({ rover }: { rover: RoverState }) {
-  const task = station.value?.tasks.find((task) => task.roverId === rover.id && task.acknowledgedS !== undefined);
+  const task = currentTask.value;
   return (
     <div class="current-task">
       {task ? (
         <>
-          <TaskIcon kind={task.kind} />
+          <TaskIcon kind={task.kind} place={task.place} asks={asks(task)} />
           <div>
             <b>{describeTask(task)}</b>
             {task.steps.length > 1 && (
@@ -27,7 +30,7 @@ export function CurrentTask({ rover }: { rover: RoverState }) {
             <small>{advice(task, rover)}</small>
           </div>
           {mayCommand.value && (
-            <Button kind="quiet" icon="close" label="Give up this task" onClick={() => cancelTask(task.id)} />
+            <Button kind="quiet" icon="close" label="Give up this task" onClick={() => cancelTask(task)} />
           )}
         </>
       ) : (
@@ -40,8 +43,16 @@ export function CurrentTask({ rover }: { rover: RoverState }) {
 function advice(task: Task, rover: RoverState): string | undefined {
   const waiting = whyWaiting(task);
   if (waiting) return `Waiting: ${waiting}.`;
-  const step = task.steps[task.stepsDone];
+  if (task.autopilot) return autopilotAdvice(rover);
+  if (offer.value) return "Check the offered route, and press G.";
+  const step = stepOf(task);
   if (!step) return undefined;
   const { how, drives } = describeStep(step);
   return drives && rover.activity === Activity.FOLLOWING_PATH ? "Under way." : how;
+}
+
+function autopilotAdvice(rover: RoverState): string {
+  if (stoppedRoverIds.value.includes(rover.id)) return "The autopilot has it, and waits to be resumed.";
+  const idleReason = station.value?.autopilot?.idleReason;
+  return idleReason ? `The autopilot has it, and is idle: ${idleReason}.` : "The autopilot is doing it.";
 }

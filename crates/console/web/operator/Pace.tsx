@@ -33,7 +33,7 @@ export function Pace() {
         </Button>
         {isOpen && (
           <>
-            <Button icon="slower" disabled={!mayChangePace.value} onClick={() => overrule(Overrule.SLOWER)}>
+            <Button icon="slower" repeats disabled={!mayChangePace.value} onClick={() => overrule(Overrule.SLOWER)}>
               Slower
             </Button>
             <Button

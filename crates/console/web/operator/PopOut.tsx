@@ -7,9 +7,9 @@ export function openWindow(path: string, features = ""): void {
   open(path + fragment, "_blank", `noopener,${features}`);
 }
 
-export function PopOut({ path, name }: { path: "/tasks" | "/rover" | "/scene"; name: string }) {
+export function PopOut({ path, name }: { path: "/tasks" | "/rover" | "/scene" | "/jobs"; name: string }) {
   if (location.pathname !== "/") return null;
-  const features = path === "/scene" ? "width=1280,height=720" : "width=460,height=760";
+  const features = path === "/scene" || path === "/jobs" ? "width=1280,height=720" : "width=460,height=760";
   return (
     <Button
       kind="quiet"

@@ -1,11 +1,12 @@
 import { useEffect, useRef } from "preact/hooks";
 import { revealMissed } from "../control/missed";
 import { select, selectedId } from "../control/selection";
-import { fleetIsMixed, mayCommand, roverById, rovers, staleForS, welcome } from "../link/store";
+import { fleetIsMixed, mayCommand, places, roverById, rovers, staleForS, welcome } from "../link/store";
 import { focusOn } from "../scene/view";
 import { Icon } from "../ui/Icon";
 import { RoverMark, tint } from "../ui/RoverMark";
 import { describeActivity, isInTrouble, span } from "../ui/words";
+import { Finder } from "./Finder";
 
 /** With more rovers than this, the bar has room for their marks only. */
 const MAX_NAMED = 8;
@@ -15,19 +16,22 @@ export function RoverBar() {
   return (
     <nav class={rovers.value.length > MAX_NAMED ? "rover-bar compact" : "rover-bar"} aria-label="Rovers">
       <div class="chips">
-        {rovers.value.map(({ id, name, number, colour, energy, activity, stopping, timeS, simulated }) => {
-          const ageS = staleForS(timeS);
-          const trouble = isInTrouble(activity);
-          const age = ageS === undefined ? undefined : span(ageS);
-          const doing = describeActivity({ activity, stopping });
-          const state = age ? (trouble ? `${doing} ${age}` : `${age} old · ${doing}`) : doing;
-          const status = simulated && fleetIsMixed.value ? `Simulated · ${state}` : state;
-          const charge = energy === undefined ? undefined : Math.round(50 * energy) * 2;
-          return <Chip key={id} {...{ id, name, number, colour, status, trouble, charge }} />;
-        })}
+        {rovers.value.map(
+          ({ id, name, number, colour, energy, activity, stopping, timeS, simulated, waitingForRoverId }) => {
+            const ageS = staleForS(timeS);
+            const trouble = isInTrouble(activity);
+            const age = ageS === undefined ? undefined : span(ageS);
+            const doing = describeActivity({ activity, stopping, waitingForRoverId });
+            const state = age ? (trouble ? `${doing} ${age}` : `${age} old · ${doing}`) : doing;
+            const status = simulated && fleetIsMixed.value ? `Simulated · ${state}` : state;
+            const charge = energy === undefined ? undefined : Math.round(50 * energy) * 2;
+            return <Chip key={id} {...{ id, name, number, colour, status, trouble, charge }} />;
+          },
+        )}
         {rovers.value.length === 0 && <p class="empty">No rover has reported yet.</p>}
       </div>
-      {welcome.value?.console?.unknownButton && (
+      {(rovers.value.length > MAX_NAMED || places.value.length > 0) && <Finder />}
+      {welcome.value?.console?.unknownButton && !welcome.value.console.keepUnanswered && (
         <button type="button" class="chip unknown" disabled={!mayCommand.value} onClick={() => void revealMissed()}>
           <RoverMark rover={undefined} />
           <span class="chip-text">

@@ -1,14 +1,15 @@
-import { useEffect, useMemo } from "preact/hooks";
+import { resume, stoppedRoverIds } from "../control/autopilot";
 import { type DriveKey, held, press, release } from "../control/drive";
 import { notify } from "../control/notice";
 import { can, obstacle, order } from "../control/orders";
 import { selected } from "../control/selection";
 import { stop } from "../control/stops";
-import { camera, isOperator, staleForS } from "../link/store";
+import { camera, isOperator, mayIntervene, nowS, roverName, staleForS } from "../link/store";
 import { type CameraImage, type RoverState } from "../protocol";
 import { Button } from "../ui/Button";
 import { Card, Empty } from "../ui/Card";
 import { Icon, type IconName } from "../ui/Icon";
+import { usePictureAddress } from "../ui/pictures";
 import { RoverMark, tint } from "../ui/RoverMark";
 import { decimal, describeActivity, isInTrouble, percent, sentence, span } from "../ui/words";
 import { CurrentTask } from "./CurrentTask";
@@ -23,6 +24,7 @@ export function RoverPanel() {
           <Condition rover={rover} />
           <CurrentTask rover={rover} />
           {isOperator.value && <Commands rover={rover} />}
+          <Remarks rover={rover} />
           {camera.value?.roverId === rover.id && <Camera image={camera.value} />}
           {isOperator.value && rover.capabilities?.handDrive && <DrivePad enabled={can(rover, "handDrive")} />}
         </div>
@@ -35,7 +37,6 @@ export function RoverPanel() {
 
 function Condition({ rover }: { rover: RoverState }) {
   const ageS = staleForS(rover.timeS);
-  const remark = obstacle(rover) ?? rover.reason;
   return (
     <div class="condition">
       <div class="identity">
@@ -66,8 +67,32 @@ function Condition({ rover }: { rover: RoverState }) {
           <div style={{ width: `${100 * rover.energy}%` }} />
         </div>
       )}
-      {remark && <p class="remark">{sentence(remark)}</p>}
     </div>
+  );
+}
+
+/** These come and go, so they stand under the commands, which then stay where the hand expects them. */
+function Remarks({ rover }: { rover: RoverState }) {
+  const { waitingForRoverId: other, standoffSinceS: sinceS, skills } = rover;
+  const remarks = [
+    obstacle(rover) ?? rover.reason,
+    other && `Waits for ${roverName(other)}.`,
+    sinceS !== undefined && `It has not got past for ${span(nowS.value - sinceS)}.`,
+  ].filter((remark): remark is string => Boolean(remark));
+  return (
+    <>
+      {remarks.map((remark, index) => (
+        <p key={index} class="remark">
+          {sentence(remark)}
+        </p>
+      ))}
+      {stoppedRoverIds.value.includes(rover.id) && isOperator.value && (
+        <Button icon="play" disabled={!mayIntervene.value} onClick={() => resume(rover.id)}>
+          Resume its autopilot
+        </Button>
+      )}
+      {skills.length > 0 && <small>Skills: {skills.join(", ")}</small>}
+    </>
   );
 }
 
@@ -88,7 +113,7 @@ function Commands({ rover }: { rover: RoverState }) {
           Recharge
         </Button>
       )}
-      <Button icon="stop" shortcut="X" onClick={() => stop(rover)}>
+      <Button icon="stop" shortcut="X" repeats onClick={() => stop(rover)}>
         Stop rover
       </Button>
     </div>
@@ -96,12 +121,7 @@ function Commands({ rover }: { rover: RoverState }) {
 }
 
 function Camera({ image }: { image: CameraImage }) {
-  const address = useMemo(() => {
-    // The type is ours to choose: a rover that called its picture a page must not get one on this origin.
-    const type = image.mediaType === "image/png" ? "image/png" : "image/jpeg";
-    return URL.createObjectURL(new Blob([image.data.slice()], { type }));
-  }, [image]);
-  useEffect(() => () => URL.revokeObjectURL(address), [address]);
+  const address = usePictureAddress(image);
   const ageS = staleForS(image.timeS);
   return (
     <figure class="camera">

@@ -1,7 +1,11 @@
 import { computed } from "@preact/signals";
-import { discard, distanceM, draft, go, legs, mayPlan, rocksInTheWay, undo } from "../control/route";
+import { typedNumber } from "../control/number";
+import { asking } from "../control/questions";
+import { mayPlan, proposal } from "../control/route";
 import { selected } from "../control/selection";
-import { mayCommand, station, welcome } from "../link/store";
+import { boardIsOpen } from "../jobs/board";
+import { JobBoard } from "../jobs/JobBoard";
+import { mayCommand, places, station, welcome } from "../link/store";
 import { claim, presentedElsewhere } from "../present/claim";
 import { MessageSlot } from "../present/messages";
 import { Stage } from "../scene/Stage";
@@ -9,6 +13,9 @@ import { DualTask } from "../session/Block";
 import { Button } from "../ui/Button";
 import { count } from "../ui/words";
 import { PopOut } from "./PopOut";
+import { Question } from "./Question";
+import { RouteBar } from "./RouteBar";
+import { KeptMessages } from "./TaskList";
 
 /** The stage, with the messages and hints that lie over it. */
 export function Workspace() {
@@ -27,37 +34,28 @@ export function Workspace() {
           <Button onClick={() => claim(true)}>Show them here</Button>
         </div>
       )}
-      {draft.value ? <RouteBar /> : <Hint />}
+      {location.pathname === "/scene" && <KeptMessages />}
+      {boardIsOpen.value ? <JobBoard /> : <Question />}
+      {!boardIsOpen.value && (hasRoute.value && !typedNumber.value ? <RouteBar /> : <Hint />)}
     </section>
   );
 }
 
-function RouteBar() {
-  const lengthM = legs.value.reduce((sum, { from, to }) => sum + distanceM(from, to), 0);
-  const rocks = rocksInTheWay.value.length;
-  return (
-    <div class="hint" role="group" aria-label="Route">
-      <span>
-        {count(legs.value.length, "waypoint")} · {Math.round(lengthM)} m
-        {rocks > 0 && <b class="trouble"> · {count(rocks, "rock")} in the way</b>}
-      </span>
-      <Button icon="undo" label="Undo" shortcut="Z" onClick={undo} />
-      <Button icon="close" label="Discard the route" shortcut="Delete" onClick={discard} />
-      <Button kind="primary" shortcut="G" disabled={!mayPlan.value} onClick={go}>
-        Go
-      </Button>
-    </div>
-  );
-}
+const hasRoute = computed(() => proposal.value !== undefined);
 
 const hint = computed(() => {
+  if (typedNumber.value) return `Rover ${typedNumber.value}… Type the next digit, or Enter.`;
   const state = station.value;
   const failed = state?.tasksFailed ? `, and ${state.tasksFailed} failed` : "";
   if (state?.finished) return `The run is complete: ${count(state.tasksDone, "task")} done${failed}.`;
   if (!mayCommand.value) return "";
   if (state?.paused) return "Messages are paused.";
+  if (asking.value) return "";
   if (!selected.value) return "Watch for a message at the top, then select the rover that it shows.";
-  return mayPlan.value ? "Click the ground or a label to lay out a route." : "";
+  if (!mayPlan.value) return "";
+  return places.value.length > 0
+    ? "Click a place for a route, or the ground to lay one out."
+    : "Click the ground or a label to lay out a route.";
 });
 
 const Hint = () => (hint.value ? <p class="hint passive">{hint.value}</p> : null);

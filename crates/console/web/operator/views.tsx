@@ -1,4 +1,6 @@
+import { Autopilot } from "./Autopilot";
 import { Pace } from "./Pace";
+import { Question } from "./Question";
 import { RoverBar } from "./RoverBar";
 import { RoverPanel } from "./RoverPanel";
 import { TaskList } from "./TaskList";
@@ -9,6 +11,7 @@ export const OperatorView = () => (
     <RoverBar />
     <div class="column">
       <TaskList />
+      <Autopilot />
       <Pace />
     </div>
     <Workspace />
@@ -26,6 +29,7 @@ export const SceneView = () => (
 export const TasksView = () => (
   <main class="column single">
     <TaskList />
+    <Autopilot />
     <Pace />
   </main>
 );
@@ -34,5 +38,6 @@ export const RoverView = () => (
   <main class="column single">
     <RoverBar />
     <RoverPanel />
+    <Question />
   </main>
 );

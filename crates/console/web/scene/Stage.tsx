@@ -1,7 +1,9 @@
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { addWaypoint, distanceM, draft, mayPlan } from "../control/route";
+import { distanceM } from "../control/geometry";
+import { addWaypoint, draft, mayPlan, planTo } from "../control/route";
 import { selected } from "../control/selection";
+import { places } from "../link/store";
 import type { Site } from "../protocol";
 import { Button } from "../ui/Button";
 import { Icon } from "../ui/Icon";
@@ -36,9 +38,9 @@ export function Stage({ site }: { site: Site }) {
           </Button>
         </div>
         <div class="segmented upright">
-          <Button icon="plus" label="Zoom in" shortcut="+" onClick={zoomIn} />
-          <Button icon="minus" label="Zoom out" shortcut="-" onClick={zoomOut} />
-          {solid && <Button icon="orbit" label="Orbit" shortcut="E" onClick={() => orbit(ORBIT_STEP_RAD, 0)} />}
+          <Button icon="plus" label="Zoom in" shortcut="+" repeats onClick={zoomIn} />
+          <Button icon="minus" label="Zoom out" shortcut="-" repeats onClick={zoomOut} />
+          {solid && <Button icon="orbit" label="Orbit" shortcut="E" repeats onClick={() => orbit(ORBIT_STEP_RAD, 0)} />}
           <Button
             icon="follow"
             label="Follow the selected rover"
@@ -70,14 +72,15 @@ function Canvases({ ground, solid }: { ground: Ground; solid: boolean }) {
   const webGl = useRef<HTMLCanvasElement>(null);
   const marks = useRef<HTMLCanvasElement>(null);
   const labels = useRef<HTMLDivElement>(null);
+  const placeLabels = useRef<HTMLDivElement>(null);
   const painter = useRef<Painter | undefined>(undefined);
   const size = useSize(labels);
   useLayoutEffect(() => {
     const life = new AbortController();
     const viewport: Viewport | null | undefined =
       base.current && openViewport(base.current, webGl.current, ground, life.signal);
-    if (viewport && marks.current && labels.current) {
-      painter.current = new Painter(viewport, ground, marks.current, labels.current);
+    if (viewport && marks.current && labels.current && placeLabels.current) {
+      painter.current = new Painter(viewport, ground, marks.current, labels.current, placeLabels.current);
       listenOnStage(marks.current, painter.current, life.signal);
     }
     return () => {
@@ -97,6 +100,7 @@ function Canvases({ ground, solid }: { ground: Ground; solid: boolean }) {
         role="application"
         aria-label={`${solid ? "Scene" : "Map"}. Arrow keys move a crosshair, and Enter clicks.`}
       />
+      <div class="layer labels" role="group" aria-label="Places" ref={placeLabels} />
       <div class="layer labels" ref={labels}>
         {ground.destinations.map((place) => (
           <button
@@ -115,8 +119,16 @@ function Canvases({ ground, solid }: { ground: Ground; solid: boolean }) {
   );
 }
 
-/** Adds a waypoint well within a destination, on the near side of whatever stands at its centre. */
+/**
+ * On a site with places, has a route planned. In the 2016 experiment, routes are drawn by hand: it adds a waypoint well
+ * within the destination, on the near side of whatever stands at its centre.
+ */
 function headFor(place: Destination): void {
+  if (places.value.length > 0) {
+    const area = { centre: { xM: place.xM, yM: place.yM }, radiusM: place.radiusM };
+    void planTo(place.number ? `landmark ${place.number}` : "the lander", { case: "area", value: area });
+    return;
+  }
   const from = draft.value?.at(-1) ?? selected.value?.position ?? place;
   const share = Math.min(1, (0.6 * place.radiusM) / distanceM(from, place));
   addWaypoint({ xM: mix(place.xM, from.xM, share), yM: mix(place.yM, from.yM, share) });

@@ -1,5 +1,5 @@
 // Keeps rovers apart on screen where they gather, as they do at the lander.
-import { distanceM, type Place } from "../control/route";
+import { distanceM, type Place } from "../control/geometry";
 import { Activity } from "../protocol";
 import type { Size } from "../ui/size";
 import type { Pose } from "./motion";

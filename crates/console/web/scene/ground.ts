@@ -1,5 +1,5 @@
 // The shape of the site, for both viewports.
-import type { Place } from "../control/route";
+import type { Place } from "../control/geometry";
 import type { Circle, MapImage, Site } from "../protocol";
 import { clamp, mix } from "./numbers";
 
@@ -17,10 +17,21 @@ export interface Destination extends Place {
   number: number;
 }
 
+export interface NamedPlace extends Place {
+  name: string;
+  radiusM: number;
+  charger: boolean;
+  /** Of two labels that lack room, the lower stays. It is scattered, so that labels spread over the whole site. */
+  precedence: number;
+}
+
 const ORIGIN = { xM: 0, yM: 0 };
 
 export class Ground {
   readonly destinations: Destination[];
+  readonly places: NamedPlace[];
+  /** The corners of the box around the places, if there are any. */
+  private readonly placesBox: Place[];
   /** What a view of the whole site must show. */
   readonly outline: Place[];
   readonly bounds: Bounds;
@@ -33,14 +44,18 @@ export class Ground {
     };
     this.destinations = site.landmarks.map((circle, index) => destination(circle, index + 1));
     if (site.lander) this.destinations.push(destination(site.lander, 0));
+    this.places = site.places.map(({ name, area, charger }, index) => {
+      const { xM, yM } = area?.centre ?? ORIGIN;
+      return { name, xM, yM, radiusM: area?.radiusM ?? 0, charger, precedence: scatter(index, 0) };
+    });
+    this.placesBox = this.places.length > 0 ? corners(boundsOf(this.places)) : [];
     const known = [
+      ...this.placesBox,
       ...(site.boundary?.corners ?? (site.map ? corners(mapBounds(site.map)) : [])),
       ...this.destinations.flatMap((place) => around(place, site.boundary ? place.radiusM : 3 * place.radiusM)),
     ];
     this.outline = known.length > 0 ? known : around(ORIGIN, 25);
-    const [xs, ys] = [this.outline.map((place) => place.xM), this.outline.map((place) => place.yM)];
-    const [west, south] = [Math.min(...xs), Math.min(...ys)];
-    this.bounds = { west, south, widthM: Math.max(...xs) - west || 1, heightM: Math.max(...ys) - south || 1 };
+    this.bounds = boundsOf(this.outline);
     const heights = site.terrain?.heightsM ?? [];
     this.meanHeightM = heights.reduce((sum, height) => sum + height, 0) / (heights.length || 1);
   }
@@ -51,8 +66,9 @@ export class Ground {
 
   /** The ground around the destinations and `rovers`, which is where the work is. */
   workArea(rovers: readonly Place[]): Place[] {
-    if (this.destinations.length < 2) return this.outline;
-    return [...this.destinations, ...rovers].flatMap((place) => around(place, this.sizeM / 10));
+    if (this.destinations.length + this.places.length < 2) return this.outline;
+    const marginM = this.sizeM / (this.places.length > 0 ? 25 : 10);
+    return [...this.destinations, ...this.placesBox, ...rovers].flatMap((place) => around(place, marginM));
   }
 
   /** Bilinear within the height map. Beyond it, where nothing is known, the ground levels out. */
@@ -89,6 +105,13 @@ export class Ground {
       () => undefined,
     );
   }
+}
+
+function boundsOf(places: readonly Place[]): Bounds {
+  const [xs, ys] = [places.map((place) => place.xM), places.map((place) => place.yM)];
+  const [least, most] = [(a: number, b: number) => Math.min(a, b), (a: number, b: number) => Math.max(a, b)];
+  const [west, south] = [xs.reduce(least), ys.reduce(least)];
+  return { west, south, widthM: xs.reduce(most) - west || 1, heightM: ys.reduce(most) - south || 1 };
 }
 
 function mapBounds({ origin, widthM, heightM }: MapImage): Bounds {

@@ -1,5 +1,5 @@
 // The site from above, north up. It needs no WebGL.
-import type { Place } from "../control/route";
+import type { Place } from "../control/geometry";
 import { freshCanvas, penOf, type Size } from "../ui/size";
 import { tickStep } from "../ui/ticks";
 import type { Bounds, Ground } from "./ground";

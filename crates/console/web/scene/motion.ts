@@ -1,5 +1,5 @@
 // Rovers report ten times a second. This lets them glide in between, and keeps where they have been.
-import { distanceM, type Place } from "../control/route";
+import { distanceM, type Place } from "../control/geometry";
 import { recall } from "../link/remembered";
 import type { RoverState } from "../protocol";
 import { mix } from "./numbers";

@@ -1,6 +1,6 @@
 // The site in 3D. The world's axes are the site's, with z up.
 import { DirectionalLight, type Group, HemisphereLight, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
-import type { Place } from "../control/route";
+import type { Place } from "../control/geometry";
 import { freshCanvas, type Size } from "../ui/size";
 import { FleetBodies } from "./fleet";
 import type { Ground } from "./ground";

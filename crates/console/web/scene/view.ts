@@ -1,6 +1,6 @@
 // Where this window looks. The 3D scene and the map share it.
 import { signal } from "@preact/signals";
-import type { Place } from "../control/route";
+import type { Place } from "../control/geometry";
 import { recall, remembered } from "../link/remembered";
 import type { Size } from "../ui/size";
 import type { Pose } from "./motion";

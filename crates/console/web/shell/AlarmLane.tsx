@@ -1,66 +1,19 @@
-import { computed, signal } from "@preact/signals";
-import { useEffect } from "preact/hooks";
+import { computed, useSignal } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
+import { raised, type RaisedAlarm, silence, sounding } from "../control/alarms";
 import { notice } from "../control/notice";
 import { select } from "../control/selection";
-import { dismissStop, failedStops, unsentStops } from "../control/stops";
-import {
-  alarms,
-  hasClosed,
-  isLive,
-  link,
-  nowS,
-  roverById,
-  roverName,
-  unconfirmedStops,
-  unheard,
-  welcome,
-} from "../link/store";
+import { hasClosed, isLive, nowS, roverById, unheard } from "../link/store";
 import { playTone, soundIsOn } from "../present/sound";
 import { Button } from "../ui/Button";
 import { Icon } from "../ui/Icon";
-import { listed, sentence, span } from "../ui/words";
+import { useSize } from "../ui/size";
+import { listed, span } from "../ui/words";
 
 const REPEAT_MS = 10_000;
 const CHIME = { pitchesHz: [880, 660, 880], noteMs: 150, volume: 0.25 };
-
-const linkIsLost = computed(
-  () => !isLive.value && link.value !== "connecting" && welcome.value !== undefined && !hasClosed.value,
-);
-const current = computed(() => (isLive.value ? alarms.value : []));
-
-/** The stops that did not come to a good end, in words. */
-const stopTroubles = computed((): { text: string; dismiss?: () => void }[] => {
-  const names = unconfirmedStops.value.map(roverName).sort(new Intl.Collator("en", { numeric: true }).compare);
-  const who = names.length > 1 ? "They" : "It";
-  return [
-    ...unsentStops.value.map(({ name }) => ({
-      text: `The stop of ${name} was not sent: the station does not answer. Still trying.`,
-    })),
-    ...(names.length > 0 ? [{ text: `Stop not confirmed by ${listed(names)}. ${who} may still be moving.` }] : []),
-    ...failedStops.value.map((stop) => ({ text: stop.failure?.text ?? "", dismiss: () => dismissStop(stop) })),
-  ];
-});
-
-/** An alarm that clears and is raised again has a new start, and sounds again. */
-const causes = computed(() => [
-  ...stopTroubles.value.map(({ text }) => text),
-  ...(linkIsLost.value ? [`link ${lostAtS}`] : current.value.map(({ id, sinceS }) => `${id} ${sinceS}`)),
-]);
-const silenced = signal<string[]>([]);
-const sounding = computed(() =>
-  causes.value
-    .filter((cause) => !silenced.value.includes(cause))
-    .sort()
-    .join(),
-);
-let lostAtS = 0;
-isLive.subscribe(() => (lostAtS = nowS.peek()));
-// A stop's trouble has no start to tell it from the last one, so its silence ends with it.
-stopTroubles.subscribe((troubles) => {
-  const stillRaised = (cause: string) => causes.peek().includes(cause);
-  if (troubles.length === 0 && !silenced.peek().every(stillRaised))
-    silenced.value = silenced.peek().filter(stillRaised);
-});
+/** An alarm is as wide as its words need on two lines, with its age and its padding. The gap is the style sheet's. */
+const WIDTH_REM = { character: 0.47, rest: 4, gap: 0.4 };
 
 /** What the lane says while it has no alarm to show. All is well only if everything was heard. */
 const calm = computed(() => {
@@ -77,6 +30,18 @@ function chime(): void {
   pitchesHz.forEach((pitchHz, index) => playTone(pitchHz, performance.now() + (index + 0.5) * noteMs, noteMs, volume));
 }
 
+const widthRem = ({ text }: RaisedAlarm) => (WIDTH_REM.character * text.length) / 2 + WIDTH_REM.rest;
+
+/** How many alarms the lane shows: those that fit whole, and in any case the first, and every trouble with a stop. */
+function fitting(alarms: readonly RaisedAlarm[], roomRem: number): number {
+  let usedRem = -WIDTH_REM.gap;
+  const first = alarms.findIndex((alarm, index) => {
+    usedRem += widthRem(alarm) + WIDTH_REM.gap;
+    return usedRem > roomRem && index > 0 && !alarm.ofStop;
+  });
+  return first < 0 ? alarms.length : first;
+}
+
 /** Alarms have a place of their own in every window, whatever the pace, and nothing else moves when one comes. */
 export function AlarmLane() {
   useEffect(() => {
@@ -85,57 +50,69 @@ export function AlarmLane() {
     const timer = setInterval(chime, REPEAT_MS);
     return () => clearInterval(timer);
   }, [sounding.value, soundIsOn.value]);
-  const raised = causes.value.length;
+  const room = useRef<HTMLDivElement>(null);
+  const { width, rem } = useSize(room);
+  const wantsAll = useSignal(false);
+  const alarms = raised.value;
+  const shown = fitting(alarms, width / rem);
+  const isListed = wantsAll.value && shown < alarms.length;
+  useEffect(() => {
+    if (!isListed) wantsAll.value = false;
+  }, [isListed]);
   return (
-    <footer class={raised > 0 ? "alarm-lane raised" : "alarm-lane"}>
+    <footer class={alarms.length > 0 ? "alarm-lane raised" : "alarm-lane"}>
       <span class="alarm-count">
-        <Icon name={raised > 0 ? "warning" : calm.value.icon} />
-        {raised > 0 ? raised : calm.value.text}
+        <Icon name={alarms.length > 0 ? "warning" : calm.value.icon} />
+        {alarms.length > 0 ? alarms.length : calm.value.text}
       </span>
-      <div class="alarms" role="alert" aria-label="Alarms">
-        {stopTroubles.value.map(({ text, dismiss }) => (
-          <p key={text} class="alarm of-stop">
-            {text}
-            {dismiss && (
-              <button type="button" onClick={dismiss}>
-                Dismiss
-              </button>
-            )}
-          </p>
-        ))}
-        {linkIsLost.value ? (
-          <p class="alarm">
-            Connection lost. Alarms are unknown, and only stops are tried.
-            <small aria-hidden="true">{span(nowS.value - lostAtS)}</small>
-          </p>
-        ) : (
-          current.value
-            .toSorted((a, b) => b.sinceS - a.sinceS)
-            .map(({ id, text, roverId, sinceS }) => (
-              <button
-                key={id}
-                type="button"
-                class="alarm"
-                title={text}
-                onClick={() => roverById(roverId) && void select(roverId)}
-              >
-                {sentence(text)}
-                <small aria-hidden="true">{span(nowS.value - sinceS)}</small>
-              </button>
-            ))
-        )}
+      <div class="alarm-room" ref={room}>
+        <div class={isListed ? "alarms listed" : "alarms"} role="alert" aria-label="Alarms">
+          {alarms.map((alarm, index) => (
+            <Alarm key={alarm.cause} alarm={alarm} hidden={!isListed && index >= shown} />
+          ))}
+        </div>
       </div>
       <p class={notice.value?.failed ? "notice failed" : "notice"} role="status">
         {notice.value?.text}
       </p>
+      {shown < alarms.length && (
+        <Button icon={isListed ? "down" : "up"} pressed={isListed} onClick={() => (wantsAll.value = !isListed)}>
+          {alarms.length - shown} more
+        </Button>
+      )}
       {sounding.value &&
         (soundIsOn.value ? (
-          <Button icon="bell" onClick={() => (silenced.value = causes.value)}>
+          <Button icon="bell" onClick={silence}>
             Silence
           </Button>
         ) : (
           <small class="roomy">Click anywhere for sound</small>
         ))}
     </footer>
+  );
+}
+
+function Alarm({ alarm, hidden }: { alarm: RaisedAlarm; hidden: boolean }) {
+  const { text, roverId = "", sinceS, dismiss } = alarm;
+  const shared = { class: "alarm", hidden, style: { "--least": `${widthRem(alarm)}rem` } };
+  const content = (
+    <>
+      {text}
+      {sinceS !== undefined && <small aria-hidden="true"> {span(nowS.value - sinceS)}</small>}
+    </>
+  );
+  return alarm.fromGateway ? (
+    <button type="button" {...shared} onClick={() => roverById(roverId) && void select(roverId)}>
+      {content}
+    </button>
+  ) : (
+    <p {...shared}>
+      {content}
+      {dismiss && (
+        <button type="button" onClick={dismiss}>
+          Dismiss
+        </button>
+      )}
+    </p>
   );
 }

@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import { helpIsOpen } from "../control/keys";
 import { handOver } from "../control/pacing";
 import { stopAll } from "../control/stops";
+import { boardIsOpen, hasJobs, toggleBoard } from "../jobs/board";
 import { clock } from "../link/clock";
 import {
   fleetIsMixed,
@@ -60,6 +61,11 @@ export function Header() {
       <p class="queue">
         Queue <b data-testid="queue">{freshStation.value?.queueLength ?? "–"}</b>
       </p>
+      {isMain && hasJobs.value && (
+        <Button kind="quiet" icon="task" shortcut="B" pressed={boardIsOpen.value} onClick={toggleBoard}>
+          Jobs
+        </Button>
+      )}
       {isMain && isSimulatedOperator.value && isExperimenter.value && (
         <Button disabled={!mayIntervene.value} onClick={() => handOver(Operator.HUMAN)}>
           Take the controls
@@ -84,7 +90,7 @@ export function Header() {
         onClick={() => (helpIsOpen.value = !helpIsOpen.value)}
       />
       {!isViewer.value && link.value !== "needs-token" && (
-        <Button kind="danger" icon="stop" shortcut="Esc" onClick={stopAll}>
+        <Button kind="danger" icon="stop" shortcut="Esc" repeats onClick={stopAll}>
           Stop all
         </Button>
       )}

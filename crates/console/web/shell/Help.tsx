@@ -8,6 +8,7 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["Esc", "Stop all rovers"],
     ["X", "Stop the selected rover"],
     ["1…9 0", "Select by number"],
+    ["/", "Find a rover or a place"],
     ["[ ]", "Previous, next rover"],
     ["W A S D", "Drive while held"],
     ["P", "Pause or resume messages"],
@@ -20,7 +21,7 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["Enter", "Add, lift or drop a waypoint"],
     ["Z", "Undo"],
     ["Delete", "Discard the route"],
-    ["G", "Go"],
+    ["G", "Go, or approve a route"],
   ],
   View: [
     ["Drag", "Pan, or Shift and arrows"],
@@ -30,6 +31,11 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["F", "Follow the selected rover"],
     ["H", "Show everything"],
     ["M", "3D or map"],
+  ],
+  Work: [
+    ["T", "Take up a question that has no rover"],
+    ["J K L …", "Give the answer that shows this key"],
+    ["B", "Board of jobs"],
   ],
 };
 

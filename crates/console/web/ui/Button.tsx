@@ -9,11 +9,13 @@ interface Props {
   kind?: "primary" | "danger" | "quiet";
   pressed?: boolean;
   disabled?: boolean;
+  /** Each click counts, even the second of a double click. */
+  repeats?: boolean;
   onClick: () => unknown;
   children?: ComponentChildren;
 }
 
-export function Button({ icon, label, shortcut, kind, pressed, disabled, onClick, children }: Props) {
+export function Button({ icon, label, shortcut, kind, pressed, disabled, repeats, onClick, children }: Props) {
   return (
     <button
       type="button"
@@ -23,6 +25,7 @@ export function Button({ icon, label, shortcut, kind, pressed, disabled, onClick
       aria-keyshortcuts={shortcut?.replace("Esc", "Escape")}
       title={label && shortcut ? `${label} (${shortcut})` : label}
       disabled={disabled}
+      data-repeats={repeats ? "" : undefined}
       onClick={() => void onClick()}
     >
       {icon && <Icon name={icon} />}

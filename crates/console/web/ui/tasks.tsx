@@ -1,4 +1,5 @@
 // How a task is put into words and pictures. Its name and steps come with it, so a new kind needs nothing here.
+import { places } from "../link/store";
 import { type Task, TaskKind, TaskPhase, type TaskStep } from "../protocol";
 import { Icon, type IconName } from "./Icon";
 
@@ -9,10 +10,23 @@ const BUILT_IN: Partial<Record<TaskKind, { name: string; icon: IconName }>> = {
   [TaskKind.RECHARGE]: { name: "Recharge", icon: "recharge" },
 };
 
-export const TaskIcon = ({ kind }: { kind: TaskKind }) => <Icon name={BUILT_IN[kind]?.icon ?? "task"} />;
+type Outline = Pick<Task, "name" | "kind" | "landmark"> & Partial<Pick<Task, "place">>;
 
-export function describeTask({ name, kind, landmark }: Pick<Task, "name" | "kind" | "landmark">): string {
+/** `asks` says that the task's question is what the operator is needed for. */
+export function TaskIcon({ kind, place, asks }: { kind: TaskKind; place?: string; asks?: boolean }) {
+  if (asks) return <Icon name="question" />;
+  return <Icon name={place && kind !== TaskKind.RECHARGE ? "place" : (BUILT_IN[kind]?.icon ?? "task")} />;
+}
+
+export const stepOf = (task: Task | undefined) => task?.steps[task.stepsDone];
+export const asks = (task: Task | undefined) => stepOf(task)?.kind.case === "answer";
+
+/** Whether its message has been shown, and nobody has taken it up. */
+export const awaitsAnswer = (task: Task) => task.showings > 0 && task.acknowledgedS === undefined && !task.autopilot;
+
+export function describeTask({ name, kind, landmark, place }: Outline): string {
   const title = name || (BUILT_IN[kind]?.name ?? "Task");
+  if (place) return title.toLowerCase().includes(place.toLowerCase()) ? title : `${title} · ${place}`;
   return landmark > 0 ? `${title} ${landmark}` : title;
 }
 
@@ -23,6 +37,12 @@ export function describeStep({ kind }: TaskStep): { name: string; how: string; d
       return { name: `Landmark ${kind.value}`, how: `Click a route to landmark ${kind.value}, then Go.`, drives: true };
     case "reachLander":
       return { name: "Lander", how: "Click a route to the lander, then Go.", drives: true };
+    case "reachPlace": {
+      const name = places.value[kind.value - 1]?.name ?? `Place ${kind.value}`;
+      return { name, how: `Click ${name} for a route, then Go.`, drives: true };
+    }
+    case "answer":
+      return { name: "Answer", how: "Answer its question." };
     case "sendMessage":
       return { name: "Send message", how: "Press Send message." };
     case "recharge":

@@ -15,8 +15,11 @@ export const ACTIVITIES: Record<Activity, string> = {
 export const isInTrouble = (activity: Activity) => activity === Activity.STUCK || activity === Activity.LOST;
 
 /** A rover that was told to stop is not said to hold until it has reported that it stands still. */
-export const describeActivity = ({ activity, stopping }: Pick<RoverState, "activity" | "stopping">) =>
-  stopping && !isInTrouble(activity) ? "Stopping" : ACTIVITIES[activity];
+export function describeActivity(rover: Pick<RoverState, "activity" | "stopping" | "waitingForRoverId">): string {
+  if (isInTrouble(rover.activity)) return ACTIVITIES[rover.activity];
+  if (rover.stopping) return "Stopping";
+  return rover.waitingForRoverId ? "Giving way" : ACTIVITIES[rover.activity];
+}
 
 /** A span of time in its largest fitting unit. */
 export function span(seconds: number): string {

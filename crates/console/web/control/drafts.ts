@@ -1,0 +1,65 @@
+// Each rover's unsent route, with its earlier versions. All windows of a station hold the same.
+import { sharedNote, shareNote } from "../link/notes";
+import { Activity, type RoverState } from "../protocol";
+import { distanceM, type Place } from "./geometry";
+
+/** Versions are forgotten, oldest first, beyond this many waypoints in all. */
+const WAYPOINTS_KEPT = 600;
+/** A rover that has come to rest this near to the end of its path has arrived. */
+const ARRIVED_M = 1;
+
+export interface Version {
+  /** Empty if the draft was discarded. Those that the rover has passed stay, so that indices hold. */
+  waypoints: Place[];
+  /** The path under way from which the draft was made, and the time of that. */
+  basis?: { path: Place[]; madeS: number };
+}
+
+const NONE: Version[] = [];
+const plain = ({ xM, yM }: Place): Place => ({ xM, yM });
+const same = (a: Place | undefined, b: Place | undefined) => a !== undefined && a.xM === b?.xM && a.yM === b.yM;
+
+/** Oldest first. */
+export const versionsOf = (roverId: string) => sharedNote(`draft/${roverId}`, NONE);
+
+export function keep(roverId: string, versions: readonly Version[]): void {
+  let total = 0;
+  const tooOld = versions.findLastIndex(({ waypoints, basis }) => {
+    total += waypoints.length + (basis?.path.length ?? 0) + 1;
+    return total > WAYPOINTS_KEPT;
+  });
+  const kept = versions.slice(Math.min(tooOld + 1, versions.length - 1)).map(({ waypoints, basis }) => ({
+    waypoints: waypoints.map(plain),
+    basis: basis && { ...basis, path: basis.path.map(plain) },
+  }));
+  shareNote(`draft/${roverId}`, kept.length > 0 ? kept : undefined);
+}
+
+/** How many waypoints of `path` the rover has passed, as far as its state tells. A stop drops the path, and then it does not. */
+function seenPassed(rover: RoverState, path: readonly Place[]): number {
+  let ahead = 0;
+  while (same(rover.path.at(-1 - ahead), path.at(-1 - ahead))) ahead++;
+  if (ahead > 0) return path.length - ahead;
+  const [at, end] = [rover.position, path.at(-1)];
+  return rover.activity === Activity.IDLE && at && end && distanceM(at, end) < ARRIVED_M ? path.length : 0;
+}
+
+function notedPassed(roverId: string, madeS: number): number {
+  const [ofS, passed] = sharedNote<[number, number]>(`passed/${roverId}`, [NaN, 0]);
+  return ofS === madeS ? passed : 0;
+}
+
+/** Keeps how far a rover has come on the path that its draft was made from, for when that path is dropped. */
+export function noteProgress(rover: RoverState): void {
+  const basis = versionsOf(rover.id).findLast((version) => version.basis)?.basis;
+  if (!basis) return;
+  const passed = seenPassed(rover, basis.path);
+  if (passed > notedPassed(rover.id, basis.madeS)) shareNote(`passed/${rover.id}`, [basis.madeS, passed]);
+}
+
+/** The index of the first waypoint that is still to be driven to. A moved one counts until the rover is past the next. */
+export function firstAhead(rover: RoverState, { waypoints, basis }: Version): number {
+  if (!basis) return 0;
+  const passed = Math.max(seenPassed(rover, basis.path), notedPassed(rover.id, basis.madeS));
+  return passed > 0 && !same(waypoints[passed - 1], basis.path[passed - 1]) ? passed - 1 : passed;
+}

@@ -1,0 +1,75 @@
+// The labels of named places. Only as many stand as have room, so that more of them appear as the view closes in.
+import { computed, signal } from "@preact/signals";
+import { render } from "preact";
+import { notify } from "../control/notice";
+import { planTo } from "../control/route";
+import { selected } from "../control/selection";
+import { currentTask } from "../control/task";
+import { mayCommand } from "../link/store";
+import { Icon } from "../ui/Icon";
+import type { Size } from "../ui/size";
+import type { Spot } from "./markings";
+import { type Box, overlap, shorten } from "./pen";
+
+const MAX_LABELS = 40;
+const MAX_CHARACTERS = 24;
+/** As the style sheet makes a label, with a little to spare. */
+const LABEL_REM = { character: 0.48, padding: 0.9, icon: 1.1, height: 1.3 };
+/** The free room around a label, on a site with few places and on one with many. */
+const GAP_REM = { few: 0.25, many: 1.6 };
+
+/** The place that the operator has searched for. */
+export const soughtPlace = signal("");
+const taskPlace = computed(() => currentTask.value?.place ?? "");
+/** The places that are labelled before all others, and stand out. */
+export const wantedPlaces = computed(() => [taskPlace.value, soughtPlace.value]);
+
+export function planToPlace(name: string): void {
+  if (selected.value) void planTo(name, { case: "place", value: name });
+  else if (mayCommand.value) notify(`Select a rover first, for a route to ${name}.`);
+}
+
+/** Puts labels into `holder`, clear of those in `others`, and gives each with its box. */
+export function labelPlaces(holder: HTMLElement, spots: readonly Spot[], others: readonly Box[], size: Size) {
+  const { rem } = size;
+  const isWanted = ({ place }: Spot) => wantedPlaces.peek().includes(place.name);
+  const rank = (spot: Spot) => (isWanted(spot) ? 0 : spot.place.charger ? 1 : 2);
+  const gapPx = rem * (spots.length > MAX_LABELS ? GAP_REM.many : GAP_REM.few);
+  const chosen: (Box & { spot: Spot })[] = [];
+  for (const spot of spots.toSorted((a, b) => rank(a) - rank(b) || a.place.precedence - b.place.precedence)) {
+    if (chosen.length === MAX_LABELS) break;
+    const { character, padding, icon, height } = LABEL_REM;
+    const widthRem = character * Math.min(spot.place.name.length, MAX_CHARACTERS) + padding;
+    const box = {
+      x: spot.x,
+      y: spot.y - spot.reachPx - 0.75 * rem,
+      width: (widthRem + (spot.place.charger || isWanted(spot) ? icon : 0)) * rem,
+      height: height * rem,
+    };
+    const isCut = Math.min(box.x, size.width - box.x) < box.width / 2 || box.y < box.height / 2;
+    const isCrowded = () =>
+      chosen.some((other) => overlap(box, other, gapPx)) || others.some((other) => overlap(box, other));
+    if (isWanted(spot) || !(isCut || isCrowded())) chosen.push({ ...box, spot });
+  }
+  render(
+    chosen.map(({ spot, x, y }) => (
+      <button
+        key={spot.place.name}
+        type="button"
+        class={isWanted(spot) ? "named wanted" : "named"}
+        style={{ translate: `${Math.round(x)}px ${Math.round(y)}px` }}
+        aria-label={spot.place.name}
+        title={spot.place.charger ? `${spot.place.name}, a charger` : spot.place.name}
+        onClick={() => planToPlace(spot.place.name)}
+      >
+        {(spot.place.charger || isWanted(spot)) && <Icon name={spot.place.charger ? "recharge" : "place"} />}
+        {shorten(spot.place.name, MAX_CHARACTERS)}
+      </button>
+    )),
+    holder,
+  );
+  return chosen.flatMap((box, index) => {
+    const label = holder.children[index];
+    return label instanceof HTMLElement ? { ...box, label } : [];
+  });
+}
