@@ -107,7 +107,7 @@ impl Holds {
                 );
                 record
                     .held_s
-                    .take_if(|held_s| obeys && order.taken_s > *held_s);
+                    .take_if(|held_s| obeys && order.taken_s >= *held_s);
             }
             _ => {}
         }

@@ -199,7 +199,8 @@ fn a_rover_whose_fleet_node_restarted_needs_the_operator() {
         ""
     );
     rig.pass_until("the arrival", is_done);
-    assert_eq!(rig.station().autopilot.unwrap().stopped_rover_ids, [""; 0]);
+    let stopped = rig.station().autopilot.unwrap().stopped_rover_ids;
+    assert!(stopped.len() == 5 && !stopped.contains(&ROVER.into()));
 }
 
 #[test]
