@@ -3,3 +3,4 @@
 mod autopilot;
 #[path = "../common/mod.rs"]
 mod common;
+mod places;

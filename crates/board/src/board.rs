@@ -340,6 +340,11 @@ impl Board {
         self.session.as_ref().map(|entry| &entry.value)
     }
 
+    /// What was last heard of this rover.
+    pub fn rover(&self, rover_id: &str) -> Option<&RoverState> {
+        self.rovers.get(rover_id).map(|rover| &rover.value)
+    }
+
     /// Whether this rover has been heard.
     pub fn has_rover(&self, rover_id: &str) -> bool {
         self.rovers.contains_key(rover_id)

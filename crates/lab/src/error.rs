@@ -25,6 +25,9 @@ pub enum Error {
     /// A value is out of range.
     #[error(transparent)]
     Setting(#[from] mindpace_text::InvalidSetting),
+    /// The site's map cannot be read.
+    #[error(transparent)]
+    Map(#[from] mindpace_fleet::MapError),
     /// A scenario is in a format that this version does not read.
     #[error("{origin} has version {version}, and this mindpace reads version {supported}")]
     Version {

@@ -27,5 +27,7 @@ pub mod study;
 pub mod sweep;
 
 pub use error::Error;
-pub use scenario::{ConsoleSettings, EegSettings, Scenario, SourceSpec, Stamps};
+pub use scenario::{
+    ConsoleSettings, EegSettings, Scenario, SourceSpec, Stamps, read_scenario_file,
+};
 pub use simulated_eeg::{SimulatedEeg, model_for, train_for_source};

@@ -1,6 +1,7 @@
 //! The `[site]` and `[[rovers]]` parts of a scenario.
 
 mod gps;
+mod import;
 mod places;
 mod protocols;
 mod rovers;

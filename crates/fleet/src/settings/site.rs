@@ -11,8 +11,10 @@ use super::{GpsPosition, NamedPlaceSettings, check_place, places::PlaceCheck};
 use crate::{Fence, point};
 
 const MAX_LANDMARKS: usize = 99;
-const MAX_ZONES: usize = 200;
-const MAX_CORNERS: usize = 200;
+pub(super) const MAX_ZONES: usize = 2000;
+/// The corners of all zones together.
+const MAX_CORNERS_IN_ALL: usize = 40_000;
+pub(super) const MAX_CORNERS: usize = 200;
 
 /// The ground that the rovers share. x is east and y is north, in metres.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -33,6 +35,9 @@ pub struct SiteSettings {
     /// The places that jobs and people call by name.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub places: Vec<NamedPlaceSettings>,
+    /// GeoJSON and CSV files with more places and zones, and perhaps the boundary.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub import: Vec<PathBuf>,
     /// The zone in which people write times, such as `Europe/Zurich`. By default UTC.
     pub time_zone: Option<String>,
 }
@@ -96,6 +101,7 @@ impl Default for SiteSettings {
             map: None,
             origin: None,
             places: Vec::new(),
+            import: Vec::new(),
             time_zone: None,
         }
     }
@@ -104,11 +110,22 @@ impl Default for SiteSettings {
 impl SiteSettings {
     /// Checks each value, and that rovers may drive to the lander, each landmark and each place.
     pub fn validate(&self) -> Result<(), InvalidSetting> {
+        InvalidSetting::unless(
+            self.import.is_empty(),
+            "site.import",
+            &self.import,
+            "given in the scenario's file, where it is read",
+        )?;
         check_outline("site.boundary_m", &self.boundary_m)?;
         InvalidSetting::check(
             "the number of site.keep_out",
             self.keep_out.len(),
             0..=MAX_ZONES,
+        )?;
+        InvalidSetting::check(
+            "the number of corners in site.keep_out",
+            self.keep_out.iter().map(|it| it.corners_m.len()).sum(),
+            0..=MAX_CORNERS_IN_ALL,
         )?;
         for (index, zone) in self.keep_out.iter().enumerate() {
             check_outline(
@@ -154,6 +171,9 @@ impl SiteSettings {
     pub fn resolve_paths(&mut self, folder: &Path) {
         if let Some(map) = &mut self.map {
             map.file = folder.join(&map.file);
+        }
+        for file in &mut self.import {
+            *file = folder.join(&*file);
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod console;
 mod eeg;
+mod shipped;
 mod source;
 
 use std::path::Path;
@@ -18,6 +19,7 @@ use serde::{Deserialize, Serialize};
 pub use self::{
     console::ConsoleSettings,
     eeg::{EegSettings, Stamps},
+    shipped::read_scenario_file,
     source::SourceSpec,
 };
 use crate::{Error, error::BoxedError};
@@ -37,7 +39,7 @@ pub struct Scenario {
     pub pacing: PacingSettings,
     /// Where tasks come from.
     pub tasks: TaskSettings,
-    /// The lander, the landmarks and where rovers may drive.
+    /// The lander, the landmarks, the named places and where rovers may drive.
     pub site: SiteSettings,
     /// The fleet.
     pub rovers: Vec<RoverSettings>,
@@ -80,13 +82,13 @@ impl Default for Scenario {
 /// Each boxed error of these methods holds an [`Error`].
 impl Scenario {
     /// Reads and checks a file. Paths in it are relative to its folder.
+    ///
+    /// `path` may also be a folder that holds a `scenario.toml`, or the name of a shipped scenario.
     pub fn load(path: &Path) -> Result<Self, BoxedError> {
-        let mut scenario = Self::parse(
-            &mindpace_text::read_to_string(path).map_err(Error::Text)?,
-            &path.display().to_string(),
-        )?;
-        scenario.resolve_paths(path.parent().unwrap_or(Path::new("")));
-        Ok(scenario)
+        let path = &shipped::locate(path).map_err(Error::Text)?;
+        let text = shipped::read_to_string(path).map_err(Error::Text)?;
+        let folder = path.parent().unwrap_or(Path::new(""));
+        Ok(Self::in_folder(&text, &path.display().to_string(), folder)?)
     }
 
     /// Parses and checks a scenario. `origin` names it in errors.
@@ -95,6 +97,10 @@ impl Scenario {
     }
 
     pub(crate) fn from_toml(text: &str, origin: &str) -> Result<Self, Error> {
+        Self::in_folder(text, origin, Path::new(""))
+    }
+
+    fn in_folder(text: &str, origin: &str, folder: &Path) -> Result<Self, Error> {
         /// Read first, since a later version can have keys that this one would call unknown.
         #[derive(Deserialize)]
         struct Versioned {
@@ -108,8 +114,11 @@ impl Scenario {
                 supported: VERSION,
             });
         }
-        let scenario: Self = mindpace_text::parse_toml(text, origin)?;
+        let mut scenario: Self = mindpace_text::parse_toml(text, origin)?;
+        let read = |file: &Path| shipped::read_to_string(&folder.join(file));
+        scenario.site.complete(read)?;
         scenario.check().map_err(|error| error.within(origin))?;
+        scenario.resolve_paths(folder);
         Ok(scenario)
     }
 

@@ -8,13 +8,14 @@ mod scoring;
 use std::{collections::BTreeSet, sync::OnceLock};
 
 use mindpace_eeg::OpenOptions;
-use mindpace_fleet::roster;
+use mindpace_fleet::{read_map, roster};
 use mindpace_pacing::{Connect, PacingSettings, PolicyName, Sweep, SweepRun, policy_failure};
 use mindpace_sim::{
     driver::{self, Record, Scores, Shift, Stage},
     operator::OperatorSettings,
     world,
 };
+use mindpace_tasks::Autonomy;
 use mindpace_wire::event::What;
 use rayon::prelude::*;
 
@@ -235,12 +236,16 @@ impl Point {
         if scenario.tasks.limit.is_none_or(|limit| limit > MAX_TASKS) {
             return Err(Error::TooManyTasks { most: MAX_TASKS });
         }
-        let site = world::site(
+        let mut site = world::site(
             &scenario.site,
             &scenario.rovers,
             &scenario.world,
             scenario.seed,
         );
+        // Only the router looks at the map, and only the autopilot and offered routes use that.
+        if scenario.tasks.autonomy != Autonomy::Manual {
+            site.map = scenario.site.map.as_ref().map(read_map).transpose()?;
+        }
         let with = |operator: &OperatorSettings| {
             variant.apply(Scenario {
                 operator: operator.clone(),

@@ -49,7 +49,7 @@ pub(crate) struct PlanFlags {
 /// A scenario, and the EEG to use with it.
 #[derive(Clone, clap::Args)]
 pub(crate) struct ScenarioFlags {
-    /// A scenario file. Without one: six simulated rovers and synthetic EEG
+    /// A scenario file, or solar-farm for the shipped example. Without one: six simulated rovers and synthetic EEG
     scenario: Option<PathBuf>,
     #[command(flatten, next_help_heading = "EEG")]
     pub(crate) eeg: EegFlags,

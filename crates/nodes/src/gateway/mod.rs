@@ -10,6 +10,7 @@ mod people;
 mod places;
 mod requests;
 mod role;
+mod routes;
 mod server;
 mod service;
 mod shared;

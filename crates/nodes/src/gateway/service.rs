@@ -13,6 +13,7 @@ use super::{
     guard::{Caller, require},
     lock,
     requests::{PendingRequests, fresh_id, scoped_id},
+    routes::RoutePlanning,
     shared::Shared,
     task_queries::TaskQueries,
     watch::Watcher,
@@ -28,6 +29,7 @@ pub(super) struct Service {
     shared: Arc<Shared>,
     tasks: TaskQueries,
     requests: PendingRequests,
+    routes: RoutePlanning,
     welcome: Welcome,
 }
 
@@ -38,6 +40,7 @@ impl Service {
             requests: PendingRequests::new(node, Arc::clone(&shared))?,
             shared,
             tasks: TaskQueries::new(node)?,
+            routes: RoutePlanning::new(welcome.site.clone().unwrap_or_default()),
             welcome,
         })
     }
@@ -250,6 +253,14 @@ impl gateway_server::Gateway for Service {
             self.order(&caller, call).instrument(span).await?;
         }
         Ok(Response::new(Confirmation::default()))
+    }
+
+    async fn plan_route(&self, request: Request<PlanRouteRequest>) -> Answer<FollowPath> {
+        let (_, access) = require(&request, Access::Viewer)?;
+        let call = request.into_inner();
+        let rover = lock(&self.shared.board).rover(&call.rover_id).cloned();
+        let route = self.routes.plan(call, rover, access).await?;
+        Ok(Response::new(route))
     }
 
     async fn stop_all(&self, request: Request<StopAllRequest>) -> Answer<Confirmation> {

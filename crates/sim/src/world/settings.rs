@@ -22,7 +22,7 @@ pub struct WorldSettings {
     pub range_m: f64,
     /// A metre of climb takes as much energy as this many metres on the level.
     pub climb_cost: f64,
-    /// The time to charge from empty to full at the lander.
+    /// The time to charge from empty to full at the lander or a charger.
     pub recharge_s: f64,
     /// The time for an empty rover's solar panel to gather enough to drive again.
     pub solar_recovery_s: f64,

@@ -1,6 +1,6 @@
 use mindpace_fleet::{
-    Planner, distance_m, grade_at, is_within, point, roster,
-    settings::{FrameSettings, ZoneSettings},
+    Planner, Router, distance_m, grade_at, is_within, point, roster,
+    settings::{FrameSettings, NamedPlaceSettings, ZoneSettings},
 };
 use mindpace_wire::{
     Activity, Circle, FollowPath, HandDrive, HeightMap, Order, Point, Recharge, RoverCommand,
@@ -305,4 +305,75 @@ fn motion_does_not_depend_on_how_often_the_fleet_is_woken_and_rest_needs_no_waki
     };
     assert_eq!(after(1), after(4096));
     assert!(distance_m(after(1), point(-9.0, 2.0)) < 0.2);
+}
+
+#[test]
+fn the_routers_routes_strand_no_rover_among_rocks_and_slopes() {
+    let world = WorldSettings {
+        range_m: 1e9,
+        ..WorldSettings::default()
+    };
+    let mut arrivals = 0;
+    for seed in 0..40 {
+        let world = WorldSettings {
+            max_climb_deg: [30.0, 20.0][seed as usize % 2],
+            ..world.clone()
+        };
+        let site = site(&SiteSettings::default(), &[], &world, seed);
+        let (mut trip, router) = (Trip::new(&site, &world), Router::new(&site));
+        let mut rng = ChaCha8Rng::seed_from_u64(seed);
+        for turn in 0..20 {
+            let anywhere = Circle {
+                centre: Some(point(
+                    rng.random_range(-50.0..50.0),
+                    rng.random_range(-50.0..50.0),
+                )),
+                radius_m: 1.0,
+            };
+            let landmark = site.landmarks.get(turn).filter(|_| seed % 2 == 0);
+            let goal = landmark.unwrap_or(&anywhere);
+            let Ok(route) = router.route(trip.place(), None, goal) else {
+                assert_eq!(landmark, None, "seed {seed}");
+                continue;
+            };
+            trip.drive(route);
+            let rover = trip.rover();
+            assert!(is_within(trip.place(), goal), "seed {seed}: {rover:?}");
+            arrivals += 1;
+        }
+    }
+    assert!(arrivals > 600, "{arrivals}");
+}
+
+#[test]
+fn the_router_frees_a_rover_from_any_rock() {
+    let site = default_site(3);
+    let (router, lander) = (Router::new(&site), site.lander.unwrap());
+    for rock in &site.rocks {
+        let mut trip = Trip::new(&site, &WorldSettings::default());
+        trip.drive(vec![rock.centre.unwrap()]);
+        assert_eq!(trip.rover().activity(), Activity::Stuck);
+        trip.drive(router.route(trip.place(), None, &lander).unwrap());
+        assert!(is_within(trip.place(), &lander), "{:?}", trip.rover());
+    }
+}
+
+#[test]
+fn a_rover_recharges_at_a_charger_and_at_no_other_place() {
+    let mut dock = NamedPlaceSettings::new("Dock", [20.0, 0.0], 2.0);
+    dock.charger = true;
+    let settings = SiteSettings {
+        places: vec![NamedPlaceSettings::new("Gate", [10.0, 0.0], 2.0), dock],
+        ..SiteSettings::default()
+    };
+    let mut trip = Trip::new(&settings.outline(), &WorldSettings::default());
+    trip.drive(vec![point(10.0, 0.0)]);
+    assert_eq!(
+        trip.order(Kind::Recharge(Recharge {})),
+        "it is not at the lander or a charger"
+    );
+    trip.drive(vec![point(20.0, 0.0)]);
+    assert_eq!(trip.order(Kind::Recharge(Recharge {})), "");
+    trip.wait(15.0);
+    assert_eq!(trip.rover().energy, Some(1.0));
 }

@@ -36,7 +36,7 @@ enum Control {
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// A scenario file [default: a reference one, in which the operator is the bottleneck]
+    /// A scenario file, or solar-farm [default: a reference one, in which the operator is the bottleneck]
     scenario: Option<PathBuf>,
     /// Operators, as a table with name, pace, dprime, lapse and distracted_share [default: the scenario's]
     #[arg(long, value_name = "CSV")]
