@@ -168,10 +168,10 @@ fn a_foreign_or_newer_store_is_refused_and_left_as_it_is() {
     let (station, folder) = (Station::new(), tempfile::tempdir().unwrap());
     let mut newer = fs::read(repository("tests/policies/fixtures/scheduler-1.sqlite")).unwrap();
     // The last byte of `user_version` in SQLite's header.
-    newer[63] = 2;
+    newer[63] = 3;
     for (contents, cause) in [
         (b"notes ".repeat(100), "move it away"),
-        (newer, "has format 2"),
+        (newer, "has format 3"),
     ] {
         let store = folder.path().join("store");
         fs::write(&store, &contents).unwrap();

@@ -107,8 +107,21 @@ pub enum Error {
         most: u32,
     },
     /// Nothing would give a simulated shift its tasks.
-    #[error("tasks.random is false, and nothing submits tasks in virtual time: set it to true")]
+    #[error(
+        "tasks.random is false, and nothing submits tasks in virtual time: set it to true, or give a job list"
+    )]
     NoTasks,
+    /// The job list cannot be used.
+    #[error(transparent)]
+    Jobs(#[from] mindpace_tasks::RefusedJobs),
+    /// A job list for virtual time is empty, or too drawn out.
+    #[error(
+        "a simulated job list needs at least one job, and its starts must lie within {days} days"
+    )]
+    JobsOutOfReach {
+        /// The most days from the first start to the last.
+        days: u32,
+    },
     /// A sweep was given this live source of EEG.
     #[error("{0} is live: virtual time takes --eeg synthetic, spliced:FILE, replay:FILE or none")]
     LiveSource(String),

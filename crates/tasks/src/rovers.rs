@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use mindpace_fleet::{RoverSpec, settings::Connection};
 use mindpace_wire::{Activity, RoverState};
 
-use crate::Refusal;
+use crate::{Refusal, ranges::Ranges};
 
 /// Ten times the largest fleet that was measured. States of further rovers are ignored.
 const MAX_ROVERS: usize = 10_000;
@@ -43,6 +43,7 @@ pub(crate) struct KnownRovers {
     station: String,
     own: Option<OwnRovers>,
     states: BTreeMap<String, RoverState>,
+    pub(crate) ranges: Ranges,
 }
 
 impl KnownRovers {
@@ -51,6 +52,7 @@ impl KnownRovers {
             station: station.into(),
             own,
             states: BTreeMap::new(),
+            ranges: Ranges::default(),
         }
     }
 
@@ -60,6 +62,7 @@ impl KnownRovers {
             let changed = known.activity != rover.activity
                 || known.capabilities != rover.capabilities
                 || known.controlling_station != rover.controlling_station;
+            self.ranges.observe(known, &rover);
             *known = rover;
             return changed;
         }
@@ -92,6 +95,13 @@ impl KnownRovers {
 
     pub(crate) fn own(&self) -> impl Iterator<Item = &RoverState> {
         self.states.values().filter(|rover| self.is_own(rover))
+    }
+
+    /// The ids of its own rovers, including those that have not been heard.
+    pub(crate) fn own_ids(&self) -> impl Iterator<Item = &str> {
+        let listed = self.own.iter().flat_map(|own| own.simulated.keys());
+        let heard = self.states.keys().take_while(|_| self.own.is_none());
+        listed.chain(heard).map(String::as_str)
     }
 
     /// Whether `station` names a station, and not this one.

@@ -1,10 +1,12 @@
 //! The `[tasks]` table of a scenario.
 
+use std::path::PathBuf;
+
 use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{KindSettings, OwnRovers, kinds};
+use crate::{KindSettings, ListedJobs, OwnRovers, jobs::MOST_JOBS, kinds};
 
 const HOUR_S: f64 = 3600.0;
 
@@ -44,6 +46,13 @@ pub struct TaskSettings {
     pub give_up_after_s: f64,
     /// How much of the driving is done for the operator.
     pub autonomy: Autonomy,
+    /// A table of jobs to queue at the start. With one, there are no random tasks.
+    pub job_list: Option<PathBuf>,
+    /// The most jobs that may be waiting or running at once. A list past that is refused.
+    pub max_jobs: u32,
+    /// The jobs to queue at the start, which a station fills in from `job_list`.
+    #[serde(skip)]
+    pub jobs: Option<ListedJobs>,
     /// Kinds of task besides the three that are built in.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub kinds: Vec<KindSettings>,
@@ -66,6 +75,9 @@ impl Default for TaskSettings {
             urgent_head_start_s: 60.0,
             give_up_after_s: 60.0,
             autonomy: Autonomy::Manual,
+            job_list: None,
+            max_jobs: 20_000,
+            jobs: None,
             kinds: Vec::new(),
             own_rovers: None,
         }
@@ -94,6 +106,7 @@ impl TaskSettings {
         ] {
             InvalidSetting::check(key, value, range)?;
         }
+        InvalidSetting::check("tasks.max_jobs", self.max_jobs, 1..=MOST_JOBS)?;
         self.validate_landmarks(usize::MAX)
     }
 

@@ -117,10 +117,15 @@ impl EnergyWatch {
 
     /// Whether a rover is low on energy, and nothing has lately been done about that.
     pub(crate) fn needs_recharge(&self, rover: &RoverState, now_s: f64) -> bool {
-        let is_lately = |ended_s: &f64| (now_s - ended_s).abs() < RECHARGE_REST_S;
         rover.energy.is_some_and(|energy| energy < self.low_energy)
             && rover.activity() != Activity::Charging
-            && !self.recharge_ended_s.get(&rover.id).is_some_and(is_lately)
+            && !self.is_resting(&rover.id, now_s)
+    }
+
+    /// Whether a rover's last recharge task has ended too lately for it to get another.
+    pub(crate) fn is_resting(&self, rover_id: &str, now_s: f64) -> bool {
+        let ended_s = self.recharge_ended_s.get(rover_id);
+        ended_s.is_some_and(|ended_s| (now_s - ended_s).abs() < RECHARGE_REST_S)
     }
 
     /// Whether to raise a rover's task now. `turn_s` is how long it must have needed one for that,

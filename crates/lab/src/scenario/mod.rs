@@ -2,6 +2,7 @@
 
 mod console;
 mod eeg;
+mod jobs;
 mod shipped;
 mod source;
 
@@ -157,6 +158,7 @@ impl Scenario {
             .path_mut()
             .into_iter()
             .chain(&mut self.detector.model)
+            .chain(&mut self.tasks.job_list)
         {
             *path = folder.join(&*path);
         }

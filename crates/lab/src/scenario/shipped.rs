@@ -54,7 +54,7 @@ pub(super) fn locate(name: &Path) -> Result<PathBuf, mindpace_text::Error> {
     }
 }
 
-fn text(path: &Path) -> Option<&'static str> {
+pub(super) fn text(path: &Path) -> Option<&'static str> {
     let mut files = FILES.iter();
     let (.., text) = files.find(|(folder, file, _)| path == path_of(folder, file))?;
     Some(text)

@@ -4,6 +4,8 @@ use mindpace_analysis::stats::{Interval, mean_interval};
 use mindpace_pacing::SweepRun;
 use serde::Serialize;
 
+use super::work::ShiftWork;
+
 /// The means of a sweep. As JSON, it is what `simulate --json` prints.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
@@ -28,6 +30,14 @@ pub struct Row {
     pub policy: String,
     /// The varied values and the control, as `key=value`, or empty.
     pub variant: String,
+    /// The tasks that a shift got done. With a job list, it counts the jobs, and so no recharges.
+    pub tasks_done: Option<f64>,
+    /// The tasks that failed in a shift. With a job list, it counts the jobs that were not done.
+    pub tasks_failed: Option<f64>,
+    /// The jobs of the list that a shift did not get done by their due time. None without a list.
+    pub jobs_late: Option<f64>,
+    /// The simulated seconds that a shift took.
+    pub duration_s: Option<f64>,
     /// The time that a task took.
     pub seconds_per_task: Option<f64>,
     /// The share of messages that were answered late.
@@ -54,6 +64,7 @@ impl Means {
     /// Each condition's shifts come by operator, then by seed.
     pub(super) fn of(
         conditions: &[Vec<SweepRun>],
+        work: &[Vec<ShiftWork>],
         scores: String,
         operators: usize,
         seeds: u32,
@@ -77,7 +88,14 @@ impl Means {
             };
             let (pace, lateness): (Figure, Figure) =
                 (|run| run.seconds_per_task, |run| run.late_share);
+            let count = |count: fn(&ShiftWork) -> Option<usize>| {
+                mean(work.get(index)?.iter().map(|it| Some(count(it)? as f64)))
+            };
             Row {
+                tasks_done: count(|work| Some(work.done)),
+                tasks_failed: count(|work| Some(work.failed)),
+                jobs_late: count(|work| work.late),
+                duration_s: overall(|run| Some(run.duration_s)),
                 policy: runs[0].policy.clone(),
                 variant: runs[0].variant.clone(),
                 seconds_per_task: overall(pace),

@@ -4,6 +4,7 @@ mod grid;
 mod means;
 mod progress;
 mod scoring;
+mod work;
 
 use std::{collections::BTreeSet, sync::OnceLock};
 
@@ -15,17 +16,17 @@ use mindpace_sim::{
     operator::OperatorSettings,
     world,
 };
-use mindpace_tasks::Autonomy;
+use mindpace_tasks::{Autonomy, ListedJobs, TaskSettings};
 use mindpace_wire::event::What;
 use rayon::prelude::*;
 
-use self::scoring::Scoring;
 pub use self::{
     grid::Axis,
     means::{Means, Row},
     progress::{Phase, Progress},
     scoring::Control,
 };
+use self::{scoring::Scoring, work::ShiftWork};
 use crate::{Error, Scenario};
 
 /// The most tasks of one shift. Its events are held in memory, about 3 kB for each task.
@@ -67,6 +68,8 @@ pub struct Outcome {
     pub failures: Vec<Error>,
     /// What a reader of the figures should know.
     pub warnings: BTreeSet<String>,
+    /// Beside each of `conditions`, what else is known of its shifts.
+    work: Vec<Vec<ShiftWork>>,
     scenario: Scenario,
     scores: String,
     operators: usize,
@@ -78,6 +81,7 @@ impl Outcome {
     pub fn means(&self) -> Means {
         Means::of(
             &self.conditions,
+            &self.work,
             self.scores.clone(),
             self.operators,
             self.seeds,
@@ -101,6 +105,9 @@ struct Point {
     stage: Stage,
     /// One for each operator.
     scenarios: Vec<Scenario>,
+    jobs: Option<ListedJobs>,
+    /// The site time at which its shifts begin.
+    start_s: f64,
 }
 
 /// One row of the results: its shifts differ only in operator and seed.
@@ -115,10 +122,12 @@ struct Condition<'a> {
 }
 
 impl SweepPlan {
-    /// Ten shifts of the scenario's own operator under its own policy. If the scenario has no limit
-    /// of tasks, a shift has 30.
+    /// Ten shifts of the scenario's own operator under its own policy. If the scenario has neither
+    /// a limit of tasks nor a job list, a shift has 30 tasks.
     pub fn new(mut scenario: Scenario) -> Self {
-        scenario.tasks.limit.get_or_insert(DEFAULT_TASKS);
+        if scenario.tasks.job_list.is_none() {
+            scenario.tasks.limit.get_or_insert(DEFAULT_TASKS);
+        }
         Self {
             policies: vec![scenario.pacing.policy.clone()],
             operators: vec![scenario.operator.clone()],
@@ -170,13 +179,14 @@ impl SweepPlan {
             progress.advance();
             run
         });
-        let runs = runs.collect::<Result<Vec<Option<SweepRun>>, _>>()?;
+        let runs = runs.collect::<Result<Vec<Option<(SweepRun, ShiftWork)>>, _>>()?;
 
-        let (mut figures, mut warnings) = (Vec::new(), BTreeSet::new());
+        let (mut figures, mut work, mut warnings) = (Vec::new(), Vec::new(), BTreeSet::new());
         for (condition, runs) in conditions.iter().zip(runs.chunks(shifts_each)) {
             if condition.failure.get().is_none() {
-                let runs = Vec::from_iter(runs.iter().flatten().cloned());
+                let (runs, done): (Vec<_>, Vec<_>) = runs.iter().flatten().cloned().unzip();
                 warnings.extend(condition.warnings(&runs));
+                work.push(done);
                 figures.push(runs);
             }
         }
@@ -192,6 +202,7 @@ impl SweepPlan {
             });
         Ok(Outcome {
             conditions: figures,
+            work,
             failures: failed.collect(),
             warnings,
             scenario: self.scenario.clone(),
@@ -230,10 +241,15 @@ impl Point {
         operators: &[OperatorSettings],
     ) -> Result<Self, Error> {
         let scenario = variant.apply(base.clone())?;
-        if !scenario.tasks.random {
+        let has_jobs = scenario.tasks.job_list.is_some();
+        if !scenario.tasks.random && !has_jobs {
             return Err(Error::NoTasks);
         }
-        if scenario.tasks.limit.is_none_or(|limit| limit > MAX_TASKS) {
+        if scenario
+            .tasks
+            .limit
+            .map_or(!has_jobs, |limit| limit > MAX_TASKS)
+        {
             return Err(Error::TooManyTasks { most: MAX_TASKS });
         }
         let mut site = world::site(
@@ -252,8 +268,11 @@ impl Point {
                 ..base.clone()
             })
         };
+        let (jobs, start_s) = work::job_list(&scenario, &site)?;
         Ok(Self {
             label: variant.label(),
+            jobs,
+            start_s,
             stage: Stage::new(
                 site,
                 roster(&scenario.rovers, &scenario.site)?,
@@ -272,7 +291,7 @@ impl Condition<'_> {
         nth_seed: u64,
         scoring: &Scoring,
         connect: Option<&Connect>,
-    ) -> Result<Option<SweepRun>, Error> {
+    ) -> Result<Option<(SweepRun, ShiftWork)>, Error> {
         if self.failure.get().is_some() {
             return Ok(None);
         }
@@ -283,13 +302,17 @@ impl Condition<'_> {
                 policy: self.policy.clone(),
                 ..scenario.pacing.clone()
             },
-            tasks: scenario.tasks.clone(),
+            tasks: TaskSettings {
+                random: self.point.jobs.is_none(),
+                jobs: self.point.jobs.clone(),
+                ..scenario.tasks.clone()
+            },
             operator: scenario.operator.clone(),
             // Each operator has luck of their own.
             seed: seed
                 .wrapping_mul(MAX_SHIFTS as u64)
                 .wrapping_add(operator as u64),
-            start_s: 0.0,
+            start_s: self.point.start_s,
             until_s: None,
             connect: connect.cloned(),
         };
@@ -318,11 +341,12 @@ impl Condition<'_> {
             .into_iter()
             .filter(|label| !label.is_empty())
             .collect();
-        Ok(Some(SweepRun {
+        let run = SweepRun {
             variant: labels.join(", "),
             seed,
             ..record.figures(&shift)
-        }))
+        };
+        Ok(Some((run, ShiftWork::of(&record, &shift))))
     }
 
     fn warnings(&self, runs: &[SweepRun]) -> impl Iterator<Item = String> {

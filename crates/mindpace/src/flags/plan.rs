@@ -2,7 +2,7 @@
 
 use std::{
     net::{IpAddr, Ipv4Addr, SocketAddr, TcpListener},
-    path::PathBuf,
+    path::{Path, PathBuf},
 };
 
 use mindpace_nodes::{Scenario, acquisition::SourceSpec, launch::Plan};
@@ -36,6 +36,9 @@ pub(crate) struct PlanFlags {
     /// Finish once this many tasks are done
     #[arg(long, value_name = "N")]
     tasks: Option<u32>,
+    /// A table of jobs to queue at the start, in place of random tasks
+    #[arg(long, value_name = "FILE")]
+    job_list: Option<PathBuf>,
     /// Seeds the terrain, the tasks and whatever is simulated
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
@@ -100,6 +103,15 @@ impl EegFlags {
     }
 }
 
+/// Applies `--tasks` and `--job-list`. A list takes the place of the scenario's limit.
+pub(crate) fn set_work(scenario: &mut Scenario, limit: Option<u32>, job_list: Option<&Path>) {
+    let tasks = &mut scenario.tasks;
+    if let Some(path) = job_list {
+        (tasks.job_list, tasks.limit) = (Some(path.into()), None);
+    }
+    tasks.limit = limit.or(tasks.limit);
+}
+
 pub(crate) fn parse_speed(text: &str) -> Result<f64, &'static str> {
     text.parse()
         .ok()
@@ -112,7 +124,7 @@ impl PlanFlags {
     pub(crate) fn plan(&self, usual: Operator) -> anyhow::Result<Plan> {
         let mut scenario = self.scenario.load()?;
         scenario.seed = self.seed.unwrap_or(scenario.seed);
-        scenario.tasks.limit = self.tasks.or(scenario.tasks.limit);
+        set_work(&mut scenario, self.tasks, self.job_list.as_deref());
         scenario.pacing.policy = self.policy.clone().unwrap_or(scenario.pacing.policy);
         scenario.validate().map_err(explain)?;
         if let Some(caution) = scenario.pacing.caution(&scenario.pacing.policy) {

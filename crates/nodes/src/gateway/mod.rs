@@ -5,6 +5,7 @@
 //! and [`stops::Stops`], so that no mailbox and no viewer stands between an operator and a stop.
 
 mod guard;
+mod jobs;
 mod listener;
 mod people;
 mod places;

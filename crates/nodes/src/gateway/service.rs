@@ -11,6 +11,7 @@ use tracing::Instrument;
 
 use super::{
     guard::{Caller, require},
+    jobs::JobCalls,
     lock,
     requests::{PendingRequests, fresh_id, scoped_id},
     routes::RoutePlanning,
@@ -28,6 +29,7 @@ pub(super) struct Service {
     node: Node,
     shared: Arc<Shared>,
     tasks: TaskQueries,
+    jobs: JobCalls,
     requests: PendingRequests,
     routes: RoutePlanning,
     welcome: Welcome,
@@ -41,6 +43,7 @@ impl Service {
             shared,
             tasks: TaskQueries::new(node)?,
             routes: RoutePlanning::new(welcome.site.clone().unwrap_or_default()),
+            jobs: JobCalls::new(node, &node.keys, welcome.site.as_ref())?,
             welcome,
         })
     }
@@ -293,6 +296,26 @@ impl gateway_server::Gateway for Service {
     async fn list_tasks(&self, request: Request<ListTasksRequest>) -> Answer<ListTasksResponse> {
         let call = admitted(request, Access::Viewer)?;
         self.tasks.list(call.after_task_id).await.map(Response::new)
+    }
+
+    async fn add_jobs(&self, request: Request<AddJobsRequest>) -> Answer<AddJobsResponse> {
+        let (caller, _) = require(&request, Access::Operator)?;
+        let mut call = request.into_inner();
+        let id = id_from(std::mem::take(&mut call.request_id))?;
+        let content: Vec<u8> = call.jobs.iter().flat_map(Job::encode_to_vec).collect();
+        call.request_id = scoped_id(&caller, &id, &content);
+        self.jobs.add(call).await.map(Response::new)
+    }
+
+    async fn list_jobs(&self, request: Request<JobFilter>) -> Answer<JobList> {
+        let filter = admitted(request, Access::Viewer)?;
+        self.jobs.list(filter).await.map(Response::new)
+    }
+
+    async fn cancel_job(&self, request: Request<CancelJobRequest>) -> Answer<Confirmation> {
+        let call = admitted(request, Access::Operator)?;
+        self.jobs.cancel(call.id).await?;
+        Ok(Response::new(Confirmation::default()))
     }
 
     async fn overrule_pacing(

@@ -8,7 +8,7 @@ use mindpace_eeg::OpenOptions;
 use mindpace_fleet::roster;
 use mindpace_pacing::POLICY_MENU;
 use mindpace_tasks::{OwnRovers, rules::CrewSettings};
-use mindpace_wire::{Id, Operator, RunInfo, Site, Welcome};
+use mindpace_wire::{Id, Operator, RunInfo, Site, SiteTime, Welcome};
 use tokio::task::AbortHandle;
 
 use crate::{
@@ -106,7 +106,9 @@ impl Plan {
     /// Starts the scheduler role, which goes on from the state in `store` if there is one. The
     /// station's metrics are gathered beside it.
     pub fn scheduler(&self, node: &Node, store: &Path) -> Result<RoleThread, Failure> {
-        let mut tasks = self.scenario.tasks.clone();
+        let mut scenario = self.scenario.clone();
+        scenario.load_jobs(Some(SiteTime::from_seconds(node.clock.now_s())))?;
+        let mut tasks = scenario.tasks;
         let rovers = roster(&self.scenario.rovers, &self.scenario.site)?;
         tasks.own_rovers = Some(OwnRovers::new(&rovers));
         let setup = scheduler::Setup {

@@ -4,15 +4,20 @@
 //! and counts what it loses, and nothing else is held up. It also counts the events that never
 //! reached it.
 
+mod jobs;
+
 use std::{
     path::PathBuf,
     time::{Duration, Instant, SystemTime},
 };
 
 use mindpace_runlog::people::Person;
-use mindpace_wire::{ANY, Alarm, Heartbeat, ModelUpdate, Presence, RunInfo, SessionState, Topic};
+use mindpace_wire::{
+    ANY, Alarm, Heartbeat, JobChanges, ModelUpdate, Presence, RunInfo, SessionState, Topic,
+};
 use tokio::task::JoinHandle;
 
+use self::jobs::MissedJobs;
 use crate::{
     Failure, Node,
     bus::Sample,
@@ -57,6 +62,8 @@ pub struct Recorder {
     syncing: Option<JoinHandle<()>>,
     expired: Option<Instant>,
     outage: Option<Outage>,
+    jobs: Topic<JobChanges>,
+    missed_jobs: MissedJobs,
     n_recorded: u64,
     n_lost: u64,
     n_events_lost: u64,
@@ -98,6 +105,8 @@ impl Role for Recorder {
             syncing: None,
             expired: None,
             outage: None,
+            jobs: keys.jobs(),
+            missed_jobs: MissedJobs::new(setup.info.started_s),
             n_recorded: 0,
             n_lost: 0,
             n_events_lost: 0,
@@ -162,6 +171,13 @@ impl Handle<Sample> for Recorder {
                 .map(|()| true),
         };
         self.n_events_lost = log.events_lost();
+        if key == self.jobs.key()
+            && self.outage.is_none()
+            && let Some(changes) = self.jobs.decode(key, sample.payload.clone())
+            && let Some(request) = self.missed_jobs.handle(&changes)
+        {
+            cx.publish(&cx.keys().job_request(), &request);
+        }
         match is_kept {
             Ok(true) => self.n_recorded += 1,
             Ok(false) => self.n_lost += 1,

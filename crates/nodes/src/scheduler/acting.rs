@@ -12,7 +12,7 @@ use mindpace_wire::{
     scheduler_request::Action,
 };
 
-use super::traces::Traces;
+use super::{jobs::JobLog, traces::Traces};
 use crate::Node;
 
 pub(super) const STATE_PERIOD: Duration = Duration::from_millis(250);
@@ -62,6 +62,7 @@ pub(super) struct Acting {
     claimed: Option<(StationClaims, Instant)>,
     rovers_heard: BTreeMap<String, Instant>,
     traces: Traces,
+    job_log: JobLog,
 }
 
 impl Acting {
@@ -82,6 +83,7 @@ impl Acting {
             claimed: shares_fleet.then(|| (StationClaims::default(), now)),
             rovers_heard: BTreeMap::new(),
             traces: Traces::default(),
+            job_log: JobLog::default(),
         }
     }
 
@@ -171,12 +173,13 @@ impl Acting {
             ..Alarm::default()
         });
         self.publish_outputs(node);
+        let tell_s = self.job_log.tell(self.stored.scheduler_mut(), node);
         if self.published_revision != Some(self.stored.scheduler().revision()) {
             self.publish_state(node);
         }
         // It lies further ahead only if the clock has been set back.
         self.tick_s = self.tick_s.min(after(STATE_PERIOD, node));
-        let due_s = [self.stored.scheduler().poll_timeout(), self.write_s];
+        let due_s = [self.stored.scheduler().poll_timeout(), self.write_s, tell_s];
         due_s.into_iter().flatten().fold(self.tick_s, f64::min)
     }
 

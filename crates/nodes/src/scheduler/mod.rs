@@ -4,6 +4,7 @@
 
 mod acting;
 mod giving_way;
+mod jobs;
 pub mod remote;
 mod traces;
 
@@ -15,8 +16,8 @@ use std::{
 
 use mindpace_pacing::{Handover, SchedulerStore, StoreError, StoredScheduler};
 use mindpace_wire::{
-    ANY, HandoverReceipt, Heartbeat, RoverState, SchedulerRequest, StationClaims, StationState,
-    TaskHandover, TaskQuery, Verdict, Workload,
+    ANY, HandoverReceipt, Heartbeat, JobRequest, RoverState, SchedulerRequest, StationClaims,
+    StationState, TaskHandover, TaskQuery, Verdict, Workload,
 };
 
 use self::{
@@ -96,6 +97,7 @@ impl Role for SchedulerRole {
         cx.subscribe(&keys.workload())?;
         cx.subscribe(&keys.rover_state(ANY))?;
         cx.subscribe(&keys.task_query())?;
+        cx.subscribe(&keys.job_request())?;
         cx.subscribe(&keys.handover())?;
         cx.subscribe(&keys.handover_receipt())?;
         let shares_fleet = cx.node().is_linked && setup.tasks.own_rovers.is_some();
@@ -247,6 +249,19 @@ impl Handle<TaskQuery> for SchedulerRole {
         if let Phase::Acting(acting) = &self.phase {
             cx.publish(&cx.keys().task_page(), &acting.stored.find_tasks(query));
         }
+    }
+}
+
+impl Handle<JobRequest> for SchedulerRole {
+    fn handle(&mut self, request: JobRequest, cx: &mut Context<Self>) {
+        self.act(cx, |acting, node| {
+            if let Some(reply) = acting
+                .stored
+                .handle_job_request(node.clock.now_s(), request)
+            {
+                node.bus.publish(&node.keys.job_reply(), &reply);
+            }
+        });
     }
 }
 

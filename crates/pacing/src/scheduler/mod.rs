@@ -6,6 +6,7 @@
 mod answers;
 #[cfg(test)]
 mod faults;
+mod jobs;
 mod open_work;
 mod requests;
 mod snapshot;
@@ -16,7 +17,7 @@ mod workload;
 
 use std::collections::VecDeque;
 
-use mindpace_tasks::{TaskBook, next_place};
+use mindpace_tasks::{JobBook, TaskBook, next_place};
 use mindpace_wire::{
     Circle, Event, Operator, RoverCommand, RoverState, SchedulerReply, Showing, Site, SiteTime,
     StationClaims, StationState, Task, TaskKind, Verdict, event::What,
@@ -43,6 +44,7 @@ pub enum Output {
 pub struct Scheduler {
     setup: Setup,
     book: TaskBook,
+    jobs: JobBook,
     attention: Attention,
     answers: Answers,
     counters: Counters,
@@ -68,6 +70,7 @@ impl Scheduler {
         let now = SiteTime::from_seconds(now_s);
         Self {
             book: TaskBook::new(&setup.tasks, &setup.site, &setup.station, setup.seed, now),
+            jobs: JobBook::new(&setup.tasks, &setup.site),
             attention: Attention::new(&setup, now_s),
             answers: Answers::default(),
             counters: Counters::default(),
@@ -135,8 +138,9 @@ impl Scheduler {
     /// When something will fall due, unless an input comes first.
     pub fn poll_timeout(&self) -> Option<f64> {
         let now_s = self.now_s();
-        let tasks = self.book.deadlines().map(SiteTime::seconds);
+        let tasks = self.book.deadlines().chain(self.jobs.deadlines());
         tasks
+            .map(SiteTime::seconds)
             .chain(self.attention.deadlines_s(now_s))
             .chain(self.presented_until_s)
             .filter(|&time_s| time_s > now_s)
@@ -167,7 +171,7 @@ impl Scheduler {
 
     /// The run has had its tasks and their verdicts, or has no rover left to do them.
     pub fn is_finished(&self) -> bool {
-        self.attention.awaited.is_empty() && self.book.is_finished()
+        self.attention.awaited.is_empty() && (self.book.is_finished() || self.jobs.is_finished())
     }
 
     /// The station's whole state.
@@ -194,6 +198,7 @@ impl Scheduler {
             tasks_failed,
             failed_tasks: failed_tasks.into(),
             autopilot: self.book.autopilot_state(),
+            jobs: self.jobs.counts(),
             task_limit: self.setup.tasks.limit,
             finished: self.is_finished(),
             revision: self.revision(),
@@ -230,6 +235,7 @@ impl Scheduler {
         self.book.set_supervised(self.is_supervised());
         self.book.follow_tasks();
         self.read_book();
+        self.feed_jobs();
         if self.attention.has_slot(now_s) {
             self.fill_slot(now_s);
         }
@@ -257,6 +263,7 @@ impl Scheduler {
     fn read_book(&mut self) {
         self.counters.revision += u64::from(self.book.poll_change());
         while let Some(what) = self.book.poll_event() {
+            self.jobs.observe(&what, &self.book);
             self.emit(what);
         }
     }

@@ -1,7 +1,7 @@
 //! The stored form of a scheduler.
 
 use mindpace_tasks::{TaskBook, TaskSettings};
-use mindpace_wire::{Event, Site, SiteTime};
+use mindpace_wire::{Event, Job, Site, SiteTime};
 use prost::Message;
 
 use super::{Answers, OpenWork, Output, Scheduler, Setup};
@@ -67,10 +67,21 @@ impl Scheduler {
     /// Goes on from a [`Scheduler::snapshot`], and gives the events that were unpolled then again.
     /// The policy and the operator in charge are the stored ones, not those of `setup`.
     pub fn restore(setup: Setup, snapshot: &[u8], now_s: f64) -> Result<Self, DamagedSnapshot> {
+        Self::restore_with_jobs(setup, snapshot, Vec::new(), now_s)
+    }
+
+    /// The same with the jobs that were stored together with the snapshot.
+    pub(crate) fn restore_with_jobs(
+        setup: Setup,
+        snapshot: &[u8],
+        jobs: Vec<Job>,
+        now_s: f64,
+    ) -> Result<Self, DamagedSnapshot> {
         let restored = Snapshot::decode(snapshot)
             .ok()
             .and_then(|snapshot| Self::resume(setup, snapshot, now_s));
         let mut scheduler = restored.ok_or(DamagedSnapshot)?;
+        scheduler.change_jobs(|book, tasks| book.restore(jobs, tasks));
         scheduler.handle_timeout(now_s);
         Ok(scheduler)
     }

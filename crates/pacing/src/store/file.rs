@@ -1,5 +1,6 @@
-//! The scheduler's SQLite file: its state in one row, replaced whole, and a row for each task that
-//! has ended. One transaction writes both, so a task is always in exactly one of them.
+//! The scheduler's SQLite file: its state in one row, replaced whole, a row for each task that has
+//! ended, and a row for each job. One transaction writes them all, so a task is always in exactly
+//! one of the first two, and its job agrees with it.
 
 use std::{
     error::Error,
@@ -8,15 +9,16 @@ use std::{
     time::Duration,
 };
 
-use mindpace_wire::{Keys, Task, TaskOrigin};
+use mindpace_wire::{Job, Keys, Task, TaskOrigin};
 use prost::Message;
 use rusqlite::{Connection, ErrorCode, OptionalExtension};
 
-use super::StoreError;
+use super::{StoreError, jobs};
 use crate::scheduler::OpenWork;
 
-/// SQLite's `user_version`. A file with a higher one is refused.
-const FORMAT_VERSION: u32 = 1;
+/// SQLite's `user_version`. A file with a higher one is refused, and one of version 1 is given the
+/// table of jobs.
+const FORMAT_VERSION: u32 = 2;
 /// For a process that has just been ended to let go of the file.
 const LOCK_WAIT: Duration = Duration::from_secs(1);
 /// How many ended tasks are kept. They take about 20 MB.
@@ -87,23 +89,25 @@ impl SchedulerStore {
                  CREATE TABLE IF NOT EXISTS scheduler (station TEXT PRIMARY KEY, snapshot BLOB NOT NULL);
                  CREATE TABLE IF NOT EXISTS ended (
                      station TEXT NOT NULL, id INTEGER NOT NULL, task BLOB NOT NULL, UNIQUE (station, id));
+                 {};
                  PRAGMA user_version = {FORMAT_VERSION};
-                 COMMIT;"
+                 COMMIT;", jobs::LAYOUT
             ))?;
         }
         Ok(version)
     }
 
     /// Ends the run whose state the file holds. The submitted tasks that are open stay in it, and
-    /// the next scheduler begins a new run with them. Nothing of the operator's pacing stays. A
-    /// file that is left with no open task is deleted.
+    /// the next scheduler begins a new run with them. Nothing of the operator's pacing stays. So
+    /// do the jobs, of which those that have ended are then known if their list is added again. A
+    /// file that is left with no open task and no job is deleted.
     pub fn end_run(mut self) -> Result<(), StoreError> {
         let mut work = self.open_work()?;
         let abandoned = work.abandon_unsubmitted("the run ended");
-        if work.tasks.is_empty() {
+        if work.tasks.is_empty() && self.jobs()?.is_empty() {
             self.clear()?;
         } else {
-            self.save(&work.into_snapshot(), &abandoned, Durability::PowerCut)?;
+            self.save(&work.into_snapshot(), &abandoned, [], Durability::PowerCut)?;
         }
         let unwritten = |error: rusqlite::Error| StoreError::Unwritten(error.into());
         let count = "SELECT count(*) FROM scheduler";
@@ -117,10 +121,15 @@ impl SchedulerStore {
         self.connection.execute_batch("VACUUM").map_err(unwritten)
     }
 
-    /// Whether it holds open tasks that were submitted, which a run on it would take up.
+    /// Whether it holds open jobs, or open tasks that were submitted, which a run on it would take up.
     pub fn has_submitted_tasks(&self) -> Result<bool, StoreError> {
         let is_submitted = |task: &Task| task.origin() == TaskOrigin::Submitted;
-        Ok(self.open_work()?.tasks.iter().any(is_submitted))
+        let has_jobs = self.jobs()?.iter().any(|job| job.phase().is_open());
+        Ok(has_jobs || self.open_work()?.tasks.iter().any(is_submitted))
+    }
+
+    pub(super) fn jobs(&self) -> Result<Vec<Job>, StoreError> {
+        jobs::load(&self.connection, &self.station).map_err(|error| self.unusable(error))
     }
 
     /// The last snapshot that was saved, if any was.
@@ -158,6 +167,7 @@ impl SchedulerStore {
         &mut self,
         snapshot: &[u8],
         ended: impl IntoIterator<Item = &'a Task>,
+        changed_jobs: impl IntoIterator<Item = (&'a str, Option<&'a Job>)>,
         durability: Durability,
     ) -> Result<(), StoreError> {
         self.write(durability, |file, station| {
@@ -169,7 +179,7 @@ impl SchedulerStore {
                 file.prepare_cached("DELETE FROM ended WHERE rowid <= ?1 - ?2")?
                     .execute((file.last_insert_rowid(), KEPT_ENDINGS))?;
             }
-            Ok(())
+            jobs::write(file, station, changed_jobs)
         })
     }
 
@@ -178,7 +188,7 @@ impl SchedulerStore {
         self.write(Durability::PowerCut, |file, station| {
             file.execute("DELETE FROM scheduler WHERE station = ?1", [station])?;
             file.execute("DELETE FROM ended WHERE station = ?1", [station])?;
-            Ok(())
+            jobs::clear(file, station)
         })
     }
 

@@ -4,6 +4,7 @@
 mod error;
 mod file;
 mod handover;
+mod jobs;
 mod stored_scheduler;
 #[cfg(test)]
 mod tests;

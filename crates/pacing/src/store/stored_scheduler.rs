@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use mindpace_wire::{
-    HandoverReceipt, SchedulerReply, SchedulerRequest, Task, TaskHandover, TaskPage, TaskPhase,
-    TaskQuery,
+    HandoverReceipt, JobReply, JobRequest, SchedulerReply, SchedulerRequest, Task, TaskHandover,
+    TaskPage, TaskPhase, TaskQuery,
 };
 
 use super::{
@@ -17,6 +17,7 @@ use crate::{
 };
 
 const UNSTORED: &str = "the scheduler cannot store the task: free some space on its disk";
+const UNSTORED_JOBS: &str = "the scheduler cannot store the jobs: free some space on its disk";
 
 /// A [`Scheduler`] and its [`SchedulerStore`]. After each input, call [`StoredScheduler::save`]
 /// before polling the scheduler's outputs.
@@ -46,7 +47,7 @@ impl StoredScheduler {
             };
             work.into_snapshot()
         });
-        let scheduler = Scheduler::restore(setup, &snapshot, now_s);
+        let scheduler = Scheduler::restore_with_jobs(setup, &snapshot, store.jobs()?, now_s);
         Ok(Self {
             scheduler: scheduler.map_err(|error| store.unusable(error))?,
             store,
@@ -89,6 +90,23 @@ impl StoredScheduler {
         }
     }
 
+    /// Adds, lists or cancels jobs, and waits for the disk if that changes any. Jobs that cannot be
+    /// stored are refused.
+    pub fn handle_job_request(&mut self, now_s: f64, request: JobRequest) -> Option<JobReply> {
+        let revision = self.scheduler.jobs().revision();
+        let mut reply = self.scheduler.answer_job_request(now_s, request);
+        let has_changed = self.scheduler.jobs().revision() != revision;
+        if has_changed
+            && !self.write(Durability::PowerCut)
+            && let Some(reply) = &mut reply
+        {
+            self.scheduler
+                .change_jobs(|jobs, _| jobs.refuse_unstored(reply, UNSTORED_JOBS));
+        }
+        self.scheduler.handle_timeout(now_s);
+        reply
+    }
+
     /// Says what has become of tasks, open or ended.
     pub fn find_tasks(&self, query: TaskQuery) -> TaskPage {
         let limit = match query.limit as usize {
@@ -119,6 +137,7 @@ impl StoredScheduler {
             let answer = page.answers.iter().find(|answer| answer.task_id == task.id);
             self.take_over_task(now_s, task, answer).ok()?;
         }
+        self.scheduler.take_over_jobs(page.jobs);
         self.scheduler.handle_timeout(now_s);
         self.write(Durability::PowerCut).then_some(HandoverReceipt {
             handover_id: page.id,
@@ -129,7 +148,8 @@ impl StoredScheduler {
     pub fn give_way(self, first_page_id: u64) -> Result<Handover, StoreError> {
         let unstored = self.unstored.into_values().collect();
         let work = self.scheduler.open_work();
-        Handover::of(self.store, work, unstored, first_page_id)
+        let jobs = self.scheduler.jobs().jobs().cloned().collect();
+        Handover::of(self.store, work, unstored, jobs, first_page_id)
     }
 
     fn take_over_task(
@@ -185,11 +205,11 @@ impl StoredScheduler {
         }
         self.saved_revision = Some(self.scheduler.revision());
         let snapshot = self.scheduler.snapshot();
-        let saved = self
-            .store
-            .save(&snapshot, self.unstored.values(), durability);
+        let (ended, jobs) = (self.unstored.values(), self.scheduler.jobs().unsaved());
+        let saved = self.store.save(&snapshot, ended, jobs, durability);
         if saved.is_ok() {
             self.unstored.clear();
+            self.scheduler.change_jobs(|jobs, _| jobs.mark_saved());
         }
         self.failure = saved.err();
         self.failure.is_none()

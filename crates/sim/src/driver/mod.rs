@@ -122,6 +122,8 @@ pub fn run(
     let patience_s = LEAST_PATIENCE_S.max(PATIENCE_INTERVALS * shift.pacing.max_interval_s);
     loop {
         driver.step()?;
+        let next_job = driver.scheduler.jobs().next_start();
+        driver.progress_s = next_job.map_or(driver.progress_s, |start| start.seconds());
         let end_s = shift.until_s.unwrap_or(driver.progress_s + patience_s);
         if driver.scheduler.is_finished() || driver.now_s >= end_s {
             break;
@@ -148,7 +150,7 @@ struct Driver<'a, T> {
     /// That of the last state which the operator saw.
     revision: u64,
     commands: u64,
-    /// When a task was last done.
+    /// When a task was last done, or when the next job starts.
     progress_s: f64,
 }
 
@@ -217,6 +219,10 @@ impl<T: Tap> Driver<'_, T> {
                     Output::Onset(showing) => self.tap.hear(now_s, Keys::onset, &showing),
                     Output::Reply(_) => {}
                 }
+            }
+            while self.scheduler.jobs().has_changes() {
+                let changes = self.scheduler.next_job_changes(now_s);
+                self.tap.hear(now_s, Keys::jobs, &changes);
             }
             let state = self.scheduler.station_state(now_s);
             self.revision = state.revision;

@@ -1,4 +1,4 @@
-//! How a task comes into the book, and which rover it gets.
+//! How a task comes into the book, and which rovers are free for one.
 
 use std::collections::BTreeSet;
 
@@ -12,7 +12,7 @@ use crate::{
     Refusal, TaskId,
     kinds::describe,
     progress::OpenTask,
-    steps::{can_do, check_places, distance_m, is_fit, needs_rover, next_place, recharges},
+    steps::{can_do, check_places, is_fit, needs_rover, recharges},
 };
 
 /// The id of a task from elsewhere is skipped if it lies within this many of the book's own. One
@@ -249,13 +249,18 @@ impl TaskBook {
         limit.is_none_or(|limit| planned < limit as usize)
     }
 
-    fn has_room(&self) -> bool {
+    pub(super) fn has_room(&self) -> bool {
         self.state.tasks.len() < self.settings.max_open as usize
     }
 
     /// The station's own rovers that rest, can work and have no task, here or at another station.
-    pub(super) fn free_rovers(&self) -> Vec<&RoverState> {
-        let taken = self.tasks().map(|task| task.rover_id.as_str());
+    pub(crate) fn free_rovers(&self) -> Vec<&RoverState> {
+        // A rover stays where its job's question is about, and waits for the answer to its own.
+        let keeps_rover = |task: &&Task| {
+            needs_rover(task) || task.steps.len() > 1 || task.origin() == TaskOrigin::Rover
+        };
+        let taken = self.tasks().filter(keeps_rover);
+        let taken = taken.map(|task| task.rover_id.as_str());
         let taken: BTreeSet<&str> = taken.chain(self.claims.rover_ids()).collect();
         let is_free = |rover: &&RoverState| {
             matches!(rover.activity(), Activity::Idle | Activity::Holding)
@@ -264,23 +269,5 @@ impl TaskBook {
                 && !self.is_stopped(&rover.id)
         };
         self.rovers.own().filter(is_free).collect()
-    }
-
-    /// Of the `free` rovers that can do a task, the one that is nearest to where it begins.
-    pub(super) fn nearest_rover<'a>(
-        &self,
-        task: &Task,
-        free: &[&'a RoverState],
-    ) -> Option<&'a RoverState> {
-        let place = next_place(task, &self.site);
-        let way_m = |rover| {
-            place.map_or(0.0, |place| {
-                distance_m(rover, place).unwrap_or(f64::INFINITY)
-            })
-        };
-        free.iter()
-            .copied()
-            .filter(|rover| is_fit(rover, task))
-            .min_by(|a, b| way_m(a).total_cmp(&way_m(b)))
     }
 }

@@ -1,6 +1,7 @@
 //! The open tasks of one station.
 
 mod autopilot;
+mod choice;
 mod intake;
 mod questions;
 mod routes;
@@ -19,6 +20,7 @@ use mindpace_wire::{
     TaskPhase, event::What,
 };
 
+pub(crate) use self::choice::Choice;
 use self::stored::BookState;
 pub use self::stored::DamagedBook;
 use crate::{

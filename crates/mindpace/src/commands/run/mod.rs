@@ -6,7 +6,7 @@ mod summary;
 use std::{
     fs,
     path::{Path, PathBuf},
-    time::Duration,
+    time::{Duration, UNIX_EPOCH},
 };
 
 use anyhow::Context;
@@ -16,7 +16,7 @@ use mindpace_nodes::{
     log::new_run_folder,
     session::offer_calibration,
 };
-use mindpace_wire::Operator;
+use mindpace_wire::{Operator, SiteTime};
 
 use self::{
     commentary::Commentary,
@@ -56,11 +56,12 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     let unattended = args.headless && args.gateway.port.is_none();
-    let plan = args.plan.plan(if unattended {
+    let mut plan = args.plan.plan(if unattended {
         Operator::Simulated
     } else {
         Operator::Human
     })?;
+    load_jobs(&mut plan, unattended)?;
     let links = args.bus.links()?;
     let model = load_model(&plan)?;
 
@@ -110,6 +111,17 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
 
     let outcome = Outcome::new(folder, &listener.finish());
     args.output.print(&outcome, || outcome.text())
+}
+
+/// Refuses a bad job list before anything starts. With nobody to add more, the list ends the run.
+fn load_jobs(plan: &mut Plan, unattended: bool) -> anyhow::Result<()> {
+    let now = SiteTime::from_seconds(UNIX_EPOCH.elapsed()?.as_secs_f64());
+    plan.scenario.load_jobs(Some(now))?;
+    let jobs = &mut plan.scenario.tasks.jobs;
+    if let Some(list) = jobs.take_if(|_| unattended) {
+        *jobs = Some(list.ending_the_run());
+    }
+    Ok(())
 }
 
 /// Says which tasks in `home` this run does not take up, and where its own are if not there.

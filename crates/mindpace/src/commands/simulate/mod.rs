@@ -18,7 +18,7 @@ use mindpace_nodes::scheduler::remote;
 use mindpace_pacing::{PolicyName, Sweep};
 
 use crate::{
-    flags::plan::EegFlags,
+    flags::plan::{EegFlags, set_work},
     output::{Output, explain, progress},
 };
 
@@ -47,6 +47,9 @@ pub(crate) struct Args {
     /// Tasks in each shift [default: the scenario's limit, or 30]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(MAX_TASKS)))]
     tasks: Option<u32>,
+    /// A table of jobs, in place of random tasks. A shift lasts until they are done
+    #[arg(long, value_name = "FILE")]
+    job_list: Option<PathBuf>,
     /// Shifts of each operator under each policy. The seeds are the same for every policy
     #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u32).range(1..))]
     seeds: u32,
@@ -163,7 +166,7 @@ fn scenario(args: &Args) -> anyhow::Result<Scenario> {
     };
     let mut scenario = scenario.map_err(explain)?;
     scenario.seed = args.seed.unwrap_or(scenario.seed);
-    scenario.tasks.limit = args.tasks.or(scenario.tasks.limit);
+    set_work(&mut scenario, args.tasks, args.job_list.as_deref());
     let unflagged = scenario.clone();
     args.eeg.apply(&mut scenario);
     ensure!(

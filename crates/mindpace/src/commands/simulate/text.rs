@@ -28,8 +28,18 @@ pub(super) fn table_of(means: &Means) -> String {
         ]
     };
     let rows: Vec<Vec<String>> = means.results.iter().map(cells).collect();
+    let jobs = means.results.iter().filter_map(jobs_of);
+    let jobs = match Vec::from_iter(jobs) {
+        rows if rows.is_empty() => String::new(),
+        rows => {
+            table(
+                &["policy", "jobs done", "not done", "late", "minutes"],
+                &rows,
+            ) + "\n"
+        }
+    };
     format!(
-        "{}\nA simulation. Operators: {}. Seeds: {}. Scores: {}. ± is a 95 % interval over the seeds.",
+        "{}\n{jobs}A simulation. Operators: {}. Seeds: {}. Scores: {}. ± is a 95 % interval over the seeds.",
         table(
             &["policy", "s a task", "tasks a minute", "late %", "AUC"],
             &rows
@@ -37,5 +47,22 @@ pub(super) fn table_of(means: &Means) -> String {
         means.operators,
         means.seeds,
         means.scores
+    )
+}
+
+/// The means of a shift that had a job list.
+fn jobs_of(row: &Row) -> Option<Vec<String>> {
+    let figures = [
+        row.tasks_done?,
+        row.tasks_failed?,
+        row.jobs_late?,
+        row.duration_s? / 60.0,
+    ];
+    let name = format!("{} {}", row.policy, row.variant);
+    Some(
+        [name]
+            .into_iter()
+            .chain(figures.map(|it| format!("{it:.1}")))
+            .collect(),
     )
 }
