@@ -53,7 +53,7 @@ fn square(low: i32, high: i32) -> Value {
 
 #[test]
 fn a_gps_position_lies_where_the_ellipsoid_puts_it() {
-    // At 47.1° on WGS 84, a degree is 111,172.8 m northwards and 75,914.0 m eastwards.
+    // At the gate, a degree of WGS 84 is 111,172.8 m northwards and 75,913.55 m eastwards.
     let site = import("name,lat,lon\nGate,47.1003,8.5004").unwrap();
     assert_eq!(site.places[0].at_m, Some([30.365, 33.352]));
 
