@@ -8,6 +8,7 @@ const PROTO_ROOT: &str = "../../proto";
 /// Calls that the first release did not have. Their methods get a default, so that a server that
 /// was written against that release still compiles.
 const LATER_CALLS: &[&str] = &[
+    "act_in_team",
     "add_jobs",
     "answer_question",
     "ask_question",

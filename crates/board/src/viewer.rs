@@ -28,6 +28,7 @@ pub(super) fn update(update: Update) -> Update {
         }),
         unheard: update.unheard,
         crew: update.crew.map(crew),
+        team: update.team,
         ..Update::default()
     }
 }
@@ -120,6 +121,7 @@ pub(super) fn event(event: Event) -> Event {
         | What::Answered(_)
         | What::Referred(_)
         | What::ResumedAutopilot(_)
+        | What::Dispatched(_)
         | What::Returned(_) => Some(what),
     });
     Event {

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use mindpace_wire::{
-    Alarm, CommandResult, RoverCommand, RoverOutfit, RoverState, Site, StopOutcome,
+    Alarm, CommandResult, DISPATCHER, DispatcherBeat, RoverCommand, RoverLease, RoverOutfit,
+    RoverState, Site, StopOutcome,
 };
 
 use crate::{
-    Adapter, Counters, RoverSpec,
+    Adapter, Allegiance, Counters, RoverSpec,
     rover::{Rover, Rules},
 };
 
@@ -97,6 +98,40 @@ impl Fleet {
         if self.stations.len() < MAX_STATIONS || self.stations.contains_key(station) {
             self.stations.insert(station.to_owned(), Some(now_s));
         }
+        // The rovers of a team's autopilot hold once nobody at all could stop them.
+        if self.rules.team.is_some() {
+            self.stations.insert(DISPATCHER.into(), Some(now_s));
+        }
+    }
+
+    /// Makes its rovers part of a team, in which they vote for a dispatcher and heed its leases.
+    pub fn join_team(&mut self, now_s: f64) {
+        self.rules.team = Some(Allegiance::new(now_s, self.rules.speed));
+    }
+
+    /// Takes a dispatcher's beat, and puts the vote into each rover's state. A fleet that was not
+    /// told of the team joins it now.
+    pub fn handle_dispatcher_beat(&mut self, now_s: f64, beat: &DispatcherBeat) {
+        let team = self.team(now_s);
+        team.handle_beat(now_s, beat);
+        let vote = team.vote();
+        self.rovers
+            .iter_mut()
+            .for_each(|rover| rover.show_vote(vote));
+    }
+
+    /// Takes a dispatcher's word on who has a rover, unless it is of an epoch that is over.
+    pub fn handle_lease(&mut self, now_s: f64, message: &RoverLease) {
+        if let (Some(&place), Some(lease)) = (self.places.get(&message.rover_id), &message.lease)
+            && self.team(now_s).admits(message.dispatcher_id, lease.epoch)
+        {
+            self.rovers[place].handle_lease(now_s, lease, &self.rules);
+        }
+    }
+
+    fn team(&mut self, now_s: f64) -> &mut Allegiance {
+        let Rules { team, speed, .. } = &mut self.rules;
+        team.get_or_insert_with(|| Allegiance::new(now_s, *speed))
     }
 
     /// The site clock has jumped to `now_s`. No age means anything across that, so rovers hold.
@@ -113,6 +148,9 @@ impl Fleet {
     /// Brings every rover up to `now_s`. Simulated rovers make up each step that they missed, so
     /// their motion does not depend on how often this is called.
     pub fn advance(&mut self, now_s: f64) {
+        if let Some(team) = &mut self.rules.team {
+            team.set_time(now_s);
+        }
         for rover in &mut self.rovers {
             rover.advance(now_s, &self.rules);
         }

@@ -16,6 +16,7 @@
 //! ```
 
 mod adapter;
+mod allegiance;
 mod counters;
 mod fence;
 mod fleet;
@@ -35,6 +36,7 @@ mod station;
 mod tests;
 
 pub use adapter::{Action, Adapter, Fault, Profile, Report, Signal, Velocity};
+pub use allegiance::{Allegiance, VOTE_COUNTS_S};
 pub use counters::Counters;
 pub use fence::Fence;
 pub use fleet::Fleet;

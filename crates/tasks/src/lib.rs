@@ -54,6 +54,7 @@ pub mod rules;
 mod settings;
 mod sources;
 mod steps;
+pub mod team;
 
 pub use book::{DamagedBook, TaskBook};
 pub use id::TaskId;

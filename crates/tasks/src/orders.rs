@@ -82,6 +82,21 @@ impl SeenOrders {
         }
     }
 
+    /// No order that can finish a step is new unless it came after `time_s`.
+    pub(crate) fn up_to(time_s: Option<f64>) -> Self {
+        Self {
+            any_s: None,
+            send_s: time_s,
+            recharge_s: time_s,
+        }
+    }
+
+    /// The time of the last such order that was seen, or `earlier_s` if that is later.
+    pub(crate) fn last_step_order_s(&self, earlier_s: Option<f64>) -> Option<f64> {
+        let times_s = [self.send_s, self.recharge_s, earlier_s];
+        times_s.into_iter().flatten().reduce(f64::max)
+    }
+
     /// Notes the rover's last order of a kind as seen.
     pub(crate) fn note(&mut self, kind: OrderKind, rover: &RoverState) {
         let seen_s = match kind {

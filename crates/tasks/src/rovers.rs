@@ -61,7 +61,8 @@ impl KnownRovers {
         if let Some(known) = self.states.get_mut(&rover.id) {
             let changed = known.activity != rover.activity
                 || known.capabilities != rover.capabilities
-                || known.controlling_station != rover.controlling_station;
+                || known.controlling_station != rover.controlling_station
+                || known.lease != rover.lease;
             self.ranges.observe(known, &rover);
             *known = rover;
             return changed;
@@ -119,6 +120,9 @@ impl KnownRovers {
             Activity::Stuck => Some("the rover is stuck"),
             Activity::Left => Some("the rover has left the fleet"),
             _ if self.is_other_station(&rover.controlling_station) => Some(BUSY_ELSEWHERE),
+            _ if (rover.lease.iter()).any(|lease| self.is_other_station(&lease.station)) => {
+                Some(BUSY_ELSEWHERE)
+            }
             _ => None,
         }
     }

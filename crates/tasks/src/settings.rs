@@ -61,6 +61,9 @@ pub struct TaskSettings {
     /// in virtual time, it has every rover that it hears to itself.
     #[serde(skip)]
     pub own_rovers: Option<OwnRovers>,
+    /// The team that the book belongs to, which is filled in from `[team]`.
+    #[serde(skip)]
+    pub team: Option<crate::team::TeamSetup>,
 }
 
 impl Default for TaskSettings {
@@ -80,6 +83,7 @@ impl Default for TaskSettings {
             jobs: None,
             kinds: Vec::new(),
             own_rovers: None,
+            team: None,
         }
     }
 }

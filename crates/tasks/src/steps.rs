@@ -86,7 +86,8 @@ pub(crate) fn needs_rover(task: &Task) -> bool {
 /// Whether a task has its rover, so that the rover's other tasks must wait.
 pub(crate) fn holds_rover(task: &Task) -> bool {
     let has_begun = task.showings > 0 || task.steps_done > 0 || task.phase() == TaskPhase::Running;
-    has_begun && needs_rover(task)
+    let is_lent = !task.station.is_empty();
+    (has_begun || is_lent) && needs_rover(task)
 }
 
 pub(crate) fn is_drive(step: TaskStep) -> bool {

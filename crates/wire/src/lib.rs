@@ -22,11 +22,13 @@ mod generated {
 }
 mod names;
 mod task;
+mod team;
 mod time;
 mod topic;
 mod url;
 
 pub use generated::*;
+pub use team::DISPATCHER;
 pub use time::SiteTime;
 pub use topic::{ANY, Id, InvalidId, Keys, Lane, Topic, message_type_of};
 pub use url::server_url;

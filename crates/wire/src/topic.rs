@@ -263,6 +263,43 @@ impl Keys {
         }
     }
 
+    /// The topics of the site's dispatcher, which are those of a station named [`DISPATCHER`].
+    pub fn of_dispatcher(&self) -> Self {
+        Self::new(self.site.clone(), Id(DISPATCHER.into()))
+    }
+
+    /// The dispatcher's calls for votes. No log keeps them.
+    pub fn dispatcher_beat(&self) -> Topic<DispatcherBeat> {
+        let key = format!("{}/beat", self.of_dispatcher().station_root());
+        Topic::new(key, Lane::Control)
+    }
+
+    /// What the dispatcher gives to one station, or to [`ANY`]. No log keeps it.
+    pub fn assignments(&self, station: &str) -> Topic<Assignments> {
+        let key = format!("{}/station/{station}/assignments", self.site_root());
+        Topic::new(key, Lane::Control)
+    }
+
+    /// What one station, or [`ANY`], reports to the dispatcher. No log keeps it.
+    pub fn station_report(&self, station: &str) -> Topic<StationReport> {
+        let key = format!("{}/station/{station}/report", self.site_root());
+        Topic {
+            fits_key: |report, key| key.rsplit('/').nth(1) == Some(&report.station),
+            ..Topic::new(key, Lane::Control)
+        }
+    }
+
+    /// The leases of one rover, or of [`ANY`]. No log keeps them.
+    pub fn rover_lease(&self, rover_id: &str) -> Topic<RoverLease> {
+        Topic {
+            fits_key: |lease, key| key.rsplit('/').nth(1) == Some(&lease.rover_id),
+            ..Topic::new(
+                format!("{}/lease", self.rover_root(rover_id)),
+                Lane::Control,
+            )
+        }
+    }
+
     /// Questions about the station's tasks. No log keeps them.
     pub fn task_query(&self) -> Topic<TaskQuery> {
         Topic::new(format!("{}/task_query", self.station_root()), Lane::Bulk)

@@ -1,6 +1,8 @@
 //! Decides whether a command may act, and starts it.
 
-use mindpace_wire::{GivenOrder, HandDrive, Point, RoverCommand, StopOutcome, order::Kind};
+use mindpace_wire::{
+    DISPATCHER, GivenOrder, HandDrive, Point, RoverCommand, StopOutcome, order::Kind,
+};
 
 use super::{Mode, Rover, Rules, answers::Answer};
 use crate::{
@@ -167,7 +169,7 @@ impl Rover {
     fn note_giver(&mut self, now_s: f64, command: &RoverCommand, order: &Kind) {
         let given = GivenOrder {
             station: command.station.clone(),
-            task_id: command.task_id,
+            task_id: self.task_of(command),
             person_id: command.person_id.clone(),
             taken_s: now_s,
             autopilot: command.autopilot,
@@ -180,7 +182,7 @@ impl Rover {
         self.state.last_order = Some(given);
         self.state.last_commanded_s = Some(now_s);
         self.state.controlling_station.clone_from(&command.station);
-        self.busy_s = now_s;
+        (self.busy_s, self.is_free_at_rest) = (now_s, false);
         self.changed = true;
     }
 
@@ -224,8 +226,12 @@ impl Rover {
             (1..=MAX_ID_BYTES).contains(&command.station.len()),
             "the command names no station",
         )?;
+        if let Some(team) = &rules.team {
+            self.check_lease(now_s, command, team)?;
+        }
+        // A team's autopilot gives way to any person.
         let holder = &self.state.controlling_station;
-        if !holder.is_empty() && *holder != command.station {
+        if !holder.is_empty() && *holder != command.station && holder != DISPATCHER {
             return Err(format!("station {holder} controls it"));
         }
         Ok(())

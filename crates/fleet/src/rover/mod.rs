@@ -2,6 +2,7 @@
 
 mod answers;
 mod commands;
+mod lease;
 mod motion;
 mod reports;
 mod stopping;
@@ -10,7 +11,8 @@ use mindpace_wire::{Activity, Alarm, Circle, GivenOrder, Point, RoverOutfit, Rov
 
 use self::{answers::Answers, stopping::Stopping};
 use crate::{
-    Action, Adapter, Counters, Fault, Fence, Pose, Profile, RoverSpec, Velocity, latch::Latch,
+    Action, Adapter, Allegiance, Counters, Fault, Fence, Pose, Profile, RoverSpec, Velocity,
+    latch::Latch,
 };
 
 /// The control period of a simulated rover.
@@ -26,6 +28,8 @@ pub(crate) struct Rules {
     charging_areas: Vec<Circle>,
     /// Site seconds per real second.
     pub(crate) speed: f64,
+    /// Present if the site has a team.
+    pub(crate) team: Option<Allegiance>,
 }
 
 impl Rules {
@@ -34,6 +38,7 @@ impl Rules {
             fence: Fence::new(site),
             charging_areas: crate::charging_areas(site).copied().collect(),
             speed,
+            team: None,
         }
     }
 }
@@ -88,6 +93,8 @@ pub(crate) struct Rover {
     moves: u64,
     /// When it last moved or took an order.
     busy_s: f64,
+    /// Its lease has ended, so the station that drives it does not keep it once it rests.
+    is_free_at_rest: bool,
     next_step_s: f64,
     answers: Answers,
     counters: Counters,
@@ -141,6 +148,7 @@ impl Rover {
             open_message: None,
             moves: 0,
             busy_s: now_s,
+            is_free_at_rest: false,
             next_step_s: now_s,
             answers: Answers::default(),
             counters: Counters::default(),
@@ -306,7 +314,8 @@ impl Rover {
             self.busy_s = now_s;
         }
         let release_s = self.busy_s + CONTROL_LINGERS_S;
-        if now_s >= release_s && !self.state.controlling_station.is_empty() {
+        let is_free = now_s >= release_s || self.is_free_at_rest && !self.is_under_way();
+        if is_free && !self.state.controlling_station.is_empty() {
             self.state.controlling_station.clear();
             self.changed = true;
         }

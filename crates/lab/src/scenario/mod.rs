@@ -13,6 +13,7 @@ use mindpace_fleet::{RoverSettings, SiteSettings, roster};
 use mindpace_pacing::{PacingSettings, TaskSettings};
 use mindpace_runlog::LogSettings;
 use mindpace_sim::{eeg::SyntheticSettings, operator::OperatorSettings, world::WorldSettings};
+use mindpace_tasks::team::TeamSettings;
 use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -40,6 +41,9 @@ pub struct Scenario {
     pub pacing: PacingSettings,
     /// Where tasks come from.
     pub tasks: TaskSettings,
+    /// Several operators who share the tasks. Without it, each station has its own.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub team: Option<TeamSettings>,
     /// The lander, the landmarks, the named places and where rovers may drive.
     pub site: SiteSettings,
     /// The fleet.
@@ -67,6 +71,7 @@ impl Default for Scenario {
             seed: 1,
             pacing: PacingSettings::default(),
             tasks: TaskSettings::default(),
+            team: None,
             site: SiteSettings::default(),
             rovers: RoverSettings::simulated(DEFAULT_ROVERS),
             world: WorldSettings::default(),
@@ -133,6 +138,7 @@ impl Scenario {
         InvalidSetting::check("seed", self.seed, 0..=i64::MAX.cast_unsigned())?;
         self.pacing.validate()?;
         self.tasks.validate()?;
+        self.team.iter().try_for_each(TeamSettings::validate)?;
         self.site.validate()?;
         self.tasks.validate_landmarks(self.site.landmarks.len())?;
         roster(&self.rovers, &self.site)?;

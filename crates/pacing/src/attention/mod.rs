@@ -200,7 +200,7 @@ impl Attention {
     }
 
     /// From when on the next message may be released.
-    fn slot_s(&self, now_s: f64) -> Option<f64> {
+    pub(crate) fn slot_s(&self, now_s: f64) -> Option<f64> {
         let state = &self.state;
         let is_on_offer = |showing: &Showing| showing.onset_s.is_none();
         if self.showing().is_some_and(is_on_offer) || (state.paused && !state.hurried) {

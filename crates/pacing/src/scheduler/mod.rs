@@ -11,6 +11,7 @@ mod open_work;
 mod requests;
 mod snapshot;
 mod takeover;
+mod team;
 #[cfg(test)]
 pub(crate) mod tests;
 mod workload;
@@ -25,7 +26,7 @@ use mindpace_wire::{
 
 pub(crate) use self::open_work::{OpenWork, abandon};
 pub use self::snapshot::DamagedSnapshot;
-use self::{answers::Answers, snapshot::Counters};
+use self::{answers::Answers, snapshot::Counters, team::Part};
 use crate::{Setup, attention::Attention};
 
 /// Something to publish.
@@ -45,6 +46,7 @@ pub struct Scheduler {
     setup: Setup,
     book: TaskBook,
     jobs: JobBook,
+    part: Part,
     attention: Attention,
     answers: Answers,
     counters: Counters,
@@ -60,15 +62,18 @@ impl Scheduler {
     /// A scheduler at the start of a run.
     pub fn new(setup: Setup, now_s: f64) -> Self {
         let mut scheduler = Self::blank(setup, now_s);
-        scheduler.emit(What::PolicyStarted(
-            scheduler.setup.pacing.policy.to_string(),
-        ));
+        if scheduler.part.dispatcher().is_none() {
+            let policy = scheduler.setup.pacing.policy.to_string();
+            scheduler.emit(What::PolicyStarted(policy));
+        }
+        scheduler.advance_team();
         scheduler
     }
 
-    fn blank(setup: Setup, now_s: f64) -> Self {
+    fn blank(mut setup: Setup, now_s: f64) -> Self {
         let now = SiteTime::from_seconds(now_s);
         Self {
+            part: Part::of(&mut setup, now),
             book: TaskBook::new(&setup.tasks, &setup.site, &setup.station, setup.seed, now),
             jobs: JobBook::new(&setup.tasks, &setup.site),
             attention: Attention::new(&setup, now_s),
@@ -93,7 +98,7 @@ impl Scheduler {
         let revision = self.revision();
         let was_due = self.poll_timeout().is_some_and(|time_s| time_s <= now_s);
         self.set_time(now_s);
-        let changed = self.book.handle_rover(rover);
+        let changed = self.post_rover(rover);
         self.read_book();
         // Most states only move a rover a little, and a large fleet sends thousands a second.
         if changed || was_due || self.revision() != revision {
@@ -139,7 +144,13 @@ impl Scheduler {
     pub fn poll_timeout(&self) -> Option<f64> {
         let now_s = self.now_s();
         let tasks = self.book.deadlines().chain(self.jobs.deadlines());
+        let team = self
+            .part
+            .dispatcher()
+            .into_iter()
+            .flat_map(|it| it.deadlines());
         tasks
+            .chain(team)
             .map(SiteTime::seconds)
             .chain(self.attention.deadlines_s(now_s))
             .chain(self.presented_until_s)
@@ -154,11 +165,17 @@ impl Scheduler {
 
     /// The next order of the autopilot. Send it once the state is stored.
     pub fn poll_command(&mut self) -> Option<RoverCommand> {
-        self.book.poll_command()
+        let epoch = self.epoch().unwrap_or_default();
+        let command = self.book.poll_command()?;
+        Some(RoverCommand { epoch, ..command })
     }
 
-    /// Whether a console presents this station's messages, or its operator is simulated.
+    /// Whether a console presents this station's messages, or its operator is simulated. For a
+    /// dispatcher, that is so at any of its stations.
     pub fn is_supervised(&self) -> bool {
+        if let Some(dispatcher) = self.part.dispatcher() {
+            return dispatcher.is_supervised();
+        }
         self.attention.operator() == i32::from(Operator::Simulated)
             || self.presented_until_s > Some(self.now_s())
     }
@@ -176,6 +193,9 @@ impl Scheduler {
 
     /// The station's whole state.
     pub fn station_state(&self, now_s: f64) -> StationState {
+        if let Some(dispatcher) = self.part.dispatcher() {
+            return self.dispatcher_state(dispatcher, now_s);
+        }
         let decision = self.attention.decision();
         let (tasks_failed, failed_tasks) = self.book.failures();
         StationState {
@@ -220,6 +240,9 @@ impl Scheduler {
             self.presented_until_s = None;
         }
         self.book.set_time(SiteTime::from_seconds(now_s));
+        if let Part::Dispatcher(dispatcher) = &mut self.part {
+            dispatcher.set_time(&mut self.book, SiteTime::from_seconds(now_s));
+        }
         let attended = self.attention.check_attended(now_s);
         self.book.set_attended(attended);
         self.counters.revision += u64::from(self.is_finished() != was_finished);
@@ -232,13 +255,18 @@ impl Scheduler {
         while let Some(verdict) = self.attention.awaited.poll_expired(now_s) {
             self.emit(What::Verdict(verdict));
         }
+        self.follow_book();
+        if self.part.dispatcher().is_none() && self.attention.has_slot(now_s) {
+            self.fill_slot(now_s);
+        }
+        self.advance_team();
+    }
+
+    fn follow_book(&mut self) {
         self.book.set_supervised(self.is_supervised());
         self.book.follow_tasks();
         self.read_book();
         self.feed_jobs();
-        if self.attention.has_slot(now_s) {
-            self.fill_slot(now_s);
-        }
     }
 
     /// Offers the next message to the console. With none waiting, a random task is drawn for it.
@@ -262,8 +290,12 @@ impl Scheduler {
     /// Logs what has happened in the book, which is also how pacing learns of it.
     fn read_book(&mut self) {
         self.counters.revision += u64::from(self.book.poll_change());
+        if let Part::Member(member, _) = &mut self.part {
+            member.note_endings(&self.book);
+        }
         while let Some(what) = self.book.poll_event() {
             self.jobs.observe(&what, &self.book);
+            self.part.observe(self.book.now(), &what);
             self.emit(what);
         }
     }
@@ -278,7 +310,7 @@ impl Scheduler {
             time_s: self.now_s(),
             what: Some(what),
         };
-        let decision = if is_decision {
+        let decision = if is_decision || self.part.dispatcher().is_some() {
             None
         } else {
             self.attention.observe(&event)

@@ -7,7 +7,7 @@ use mindpace_wire::{
     event::What, scheduler_request::Action,
 };
 
-use super::{Output, Scheduler, answers::blank_reply};
+use super::{Output, Scheduler, answers::blank_reply, team::Part};
 use crate::{PolicyName, UnknownPolicy, attention::Drawing};
 
 const MAX_ID_BYTES: usize = 128;
@@ -28,6 +28,14 @@ enum Refusal {
     NotOnOffer(u64),
     #[error("the run has finished")]
     Finished,
+    #[error(
+        "in a team, tasks come from the dispatcher: give the gateway the scenario with its [team]"
+    )]
+    InTeam,
+    #[error("there is no team: the scenario has no [team]")]
+    NoTeam,
+    #[error(transparent)]
+    Team(#[from] mindpace_tasks::team::TeamRefusal),
     #[error(transparent)]
     Policy(#[from] UnknownPolicy),
     #[error(transparent)]
@@ -142,6 +150,16 @@ impl Scheduler {
                     self.book.rover(&selection.rover_id)?;
                 }
                 return Ok(self.book.handle_selection(selection));
+            }
+            Action::Submit(_) | Action::CancelTaskId(_) if self.part.is_member() => {
+                return Err(Refusal::InTeam);
+            }
+            Action::Team(request) => {
+                let Part::Dispatcher(dispatcher) = &mut self.part else {
+                    return Err(Refusal::NoTeam);
+                };
+                dispatcher.handle_request(&mut self.book, request)?;
+                return Ok(None);
             }
             Action::Submit(_) if self.is_finished() => return Err(Refusal::Finished),
             Action::Submit(submission) => return Ok(Some(self.book.submit(submission)?)),

@@ -22,6 +22,9 @@ struct Snapshot {
     /// In place of all the above, once a run has ended: what the next one begins with.
     #[prost(message, optional, tag = 4)]
     left_over: Option<OpenWork>,
+    /// In a team: what the dispatcher has lent, or what the station has been given.
+    #[prost(bytes = "vec", tag = 10)]
+    team: Vec<u8>,
 }
 
 /// The numbers that go on rising across restarts.
@@ -60,6 +63,7 @@ impl Scheduler {
             pacer: Some(pacer),
             unsent: unsent.collect(),
             left_over: None,
+            team: self.part.save(),
         };
         snapshot.encode_to_vec()
     }
@@ -93,6 +97,7 @@ impl Scheduler {
         let (state, pacer) = (snapshot.state?, snapshot.pacer?);
         let mut scheduler = Self::blank(setup, now_s);
         let places_s = scheduler.book.restore(&state).ok()?;
+        scheduler.part.restore(&snapshot.team).ok()?;
         scheduler.attention.restore(&state, pacer).ok()?;
         scheduler.attention.queue.places_s.extend(places_s);
         scheduler.answers = Answers::decode(&*state).ok()?;

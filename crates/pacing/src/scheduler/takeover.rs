@@ -44,6 +44,10 @@ impl Scheduler {
 
     /// Queues an open task that was accepted elsewhere, with `answer`.
     pub(crate) fn take_over(&mut self, task: Task, renumber: bool, answer: Option<SchedulerReply>) {
+        // In a team it is the dispatcher's, which gives it out again.
+        if self.part.is_member() {
+            return;
+        }
         let task_id = self.book.take_over(task, renumber).into();
         self.read_book();
         self.remember_accepted(answer.map(|answer| SchedulerReply { task_id, ..answer }));

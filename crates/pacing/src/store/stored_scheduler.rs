@@ -200,6 +200,12 @@ impl StoredScheduler {
         let ended = self.scheduler.unpolled_endings();
         self.unstored
             .extend(ended.map(|task| (task.id, task.clone())));
+        for task in self.scheduler.take_strays() {
+            let next = self.tasks_after(task.id.saturating_sub(1), 1);
+            if next.is_ok_and(|next| next.iter().all(|known| known.id != task.id)) {
+                self.unstored.insert(task.id, task);
+            }
+        }
         while self.unstored.len() > KEPT_ENDINGS {
             self.unstored.pop_first();
         }

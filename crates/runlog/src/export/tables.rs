@@ -151,6 +151,22 @@ impl Row {
             What::Answered(task) => Self::of_task("answered", task, task.reason.clone()),
             What::Referred(task) => Self::of_task("referred", task, task.reason.clone()),
             What::ResumedAutopilot(_) => named("resumed_autopilot"),
+            What::Dispatched(dispatch) => {
+                let kind = word(dispatch.kind().as_str_name(), "DISPATCH_KIND_");
+                let parts = [&kind, &dispatch.station, &dispatch.reason];
+                let parts: Vec<&str> = parts
+                    .into_iter()
+                    .map(String::as_str)
+                    .filter(|part| !part.is_empty())
+                    .collect();
+                match &dispatch.task {
+                    Some(task) => Self::of_task("dispatched", task, parts.join(": ")),
+                    None => Self {
+                        rover: dispatch.rover_id.clone(),
+                        ..detailed("dispatched", parts.join(": "))
+                    },
+                }
+            }
             What::Ended(task) => {
                 let ending = word(task.ending().as_str_name(), "TASK_ENDING_");
                 let reason = if task.reason.is_empty() {

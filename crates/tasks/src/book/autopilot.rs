@@ -13,6 +13,7 @@ use crate::{
     holds::Hold,
     next_action,
     orders::SeenOrders,
+    progress::OpenTask,
     steps::{holds_rover, needs_rover, recharges},
 };
 
@@ -111,15 +112,18 @@ impl TaskBook {
         }
     }
 
+    /// Whether nothing calls for an operator in a task's current step.
+    pub(super) fn would_take(&self, open: &OpenTask) -> bool {
+        self.is_routine(&open.task)
+            && open.pilot.given_up_step != Some(open.task.steps_done)
+            && self.holds.of(&open.task.rover_id).is_none()
+    }
+
     /// Takes a task from the operator once it needs them no more.
     fn take_back(&mut self, index: usize) {
         let open = &self.state.tasks[index];
         let task = &open.task;
-        if task.autopilot
-            || !self.is_routine(task)
-            || open.pilot.given_up_step == Some(task.steps_done)
-            || self.holds.of(&task.rover_id).is_some()
-        {
+        if task.autopilot || self.is_lent(task) || !self.would_take(open) {
             return;
         }
         let open = &mut self.state.tasks[index];

@@ -157,6 +157,8 @@ impl TaskBook {
             hindrance: String::new(),
             reason: String::new(),
             route: Vec::new(),
+            station: String::new(),
+            person_id: String::new(),
             ..earlier
         };
         if renumber {

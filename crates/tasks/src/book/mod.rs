@@ -3,6 +3,7 @@
 mod autopilot;
 mod choice;
 mod intake;
+mod lending;
 mod questions;
 mod routes;
 mod stored;
@@ -242,8 +243,9 @@ impl TaskBook {
         };
         self.tasks().filter(move |task| {
             let rover_id = task.rover_id.as_str();
-            if task.autopilot || !needs_rover(task) {
-                return !task.autopilot;
+            let is_elsewhere = task.autopilot || self.is_lent(task);
+            if is_elsewhere || !needs_rover(task) {
+                return !is_elsewhere;
             }
             if rover_id.is_empty() {
                 return self.nearest_rover(task, &free).is_some();
@@ -354,7 +356,8 @@ impl TaskBook {
     fn follow_tasks_where(&mut self, concerns: impl Fn(&str) -> bool) {
         let mut index = 0;
         while let Some(open) = self.state.tasks.get(index) {
-            let ending = concerns(&open.task.rover_id).then(|| {
+            let is_followed = concerns(&open.task.rover_id) && !self.is_lent(&open.task);
+            let ending = is_followed.then(|| {
                 let (tasks, mut cx) = self.split();
                 tasks[index].follow(&mut cx)
             });

@@ -43,6 +43,7 @@ impl TaskBook {
         let task = &open.task;
         let is_offered = self.settings.autonomy != Autonomy::Manual
             && !task.autopilot
+            && !self.is_lent(task)
             && (task.showings > 0 || task.phase() != TaskPhase::Queued);
         let rover = self.rovers.get(&task.rover_id).filter(|rover| {
             let moves = matches!(
