@@ -1,6 +1,6 @@
 //! The one boundary between the fleet's rules and a rover, simulated or real.
 
-use mindpace_wire::{Capabilities, Point};
+use mindpace_wire::{Capabilities, Point, RoverAnswer, RoverQuestion};
 
 use crate::Pose;
 
@@ -125,6 +125,14 @@ pub trait Adapter: Send {
     fn silence_allowed_s(&self) -> f64 {
         0.0
     }
+
+    /// What the rover asks the operator, and what it has lately had an answer to.
+    fn questions(&self) -> &[RoverQuestion] {
+        &[]
+    }
+
+    /// Gives the rover an answer, which comes again until its question is listed as answered.
+    fn answer(&mut self, _now_s: f64, _answer: &RoverAnswer) {}
 
     /// Whether there will be no news before the next action, so that it needs no steps.
     fn is_dormant(&self) -> bool {

@@ -89,6 +89,13 @@ impl Fleet {
         }
     }
 
+    /// Passes the answer to a rover's question on, if the rover is one of these.
+    pub fn handle_answer(&mut self, now_s: f64, answer: &mindpace_wire::RoverAnswer) {
+        if let Some(&place) = self.places.get(&answer.rover_id) {
+            self.rovers[place].handle_answer(now_s, answer);
+        }
+    }
+
     /// Notes that the gateway of `station` is alive. Once it has been heard, its rovers hold when
     /// it falls silent.
     pub fn handle_gateway_heartbeat(&mut self, now_s: f64, station: &str) {

@@ -14,6 +14,7 @@ pub mod load;
 pub mod log;
 mod node;
 mod operator;
+mod pictures;
 pub mod recorder;
 pub mod role;
 pub mod rule_client;

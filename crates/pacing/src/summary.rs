@@ -55,7 +55,8 @@ pub fn summarise<'a>(events: impl IntoIterator<Item = &'a Event>, late_after_s: 
         return Summary::default();
     };
     let mut summary = Summary::default();
-    let mut responses = BTreeMap::new();
+    // A task that comes to a question has a second first showing, with a response of its own.
+    let (mut responses, mut earlier) = (BTreeMap::new(), Vec::new());
     let mut message_of_showing = BTreeMap::new();
     let (mut in_force, mut at_release) = ((0.0, false), None);
     for event in &events {
@@ -71,7 +72,7 @@ pub fn summarise<'a>(events: impl IntoIterator<Item = &'a Event>, late_after_s: 
                         acknowledged_s: None,
                         ended_s: None,
                     };
-                    responses.insert(showing.task_id, response);
+                    earlier.extend(responses.insert(showing.task_id, response));
                 }
                 let (interval, fallback) = at_release.take().unwrap_or(in_force);
                 message_of_showing.insert(showing.id, summary.messages.len());
@@ -91,6 +92,12 @@ pub fn summarise<'a>(events: impl IntoIterator<Item = &'a Event>, late_after_s: 
                     summary.messages[index].score = verdict.score;
                 }
             }
+            Some(What::Referred(task) | What::Automated(task)) => {
+                earlier.extend(responses.remove(&task.id).map(|response| Response {
+                    ended_s: Some(event.time_s),
+                    ..response
+                }));
+            }
             Some(What::Acknowledged(task) | What::Ended(task)) => {
                 if let Some(response) = responses.get_mut(&task.id) {
                     (response.acknowledged_s, response.ended_s) =
@@ -109,7 +116,7 @@ pub fn summarise<'a>(events: impl IntoIterator<Item = &'a Event>, late_after_s: 
         summary.seconds_per_task = Some((latest - earliest) / (onsets.len() - 1) as f64);
     }
     let (mut late, mut judged) = (0_u32, 0_u32);
-    for response in responses.values() {
+    for response in responses.values().chain(&earlier) {
         let stopped_s = response
             .acknowledged_s
             .or(response.ended_s)

@@ -8,7 +8,7 @@ use std::{cmp::Reverse, collections::BTreeMap};
 
 use mindpace_wire::{RoverClaim, StationClaims, Task, TaskOrigin, TaskPhase};
 
-use crate::steps::recharges;
+use crate::steps::{needs_rover, recharges};
 
 const MAX_STATIONS: usize = 4096;
 /// A station waits for at most this many others to raise a recharge first.
@@ -23,6 +23,10 @@ fn rank<'a>(claim: &RoverClaim, station: &'a str, attended: bool) -> Rank<'a> {
     (merits, Reverse(station))
 }
 
+fn sort_of(claim: &RoverClaim) -> (&str, bool, bool) {
+    (&claim.rover_id, claim.recharges, claim.asks)
+}
+
 fn claim_of(task: &Task) -> RoverClaim {
     RoverClaim {
         rover_id: task.rover_id.clone(),
@@ -30,6 +34,7 @@ fn claim_of(task: &Task) -> RoverClaim {
         submitted: task.is_requested(),
         shown: task.showings > 0,
         running: task.phase() == TaskPhase::Running,
+        asks: task.origin() == TaskOrigin::Rover,
     }
 }
 
@@ -51,14 +56,19 @@ impl Claims {
     }
 
     /// What this station tells the others: the highest claim of each sort for each rover.
-    pub(crate) fn own<'a>(&self, tasks: impl Iterator<Item = &'a Task>) -> StationClaims {
-        let mut claims: Vec<RoverClaim> = tasks.map(claim_of).collect();
+    pub(crate) fn own<'a>(
+        &self,
+        tasks: impl Iterator<Item = &'a Task>,
+        further: impl Iterator<Item = RoverClaim>,
+    ) -> StationClaims {
+        let tasks = tasks.filter(|task| needs_rover(task) || task.origin() == TaskOrigin::Rover);
+        let mut claims: Vec<RoverClaim> = tasks.map(claim_of).chain(further).collect();
         claims.retain(|claim| !claim.rover_id.is_empty());
         claims.sort_by(|a, b| {
-            let sorts = (&a.rover_id, a.recharges).cmp(&(&b.rover_id, b.recharges));
+            let sorts = sort_of(a).cmp(&sort_of(b));
             sorts.then(rank(b, "", false).cmp(&rank(a, "", false)))
         });
-        claims.dedup_by(|a, b| a.rover_id == b.rover_id && a.recharges == b.recharges);
+        claims.dedup_by(|a, b| sort_of(a) == sort_of(b));
         StationClaims {
             station: self.station.clone(),
             attended: self.attended,
@@ -105,6 +115,14 @@ impl Claims {
         })
     }
 
+    /// The same for a rover's own questions and requests for help.
+    pub(crate) fn covers_requests(&self, rover_id: &str) -> bool {
+        self.all().any(|(claim, by)| {
+            let gives_way = self.attended && !(by.attended || claim.running);
+            claim.rover_id == rover_id && claim.asks && !gives_way
+        })
+    }
+
     /// How long to leave a recharge to the stations that rank higher. All hear of a low battery at
     /// the same moment, so without turns each would raise a task.
     pub(crate) fn recharge_turn_s(&self) -> f64 {
@@ -117,11 +135,13 @@ impl Claims {
     }
 
     /// The station to whose task this one must give way, if there is one. A submitted task never
-    /// does, and one that low energy raised does so only to another recharge.
+    /// does, and one that low energy raised does so only to another recharge. Likewise for a
+    /// rover's own request.
     pub(crate) fn outranking(&self, task: &Task) -> Option<&str> {
         let clashes = |claim: &RoverClaim| match task.origin() {
             _ if claim.rover_id != task.rover_id => false,
-            TaskOrigin::Random => true,
+            TaskOrigin::Random => !claim.asks,
+            TaskOrigin::Rover => claim.asks,
             TaskOrigin::LowEnergy => claim.recharges,
             _ => false,
         };

@@ -5,7 +5,7 @@ use mindpace_wire::{Task, TaskKind, TaskStep, task_step};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::Refusal;
+use crate::{Refusal, question::QuestionSettings};
 
 const MAX_KINDS: usize = 100;
 const MAX_STEPS: usize = 32;
@@ -30,13 +30,15 @@ fn is_random_by_default() -> bool {
 }
 
 /// One step of a kind of task.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 enum StepSettings {
     /// Bring the rover to `lander`, to `landmark N`, or to the `landmark` chosen for each task.
     Reach(#[schemars(with = "String")] Place),
     /// Give the rover an order.
     Order(StepOrder),
+    /// Ask the operator something. A kind has one such step at most.
+    Ask(QuestionSettings),
 }
 
 /// An order that a step calls for.
@@ -108,6 +110,13 @@ pub(crate) fn validate(kinds: &[KindSettings], landmarks: usize) -> Result<(), I
 }
 
 impl KindSettings {
+    fn questions(&self) -> impl Iterator<Item = &QuestionSettings> {
+        self.steps.iter().filter_map(|step| match step {
+            StepSettings::Ask(question) => Some(question),
+            _ => None,
+        })
+    }
+
     fn validate(&self, taken: &[String], landmarks: usize) -> Result<(), InvalidSetting> {
         let (name, folded) = (&self.name, folded(&self.name));
         InvalidSetting::check("name's length", name.chars().count(), 1..=MAX_NAME_CHARS)?;
@@ -116,6 +125,8 @@ impl KindSettings {
         let unique = "unlike that of every other kind, the built-in ones too";
         InvalidSetting::unless(!taken.contains(&folded), "name", name, unique)?;
         InvalidSetting::check("steps' number", self.steps.len(), 1..=MAX_STEPS)?;
+        InvalidSetting::check("steps that ask", self.questions().count(), 0..=1)?;
+        self.questions().try_for_each(QuestionSettings::validate)?;
         for (index, step) in self.steps.iter().enumerate() {
             if let StepSettings::Reach(place @ Place::Landmark(number)) = *step {
                 InvalidSetting::unless(
@@ -165,6 +176,7 @@ impl Kind {
                 }
                 StepSettings::Order(StepOrder::SendMessage) => task_step::Kind::SendMessage(true),
                 StepSettings::Order(StepOrder::Recharge) => task_step::Kind::Recharge(true),
+                StepSettings::Ask(_) => task_step::Kind::Answer(true),
             }),
         })
     }
@@ -175,6 +187,7 @@ impl Kind {
             kind: self.built_in.into(),
             name: self.description.name.clone(),
             steps: self.steps(landmark).collect(),
+            question: self.description.questions().next().map(Into::into),
             rover_id: rover_id.into(),
             landmark: if self.takes_landmark() { landmark } else { 0 },
             ..Task::default()

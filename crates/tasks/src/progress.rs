@@ -134,7 +134,7 @@ impl OpenTask {
     }
 
     fn hindrance(&self, rover: Option<&RoverState>, rovers: &KnownRovers) -> Option<&'static str> {
-        if !needs_rover(&self.task) {
+        if !needs_rover(&self.task) || crate::book::is_asking(&self.task) {
             return None;
         }
         if !self.task.rover_id.is_empty() {

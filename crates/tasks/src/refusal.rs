@@ -68,6 +68,12 @@ pub enum Refusal {
     /// The rover with this id was halted after a person decided to resume it.
     #[error("{0} has been stopped since then, and stays stopped: resume it again")]
     StoppedSince(String),
+    /// The task's question has had this answer.
+    #[error("the question of task {0} has been answered: {1:.100}")]
+    Answered(TaskId, String),
+    /// A question or an answer is blank, past a limit, or none of the options.
+    #[error(transparent)]
+    Question(#[from] crate::QuestionError),
     /// A step leads to the lander.
     #[error("the site has no lander")]
     NoLander,

@@ -21,6 +21,7 @@ mod generated {
     include!(concat!(env!("OUT_DIR"), "/mindpace.v1.rs"));
 }
 mod names;
+mod rover_question;
 mod task;
 mod team;
 mod time;

@@ -183,12 +183,14 @@ topics! {
         session_reply: SessionReply, Control;
         stimulus: StimulusOnset, Control;
         key_press: KeyPress, Control;
+        picture: Picture, Bulk;
     }
     rover {
         rover_state = "state": RoverState.id, State;
         rover_command = "command": RoverCommand.rover_id, Safety;
         rover_result = "result": CommandResult.rover_id, Safety;
         rover_camera = "camera": CameraImage.rover_id, Bulk;
+        rover_answer = "answer": RoverAnswer.rover_id, Control;
     }
 }
 
@@ -318,6 +320,16 @@ impl Keys {
     /// The answers to those requests. No log keeps them.
     pub fn job_reply(&self) -> Topic<JobReply> {
         Topic::new(format!("{}/job_reply", self.station_root()), Lane::Bulk)
+    }
+
+    /// Requests to keep or to find the picture of a question. No log keeps them.
+    pub fn picture_query(&self) -> Topic<PictureQuery> {
+        Topic::new(format!("{}/picture_query", self.station_root()), Lane::Bulk)
+    }
+
+    /// The replies to those requests. No log keeps them.
+    pub fn picture_reply(&self) -> Topic<PictureReply> {
+        Topic::new(format!("{}/picture_reply", self.station_root()), Lane::Bulk)
     }
 
     /// The tasks of a scheduler that gives way. No log keeps them.

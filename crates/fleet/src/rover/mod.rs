@@ -4,6 +4,7 @@ mod answers;
 mod commands;
 mod lease;
 mod motion;
+mod questions;
 mod reports;
 mod stopping;
 

@@ -34,6 +34,7 @@ impl Rover {
             }
         }
         self.note_done();
+        self.note_questions();
         let silence_s = now_s - self.state.time_s;
         let silent = silence_s >= LOST_AFTER_S * rules.speed
             && silence_s >= self.adapter.silence_allowed_s();

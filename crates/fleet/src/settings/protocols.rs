@@ -53,6 +53,10 @@ pub struct Ros2Settings {
     pub recharge: String,
     /// `std_msgs/Empty` to it, which sends its message home.
     pub send_message: String,
+    /// `std_msgs/String` from it, with a question for the operator.
+    pub question: String,
+    /// `std_msgs/String` to it, with the answer. It goes with `question`.
+    pub answer: String,
 }
 
 impl Default for Ros2Settings {
@@ -74,6 +78,8 @@ impl Default for Ros2Settings {
             action: None,
             recharge: String::new(),
             send_message: String::new(),
+            question: String::new(),
+            answer: String::new(),
         }
     }
 }
@@ -96,6 +102,13 @@ impl Ros2Settings {
         InvalidSetting::check("domain", self.domain, 0..=232)?;
         InvalidSetting::check("goal_tolerance_m", self.goal_tolerance_m, 0.01..=10.0)?;
         InvalidSetting::unless(!self.odometry.is_empty(), "odometry", "", "a topic")?;
+        let (asks, hears) = (!self.question.is_empty(), !self.answer.is_empty());
+        InvalidSetting::unless(
+            asks == hears && !(asks && self.question == self.answer),
+            "answer",
+            &self.answer,
+            "a topic of its own if `question` is set, and otherwise empty",
+        )?;
         let names = [
             ("namespace", self.namespace.trim_end_matches('/')),
             ("odometry", &self.odometry),
@@ -106,6 +119,8 @@ impl Ros2Settings {
             ("action", self.action.as_deref().unwrap_or_default()),
             ("recharge", &self.recharge),
             ("send_message", &self.send_message),
+            ("question", &self.question),
+            ("answer", &self.answer),
         ];
         let is_word = |part: &str| {
             !part.is_empty() && part.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')

@@ -5,7 +5,7 @@ use std::time::Instant;
 use mindpace_board::site_digest;
 use mindpace_fleet::{Adapter, Fleet, RoverSpec, settings::Connection};
 use mindpace_rovers::Host;
-use mindpace_wire::{ANY, Heartbeat, RoverCommand, RoverState, StopOutcome};
+use mindpace_wire::{ANY, Heartbeat, RoverAnswer, RoverCommand, RoverState, StopOutcome};
 
 use super::setup::Setup;
 use crate::{
@@ -75,6 +75,7 @@ impl Role for FleetRole {
             _ => ANY,
         };
         cx.subscribe(&cx.keys().rover_command(commanded))?;
+        cx.subscribe(&cx.keys().rover_answer(commanded))?;
         cx.subscribe(&cx.keys().site_health("gateway"))?;
         cx.site_digest = site_digest(&setup.site);
         let now_s = cx.now_s();
@@ -186,6 +187,14 @@ impl Handle<RoverCommand> for FleetRole {
                 cx.publish(&cx.keys().rover_result(&state.id), &result);
             }
         }
+        cx.wake_at(now_s);
+    }
+}
+
+impl Handle<RoverAnswer> for FleetRole {
+    fn handle(&mut self, answer: RoverAnswer, cx: &mut Context<Self>) {
+        let now_s = self.read_clock(cx);
+        self.fleet.handle_answer(now_s, &answer);
         cx.wake_at(now_s);
     }
 }

@@ -8,6 +8,7 @@ mod guard;
 mod jobs;
 mod listener;
 mod people;
+mod pictures;
 mod places;
 mod requests;
 mod role;

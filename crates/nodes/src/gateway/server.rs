@@ -27,6 +27,8 @@ use crate::{Failure, Node, role::RoleThread, security::Credentials};
 
 /// Room for a path of several thousand waypoints.
 const MAX_REQUEST_BYTES: usize = 256 << 10;
+/// The calls that carry a file, and the room that each has. Their own limits are a little lower.
+const CALLS_WITH_FILES: [(&str, usize); 2] = [("AskQuestion", 2 << 20), ("AddJobs", 5 << 20)];
 /// The first update holds the site, with its map.
 const MAX_UPDATE_BYTES: usize = 64 << 20;
 const CONTENT_SECURITY_POLICY: &str = "default-src 'self'; img-src 'self' data: blob:; \
@@ -86,10 +88,10 @@ impl Gateway {
         let service = Service::new(node, Arc::clone(&shared), setup.welcome)?;
         let api = GatewayServer::new(service).max_decoding_message_size(MAX_REQUEST_BYTES);
         let guard = Guard::new(setup.credentials)?;
-        let local = Routes::new(api.clone())
+        let local = routes(api.clone())
             .into_axum_router()
             .layer(Extension(Caller::local(&guard)));
-        let router = grpc(node, Routes::new(api))?
+        let router = grpc(node, routes(api))?
             .route("/", get(console_file))
             .route("/{*file}", get(console_file))
             .layer(middleware::from_fn_with_state(guard, screen));
@@ -149,6 +151,15 @@ fn bind(address: SocketAddr, secured: bool) -> Result<std::net::TcpListener, Fai
     })?;
     socket.set_nonblocking(true)?;
     Ok(socket)
+}
+
+fn routes(api: GatewayServer<Service>) -> Routes {
+    let mut router = Routes::new(api.clone()).into_axum_router();
+    for (call, max_bytes) in CALLS_WITH_FILES {
+        let path = format!("/{}/{call}", mindpace_wire::gateway_server::SERVICE_NAME);
+        router = router.route_service(&path, api.clone().max_decoding_message_size(max_bytes));
+    }
+    router.into()
 }
 
 /// The services with health and reflection, for gRPC and gRPC-web alike.

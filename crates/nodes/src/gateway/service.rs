@@ -13,6 +13,7 @@ use super::{
     guard::{Caller, require},
     jobs::JobCalls,
     lock,
+    pictures::Pictures,
     requests::{PendingRequests, fresh_id, scoped_id},
     routes::RoutePlanning,
     shared::Shared,
@@ -30,6 +31,7 @@ pub(super) struct Service {
     shared: Arc<Shared>,
     tasks: TaskQueries,
     jobs: JobCalls,
+    pictures: Pictures,
     requests: PendingRequests,
     routes: RoutePlanning,
     welcome: Welcome,
@@ -44,6 +46,7 @@ impl Service {
             tasks: TaskQueries::new(node)?,
             routes: RoutePlanning::new(welcome.site.clone().unwrap_or_default()),
             jobs: JobCalls::new(node, &node.keys, welcome.site.as_ref())?,
+            pictures: Pictures::new(node, &node.keys)?,
             welcome,
         })
     }
@@ -89,7 +92,7 @@ impl Service {
         let board = lock(&self.shared.board);
         let mut tasks = board.station().into_iter().flat_map(|state| &state.tasks);
         let task =
-            tasks.find(|task| task.rover_id == rover_id && task.phase() == TaskPhase::Running);
+            tasks.find(|task| task.rover_id == rover_id && task.phase() == TaskPhase::Running && !task.awaits_answer());
         (task.map_or(0, |task| task.id), board.person_id().into())
     }
 }
@@ -279,6 +282,27 @@ impl gateway_server::Gateway for Service {
         let task = given(call.task, "task")?;
         let id = scoped_id(&caller, &id_from(call.request_id)?, &task.encode_to_vec());
         self.ask_once(id, Action::Submit(task)).await
+    }
+
+    async fn ask_question(&self, request: Request<AskQuestionRequest>) -> Answer<Confirmation> {
+        let (caller, _) = require(&request, Access::Operator)?;
+        let call = request.into_inner();
+        let request_id = id_from(call.request_id.clone())?;
+        let task = self.pictures.submission(call).await?;
+        let id = scoped_id(&caller, &request_id, &task.encode_to_vec());
+        self.ask_once(id, Action::Submit(task)).await
+    }
+
+    async fn answer_question(&self, request: Request<GivenAnswer>) -> Answer<Confirmation> {
+        let mut answer = admitted(request, Access::Operator)?;
+        answer.person_id = lock(&self.shared.board).person_id().into();
+        let span = self.act_on("", "answer");
+        self.ask(Action::Answer(answer)).instrument(span).await
+    }
+
+    async fn get_picture(&self, request: Request<GetPictureRequest>) -> Answer<Picture> {
+        let call = admitted(request, Access::Viewer)?;
+        self.pictures.find(call.id).await.map(Response::new)
     }
 
     async fn cancel_task(&self, request: Request<CancelTaskRequest>) -> Answer<Confirmation> {

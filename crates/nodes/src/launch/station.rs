@@ -51,6 +51,10 @@ fn end_run(path: &Path, keys: &Keys) -> Result<(), StoreError> {
     if path.exists() {
         SchedulerStore::open(Some(path), keys)?.end_run()?;
     }
+    // The log has the pictures too, so these are needed only while their questions are kept.
+    if !path.exists() {
+        fs::remove_dir_all(crate::pictures::folder_beside(path)).ok();
+    }
     Ok(())
 }
 

@@ -7,7 +7,7 @@ mod bounds;
 use mindpace_sim::operator::{Action, Operator, OperatorSettings};
 use mindpace_wire::{
     ClaimPresenterRequest, CommandRoverRequest, Drawn, ReportDrawnRequest, Selection, Showing,
-    Site, StationState, Update, WatchRequest,
+    Site, StationState, Update, WatchRequest, scheduler_request::Action as Request,
 };
 use tonic::Status;
 
@@ -70,6 +70,16 @@ impl StandIn {
                 // The operator notices an action without effect, and tries again.
                 if let Err(refusal) = self.act(action).await {
                     tracing::debug!(%refusal, "the simulated operator was refused");
+                }
+            }
+            while let Some(request) = operator.poll_request() {
+                let outcome = match request {
+                    Request::Select(selection) => self.client.select_rover(selection).await,
+                    Request::Answer(answer) => self.client.answer_question(answer).await,
+                    _ => continue,
+                };
+                if let Err(refusal) = outcome {
+                    tracing::debug!(%refusal, "the simulated operator's answer was refused");
                 }
             }
         }

@@ -7,13 +7,14 @@ use std::{
 
 use mindpace_fleet::is_lost_after;
 use mindpace_pacing::{Output, StoredScheduler};
+use mindpace_tasks::TaskBook;
 use mindpace_wire::{
     Alarm, Heartbeat, RoverState, SchedulerRequest, StationClaims, StationState, event::What,
     scheduler_request::Action,
 };
 
 use super::{jobs::JobLog, traces::Traces};
-use crate::Node;
+use crate::{Node, pictures::PictureKeeper};
 
 pub(super) const STATE_PERIOD: Duration = Duration::from_millis(250);
 /// While submissions keep coming, the state is sent no more often than this.
@@ -160,6 +161,14 @@ impl Acting {
         heartbeat.alarms.extend(self.store_alarm.clone());
     }
 
+    /// Does so whenever the state is about to be sent, which is at each change and each tick.
+    pub(super) fn tend_pictures(&mut self, pictures: &mut PictureKeeper, node: &Node) {
+        let scheduler = self.stored.scheduler_mut();
+        if self.published_revision != Some(scheduler.revision()) {
+            scheduler.with_book(|book| pictures.look_after(book, node));
+        }
+    }
+
     /// Stores what changed and publishes it. Returns when to wake next.
     pub(super) fn settle(&mut self, node: &Node) -> f64 {
         self.stored.save();
@@ -190,6 +199,9 @@ impl Acting {
         }
         while let Some(command) = scheduler.poll_command() {
             bus.publish(&keys.rover_command(&command.rover_id), &command);
+        }
+        while let Some(answer) = scheduler.with_book(TaskBook::poll_rover_answer) {
+            bus.publish(&keys.rover_answer(&answer.rover_id), &answer);
         }
         while let Some(output) = scheduler.poll_output() {
             match output {

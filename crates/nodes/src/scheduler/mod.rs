@@ -26,6 +26,7 @@ use self::{
 };
 use crate::{
     Failure, Node,
+    pictures::PictureKeeper,
     role::{Context, Handle, Role},
 };
 
@@ -55,6 +56,7 @@ pub struct Setup {
 pub struct SchedulerRole {
     id: u64,
     phase: Phase,
+    pictures: PictureKeeper,
 }
 
 enum Phase {
@@ -81,6 +83,8 @@ impl Role for SchedulerRole {
 
     fn start(setup: &Setup, cx: &mut Context<Self>) -> Result<Self, Failure> {
         let store = SchedulerStore::open(setup.store.as_deref(), cx.keys())?;
+        let pictures =
+            PictureKeeper::start(cx.node(), setup.store.as_deref(), &setup.scheduler.site)?;
         let mut setup = setup.scheduler.clone();
         let speed = cx.node().clock.speed();
         setup.pacing.verdict_deadline_s += VERDICT_LAG_S * (speed - 1.0).max(0.0);
@@ -115,6 +119,7 @@ impl Role for SchedulerRole {
         };
         Ok(Self {
             id: rand::random(),
+            pictures,
             phase: Phase::Listening(Box::new(listening)),
         })
     }
@@ -155,6 +160,7 @@ impl SchedulerRole {
         if let Phase::Acting(acting) = &mut self.phase {
             let was_alarmed = acting.store_alarm.is_some();
             input(acting, cx.node());
+            acting.tend_pictures(&mut self.pictures, cx.node());
             cx.wake_at(acting.settle(cx.node()));
             if acting.store_alarm.is_some() != was_alarmed {
                 cx.beat_now();

@@ -77,7 +77,7 @@ fn host_rules() -> Vec<Rule> {
         .into()
 }
 
-/// A rover tells its own state, and hears its own commands, the time, and whether gateways live.
+/// A rover tells its own state, and hears its own commands and answers, the time, and whether gateways live.
 fn rover_rules(id: &str) -> Vec<Rule> {
     let tells = [
         format!("rover/{id}/state"),
@@ -87,6 +87,7 @@ fn rover_rules(id: &str) -> Vec<Rule> {
     ];
     let hears = [
         format!("rover/{id}/command"),
+        format!("rover/{id}/answer"),
         "station/*/health/gateway".into(),
     ];
     let clock = ["clock".into()];

@@ -229,6 +229,7 @@ impl Attention {
         };
         self.queue.remove(task);
         self.state.last_showing_id += 1;
+        self.queue.last_release = (self.state.last_showing_id, now_s);
         let question = task.question.as_ref().filter(|_| task.awaits_answer());
         self.state.showing = Some(Showing {
             id: self.state.last_showing_id,

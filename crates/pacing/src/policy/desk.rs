@@ -32,15 +32,16 @@ impl Desk {
                 self.forget(task.id);
                 self.uncommanded.push(task.id);
             }
-            Some(What::Commanded(task)) => {
+            Some(What::Commanded(task) | What::Answered(task)) => {
                 self.forget(task.id);
                 self.last_command_s = Some(event.time_s);
             }
             Some(
-                What::Automated(task)
-                | What::Missed(task)
+                What::Missed(task)
                 | What::Overdue(task)
                 | What::Returned(task)
+                | What::Referred(task)
+                | What::Automated(task)
                 | What::Ended(task),
             ) => self.forget(task.id),
             Some(What::Overruled(how)) if *how == i32::from(Overrule::Slower) => {

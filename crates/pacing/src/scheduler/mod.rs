@@ -4,6 +4,7 @@
 //! that [`Scheduler::poll_timeout`] names. After each, drain [`Scheduler::poll_output`].
 
 mod answers;
+mod book_access;
 #[cfg(test)]
 mod faults;
 mod jobs;

@@ -3,6 +3,7 @@
 use std::{collections::VecDeque, time::Duration};
 
 use mindpace_fleet::{Action, Fault, Pose, Report, Signal, Velocity, settings::Ros2Settings};
+use mindpace_wire::{RoverAnswer, RoverQuestion};
 
 use super::{
     clock::RoverClock,
@@ -10,6 +11,7 @@ use super::{
     messages::{self, ActionStatus, Battery, Odometry},
     names::Topic,
     navigation::Navigation,
+    questions::Questions,
 };
 
 /// A halt is sent this many times, a step apart. Then the topic is left to the rover's own joystick.
@@ -33,6 +35,7 @@ pub(super) enum Incoming {
         arrival_s: f64,
     },
     Battery(Battery),
+    Question(RoverQuestion),
     /// The cancel request with this number found this many goals.
     CancelAnswer {
         number: u64,
@@ -63,6 +66,7 @@ pub(super) struct Driver {
     measured_s: Option<(f64, f64)>,
     battery: Battery,
     navigation: Navigation,
+    pub(super) questions: Questions,
     halts_owed: u32,
     /// Whether something listened when the last order to recharge, and the last to send, went out.
     recharge_was_heard: bool,
@@ -81,6 +85,7 @@ impl Driver {
             measured_s: None,
             battery: Battery::default(),
             navigation: Navigation::new(settings),
+            questions: Questions::default(),
             halts_owed: 0,
             recharge_was_heard: false,
             message_was_heard: false,
@@ -122,6 +127,11 @@ impl Driver {
             }
             Incoming::Signal(signal) => return Some(signal),
             Incoming::Battery(battery) => self.battery = battery,
+            Incoming::Question(question) => {
+                if let Some(reply) = self.questions.handle_question(now_s, question) {
+                    self.send(Topic::Answer, messages::string(&reply));
+                }
+            }
             Incoming::CancelAnswer { number, goals } => {
                 self.navigation.handle_cancel_answer(now_s, number, goals);
             }
@@ -150,6 +160,18 @@ impl Driver {
             self.halts_owed -= 1;
         }
         self.send_cancel(now_s);
+        self.questions.step(now_s);
+    }
+
+    /// Passes an answer on if the rover is there to hear it. Otherwise it will come again.
+    pub(super) fn answer(&mut self, now_s: f64, answer: &RoverAnswer) {
+        let is_heard = |(_, measured_s): (f64, f64)| now_s - measured_s < LATE_S;
+        if self.measured_s.is_some_and(is_heard)
+            && self.safe_route(Topic::Answer).is_some()
+            && let Some(reply) = self.questions.handle_answer(now_s, answer)
+        {
+            self.send(Topic::Answer, messages::string(&reply));
+        }
     }
 
     pub(super) fn act(&mut self, now_s: f64, action: Action<'_>) {
@@ -242,25 +264,28 @@ impl Driver {
         self.send(Topic::Velocity, payload)
     }
 
-    /// Says whether the message could be sent. The bridge would pass on one of the wrong type, and
-    /// the rover would read nonsense from it, so nothing leaves before the type is known.
+    /// Says whether the message could be sent.
     fn send(&mut self, topic: Topic, payload: Vec<u8>) -> bool {
-        let Some(route) = self.routes.topics.get(&topic) else {
+        let Some(name) = self.safe_route(topic).map(|route| route.name.clone()) else {
             return false;
         };
-        let is_safe = match route.peer {
+        self.outgoing.push_back(Outgoing::Message {
+            topic,
+            name,
+            payload,
+        });
+        true
+    }
+
+    /// The bridge would pass on a message of the wrong type, and the rover would read nonsense from
+    /// it, so nothing leaves before the type is known.
+    fn safe_route(&self, topic: Topic) -> Option<&Route> {
+        let route = self.routes.topics.get(&topic);
+        route.filter(|route| match route.peer {
             Peer::Matching => true,
             Peer::Mismatched(_) => false,
             Peer::Unannounced => self.routes.odometry_starts == 0 && self.is_discovered(),
-        };
-        if is_safe {
-            self.outgoing.push_back(Outgoing::Message {
-                topic,
-                name: route.name.clone(),
-                payload,
-            });
-        }
-        is_safe
+        })
     }
 
     fn is_discovered(&self) -> bool {
@@ -300,7 +325,14 @@ impl Driver {
             let action = &topics.get(&Topic::Action)?.name;
             return Some(format!("/{action} does not answer a cancel request"));
         }
-        let mut outlets = Topic::OUTLETS.iter().filter_map(|topic| topics.get(topic));
+        if let Some(why) = self.routes.mismatch(Topic::Answer) {
+            return Some(why.into());
+        }
+        let asks = !self.questions.listed().is_empty();
+        let outlets = Topic::OUTLETS
+            .into_iter()
+            .chain(asks.then_some(Topic::Answer));
+        let mut outlets = outlets.filter_map(|topic| topics.get(&topic));
         let unheard = outlets.find(|route| route.peer == Peer::Unannounced)?;
         (self.routes.odometry_starts > 0 && self.is_discovered())
             .then(|| format!("nothing listens on /{}", unheard.name))

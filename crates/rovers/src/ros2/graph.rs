@@ -115,6 +115,7 @@ impl Entity {
     fn serves(&self, topic: Topic, name: &str) -> bool {
         let kind = match topic {
             Topic::Action => Kind::ActionServer,
+            Topic::Answer => Kind::Subscription,
             _ if Topic::OUTLETS.contains(&topic) => Kind::Subscription,
             _ => Kind::Publisher,
         };

@@ -47,6 +47,10 @@ pub(super) const EMPTY: Type = Type {
     name: "std_msgs::msg::dds_::Empty_",
     hash: "RIHS01_20b625256f32d5dbc0d04fee44f43c41e51c70d3502f84b4a08e7a9c26a96312",
 };
+pub(super) const STRING: Type = Type {
+    name: "std_msgs::msg::dds_::String_",
+    hash: "RIHS01_df668c740482bbd48fb39d76a70dfd4bd59db1288021743503259e948f6b1a18",
+};
 pub(super) const GOAL_STATUS_ARRAY: Type = Type {
     name: "action_msgs::msg::dds_::GoalStatusArray_",
     hash: "RIHS01_6c1684b00f177d37438febe6e709fc4e2b0d4248dca4854946f9ed8b30cda83e",
@@ -219,6 +223,14 @@ pub(super) fn goal(pose: Pose, frame: &str) -> Vec<u8> {
     let (z, w) = (pose.heading_rad / 2.0).sin_cos();
     let values = [pose.position.x_m, pose.position.y_m, 0.0, 0.0, 0.0, z, w];
     write_header(Duration::ZERO, frame).f64s(&values).finish()
+}
+
+pub(super) fn read_string(payload: &[u8]) -> Result<&str, Malformed> {
+    Reader::new(payload)?.string()
+}
+
+pub(super) fn string(text: &str) -> Vec<u8> {
+    Writer::new().string(text).finish()
 }
 
 /// ROS gives a message with no fields one byte, since DDS has no empty structures.

@@ -10,12 +10,13 @@ mod messages;
 mod names;
 mod navigation;
 mod node;
+mod questions;
 mod session;
 #[cfg(test)]
 mod tests;
 
 use mindpace_fleet::{Action, Adapter, Profile, RoverSpec, Signal, settings::Ros2Settings};
-use mindpace_wire::Capabilities;
+use mindpace_wire::{Capabilities, RoverAnswer, RoverQuestion};
 use tokio::sync::watch;
 
 use self::{
@@ -128,6 +129,16 @@ impl Adapter for Ros2Rover {
 
     fn has_done(&self, action: Action<'_>) -> bool {
         self.driver.has_done(action)
+    }
+
+    fn questions(&self) -> &[RoverQuestion] {
+        self.driver.questions.listed()
+    }
+
+    fn answer(&mut self, now_s: f64, answer: &RoverAnswer) {
+        self.catch_up();
+        self.driver.answer(now_s, answer);
+        self.flush();
     }
 
     fn confirms_halt(&self) -> bool {

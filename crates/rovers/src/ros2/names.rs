@@ -25,6 +25,9 @@ pub(super) enum Topic {
     Goal,
     Recharge,
     SendMessage,
+    Question,
+    /// It is none of the [`Topic::OUTLETS`], since a rover can work without it.
+    Answer,
     /// The navigator's action.
     Action,
     /// `/clock`, which only a simulator publishes.
@@ -41,7 +44,7 @@ impl Topic {
     ];
 
     pub(super) fn all() -> impl Iterator<Item = Self> {
-        let others = [Self::Action, Self::Clock];
+        let others = [Self::Question, Self::Answer, Self::Action, Self::Clock];
         Self::INLETS.into_iter().chain(Self::OUTLETS).chain(others)
     }
 
@@ -55,6 +58,8 @@ impl Topic {
             Self::Goal => "goal",
             Self::Recharge => "recharge",
             Self::SendMessage => "send_message",
+            Self::Question => "question",
+            Self::Answer => "answer",
             Self::Action => "action",
             Self::Clock => "clock",
         }
@@ -96,6 +101,7 @@ impl Names {
             Topic::Velocity => messages::TWIST,
             Topic::Goal => messages::POSE_STAMPED,
             Topic::Recharge | Topic::SendMessage => messages::EMPTY,
+            Topic::Question | Topic::Answer => messages::STRING,
             Topic::Action => messages::GOAL_STATUS_ARRAY,
             Topic::Clock => return None,
         })
@@ -116,6 +122,8 @@ impl Names {
             Topic::Goal => &settings.goal,
             Topic::Recharge => &settings.recharge,
             Topic::SendMessage => &settings.send_message,
+            Topic::Question => &settings.question,
+            Topic::Answer => &settings.answer,
             Topic::Action => settings.action.as_ref().unwrap_or(&beside_goal),
             Topic::Clock => "/clock",
         })

@@ -20,6 +20,7 @@ use super::{
     messages::{self, ActionStatus},
     names::{Names, STATUS_SUFFIX, Topic},
     node::Node,
+    questions::read_question,
 };
 use crate::{
     ConnectError, Host,
@@ -193,6 +194,10 @@ impl Carrier {
             }
             Topic::Battery => Box::new(self.reader(topic, |payload| {
                 messages::read_battery(payload).map(Incoming::Battery)
+            })),
+            Topic::Question => Box::new(self.reader(topic, move |payload| {
+                let question = read_question(messages::read_string(payload)?);
+                Ok(question.map_or_else(|why| refusal(topic, why), Incoming::Question))
             })),
             Topic::Camera => Box::new(self.camera()),
             Topic::Action => {

@@ -188,7 +188,10 @@ impl<T: Tap> Driver<'_, T> {
             }
             match self.operator.poll_action() {
                 Some(action) => self.carry_out(action),
-                None => return Ok(()),
+                None => match self.operator.poll_request() {
+                    Some(request) => self.request(request),
+                    None => return Ok(()),
+                },
             }
         }
     }

@@ -3,6 +3,7 @@
 //! It sees what a person at the console sees, and does one thing at a time: noticed messages first,
 //! oldest first, then rovers that wait for it.
 
+mod answering;
 mod mind;
 mod settings;
 mod side_work;
@@ -70,6 +71,7 @@ impl Map {
 #[derive(Clone, Copy, PartialEq)]
 enum Step {
     React,
+    Answer,
     Send,
     Plan,
     Approve,
@@ -98,6 +100,7 @@ pub struct Operator {
     last_orders: BTreeMap<u64, (Step, f64)>,
     selected: String,
     actions: VecDeque<Action>,
+    requests: VecDeque<mindpace_wire::scheduler_request::Action>,
 }
 
 impl Operator {
@@ -123,6 +126,7 @@ impl Operator {
             last_orders: BTreeMap::new(),
             selected: String::new(),
             actions: VecDeque::new(),
+            requests: VecDeque::new(),
         }
     }
 
@@ -220,8 +224,16 @@ impl Operator {
             .iter()
             .filter(|task| task.acknowledged_s.is_some())
             .filter_map(|task| {
-                let rover = self.rovers.get(&task.rover_id)?;
                 let step = self.next_step(task)?;
+                let same_order = self
+                    .last_orders
+                    .get(&task.id)
+                    .filter(|(last, _)| *last == step);
+                let from_s = same_order.map_or(f64::NEG_INFINITY, |(_, given_s)| given_s + RETRY_S);
+                if step == Step::Answer {
+                    return Some((task.id, step, from_s));
+                }
+                let rover = self.rovers.get(&task.rover_id)?;
                 let waits = match rover.activity() {
                     Activity::Idle | Activity::Charging => true,
                     // A rover that is kept apart first drives in from the charger's rim.
@@ -232,11 +244,6 @@ impl Operator {
                     }
                     _ => false,
                 };
-                let same_order = self
-                    .last_orders
-                    .get(&task.id)
-                    .filter(|(last, _)| *last == step);
-                let from_s = same_order.map_or(f64::NEG_INFINITY, |(_, given_s)| given_s + RETRY_S);
                 waits.then_some((task.id, step, from_s))
             })
     }
@@ -249,6 +256,7 @@ impl Operator {
             NextAction::Drive => Some(Step::Approve),
             NextAction::SendMessage => Some(Step::Send),
             NextAction::Recharge => Some(Step::Recharge),
+            NextAction::Answer => Some(Step::Answer),
             _ => None,
         }
     }
@@ -256,6 +264,7 @@ impl Operator {
     fn begin(&mut self, task_id: u64, step: Step) {
         let median_s = match step {
             Step::React => REACT_S,
+            Step::Answer => answering::ANSWER_S,
             Step::Send => SEND_S,
             Step::Plan => PLAN_S,
             Step::Approve => APPROVE_S,
@@ -278,6 +287,9 @@ impl Operator {
         else {
             return;
         };
+        if task.awaits_answer() {
+            return self.finish_question(&task, work.step);
+        }
         if work.step == Step::React || self.selected != task.rover_id {
             self.selected.clone_from(&task.rover_id);
             self.actions
@@ -290,6 +302,8 @@ impl Operator {
                 }
                 return;
             }
+            // Somebody else has answered.
+            Step::Answer => return,
             Step::Send => Some(Kind::SendMessage(SendMessage {})),
             Step::Plan | Step::Approve => self.plan(&task).map(Kind::FollowPath),
             Step::Recharge => Some(Kind::Recharge(Recharge {})),

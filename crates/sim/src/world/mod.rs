@@ -1,5 +1,6 @@
 //! The simulated world: seeded terrain and rocks, and rovers that drive on them.
 
+mod camera;
 mod ground;
 mod landscape;
 mod noise;
@@ -16,6 +17,7 @@ use mindpace_fleet::{
 use mindpace_wire::Site;
 
 use self::{ground::Ground, rover::SimulatedRover};
+pub use camera::picture;
 pub use settings::WorldSettings;
 
 /// The site that these settings and this seed give, without its map image.

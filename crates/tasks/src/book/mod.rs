@@ -6,6 +6,7 @@ mod intake;
 mod lending;
 mod questions;
 mod routes;
+mod rover_requests;
 mod stored;
 #[cfg(test)]
 mod tests;
@@ -22,6 +23,7 @@ use mindpace_wire::{
 };
 
 pub(crate) use self::choice::Choice;
+pub(crate) use self::questions::is_asking;
 use self::stored::BookState;
 pub use self::stored::DamagedBook;
 use crate::{
@@ -63,6 +65,8 @@ pub struct TaskBook {
     holds: Holds,
     supervised: bool,
     commands: VecDeque<RoverCommand>,
+    answers: questions::RecentAnswers,
+    waiting_requests: rover_requests::WaitingRequests,
     events: VecDeque<What>,
     /// A task has changed without an event.
     changed: bool,
@@ -95,6 +99,8 @@ impl TaskBook {
             holds: Holds::default(),
             supervised: false,
             commands: VecDeque::new(),
+            answers: VecDeque::new(),
+            waiting_requests: BTreeMap::new(),
             events: VecDeque::new(),
             changed: false,
         }
@@ -187,6 +193,7 @@ impl TaskBook {
         }
         self.follow_tasks_where(|id| id == rover_id);
         self.check_energy(&rover_id);
+        self.check_requests(&rover_id);
         changed
     }
 
@@ -206,7 +213,7 @@ impl TaskBook {
 
     /// What to tell the other stations of the site. The sender fills in `valid_for_s`.
     pub fn claims(&self) -> StationClaims {
-        self.claims.own(self.tasks())
+        self.claims.own(self.tasks(), self.state.requests.claims())
     }
 
     /// Takes another station's claims, and withdraws the tasks that must give way to them.
@@ -244,7 +251,7 @@ impl TaskBook {
         self.tasks().filter(move |task| {
             let rover_id = task.rover_id.as_str();
             let is_elsewhere = task.autopilot || self.is_lent(task);
-            if is_elsewhere || !needs_rover(task) {
+            if is_elsewhere || is_asking(task) {
                 return !is_elsewhere;
             }
             if rover_id.is_empty() {
@@ -318,7 +325,7 @@ impl TaskBook {
             // The task of a lost or stuck rover must be shown again when the rover is back.
             let is_hindered = || {
                 let rover = cx.rovers.get(&task.rover_id);
-                needs_rover(task) && rover.is_some_and(|rover| !cx.rovers.can_work(rover))
+                !is_asking(task) && rover.is_some_and(|rover| !cx.rovers.can_work(rover))
             };
             let is_shown = task.showings > 0 && task.phase() != TaskPhase::Running;
             is_meant && is_shown && !task.autopilot && !is_hindered()
@@ -371,6 +378,7 @@ impl TaskBook {
     fn end(&mut self, index: usize, ending: TaskEnding, reason: &str) {
         let task = &self.state.tasks[index].task;
         self.energy.note_ended(task, self.state.time_s);
+        self.state.requests.note_ended(task, reason);
         self.close(index, ending, reason);
     }
 

@@ -34,6 +34,8 @@ pub(super) struct BookState {
     /// The last few of those, oldest first.
     #[prost(message, repeated, tag = 42)]
     pub(super) failed: Vec<Task>,
+    #[prost(message, required, tag = 70)]
+    pub(super) requests: super::rover_requests::EndedRequests,
 }
 
 /// Bytes that [`TaskBook::save`] did not make.

@@ -148,7 +148,7 @@ impl Belief {
             Some(What::Arrived(task)) if task.commanded_s.is_some() => {
                 self.at_lander.push((task.id, now_s))
             }
-            Some(What::Commanded(task)) => {
+            Some(What::Commanded(task) | What::Answered(task)) => {
                 let onset_s = self.take(task.id).map(|shown| shown.onset_s);
                 if let Some(onset_s) = onset_s {
                     self.habits.learn_task_time(now_s - onset_s);
@@ -157,9 +157,10 @@ impl Belief {
                 self.count_work(onset_s.or(arrived_s), now_s);
             }
             Some(
-                What::Automated(task)
-                | What::Overdue(task)
+                What::Overdue(task)
                 | What::Returned(task)
+                | What::Referred(task)
+                | What::Automated(task)
                 | What::Ended(task),
             ) => {
                 self.leave_lander(task.id);
