@@ -5,6 +5,7 @@
 mod common;
 mod nav2;
 mod peer;
+mod questions;
 mod ros2;
 mod sites;
 mod station;

@@ -16,7 +16,7 @@ const FLAT_OUT: Kind = Kind::HandDrive(HandDrive {
     turn: 0.0,
 });
 
-fn bridge() -> Running {
+pub(crate) fn bridge() -> Running {
     Running::start(installed("peers/debug/bridge").arg(ENDPOINT))
 }
 

@@ -1,7 +1,7 @@
 """A differential-drive rover on rclpy, with the command timeout that a real one must have.
 
 It prints its true state, and each velocity that it gets, as JSON lines. SIGUSR1 makes its odometry NaN, and sound
-again. SIGUSR2 drains its battery.
+again. SIGUSR2 drains its battery. SIGHUP makes it ask a question, until it has the answer.
 """
 
 import json
@@ -16,13 +16,14 @@ from nav_msgs.msg import Odometry
 from rclpy.node import Node
 from rclpy.time import Time
 from sensor_msgs.msg import BatteryState, CompressedImage
-from std_msgs.msg import Empty
+from std_msgs.msg import Empty, String
 
 STEP_S = 0.05
 COMMAND_TIMEOUT_S = 0.4
 # Its clock is not the station's, as on a robot that has no time server.
 CLOCK_OFFSET_S = -3600.0
 PICTURE = (Path(__file__).parents[2] / "simulations/sites/yard.png").read_bytes()
+QUESTION = {"id": "gate-1", "text": "Ist das Tor geöffnet?", "options": ["Ja", "Nein"], "urgent": True}
 
 
 def clock_s():
@@ -40,10 +41,18 @@ class Rover(Node):
         self.camera = self.create_publisher(CompressedImage, "camera/compressed", 1)
         self.create_subscription(TwistStamped, "cmd_vel", self.take_velocity, 1)
         self.create_subscription(Empty, "recharge", lambda _: setattr(self, "charging", True), 1)
+        self.asking = False
+        self.question = self.create_publisher(String, "question", 1)
+        self.create_subscription(String, "answer", self.take_answer, 10)
         self.create_timer(STEP_S, self.step)
         self.create_timer(0.5, self.send_slow_topics)
         signal.signal(signal.SIGUSR1, lambda *_: setattr(self, "broken", not self.broken))
         signal.signal(signal.SIGUSR2, lambda *_: setattr(self, "energy", 0.125))
+        signal.signal(signal.SIGHUP, lambda *_: setattr(self, "asking", True))
+
+    def take_answer(self, message: String) -> None:
+        self.asking = False
+        print(json.dumps(json.loads(message.data)), flush=True)
 
     def take_velocity(self, command):
         self.commanded_s = Time.from_msg(command.header.stamp).nanoseconds / 1e9
@@ -75,6 +84,8 @@ class Rover(Node):
         status = BatteryState.POWER_SUPPLY_STATUS_CHARGING if self.charging else 0
         self.battery.publish(BatteryState(percentage=self.energy, power_supply_status=status))
         self.camera.publish(CompressedImage(format="png", data=PICTURE))
+        if self.asking:
+            self.question.publish(String(data=json.dumps(QUESTION, ensure_ascii=False)))
 
 
 rclpy.init()

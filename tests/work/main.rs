@@ -4,3 +4,4 @@ mod autopilot;
 #[path = "../common/mod.rs"]
 mod common;
 mod places;
+mod questions;

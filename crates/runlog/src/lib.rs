@@ -41,7 +41,9 @@ mod settings;
 mod thinning;
 mod writer;
 
-pub use account::{Account, AccountBuilder, ModelInUse, Phase, Stretch, Trial, Work, Worker};
+pub use account::{
+    Account, AccountBuilder, ModelInUse, Phase, Stretch, TaskHistory, Trial, Work, Worker,
+};
 pub use error::LogError;
 pub use folder::{
     MODEL_FILE, delete_run, find_runs, folders_below, is_being_written, is_run, new_run_folder,

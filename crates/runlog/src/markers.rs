@@ -56,7 +56,9 @@ impl Happenings {
                     answers_s.entry(task.id).or_default().push(time_s);
                     responses_s.push(time_s);
                 }
-                Some(What::Selected(_) | What::Commanded(_)) => responses_s.push(event.time_s),
+                Some(What::Selected(_) | What::Commanded(_) | What::Answered(_)) => {
+                    responses_s.push(event.time_s)
+                }
                 _ => {}
             }
         }

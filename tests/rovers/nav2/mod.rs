@@ -323,3 +323,26 @@ fn the_password_of_the_manual_opens_the_link_and_a_wrong_one_does_not() {
         .wait_for_alarm("no link can be opened");
     start("s3same").station.wait_until_ready();
 }
+
+#[test]
+fn a_question_in_plain_words_gets_its_typed_answer_in_rmw_zenohs_format() {
+    let topics = format!("{STAMPED}\nquestion = 'question'\nanswer = 'answer'");
+    let site = Site::start(&KILTED, &topics);
+    let console = &site.station.console;
+    let task = wait_for("the question", || {
+        site.stand_in.ask("Which bay?");
+        console.look(|view| view.station.tasks.first().cloned())
+    });
+    assert_eq!(task.question.unwrap().text, "Which bay?");
+    let answer = GivenAnswer {
+        task_id: task.id,
+        text: "Bay \"4\"".into(),
+        ..GivenAnswer::default()
+    };
+    console
+        .call(async |api| api.answer_question(answer).await)
+        .unwrap();
+    let heard = wait_for("the answer", || site.stand_in.rover().answers.pop());
+    let heard: serde_json::Value = serde_json::from_str(&heard).unwrap();
+    assert_eq!(heard["answer"], "Bay \"4\"");
+}

@@ -41,6 +41,8 @@ pub(super) struct Rover {
     pub(super) cancels_lost: usize,
     /// How far it had driven when a cancel request last found a goal.
     pub(super) cancelled_at_m: Option<f64>,
+    /// What has come on its `answer` topic.
+    pub(super) answers: Vec<String>,
 }
 
 pub(super) struct StandIn {
@@ -87,6 +89,11 @@ impl StandIn {
             rover.nav2.take_goal_pose((pose[0], pose[1]), is_stamped);
             Some(())
         });
+        stand_in.subscribe("answer", wire::STRING, |rover, mut message| {
+            rover.answers.push(message.take_string()?);
+            Some(())
+        });
+        stand_in.announce("MP", "question", wire::STRING);
         stand_in.serve_cancel();
         stand_in.announce("MP", "odom", wire::ODOMETRY);
         let (session, rover) = (stand_in.session.clone(), Arc::downgrade(&stand_in.rover));
@@ -97,6 +104,13 @@ impl StandIn {
 
     pub(super) fn rover(&self) -> MutexGuard<'_, Rover> {
         lock(&self.rover)
+    }
+
+    pub(super) fn ask(&self, text: &str) {
+        let mut message = Cdr::default();
+        message.put_string(text);
+        let key = self.format.key("question", wire::STRING);
+        self.session.put(key, message.finish()).wait().ok();
     }
 
     fn announce(&mut self, kind: &str, name: &str, message: Type) {

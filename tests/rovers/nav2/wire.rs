@@ -28,6 +28,10 @@ pub(super) const POSE_STAMPED: Type = (
     "geometry_msgs/msg/PoseStamped",
     "10f3786d7d40fd2b54367835614bff85d4ad3b5dab62bf8bca0cc232d73b4cd8",
 );
+pub(super) const STRING: Type = (
+    "std_msgs/msg/String",
+    "df668c740482bbd48fb39d76a70dfd4bd59db1288021743503259e948f6b1a18",
+);
 pub(super) const GOAL_STATUS_ARRAY: Type = (
     "action_msgs/msg/GoalStatusArray",
     "6c1684b00f177d37438febe6e709fc4e2b0d4248dca4854946f9ed8b30cda83e",
@@ -106,6 +110,13 @@ impl Cdr {
         let frame_bytes = u32::from_le_bytes(self.take()?);
         self.read += frame_bytes as usize;
         Some(is_stamped)
+    }
+
+    pub(super) fn take_string(&mut self) -> Option<String> {
+        let length = u32::from_le_bytes(self.take()?) as usize;
+        self.read += length;
+        let text = self.body.get(self.read - length..self.read)?;
+        String::from_utf8(text.strip_suffix(&[0])?.into()).ok()
     }
 
     pub(super) fn take_floats(&mut self, count: usize) -> Option<Vec<f64>> {

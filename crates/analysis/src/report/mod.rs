@@ -7,7 +7,7 @@ pub use findings::Finding;
 pub(crate) use findings::{Blocks, pairs};
 pub use page::Files;
 
-use crate::{figure::Figure, stats::Range, study::comparison::Verdicts};
+use crate::{ShiftRecord, figure::Figure, stats::Range, study::comparison::Verdicts};
 
 /// What is known about some recordings, runs, studies and sweeps.
 #[derive(Debug, Default)]
@@ -15,6 +15,7 @@ pub struct Report {
     title: String,
     sections: Vec<Section>,
     pub(crate) verdicts: Verdicts,
+    pub(crate) shifts: Vec<ShiftRecord>,
 }
 
 #[derive(Debug)]
@@ -31,6 +32,7 @@ enum Block {
     Warning(String),
     Figure(Box<Figure>),
     Table(Table),
+    Pictures(String, Vec<Captioned>),
     Tests {
         title: String,
         findings: Vec<Finding>,
@@ -44,6 +46,13 @@ pub(crate) struct Table {
     title: String,
     header: Vec<String>,
     rows: Vec<Vec<String>>,
+}
+
+/// A JPEG or PNG picture, with the lines of text that stand under it.
+#[derive(Debug)]
+pub(crate) struct Captioned {
+    pub(crate) picture: mindpace_wire::Picture,
+    pub(crate) lines: Vec<String>,
 }
 
 impl Report {
@@ -67,6 +76,11 @@ impl Report {
     /// The figures of studies beside those of the papers that they follow.
     pub fn verdicts(&self) -> &Verdicts {
         &self.verdicts
+    }
+
+    /// The jobs and questions of each run that had any.
+    pub fn shifts(&self) -> &[ShiftRecord] {
+        &self.shifts
     }
 
     /// What could not be analysed, and why. The page says the same.
@@ -114,6 +128,13 @@ impl Section {
     pub(crate) fn figure(&mut self, figure: Figure) {
         if !figure.is_empty() {
             self.blocks.push(Block::Figure(Box::new(figure)));
+        }
+    }
+
+    /// Adds them if there are any.
+    pub(crate) fn pictures(&mut self, title: &str, pictures: Vec<Captioned>) {
+        if !pictures.is_empty() {
+            self.blocks.push(Block::Pictures(title.into(), pictures));
         }
     }
 

@@ -3,7 +3,7 @@
 use base64::{Engine, engine::general_purpose::STANDARD};
 use mindpace_text::csv_line;
 
-use super::{Block, Report, Section, Table};
+use super::{Block, Captioned, Report, Section, Table};
 use crate::figure::{Figure, escape, slug};
 
 /// A larger table is only in its file, to keep the page light.
@@ -64,6 +64,29 @@ impl Report {
     }
 }
 
+fn gallery(title: &str, pictures: &[Captioned]) -> String {
+    let figure = |Captioned { picture, lines }: &Captioned| {
+        let lines: Vec<String> = lines.iter().map(|line| escape(line)).collect();
+        format!(
+            "<figure><img alt=\"\" loading=\"lazy\" src=\"data:{};base64,{}\"><figcaption>{}</figcaption></figure>\n",
+            escape(&picture.media_type),
+            STANDARD.encode(&picture.data),
+            lines.join("<br>"),
+        )
+    };
+    let open = if pictures.len() <= MAX_OPEN_ROWS {
+        " open"
+    } else {
+        ""
+    };
+    format!(
+        "<details{open}><summary><b>{}</b> ({})</summary><div class=\"pictures\">\n{}</div></details>\n",
+        escape(title),
+        pictures.len(),
+        pictures.iter().map(figure).collect::<String>(),
+    )
+}
+
 impl Writer<'_> {
     fn section(&mut self, index: usize, section: &Section) {
         let badge = if section.simulated {
@@ -83,6 +106,7 @@ impl Writer<'_> {
                 }
                 Block::Figure(figure) => self.figure(figure, section.simulated),
                 Block::Table(table) => self.table(table, section.simulated),
+                Block::Pictures(title, pictures) => gallery(title, pictures),
                 Block::Tests {
                     title,
                     findings,

@@ -6,7 +6,7 @@ use mindpace_eeg::Recording;
 use mindpace_runlog::{Account, AccountBuilder, RunRecording};
 use mindpace_wire::{Activity, EegBlock, Event, RoverState, RunInfo};
 
-use crate::Error;
+use crate::{Error, shift_report::LoggedPictures};
 
 /// A run, as it was read from its folder.
 pub struct Log {
@@ -23,6 +23,7 @@ pub struct History {
     pub warnings: Vec<String>,
     builder: AccountBuilder,
     rovers: BTreeMap<String, RoverActivity>,
+    pub(crate) pictures: LoggedPictures,
 }
 
 /// What one rover did, and from when.
@@ -46,6 +47,8 @@ impl Log {
         let builder = AccountBuilder::read(run, |record| {
             if let Some(state) = record.decode() {
                 history.handle_rover(record.time_s, &state);
+            } else if let Some(picture) = record.decode() {
+                history.pictures.add(picture);
             } else if !has_eeg {
                 has_eeg = record.decode::<EegBlock>().is_some();
             }
@@ -85,6 +88,13 @@ impl History {
         if last.is_none_or(|(_, last)| *last != state.activity()) {
             rover.changes.push((time_s, state.activity()));
         }
+    }
+
+    /// The id stands in for the name of a rover that was never heard.
+    pub(crate) fn rover_name<'a>(&'a self, rover_id: &'a str) -> &'a str {
+        self.rovers
+            .get(rover_id)
+            .map_or(rover_id, |rover| &rover.name)
     }
 
     pub(crate) fn account(&self) -> Account {

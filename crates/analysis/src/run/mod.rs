@@ -30,13 +30,17 @@ const INCOMPLETE: &str = "The log is incomplete, so messages and tasks are missi
 
 impl Report {
     /// Adds the pace, responses, verdicts and rovers of a run, for each of its operators apart. Its
-    /// EEG is for [`Report::add_recordings`].
+    /// jobs and questions come first, if it had any. Its EEG is for [`Report::add_recordings`].
     pub fn add_run(&mut self, name: &str, history: &History) {
         let account = history.account();
         let mut run = Section::new(format!("Run: {name}"), !account.simulated().is_empty());
         run.text(provenance(&account));
         for warning in history.warnings.iter().cloned().chain(account.notes()) {
             run.warn(format!("{name}: {warning}"));
+        }
+        let automated = account.tasks_done_by_autopilot();
+        if automated > 0 {
+            run.text(format!("The autopilot finished {automated} of the tasks. They are in no operator's figures."));
         }
         let mut shifts = Shift::all_of(history, &account);
         shifts.sort_by_key(|shift| std::cmp::Reverse(shift.work.trials.len()));
@@ -55,7 +59,8 @@ impl Report {
             }
         }
         stretches(&mut run, &account);
-        self.extend([run].into_iter().chain(apart));
+        let jobs = self.shift_section(name, history, &account);
+        self.extend(jobs.into_iter().chain([run]).chain(apart));
     }
 }
 

@@ -91,8 +91,9 @@ impl Service {
     fn giver(&self, rover_id: &str) -> (u64, String) {
         let board = lock(&self.shared.board);
         let mut tasks = board.station().into_iter().flat_map(|state| &state.tasks);
-        let task =
-            tasks.find(|task| task.rover_id == rover_id && task.phase() == TaskPhase::Running && !task.awaits_answer());
+        let task = tasks.find(|task| {
+            task.rover_id == rover_id && task.phase() == TaskPhase::Running && !task.awaits_answer()
+        });
         (task.map_or(0, |task| task.id), board.person_id().into())
     }
 }

@@ -25,6 +25,7 @@ pub struct AccountBuilder {
     info: RunInfo,
     events: NumberedEvents,
     evidence: Evidence,
+    jobs: super::jobs::JobLog,
     /// The time and the count of tasks done in the first state.
     first_count: Option<(f64, u32)>,
     last_state: Option<StationState>,
@@ -111,6 +112,8 @@ impl AccountBuilder {
             open_tasks: self.open_tasks(),
             offers_calibration: self.evidence.offers_calibration,
             flaws,
+            jobs: self.jobs,
+            time_zone: scenario.site.time_zone,
             info: self.info,
             events: self.events,
         }
@@ -137,6 +140,7 @@ impl AccountBuilder {
         match message_type_of(&record.key)?.rsplit('.').next()? {
             "Event" => self.handle_event(record.decode()?),
             "StationState" => self.handle_state(record.decode()?),
+            "JobChanges" => self.jobs.add(record.decode()?),
             "Heartbeat" => self.handle_heartbeat(&record.decode()?),
             "ModelUpdate" => {
                 self.handle_update(record.time_s, record.decode::<ModelUpdate>()?.id);
@@ -247,7 +251,9 @@ impl AccountBuilder {
         let events = self.events.series().last().into_iter().flatten();
         for (_, event) in events.filter(|(_, event)| event.time_s >= from_s) {
             match &event.what {
-                Some(What::Created(task)) => open.extend([(task.id, task)]),
+                Some(What::Created(task) | What::Referred(task) | What::Answered(task)) => {
+                    open.extend([(task.id, task)])
+                }
                 Some(What::Ended(task)) => drop(open.remove(&task.id)),
                 _ => {}
             }
@@ -269,6 +275,13 @@ fn note<T: PartialEq>(history: &mut Vec<(f64, T)>, time_s: f64, value: T) {
 struct Scenario {
     pacing: Pacing,
     eeg: Eeg,
+    site: Site,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Site {
+    time_zone: String,
 }
 
 #[derive(Default, Deserialize)]

@@ -2,8 +2,10 @@
 
 mod builder;
 mod flaws;
+mod jobs;
 mod numbering;
 mod stretch;
+mod task_history;
 #[cfg(test)]
 mod tests;
 mod timeline;
@@ -12,11 +14,12 @@ mod work;
 use std::path::Path;
 
 use mindpace_pacing::Summary;
-use mindpace_wire::{Event, RunInfo, Task};
+use mindpace_wire::{Event, Job, RunInfo, Task};
 
 pub use self::{
     builder::AccountBuilder,
     stretch::{ModelInUse, Phase, Stretch, Worker},
+    task_history::TaskHistory,
     work::{Trial, Work},
 };
 use self::{flaws::Flaw, numbering::NumberedEvents, timeline::Timeline};
@@ -34,6 +37,8 @@ pub struct Account {
     timeline: Timeline,
     flaws: Vec<Flaw>,
     open_tasks: Vec<Task>,
+    jobs: jobs::JobLog,
+    time_zone: String,
     /// The run is no study's, whose paradigm may have any labels.
     offers_calibration: bool,
 }
@@ -115,6 +120,22 @@ impl Account {
         &self.open_tasks
     }
 
+    /// The jobs that ended in the run or were open at its end, in the order of their acceptance.
+    pub fn jobs(&self) -> Vec<&Job> {
+        self.jobs
+            .since(self.stretches()[0].from_s.min(self.info.started_s))
+    }
+
+    /// No change of a job is known to be missing from the log.
+    pub fn has_every_job(&self) -> bool {
+        !self.jobs.has_gap
+    }
+
+    /// The time zone that the run's scenario names, or an empty text.
+    pub fn time_zone(&self) -> &str {
+        &self.time_zone
+    }
+
     /// A response that takes longer than this is late.
     pub fn late_after_s(&self) -> f64 {
         self.late_after_s
@@ -129,7 +150,7 @@ impl Account {
             .collect()
     }
 
-    /// The station's work as a whole, whoever did it. Its count of tasks done includes those that
+    /// The station's work as a whole, whoever did it, the autopilot too. Its count of tasks done includes those that
     /// only the scheduler's own total shows.
     pub fn summary(&self) -> Summary {
         let unlogged = self.flaws.iter().map(Flaw::tasks_done).sum::<u32>();

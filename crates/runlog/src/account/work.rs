@@ -14,7 +14,8 @@ use super::{Account, Phase, Worker};
 pub struct Work {
     /// Whose work it is.
     pub operator: Worker,
-    /// Their headline figures and their messages. A task is credited to whoever gave its order.
+    /// Their headline figures and their messages. A task is credited to whoever gave its order, so
+    /// one that ends under the autopilot is no operator's.
     pub summary: Summary,
     /// One for each of the summary's messages.
     pub trials: Vec<Trial>,
@@ -77,7 +78,9 @@ impl Work {
         policies.dedup();
         Self {
             operator: operator.clone(),
-            summary: summarise_trials(account, &trials, is_theirs),
+            summary: summarise_trials(account, &trials, |task, time_s| {
+                !task.autopilot && is_theirs(time_s)
+            }),
             runtime_s,
             policies: policies.into_iter().cloned().collect(),
             spans_s,
@@ -91,16 +94,20 @@ impl Work {
 }
 
 pub(super) fn summary(account: &Account) -> Summary {
-    summarise_trials(account, &trials(account), |_| true)
+    summarise_trials(account, &trials(account), |_, _| true)
 }
 
 /// `counts` says whether a task whose order was given at some time is to be counted.
-fn summarise_trials(account: &Account, trials: &[Trial], counts: impl Fn(f64) -> bool) -> Summary {
+fn summarise_trials(
+    account: &Account,
+    trials: &[Trial],
+    counts: impl Fn(&Task, f64) -> bool,
+) -> Summary {
     let ended = |ending: TaskEnding| {
         let is_one = |event: &&Event| match &event.what {
             Some(What::Ended(task)) if task.ending() == ending => {
                 let worked_s = task.commanded_s.or(task.acknowledged_s);
-                counts(worked_s.unwrap_or(event.time_s))
+                counts(task, worked_s.unwrap_or(event.time_s))
             }
             _ => false,
         };
@@ -131,12 +138,13 @@ fn trials_of(account: &Account, events: &BTreeMap<u64, Event>) -> Vec<Trial> {
     let (tasks, late_after_s) = (TaskRecord::of(events), account.late_after_s);
     let end_s = events.values().next_back().map_or(0.0, |last| last.time_s);
     let shown = events.values().filter_map(|event| match &event.what {
-        Some(What::Shown(showing)) => Some((showing.onset_s.unwrap_or(event.time_s), showing)),
+        Some(What::Shown(showing)) => Some((event, showing)),
         _ => None,
     });
     let messages = summarise(events.values(), late_after_s).messages;
     let (mut last_s, mut last_new_s, mut trials) = (None, None, Vec::new());
-    for ((onset_s, showing), message) in shown.zip(messages) {
+    for ((event, showing), message) in shown.zip(messages) {
+        let onset_s = showing.onset_s.unwrap_or(event.time_s);
         let turn = account.timeline.turn_at(onset_s);
         let since = |earlier_s: f64| {
             let [from_s, _] = turn?;
@@ -144,7 +152,8 @@ fn trials_of(account: &Account, events: &BTreeMap<u64, Event>) -> Vec<Trial> {
                 .contains(&earlier_s)
                 .then_some(onset_s - earlier_s)
         };
-        let task = tasks.get(&message.task);
+        let mut rounds = tasks.range((message.task, 0)..=(message.task, event.sequence));
+        let task = rounds.next_back().map(|(_, task)| task);
         let mut trial = Trial {
             kind: task.map_or(showing.task_kind(), |task| task.kind),
             name: showing.task_name.clone(),
@@ -188,7 +197,8 @@ impl Trial {
     }
 }
 
-/// What the events say of one task.
+/// What the events say of one round of a task. Another begins when it comes to its question, or
+/// passes to or from the autopilot.
 struct TaskRecord {
     kind: TaskKind,
     created_s: f64,
@@ -200,22 +210,40 @@ struct TaskRecord {
 }
 
 impl TaskRecord {
-    fn of(events: &BTreeMap<u64, Event>) -> BTreeMap<u64, Self> {
-        let mut tasks = BTreeMap::new();
-        for what in events.values().filter_map(|event| event.what.as_ref()) {
-            if let What::Created(task)
-            | What::Missed(task)
-            | What::Acknowledged(task)
-            | What::Ended(task) = what
-            {
-                let known = tasks.entry(task.id).or_insert_with(|| Self::new(task));
-                if known.acknowledged_s.is_none() {
-                    *known = Self::new(task);
+    /// By the task's id and the number of the event that began the round, which is 0 for the first.
+    fn of(events: &BTreeMap<u64, Event>) -> BTreeMap<(u64, u64), Self> {
+        let (mut rounds, mut began) = (BTreeMap::<_, Self>::new(), BTreeMap::new());
+        for event in events.values() {
+            match &event.what {
+                Some(What::Referred(task) | What::Automated(task)) => {
+                    let earlier = began.insert(task.id, event.sequence).unwrap_or(0);
+                    if let Some(earlier) = rounds.get_mut(&(task.id, earlier)) {
+                        earlier.ended_s = Some(event.time_s);
+                    }
+                    let round = Self {
+                        created_s: event.time_s,
+                        ..Self::new(task)
+                    };
+                    rounds.insert((task.id, event.sequence), round);
                 }
-                known.ended_s = task.ended_s;
+                Some(
+                    What::Created(task)
+                    | What::Missed(task)
+                    | What::Acknowledged(task)
+                    | What::Ended(task),
+                ) => {
+                    let key = (task.id, began.get(&task.id).copied().unwrap_or(0));
+                    let known = rounds.entry(key).or_insert_with(|| Self::new(task));
+                    if known.acknowledged_s.is_none() {
+                        (known.acknowledged_s, known.showings) =
+                            (task.acknowledged_s, task.showings);
+                    }
+                    known.ended_s = task.ended_s;
+                }
+                _ => {}
             }
         }
-        tasks
+        rounds
     }
 
     fn new(task: &Task) -> Self {

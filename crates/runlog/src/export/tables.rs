@@ -148,7 +148,10 @@ impl Row {
             What::Overdue(task) => Self::of_task("overdue", task, String::new()),
             What::Returned(task) => Self::of_task("returned", task, task.reason.clone()),
             What::Automated(task) => Self::of_task("automated", task, task.reason.clone()),
-            What::Answered(task) => Self::of_task("answered", task, task.reason.clone()),
+            What::Answered(task) => {
+                let answer = task.answer.as_ref().map(|answer| answer.text.clone());
+                Self::of_task("answered", task, answer.unwrap_or_default())
+            }
             What::Referred(task) => Self::of_task("referred", task, task.reason.clone()),
             What::ResumedAutopilot(_) => named("resumed_autopilot"),
             What::Dispatched(dispatch) => {

@@ -6,7 +6,7 @@ use std::{
 };
 
 use anyhow::{Context, ensure};
-use mindpace_analysis::{Finding, Report, study::Manifest, study::Verdicts};
+use mindpace_analysis::{Finding, Report, ShiftRecord, study::Manifest, study::Verdicts};
 use mindpace_runlog::people::{is_attachment, record_report};
 use serde::Serialize;
 
@@ -21,6 +21,7 @@ pub(crate) struct Written {
     findings: Vec<Finding>,
     #[serde(flatten)]
     verdicts: Verdicts,
+    shifts: Vec<ShiftRecord>,
     warnings: Vec<String>,
 }
 
@@ -127,6 +128,7 @@ pub(super) fn save(report: &Report, out: &Path, sources: &Sources) -> anyhow::Re
         attachments: folder,
         findings: report.findings(),
         verdicts: report.verdicts().clone(),
+        shifts: report.shifts().into(),
         warnings,
     })
 }

@@ -71,6 +71,8 @@ pub(super) struct Outcome {
     /// The station as a whole.
     #[serde(flatten)]
     summary: Summary,
+    /// These are among the station's tasks done, and among no operator's.
+    tasks_done_by_autopilot: u32,
     tasks_open: Vec<OpenTask>,
     operators: Vec<OperatorWork>,
     stretches: Vec<StretchRow>,
@@ -133,6 +135,7 @@ impl Outcome {
             folder,
             simulated: account.simulated(),
             summary: account.summary(),
+            tasks_done_by_autopilot: account.tasks_done_by_autopilot(),
             tasks_open: account.open_tasks().iter().map(OpenTask::of).collect(),
             operators: account.work().iter().map(OperatorWork::of).collect(),
             stretches: account.stretches().iter().map(stretch).collect(),
@@ -157,7 +160,12 @@ impl Outcome {
         if self.tasks_open.len() > open.len() {
             open.push(format!("and {} more", self.tasks_open.len() - open.len()));
         }
+        let automated = match self.tasks_done_by_autopilot {
+            0 => String::new(),
+            count => format!("{count} of the {} tasks done", self.summary.tasks_done),
+        };
         let lists = [
+            ("Autopilot", automated),
             ("Still open", open.join(", ")),
             ("Left out", self.left_out.join(", ")),
             ("Simulated", self.simulated.join(", ")),

@@ -2,6 +2,7 @@
 
 mod pace;
 mod policies;
+mod questions;
 mod tasks;
 
 use mindpace_fleet::{SiteSettings, point};

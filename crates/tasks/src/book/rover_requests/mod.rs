@@ -3,6 +3,9 @@
 //! Both are read from a rover's whole state, so a lost message loses none. Of the stations that
 //! hear the rover, one raises the task, as with a recharge.
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::BTreeMap;
 
 use mindpace_wire::{
