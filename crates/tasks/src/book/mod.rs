@@ -378,7 +378,9 @@ impl TaskBook {
     fn end(&mut self, index: usize, ending: TaskEnding, reason: &str) {
         let task = &self.state.tasks[index].task;
         self.energy.note_ended(task, self.state.time_s);
-        self.state.requests.note_ended(task, reason);
+        if !self.only_borrows() {
+            self.state.requests.note_ended(task, reason);
+        }
         self.close(index, ending, reason);
     }
 

@@ -86,7 +86,7 @@ impl TaskBook {
     pub fn wanted_pictures(&self) -> impl Iterator<Item = (TaskId, &RoverState)> {
         self.tasks().filter_map(|task| {
             let question = task.question.as_ref()?;
-            if !(question.picture_id.is_empty() && task.awaits_answer()) {
+            if !(question.picture_id.is_empty() && task.awaits_answer()) || self.only_borrows() {
                 return None;
             }
             let rover = self.rovers.get(&task.rover_id)?;

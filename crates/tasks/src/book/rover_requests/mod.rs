@@ -9,8 +9,8 @@ mod tests;
 use std::collections::BTreeMap;
 
 use mindpace_wire::{
-    Activity, HelpCause, RoverAnswer, RoverClaim, RoverQuestion, RoverState, Task, TaskEnding,
-    TaskOrigin, TaskQuestion,
+    Activity, DISPATCHER, HelpCause, RoverAnswer, RoverClaim, RoverQuestion, RoverState, Task,
+    TaskEnding, TaskOrigin, TaskQuestion,
 };
 use prost::Message;
 
@@ -189,7 +189,8 @@ impl TaskBook {
 
     /// Raises and ends a rover's requests by its latest state.
     pub(super) fn check_requests(&mut self, rover_id: &str) {
-        let Some(rover) = self.rovers.get(rover_id).filter(|it| is_in_touch(it)) else {
+        let rover = self.rovers.get(rover_id).filter(|it| is_in_touch(it));
+        let Some(rover) = rover.filter(|_| !self.only_borrows()) else {
             return;
         };
         let (trouble, questions) = (trouble_of(rover), rover.questions.clone());
@@ -223,9 +224,16 @@ impl TaskBook {
         }
     }
 
+    /// Whether this is the book of a team's station, whose dispatcher deals with the rovers.
+    pub(super) fn only_borrows(&self) -> bool {
+        self.settings.team.is_some() && self.rovers.station() != DISPATCHER
+    }
+
     /// The experiment of 2016 has no such messages, so they come with what a working fleet uses.
     fn asks_for_help(&self, rover: &RoverState) -> bool {
-        rover.radius_m.is_some() || self.settings.autonomy != Autonomy::Manual
+        let settings = &self.settings;
+        let has_job_list = settings.job_list.is_some() || settings.jobs.is_some();
+        rover.radius_m.is_some() || settings.autonomy != Autonomy::Manual || has_job_list
     }
 
     fn help_index(&self, rover_id: &str) -> Option<usize> {
