@@ -16,6 +16,7 @@
 mod erp;
 mod error;
 mod figure;
+mod prediction;
 mod recordings;
 mod report;
 mod run;
@@ -27,6 +28,7 @@ mod sweep;
 
 pub use erp::{ClassMean, ClassMeans, ErpSettings, Polarity, Reference, average};
 pub use error::Error;
+pub use prediction::{Conclusion, Evidence};
 pub use recordings::{Detector, Recordings};
 pub use report::{Files, Finding, Report};
 pub use run::{History, Log};

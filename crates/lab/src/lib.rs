@@ -19,6 +19,7 @@
 //! ```
 
 mod error;
+pub mod fit;
 pub mod load;
 pub mod replay;
 mod scenario;

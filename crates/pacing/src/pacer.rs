@@ -276,7 +276,6 @@ pub fn policy_failure(events: &[Event]) -> Option<&str> {
     })
 }
 
-/// A text from outside, fit for one line of a terminal or a page.
 /// Whether an event concerns only the autopilot, and so says nothing of the operator.
 fn is_unseen_work(event: &Event) -> bool {
     match &event.what {
@@ -291,6 +290,7 @@ fn is_unseen_work(event: &Event) -> bool {
     }
 }
 
+/// A text from outside, fit for one line of a terminal or a page.
 fn shortened(text: &str) -> String {
     let printable = |c: char| if c.is_control() { ' ' } else { c };
     text.chars().take(MAX_REASON_CHARS).map(printable).collect()

@@ -7,7 +7,9 @@ pub use findings::Finding;
 pub(crate) use findings::{Blocks, pairs};
 pub use page::Files;
 
-use crate::{ShiftRecord, figure::Figure, stats::Range, study::comparison::Verdicts};
+use crate::{
+    ShiftRecord, figure::Figure, prediction::Sample, stats::Range, study::comparison::Verdicts,
+};
 
 /// What is known about some recordings, runs, studies and sweeps.
 #[derive(Debug, Default)]
@@ -16,6 +18,8 @@ pub struct Report {
     sections: Vec<Section>,
     pub(crate) verdicts: Verdicts,
     pub(crate) shifts: Vec<ShiftRecord>,
+    /// The responses in every run that was added.
+    pub(crate) samples: Vec<Sample>,
 }
 
 #[derive(Debug)]

@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, path::Path};
 
 use mindpace_eeg::Recording;
 use mindpace_runlog::{Account, AccountBuilder, RunRecording};
-use mindpace_wire::{Activity, EegBlock, Event, RoverState, RunInfo};
+use mindpace_wire::{Activity, EegBlock, Event, RoverState, RunInfo, Workload};
 
 use crate::{Error, shift_report::LoggedPictures};
 
@@ -22,6 +22,8 @@ pub struct History {
     /// What was wrong with the log, beyond what its own messages show.
     pub warnings: Vec<String>,
     builder: AccountBuilder,
+    /// In the order of time.
+    pub(super) workload: Vec<Workload>,
     rovers: BTreeMap<String, RoverActivity>,
     pub(crate) pictures: LoggedPictures,
 }
@@ -49,6 +51,8 @@ impl Log {
                 history.handle_rover(record.time_s, &state);
             } else if let Some(picture) = record.decode() {
                 history.pictures.add(picture);
+            } else if let Some(reading) = record.decode() {
+                history.handle_workload(reading);
             } else if !has_eeg {
                 has_eeg = record.decode::<EegBlock>().is_some();
             }
@@ -74,6 +78,14 @@ impl History {
     /// Takes the run's events, in any order and more than once.
     pub fn handle_event(&mut self, event: Event) {
         self.builder.handle_event(event);
+    }
+
+    /// Takes a reading of the operator's workload index.
+    pub fn handle_workload(&mut self, reading: Workload) {
+        let earlier = self
+            .workload
+            .partition_point(|it| it.time_s <= reading.time_s);
+        self.workload.insert(earlier, reading);
     }
 
     /// Takes each rover state of the run in turn, with the time at which it was heard.

@@ -44,6 +44,15 @@ impl Report {
         }
         let mut shifts = Shift::all_of(history, &account);
         shifts.sort_by_key(|shift| std::cmp::Reverse(shift.work.trials.len()));
+        self.samples.extend(shifts.iter().map(|shift| {
+            let person = match (&shift.work.operator, account.info().operator_name.as_str()) {
+                (Worker::Simulated, named) if !named.is_empty() && shifts.len() == 1 => {
+                    named.into()
+                }
+                (worker, _) => worker.to_string(),
+            };
+            shift.sample(&person, name)
+        }));
         let mut apart = Vec::new();
         match &shifts[..] {
             [] => run.text("No task message was shown."),

@@ -1,15 +1,21 @@
 //! One operator's work in a run, as a report measures it.
 
-use mindpace_runlog::{Account, Trial, Work};
+use mindpace_runlog::{Account, Trial, Work, Worker};
 use mindpace_wire::Activity;
 
 use super::history::{History, RoverTime};
-use crate::stats::{mean, median};
+use crate::{
+    prediction::{Response, Sample},
+    stats::{mean, median},
+};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Shift {
     pub(crate) work: Work,
     pub(crate) late_after_s: f64,
+    responses: Vec<Response>,
+    /// The operator or their EEG was simulated at some time in it.
+    is_simulated: bool,
     pub(crate) rovers: Vec<RoverTime>,
     /// The spans between their stretches of work, counted as the onsets of messages are.
     pub(crate) breaks_s: Vec<[f64; 2]>,
@@ -23,6 +29,11 @@ impl Shift {
             let breaks_s = between.filter(|[from_s, to_s]| from_s < to_s);
             Self {
                 late_after_s: account.late_after_s(),
+                responses: Response::all_of(&work, account, &history.workload),
+                is_simulated: account.stretches().iter().any(|stretch| {
+                    stretch.operator == work.operator
+                        && (stretch.simulated_eeg || stretch.operator == Worker::Simulated)
+                }),
                 rovers: history.rovers(&work.spans_s),
                 breaks_s: breaks_s
                     .map(|span| span.map(|time_s| time_s - account.origin_s()))
@@ -31,6 +42,16 @@ impl Shift {
             }
         };
         account.work().into_iter().map(shift).collect()
+    }
+
+    /// Its responses, as those of this person in this run.
+    pub(crate) fn sample(&self, person: &str, run: &str) -> Sample {
+        Sample {
+            person: person.into(),
+            run: run.into(),
+            simulated: self.is_simulated,
+            responses: self.responses.clone(),
+        }
     }
 
     pub(crate) fn all(&self, measure: impl Fn(&Trial) -> Option<f64>) -> Vec<f64> {

@@ -60,6 +60,10 @@ impl Report {
                 folder.display()
             )));
         }
+        self.samples.extend(people.iter().flat_map(|person| {
+            let shifts = person.shifts.iter();
+            shifts.map(|(run, shift)| shift.sample(&person.record.name, &run.name))
+        }));
         let mut runs = people.iter().flat_map(|person| person.provenance.values());
         let study = Study {
             simulated: manifest.simulated || runs.any(|run| run.simulated_eeg),

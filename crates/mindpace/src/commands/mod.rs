@@ -5,6 +5,7 @@ mod doctor;
 mod erase;
 mod evaluate;
 mod export;
+mod fit;
 mod inspect;
 mod load;
 mod node;
@@ -42,6 +43,8 @@ pub(crate) enum Command {
     Study(study::Args),
     /// Write one HTML report on recordings, runs, a study or a sweep
     Report(report::Args),
+    /// Fit the operator model to people's runs, and write a table of operators
+    Fit(fit::Args),
     /// Pass a run's log through the detector and a policy again
     Replay(replay::Args),
     /// Write a run as BrainVision in a BIDS layout, with its events as CSV
@@ -77,6 +80,7 @@ impl Command {
             Self::Simulate(args) => simulate::run(args),
             Self::Study(args) => study::run(args),
             Self::Report(args) => report::run(args),
+            Self::Fit(args) => fit::run(args),
             Self::Replay(args) => replay::run(args),
             Self::Export(args) => export::run(args),
             Self::Erase(args) => erase::run(args),

@@ -7,11 +7,33 @@ use rand_distr::{Exp1, StandardNormal};
 use super::{OperatorSettings, side_work::SideWork, workload::WorkloadModel};
 
 /// The time constant of utilisation (after Savla and Frazzoli, arXiv:0909.3651).
-const UTILISATION_S: f64 = 60.0;
+pub(super) const UTILISATION_S: f64 = 60.0;
 /// Strain sets in above this utilisation.
 const EASY_UTILISATION: f64 = 0.7;
 /// A distracted operator is at least this engaged, with something else.
 const DISTRACTED_ENGAGEMENT: f64 = 0.7;
+
+/// The factor by which work slows at this utilisation.
+pub(super) fn strain(settings: &OperatorSettings, utilisation: f64) -> f64 {
+    let overload = (utilisation - EASY_UTILISATION).max(0.0) / (1.0 - EASY_UTILISATION);
+    1.0 + settings.strain * overload
+}
+
+/// How much of the operator's mind is taken, from 0 to 1, this long after their last work.
+pub(super) fn engagement(settings: &OperatorSettings, idle_s: f64, distracted: bool) -> f64 {
+    let floor = if distracted {
+        DISTRACTED_ENGAGEMENT
+    } else {
+        0.0
+    };
+    (-idle_s / (settings.disengagement_s * settings.pace))
+        .exp()
+        .max(floor)
+}
+
+pub(super) fn noticing_chance(settings: &OperatorSettings, engagement: f64) -> f64 {
+    (1.0 - settings.resting_lapse) * (1.0 - settings.lapse * engagement)
+}
 
 pub(super) struct Mind {
     settings: OperatorSettings,
@@ -85,14 +107,13 @@ impl Mind {
     pub(super) fn begin(&mut self, now_s: f64, median_s: f64) -> f64 {
         self.occupy(now_s);
         let settings = &self.settings;
-        let overload = (self.utilisation - EASY_UTILISATION).max(0.0) / (1.0 - EASY_UTILISATION);
         let slowdown = if self.distracted {
             settings.distraction_slowdown
         } else {
             1.0
         };
         let luck = (settings.spread * self.durations.sample::<f64, _>(StandardNormal)).exp();
-        median_s * settings.pace * (1.0 + settings.strain * overload) * slowdown * luck
+        median_s * settings.pace * strain(settings, self.utilisation) * slowdown * luck
     }
 
     pub(super) fn rest(&mut self, now_s: f64) {
@@ -147,15 +168,8 @@ impl Mind {
         let idle_s = self
             .idle_since_s
             .map_or(0.0, |since_s| (now_s - since_s).max(0.0));
-        let floor = if self.distracted {
-            DISTRACTED_ENGAGEMENT
-        } else {
-            0.0
-        };
-        let engagement = (-idle_s / (settings.disengagement_s * settings.pace))
-            .exp()
-            .max(floor);
-        let chance = (1.0 - settings.resting_lapse) * (1.0 - settings.lapse * engagement);
+        let engagement = engagement(settings, idle_s, self.distracted);
+        let chance = noticing_chance(settings, engagement);
         (self.lapses.random::<f64>() < chance)
             .then_some(1.0 - settings.p300_suppression * engagement)
     }

@@ -4,6 +4,7 @@
 //! oldest first, then rovers that wait for it.
 
 mod answering;
+pub mod fit;
 mod mind;
 mod settings;
 mod side_work;

@@ -112,6 +112,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
             None,
         )?)?;
     }
+    report.add_eeg_evidence();
     let written = saving::save(&report, &args.out, &sources)?;
     args.output.print(&written, || written.text())
 }
@@ -124,6 +125,7 @@ pub(crate) fn of_study(folder: &Path, out: &Path) -> anyhow::Result<Written> {
     add_study(&mut report, folder, &manifest)?;
     let mut sources = Sources::default();
     sources.add_study(folder, &manifest);
+    report.add_eeg_evidence();
     saving::save(&report, out, &sources)
 }
 

@@ -6,7 +6,7 @@ use std::{
 };
 
 use anyhow::{Context, ensure};
-use mindpace_analysis::{Finding, Report, ShiftRecord, study::Manifest, study::Verdicts};
+use mindpace_analysis::{Evidence, Finding, Report, ShiftRecord, study::Manifest, study::Verdicts};
 use mindpace_runlog::people::{is_attachment, record_report};
 use serde::Serialize;
 
@@ -22,6 +22,8 @@ pub(crate) struct Written {
     #[serde(flatten)]
     verdicts: Verdicts,
     shifts: Vec<ShiftRecord>,
+    /// Whether the EEG predicts slow and missed responses beyond the console.
+    eeg_evidence: Vec<Evidence>,
     warnings: Vec<String>,
 }
 
@@ -44,6 +46,7 @@ impl Written {
             differences
                 .map(|difference| format!("Differs from the paper: {}", printable(difference))),
         );
+        lines.extend(self.eeg_evidence.iter().map(Evidence::sentence));
         lines.push(format!("Report: {}", self.report.display()));
         lines.push(format!(
             "Figures and tables: {}",
@@ -127,6 +130,7 @@ pub(super) fn save(report: &Report, out: &Path, sources: &Sources) -> anyhow::Re
         report: out.to_owned(),
         attachments: folder,
         findings: report.findings(),
+        eeg_evidence: report.eeg_evidence(),
         verdicts: report.verdicts().clone(),
         shifts: report.shifts().into(),
         warnings,
