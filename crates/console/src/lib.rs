@@ -26,7 +26,7 @@ macro_rules! bundled {
 /// Every view is the same page, which reads its own path.
 pub fn asset(path: &str) -> Option<Asset> {
     match path {
-        "/" | "/scene" | "/tasks" | "/rover" | "/jobs" | "/experimenter" => {
+        "/" | "/scene" | "/tasks" | "/rover" | "/jobs" | "/team" | "/experimenter" => {
             bundled!("index.html", "text/html; charset=utf-8")
         }
         "/console.js" => bundled!("console.js", "text/javascript; charset=utf-8"),

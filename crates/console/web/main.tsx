@@ -24,6 +24,8 @@ import { Confirmation } from "./shell/Confirmation";
 import { Gate } from "./shell/Gate";
 import { Header } from "./shell/Header";
 import { Help } from "./shell/Help";
+import { ShiftPanel } from "./team/Shift";
+import { TeamView } from "./team/TeamView";
 import "./styles/index.css";
 
 interface Route {
@@ -41,6 +43,7 @@ const ROUTES: Record<string, Route | undefined> = {
   "/tasks": { title: "Tasks", View: TasksView },
   "/rover": { title: "Rover", View: RoverView, showsCamera: true },
   "/jobs": { title: "Jobs", View: JobsView },
+  "/team": { title: "Team", View: TeamView },
   "/experimenter": { title: "Experimenter", View: ExperimenterView },
 };
 
@@ -60,6 +63,7 @@ function Console() {
       <Header />
       <View />
       <AlarmLane />
+      {admitted && route.presents && !inSession.value && <ShiftPanel />}
       <Help />
       <Confirmation />
       {route.presents && <PhotodiodePatch />}

@@ -19,6 +19,10 @@ export const link = signal<Link>("connecting");
 export const welcome = signal<wire.Welcome>();
 export const station = signal<wire.StationState>();
 export const session = signal<wire.SessionState>();
+export const crew = signal<wire.Crew>();
+export const team = signal<wire.TeamState>();
+/** Who is at this station, if it is one of a team. */
+export const me = computed(() => crew.value?.presences.find(({ station }) => station === welcome.value?.station));
 /** In the order of the rover bar. */
 export const rovers = signal<readonly wire.RoverState[]>([]);
 export const events = signal<readonly wire.Event[]>([]);
@@ -60,7 +64,9 @@ export const isViewer = computed(() => welcome.value !== undefined && !isOperato
 export const isSimulatedOperator = computed(() => station.value?.operator === Operator.SIMULATED);
 /** Pausing, cancelling and answering a session are open to every operator, whoever has the controls. */
 export const mayIntervene = computed(() => isLive.value && isOperator.value);
-export const mayCommand = computed(() => mayIntervene.value && !isSimulatedOperator.value);
+/** In a team, nobody works who is not signed in, or is on a break. */
+const isOnDuty = computed(() => !me.value || (me.value.personId !== "" && !me.value.onBreak));
+export const mayCommand = computed(() => mayIntervene.value && !isSimulatedOperator.value && isOnDuty.value);
 
 /** A study holds the interval fixed, and its participant must neither see nor change it. */
 export const paceIsFixed = computed(() => session.value?.paceIsFixed === true);
@@ -86,6 +92,8 @@ export function apply(update: wire.Update): void {
   latest = update;
   batch(() => {
     if (update.welcome) begin(update.welcome, update.timeS);
+    if (update.crew) takeCrew(update.crew);
+    if (update.team) team.value = update.team;
     if (update.station) station.value = update.station;
     if (update.session) session.value = update.session;
     if (update.rovers.length > 0) rovers.value = mergeRovers(update.rovers);
@@ -119,6 +127,8 @@ export function snapshot(): wire.Update | undefined {
       welcome: welcome.value,
       station: station.value,
       session: session.value,
+      crew: crew.value,
+      team: team.value,
       quality: quality.value,
       camera: camera.value,
       rovers: [...rovers.value],
@@ -129,6 +139,16 @@ export function snapshot(): wire.Update | undefined {
       notes: [...notes.value.values()],
     }
   );
+}
+
+/** The next person at a station sees nothing that rests on the last one's EEG. */
+function takeCrew(next: wire.Crew): void {
+  const before = me.value?.personId;
+  crew.value = next;
+  if (before === undefined || before === me.value?.personId) return;
+  session.value = quality.value = undefined;
+  epochs.value = traces.value = [];
+  events.value = events.value.filter(({ what }) => what.case !== "verdict" && what.case !== "decision");
 }
 
 /** Spares the views a list that is the same as before. */
@@ -156,6 +176,7 @@ function begin(greeting: wire.Welcome, timeS: number): void {
   welcome.value = greeting;
   station.value = session.value = quality.value = camera.value = undefined;
   rovers.value = events.value = epochs.value = traces.value = [];
+  crew.value = team.value = undefined;
   nodes.value = new Map();
   notes.value = new Map();
 }

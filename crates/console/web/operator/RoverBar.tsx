@@ -1,8 +1,9 @@
 import { useEffect, useRef } from "preact/hooks";
 import { revealMissed } from "../control/missed";
 import { select, selectedId } from "../control/selection";
-import { fleetIsMixed, mayCommand, places, roverById, rovers, staleForS, welcome } from "../link/store";
+import { fleetIsMixed, mayCommand, me, places, roverById, rovers, staleForS, welcome } from "../link/store";
 import { focusOn } from "../scene/view";
+import { HolderTag } from "../team/Lease";
 import { Icon } from "../ui/Icon";
 import { RoverMark, tint } from "../ui/RoverMark";
 import { describeActivity, isInTrouble, span } from "../ui/words";
@@ -78,6 +79,7 @@ function Chip({ id, name, number, colour, status, trouble, charge }: ChipProps) 
         <b>{name}</b>
         <small>{status}</small>
       </span>
+      {me.value && <HolderTag roverId={id} />}
       {trouble && <Icon name="warning" />}
       {charge !== undefined && <span class="chip-charge" style={{ "--charge": `${charge}%` }} />}
     </button>

@@ -6,6 +6,7 @@ import { selected } from "../control/selection";
 import { stop } from "../control/stops";
 import { camera, isOperator, mayIntervene, nowS, roverName, staleForS } from "../link/store";
 import { type CameraImage, type RoverState } from "../protocol";
+import { Lease } from "../team/Lease";
 import { Button } from "../ui/Button";
 import { Card, Empty } from "../ui/Card";
 import { Icon, type IconName } from "../ui/Icon";
@@ -24,6 +25,7 @@ export function RoverPanel() {
           <Condition rover={rover} />
           <CurrentTask rover={rover} />
           {isOperator.value && <Commands rover={rover} />}
+          <Lease rover={rover} />
           <Remarks rover={rover} />
           {camera.value?.roverId === rover.id && <Camera image={camera.value} />}
           {isOperator.value && rover.capabilities?.handDrive && <DrivePad enabled={can(rover, "handDrive")} />}

@@ -1,3 +1,4 @@
+import { FromColleagues } from "../team/FromColleagues";
 import { Autopilot } from "./Autopilot";
 import { Pace } from "./Pace";
 import { Question } from "./Question";
@@ -11,6 +12,7 @@ export const OperatorView = () => (
     <RoverBar />
     <div class="column">
       <TaskList />
+      <FromColleagues />
       <Autopilot />
       <Pace />
     </div>
@@ -29,6 +31,7 @@ export const SceneView = () => (
 export const TasksView = () => (
   <main class="column single">
     <TaskList />
+    <FromColleagues />
     <Autopilot />
     <Pace />
   </main>

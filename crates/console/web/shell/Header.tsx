@@ -22,6 +22,7 @@ import {
 import { openWindow } from "../operator/PopOut";
 import { Operator } from "../protocol";
 import { calibrate } from "../session/actions";
+import { ShiftButtons } from "../team/Shift";
 import { Button } from "../ui/Button";
 
 const simulated = computed(() => {
@@ -61,6 +62,7 @@ export function Header() {
       <p class="queue">
         Queue <b data-testid="queue">{freshStation.value?.queueLength ?? "–"}</b>
       </p>
+      {isMain && <ShiftButtons />}
       {isMain && hasJobs.value && (
         <Button kind="quiet" icon="task" shortcut="B" pressed={boardIsOpen.value} onClick={toggleBoard}>
           Jobs
