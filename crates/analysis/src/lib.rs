@@ -25,6 +25,7 @@ mod shift_report;
 pub mod stats;
 pub mod study;
 mod sweep;
+mod team_work;
 
 pub use erp::{ClassMean, ClassMeans, ErpSettings, Polarity, Reference, average};
 pub use error::Error;
@@ -33,3 +34,4 @@ pub use recordings::{Detector, Recordings};
 pub use report::{Files, Finding, Report};
 pub use run::{History, Log};
 pub use shift_report::ShiftRecord;
+pub use team_work::TeamWork;

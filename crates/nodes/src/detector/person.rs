@@ -25,3 +25,30 @@ pub(super) fn model_for(
         ..ModelUpdate::default()
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn promise_16_a_persons_model_is_withdrawn_when_anyone_else_has_the_station() {
+        let theirs = ModelUpdate {
+            person_id: "1".into(),
+            model_json: "{}".into(),
+            ..ModelUpdate::default()
+        };
+        let after = |person_id: &str, in_force| {
+            let presence = Presence {
+                person_id: person_id.into(),
+                ..Presence::default()
+            };
+            model_for(&presence, in_force, None)
+        };
+        assert_eq!(after("1", Some(&theirs)), None);
+        assert_eq!(after("2", None), None);
+        for other in ["2", ""] {
+            let update = after(other, Some(&theirs)).unwrap();
+            assert!(update.withdrawn && update.model_json.is_empty() && update.id != 0);
+        }
+    }
+}

@@ -36,6 +36,7 @@ pub(crate) use self::{
 pub use self::{
     outputs::{is_attachment, record_model, record_report},
     register::{Entry, Register},
+    shares::people_of_run,
 };
 
 /// The hexadecimal digits of an id.

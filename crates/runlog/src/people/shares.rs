@@ -119,6 +119,16 @@ pub(crate) fn shares(run: &Path) -> Result<Vec<Share>, LogError> {
     Ok(joined)
 }
 
+/// Everyone whom the files of a run's log name, each with their id.
+pub fn people_of_run(run: &Path) -> Result<Vec<Person>, LogError> {
+    let mut people = Vec::new();
+    for file in parts(run)? {
+        people.extend(PartReader::open(&file)?.and_then(|(info, _)| Person::of(&info)));
+    }
+    people.dedup();
+    Ok(people)
+}
+
 /// By the name in each file. A file that is torn before its name goes with its neighbour.
 fn as_named(run: &Path) -> Result<Vec<Share>, LogError> {
     let (mut shares, mut files): (Vec<Share>, _) = (Vec::new(), Vec::new());

@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
 use mindpace_analysis::study::Manifest;
-use mindpace_runlog::{find_runs, is_run};
+use mindpace_runlog::{LogReader, find_runs, is_run};
+use mindpace_wire::DISPATCHER;
 
 /// Each run adds some twenty figures to the page.
 const MAX_RUNS: usize = 50;
@@ -30,7 +31,11 @@ impl Inputs {
             } else if path.ends_with(Manifest::FILE_NAME) {
                 inputs.studies.push(path.with_file_name(""));
             } else if path.is_dir() || is_run(path) {
-                let runs = find_runs(path)?;
+                // A report on a team is for its lead, so the stations' EEG must be asked for.
+                let runs = match is_of_dispatcher(path) {
+                    true => vec![path.clone()],
+                    false => find_runs(path)?,
+                };
                 ensure!(
                     !runs.is_empty(),
                     "{name} holds no run and no study; name a recording by its file"
@@ -49,6 +54,10 @@ impl Inputs {
         );
         Ok(inputs)
     }
+}
+
+fn is_of_dispatcher(path: &Path) -> bool {
+    is_run(path) && LogReader::open(path).is_ok_and(|log| log.info().station == DISPATCHER)
 }
 
 /// A sweep may be saved under any name, and no recording begins with a brace.

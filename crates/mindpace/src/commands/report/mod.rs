@@ -3,6 +3,7 @@
 mod averaging;
 mod inputs;
 mod saving;
+mod team;
 
 use std::path::{Path, PathBuf};
 
@@ -91,6 +92,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     for (folder, name) in inputs.runs.iter().zip(inputs::names_of(&inputs.runs)) {
         let log = Log::read(folder)?;
         report.add_run(&name, &log.history);
+        team::add_who_did_what(&mut report, folder, &inputs.runs, &mut sources)?;
         if let Some(eeg) = log.eeg {
             let own_model = Some(folder.join(MODEL_FILE)).filter(|model| model.exists());
             let eeg = args.eeg(vec![name], vec![eeg], own_model)?;

@@ -83,6 +83,10 @@ pub(super) struct Sources {
 }
 
 impl Sources {
+    pub(super) fn add_people(&mut self, names: impl Iterator<Item = String>) {
+        self.participants.extend(names);
+    }
+
     pub(super) fn add_study(&mut self, folder: &Path, manifest: &Manifest) {
         for participant in &manifest.participants {
             let runs = participant.runs.iter();
