@@ -68,6 +68,20 @@ pub enum Error {
         /// Why it could not answer.
         cause: String,
     },
+    /// Some shift of a team could not be run to its end under its own rule and policy.
+    #[error("{condition} has no figures, because {cause}")]
+    NoTeamFigures {
+        /// The name of the rule, and the varied values.
+        condition: String,
+        /// What happened.
+        cause: String,
+    },
+    /// A sweep of teams was given a scenario without one.
+    #[error("the scenario has no team: add a [team] table with its stations")]
+    NoTeam,
+    /// An axis of a sweep names the dispatch rule, which is also given apart.
+    #[error("repeat --dispatch to compare rules")]
+    RuleAsAxis,
     /// The text of an axis of a sweep is not a key with its values.
     #[error("give a key and its values, as in pacing.staircase.step_s=2,5")]
     MalformedAxis,

@@ -4,6 +4,7 @@ mod grid;
 mod means;
 mod progress;
 mod scoring;
+pub mod team;
 mod work;
 
 use std::{collections::BTreeSet, sync::OnceLock};

@@ -4,6 +4,7 @@
 mod figures;
 mod scores;
 mod signals;
+pub mod team;
 
 use std::sync::Arc;
 

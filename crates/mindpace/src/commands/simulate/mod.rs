@@ -1,5 +1,6 @@
 //! `mindpace simulate`: policies compared over simulated shifts in virtual time.
 
+mod team;
 mod text;
 
 use std::{
@@ -34,8 +35,17 @@ enum Control {
     Perfect,
 }
 
+#[derive(clap::Subcommand)]
+enum Subject {
+    /// Compare dispatch rules on teams of simulated operators
+    Team(team::Args),
+}
+
 #[derive(clap::Args)]
+#[command(args_conflicts_with_subcommands = true, disable_help_subcommand = true)]
 pub(crate) struct Args {
+    #[command(subcommand)]
+    subject: Option<Subject>,
     /// A scenario file, or solar-farm [default: a reference one, in which the operator is the bottleneck]
     scenario: Option<PathBuf>,
     /// Operators, as a table with name, pace, dprime, lapse and distracted_share [default: the scenario's]
@@ -78,14 +88,14 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args) -> anyhow::Result<()> {
+    if let Some(Subject::Team(args)) = args.subject {
+        return team::run(args);
+    }
     let mut plan = plan(&args)?;
     if let Some(path) = &args.out {
         check_writable(path)?;
     }
-    let runtime = tokio::runtime::Builder::new_multi_thread()
-        .worker_threads(1)
-        .enable_all()
-        .build()?;
+    let runtime = client_runtime()?;
     let timeout = Duration::from_secs_f64(VIRTUAL_PATIENCE * plan.scenario.pacing.grpc.timeout_s);
     plan.connect = Some(remote::connect(runtime.handle().clone(), timeout));
 
@@ -102,6 +112,12 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     }
     ensure!(failures.is_empty(), "{}", failures.join("; "));
     Ok(())
+}
+
+/// Carries the calls to policies and rules in other processes.
+fn client_runtime() -> std::io::Result<tokio::runtime::Runtime> {
+    let mut runtime = tokio::runtime::Builder::new_multi_thread();
+    runtime.worker_threads(1).enable_all().build()
 }
 
 fn present(outcome: Outcome, elapsed_s: f64, args: &Args) -> anyhow::Result<()> {
