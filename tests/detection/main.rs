@@ -3,6 +3,8 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod live;
+mod workload;
 
 use std::{fmt::Write, fs, path::Path, process::Command};
 

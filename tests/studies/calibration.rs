@@ -3,7 +3,8 @@
 use std::fs;
 
 use mindpace_decode::Model;
-use mindpace_wire::Outcome;
+use mindpace_runlog::LogReader;
+use mindpace_wire::{Outcome, Workload};
 
 use crate::{
     common::{self, Running, mindpace},
@@ -89,4 +90,41 @@ fn a_calibrated_model_is_saved_fitted_to_the_run_and_offered_again() {
     let found = common::json(mindpace(folder.path()).args(["erase", "Zoë", "--json"]));
     let counts = ["runs", "unnamed_runs"].map(|key| found[key].as_array().unwrap().len());
     assert_eq!(counts, [1, 0]);
+}
+
+#[test]
+fn two_more_minutes_calibrate_a_workload_index_whose_model_is_erased_with_its_person() {
+    let folder = tempfile::tempdir().unwrap();
+    let scenario = SCENARIO.replace(
+        "[synthetic]",
+        "[synthetic]\nwork_suppression = 0.9\nalpha_uv = 12",
+    );
+    fs::write(folder.path().join("s.toml"), scenario).unwrap();
+    let words = "run s.toml --port 0 --speed 30 --out run --operator-name Ada";
+    let mut run = Running::start(mindpace(folder.path()).args(words.split(' ')));
+    let mut person = Person::at(&run.gateway_address());
+    person.start_calibration();
+    let offer = "Add two minutes for workload";
+    let mut step = person.go_on_until("Your response", "Ada");
+    while step.buttons[0] != "Go on to the run" || step.title != "Workload" {
+        let mut buttons = [offer, "Start", "Try again", "Continue"].into_iter();
+        match buttons.find(|button| step.buttons.iter().any(|it| it == button)) {
+            Some(button) => person.press(&step, button, "Ada"),
+            None if step.buttons[0] == "Stop" => {}
+            None => person.press(&step, &step.buttons[0], "Ada"),
+        }
+        step = person.next_screen();
+    }
+    person.press(&step, "Go on to the run", "");
+    let path = folder.path().join("models/ada.simulated.workload.json");
+    let model = common::wait_for("the model's file", || Model::load(&path).ok());
+    common::wait_for("an index by that model", || {
+        let mut log = LogReader::open(&folder.path().join("run")).ok()?;
+        let mut readings = std::iter::from_fn(|| log.next_message::<Workload>().ok()?);
+        readings.find(|it| it.index.is_some() && Some(it.dprime) == model.workload_dprime())
+    });
+    run.interrupt();
+    run.succeed();
+    common::succeed(mindpace(folder.path()).args(["erase", "Ada", "--yes"]));
+    assert!(!path.exists());
 }

@@ -15,6 +15,7 @@ use crate::{
 
 const SCENARIO: &str = "
 [synthetic]
+work_suppression = 0.5
 channels = 4
 sample_rate_hz = 100
 [operator]
@@ -26,7 +27,8 @@ min_interval_s = 5
 const NAME: &str = "Zyxwv";
 
 /// The fields of an update that hold, or hold only, what promise 16 withholds from a viewer.
-const WITHHELD: [&str; 11] = [
+const WITHHELD: [&str; 12] = [
+    "workloads",
     "quality",
     "traces",
     "epochs",

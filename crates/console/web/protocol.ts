@@ -9,4 +9,5 @@ export * from "./generated/mindpace/v1/scheduler_pb";
 export * from "./generated/mindpace/v1/session_pb";
 export * from "./generated/mindpace/v1/task_pb";
 export * from "./generated/mindpace/v1/team_pb";
+export * from "./generated/mindpace/v1/workload_pb";
 export { create, fromBinary, toBinary } from "@bufbuild/protobuf";

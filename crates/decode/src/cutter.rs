@@ -1,5 +1,6 @@
 //! The one causal path from raw samples to epochs, for training, evaluation and live detection alike.
 
+use mindpace_eeg::find_channels;
 use mindpace_signal::{Chain, Missing, QualityMonitor, Ring};
 use ndarray::Array2;
 
@@ -9,6 +10,9 @@ use crate::{Error, Pipeline, alignment::Aligner, cut::Cut, linalg::Matrix, steps
 pub(crate) const HISTORY_S: f64 = 30.0;
 /// Far beyond any amplifier's needs. The buffers for more would not fit in memory.
 const MAX_VALUES_KEPT: f64 = 1e8;
+
+/// Stands for the index of a channel that the stream lacks. It reads as flat, and so as dead.
+const ABSENT: usize = usize::MAX;
 
 /// One branch's continuous signal.
 #[derive(Clone, Debug)]
@@ -22,7 +26,7 @@ struct Lane {
 /// Filters a stream and keeps its recent past. Positions count input samples since the last gap.
 #[derive(Clone, Debug)]
 pub(crate) struct Cutter {
-    /// The index in the stream of each channel that is used.
+    /// The index in the stream of each channel that is used, or [`ABSENT`].
     picks: Vec<usize>,
     stream_channels: usize,
     rate_hz: f64,
@@ -37,14 +41,16 @@ pub(crate) struct Cutter {
 }
 
 impl Cutter {
-    /// Takes `channels`, by name, from a stream that has those `available`.
+    /// Takes `channels`, by name, from a stream that has those `available`. Up to `may_lack` of them
+    /// may be missing there.
     pub(crate) fn new(
         pipeline: &Pipeline,
         channels: &[String],
         available: &[&str],
         rate_hz: f64,
+        may_lack: usize,
     ) -> Result<Self, Error> {
-        let picks = find_each(available, channels)?;
+        let picks = find_each(available, channels, may_lack)?;
         let shared = Chain::new(&pipeline.shared_stages(channels), channels, rate_hz)?;
         let kept_s = HISTORY_S + pipeline.span_s() + 2.0;
         let mut lanes = Vec::new();
@@ -92,6 +98,11 @@ impl Cutter {
         self.position
     }
 
+    /// So many input samples make one after the shared stages.
+    pub(crate) fn stride(&self) -> u64 {
+        ((self.rate_hz / self.shared.output_rate_hz()).round() as u64).max(1)
+    }
+
     /// From an onset until its epoch can be cut.
     pub(crate) fn latency_s(&self) -> f64 {
         let ready_s = |lane: &Lane| {
@@ -114,8 +125,8 @@ impl Cutter {
         if !self.picks.iter().copied().eq(0..width) {
             self.picked.clear();
             for sample in samples.chunks_exact(width) {
-                self.picked
-                    .extend(self.picks.iter().map(|&index| sample[index]));
+                let value = |&index: &usize| sample.get(index).copied().unwrap_or(0.0);
+                self.picked.extend(self.picks.iter().map(value));
             }
             samples = &self.picked;
         }
@@ -228,8 +239,14 @@ fn filter(shared: &mut Chain, lanes: &mut [Lane], samples: &[f32]) {
 }
 
 /// Finds channels by name. Where a name occurs twice in both lists, the second finds the second.
-fn find_each(available: &[&str], wanted: &[String]) -> Result<Vec<usize>, Error> {
-    let mut picks = mindpace_eeg::find_channels(available, wanted)?;
+fn find_each(available: &[&str], wanted: &[String], may_lack: usize) -> Result<Vec<usize>, Error> {
+    let find = |name| find_channels(available, &[name]).map_or(ABSENT, |found| found[0]);
+    let mut picks = match find_channels(available, wanted) {
+        Err(mindpace_eeg::Error::MissingChannels { missing, .. }) if missing.len() <= may_lack => {
+            wanted.iter().map(find).collect()
+        }
+        found => found?,
+    };
     for at in 1..picks.len() {
         let (taken, first) = (&picks[..at], picks[at]);
         let is_free =

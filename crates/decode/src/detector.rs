@@ -3,21 +3,19 @@
 use std::{collections::VecDeque, sync::Arc};
 
 use mindpace_signal::Missing;
+use mindpace_wire::EegBlock;
 
 use crate::{
     Error, Model, Outcome,
     cut::Cut,
     cutter::{Cutter, HISTORY_S},
+    timed_cutter::TimedCutter,
 };
 
 /// The most onsets that wait, verdicts that are not yet polled, and ids that are remembered.
 const MAX_QUEUED: usize = 4096;
-/// A block that starts this far from where the last one ended follows a gap, announced or not.
-const MAX_TIME_JUMP_S: f64 = 0.25;
 /// How long after the end of an epoch its samples may still arrive.
 const PATIENCE_S: f64 = 3.0;
-/// Clocks drift too little within this time to move an onset.
-const ANCHOR_EVERY_S: f64 = 0.05;
 
 /// The reading of one onset.
 #[derive(Clone, Debug, PartialEq)]
@@ -47,10 +45,7 @@ struct Onset {
 #[derive(Clone, Debug)]
 pub struct Detector {
     model: Arc<Model>,
-    cutter: Cutter,
-    rate_hz: f64,
-    /// The times of some sample positions since the last gap, the oldest first.
-    anchors: VecDeque<(f64, u64)>,
+    stream: TimedCutter,
     /// In order of time.
     waiting: VecDeque<Onset>,
     known_ids: VecDeque<u64>,
@@ -64,12 +59,22 @@ impl Detector {
         channels: &[impl AsRef<str>],
         rate_hz: f64,
     ) -> Result<Self, Error> {
+        Self::lacking(model, channels, rate_hz, 0)
+    }
+
+    /// The same, but up to `may_lack` missing channels are estimated from the others.
+    pub(crate) fn lacking(
+        model: Arc<Model>,
+        channels: &[impl AsRef<str>],
+        rate_hz: f64,
+        may_lack: usize,
+    ) -> Result<Self, Error> {
         let available: Vec<&str> = channels.iter().map(AsRef::as_ref).collect();
+        let (pipeline, wanted) = (model.pipeline(), model.channels());
+        let cutter = Cutter::new(pipeline, wanted, &available, rate_hz, may_lack)?;
         Ok(Self {
-            cutter: Cutter::new(model.pipeline(), model.channels(), &available, rate_hz)?,
+            stream: TimedCutter::new(cutter, rate_hz),
             model,
-            rate_hz,
-            anchors: VecDeque::new(),
             waiting: VecDeque::new(),
             known_ids: VecDeque::new(),
             verdicts: VecDeque::new(),
@@ -79,7 +84,7 @@ impl Detector {
     /// Makes it follow the background's spatial covariance over the last two minutes, and align each
     /// epoch to that of the training signal: for a model from another day or person.
     pub fn adapting(mut self) -> Self {
-        self.cutter.adapt_to(&self.model.covariances);
+        self.stream.cutter.adapt_to(&self.model.covariances);
         self
     }
 
@@ -90,7 +95,7 @@ impl Detector {
 
     /// From an onset until its verdict can be given, with the filters' delay.
     pub fn latency_s(&self) -> f64 {
-        self.cutter.latency_s()
+        self.stream.cutter.latency_s()
     }
 
     /// Takes interleaved samples of all the stream's channels. The first was measured at `start_s`.
@@ -98,39 +103,25 @@ impl Detector {
         if !start_s.is_finite() {
             return self.handle_gap();
         }
-        if self
-            .end_s()
-            .is_some_and(|end_s| (start_s - end_s).abs() > MAX_TIME_JUMP_S)
-        {
+        if self.stream.is_broken_before(start_s) {
             self.handle_gap();
         }
-        if self
-            .anchors
-            .back()
-            .is_none_or(|&(time_s, _)| start_s >= time_s + ANCHOR_EVERY_S)
-        {
-            self.anchors.push_back((start_s, self.cutter.position()));
-        }
-        while self
-            .anchors
-            .get(1)
-            .is_some_and(|&(time_s, _)| time_s < start_s - 2.0 * HISTORY_S)
-        {
-            self.anchors.pop_front();
-        }
-        for piece in samples.chunks(self.cutter.piece_len()) {
-            self.cutter.push(piece);
+        self.stream.anchor(start_s);
+        for piece in samples.chunks(self.stream.cutter.piece_len()) {
+            self.stream.cutter.push(piece);
             self.score_what_is_ready();
         }
     }
 
     /// Samples were lost, or the stream has ended. Epochs that had begun and not ended are unusable.
     pub fn handle_gap(&mut self) {
-        self.cutter.flush();
+        self.stream.cutter.flush();
         self.score_what_is_ready();
-        self.give_up_before(self.end_s().unwrap_or(f64::MIN), "the signal has a gap");
-        self.cutter.reset();
-        self.anchors.clear();
+        self.give_up_before(
+            self.stream.end_s().unwrap_or(f64::MIN),
+            "the signal has a gap",
+        );
+        self.stream.reset();
     }
 
     /// Asks for a verdict on the epoch at `onset_s`, ahead of its samples or up to 30 s after them.
@@ -171,27 +162,14 @@ impl Detector {
         self.verdicts.pop_front()
     }
 
-    /// When the sample after the last one will be measured.
-    fn end_s(&self) -> Option<f64> {
-        let &(time_s, position) = self.anchors.back()?;
-        Some(time_s + (self.cutter.position() - position) as f64 / self.rate_hz)
+    /// Takes a block from before it was made, so that its filters have settled by the present.
+    pub(crate) fn catch_up(&mut self, block: &EegBlock, samples: &[f32]) {
+        self.stream.handle_block(block, samples, false);
     }
 
     fn score_what_is_ready(&mut self) {
-        while let (Some(&onset), Some(end_s)) = (self.waiting.front(), self.end_s()) {
-            if onset.time_s > end_s {
-                break;
-            }
-            let after = self
-                .anchors
-                .partition_point(|&(time_s, _)| time_s <= onset.time_s);
-            let (time_s, position) = self.anchors[after.saturating_sub(1)];
-            let position = (position as f64 + (onset.time_s - time_s) * self.rate_hz).round();
-            match if position < 0.0 {
-                Err(Missing::Gone)
-            } else {
-                self.cutter.cut(position as u64)
-            } {
+        while let (Some(&onset), Some(end_s)) = (self.waiting.front(), self.stream.end_s()) {
+            match self.stream.cut(onset.time_s) {
                 Ok(cut) => self.score(onset, &cut),
                 Err(Missing::NotYet) => break,
                 Err(Missing::Gone) if end_s - onset.time_s > HISTORY_S => {

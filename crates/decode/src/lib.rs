@@ -25,6 +25,7 @@
 mod alignment;
 mod calibration;
 mod classifier;
+mod coverage;
 mod cut;
 mod cutter;
 mod detector;
@@ -45,7 +46,9 @@ mod scorer;
 mod steps;
 #[cfg(test)]
 mod tests;
+mod timed_cutter;
 mod training;
+pub mod workload;
 
 pub use detector::{Detector, Verdict};
 pub use epochs::Epochs;

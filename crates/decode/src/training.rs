@@ -9,6 +9,7 @@ use crate::{
     metrics::{mean_and_spread, split_scores},
     scorer::{Contrast, PAIRS, Reading, Scorer},
     steps::Rejection,
+    workload::Rest,
 };
 
 const FOLDS: usize = 5;
@@ -73,7 +74,11 @@ pub(crate) fn choose_and_fit(
             .zip(&epochs.tags)
             .map(|((reading, _), tag)| (reading.score, tag.is_target())),
     );
-    let model = Model::new(epochs, covariances, contrasts, &targets, &others);
+    let mut model = Model::new(epochs, covariances, contrasts, &targets, &others);
+    if epochs.pipeline.is_workload() {
+        let scores = Vec::from_iter(readings.iter().map(|(reading, _)| reading.score));
+        model.rest = Some(Rest::of(epochs, &scores));
+    }
     let evaluation = model.judge_all(epochs, readings);
     Ok((model, evaluation))
 }

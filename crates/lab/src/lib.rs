@@ -31,4 +31,4 @@ pub use error::Error;
 pub use scenario::{
     ConsoleSettings, EegSettings, Scenario, SourceSpec, Stamps, read_scenario_file,
 };
-pub use simulated_eeg::{SimulatedEeg, model_for, train_for_source};
+pub use simulated_eeg::{SimulatedEeg, model_for, train_for_source, workload_model_for};

@@ -98,8 +98,8 @@ impl SimulatedEeg {
 /// The scenario's model, or else one that is trained on its simulated source. `options` say how to
 /// read that source, if it is a file.
 pub fn model_for(scenario: &Scenario, options: &OpenOptions) -> Result<Option<Arc<Model>>, Error> {
-    let model = match &scenario.detector.model {
-        Some(path) => Some(Model::load(path)?),
+    let model = match scenario.detector.load_model()? {
+        Some(model) => Some(model),
         None => train_for_source(
             &scenario.eeg,
             &scenario.synthetic,
@@ -108,6 +108,19 @@ pub fn model_for(scenario: &Scenario, options: &OpenOptions) -> Result<Option<Ar
             options,
             &scenario.detector.load_pipeline()?,
         )?,
+    };
+    Ok(model.map(Arc::new))
+}
+
+/// The scenario's workload model, or else one that is trained on its synthetic EEG, if that follows
+/// the operator's work.
+pub fn workload_model_for(scenario: &Scenario) -> Result<Option<Arc<Model>>, Error> {
+    let head = &scenario.synthetic;
+    let model = match scenario.detector.load_workload_model()? {
+        None if scenario.eeg.source == SourceSpec::Synthetic && head.work_suppression > 0.0 => {
+            Some(eeg::train_workload_on_synthetic(head, scenario.seed)?)
+        }
+        given => given,
     };
     Ok(model.map(Arc::new))
 }

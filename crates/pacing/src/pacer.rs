@@ -7,6 +7,8 @@ use mindpace_wire::{Decision, Event, Outcome, Overrule, Pace, Proposal, event::W
 use crate::{Connect, PacingSettings, Policy, PolicyName, policy};
 
 const MAX_REASON_CHARS: usize = 200;
+/// While the detector learns, the policy's setting moves this far towards each gap between messages.
+const LEARNING_GAP_WEIGHT: f64 = 0.2;
 /// Begins the reason of a fallback that the policy caused. Logs hold it, so it must not change.
 const POLICY_FAILED: &str = "the policy failed: ";
 
@@ -174,6 +176,14 @@ impl Pacer {
                 self.load_policy(name);
             }
             Some(What::Shown(showing)) => {
+                if let (Some(last_s), Some(onset_s)) = (state.last_onset_s, showing.onset_s)
+                    && state.is_learning
+                    && !state.ignores_eeg
+                {
+                    // The policy then takes over from the pace that the person has been keeping.
+                    let gap_s = self.settings.bounded(onset_s - last_s);
+                    state.setting_s += LEARNING_GAP_WEIGHT * (gap_s - state.setting_s);
+                }
                 state.last_onset_s = showing.onset_s;
                 state.floor_s = 0.0;
             }
@@ -232,6 +242,7 @@ impl Pacer {
         let state = &mut self.state;
         if let Some(proposal) = stand_in
             && state.is_learning
+            && state.unusable_in_a_row < self.settings.fallback_after
             && !state.ignores_eeg
             && state.policy_failure.is_none()
         {

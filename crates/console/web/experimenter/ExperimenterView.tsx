@@ -11,6 +11,7 @@ import { AverageResponse, EpochList } from "./Epochs";
 import { Gaps, Reasons } from "./Interval";
 import { LiveEeg, Quality } from "./LiveEeg";
 import { Nodes, Queue } from "./tables";
+import { Workload } from "./Workload";
 
 export function ExperimenterView() {
   if (!isExperimenter.value) return <Sheet text="This view shows EEG, and needs an experimenter's token." />;
@@ -18,6 +19,7 @@ export function ExperimenterView() {
     <main class="experimenter-view">
       <Controls />
       <LiveEeg />
+      <Workload />
       <AverageResponse />
       <EpochList />
       <Gaps />

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { remembered } from "../link/remembered";
 import { events, quality, TRACE_SPAN_S, traces, welcome } from "../link/store";
 import { Card, Empty } from "../ui/Card";
+import { DetectorNotes } from "../ui/DetectorNotes";
 import { Electrodes } from "../ui/Electrodes";
 import { scale } from "../ui/Plot";
 import { Select } from "../ui/Select";
@@ -65,6 +66,7 @@ export function Quality() {
   return (
     <Card title="Electrodes" class="quality" aside={aside}>
       <div class="scrolls" tabIndex={0}>
+        <DetectorNotes withFigures />
         <Electrodes />
       </div>
     </Card>

@@ -6,6 +6,7 @@ import { clock } from "./clock";
 
 const EVENTS_KEPT = 2000;
 const EPOCHS_KEPT = 200;
+const WORKLOADS_KEPT = 900;
 /** Site seconds of EEG that the experimenter sees. */
 export const TRACE_SPAN_S = 8;
 /** A rover reports ten times a second. */
@@ -38,6 +39,7 @@ export const presenterId = signal("");
 export const quality = signal<wire.SignalQuality>();
 export const traces = signal<readonly wire.Traces[]>([]);
 export const epochs = signal<readonly wire.ScoredEpoch[]>([]);
+export const workloads = signal<readonly wire.Workload[]>([]);
 export const camera = signal<wire.CameraImage>();
 /** Site time, once a second, for ages. */
 export const nowS = signal(0);
@@ -99,6 +101,7 @@ export function apply(update: wire.Update): void {
     if (update.rovers.length > 0) rovers.value = mergeRovers(update.rovers);
     if (update.events.length > 0) events.value = [...events.value, ...update.events].slice(-EVENTS_KEPT);
     if (update.epochs.length > 0) epochs.value = [...epochs.value, ...update.epochs].slice(-EPOCHS_KEPT);
+    if (update.workloads.length > 0) workloads.value = [...workloads.value, ...update.workloads].slice(-WORKLOADS_KEPT);
     if (update.alarms.length + alarms.value.length > 0) alarms.value = update.alarms;
     if (update.nodes.length > 0) {
       const changed = update.nodes.map((node) => [node.heartbeat?.node ?? "", node] as const);
@@ -134,6 +137,7 @@ export function snapshot(): wire.Update | undefined {
       rovers: [...rovers.value],
       events: [...events.value],
       epochs: [...epochs.value],
+      workloads: [...workloads.value],
       traces: [...traces.value],
       nodes: [...nodes.value.values()],
       notes: [...notes.value.values()],
@@ -175,7 +179,7 @@ function begin(greeting: wire.Welcome, timeS: number): void {
   nowS.value = timeS;
   welcome.value = greeting;
   station.value = session.value = quality.value = camera.value = undefined;
-  rovers.value = events.value = epochs.value = traces.value = [];
+  rovers.value = events.value = epochs.value = traces.value = workloads.value = [];
   crew.value = team.value = undefined;
   nodes.value = new Map();
   notes.value = new Map();

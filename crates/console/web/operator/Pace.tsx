@@ -3,6 +3,7 @@ import { freshStation, mayChangePace, mayIntervene, paceIsFixed, station } from 
 import { Overrule } from "../protocol";
 import { Button } from "../ui/Button";
 import { Card } from "../ui/Card";
+import { DetectorNotes } from "../ui/DetectorNotes";
 import { span } from "../ui/words";
 
 /** How fast messages come, and the operator's say in it. */
@@ -27,6 +28,7 @@ export function Pace() {
         </div>
       </dl>
       {isOpen && fresh?.fallback && <p class="remark">Fixed interval: {fresh.fallback}</p>}
+      <DetectorNotes />
       <div class="button-grid">
         <Button icon={state?.paused ? "play" : "pause"} disabled={!mayIntervene.value} onClick={togglePause}>
           {state?.paused ? "Resume" : "Pause"}

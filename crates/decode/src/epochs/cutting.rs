@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use mindpace_eeg::Recording;
+use mindpace_eeg::{Info, Recording};
 use mindpace_signal::Missing;
 
 use crate::{
@@ -43,7 +43,7 @@ impl Epochs {
                 "no channel looks like EEG; name some with --channels".to_owned(),
             ));
         }
-        let epochs = Self::cut_exactly(pipeline, recordings, labels, &names, None)?;
+        let epochs = Self::cut_exactly(pipeline, recordings, labels, &names, None, 0)?;
         let is_alive = |&at: &usize| {
             2 * epochs
                 .cuts
@@ -62,36 +62,47 @@ impl Epochs {
         }
         // Cut anew, since a common average would have carried the dead channels into the others.
         drop(epochs);
-        let epochs = Self::cut_exactly(pipeline, recordings, labels, &pick(&names, &alive), None)?;
+        let epochs =
+            Self::cut_exactly(pipeline, recordings, labels, &pick(&names, &alive), None, 0)?;
         Ok(Self {
             dead_channels: pick(&names, &dead),
             ..epochs
         })
     }
 
-    /// Cuts these very channels, adapting to the `references` if there are any.
+    /// Cuts these very channels, adapting to the `references` if there are any. A recording may lack
+    /// up to `may_lack` of them.
     pub(crate) fn cut_exactly(
         pipeline: &Pipeline,
         recordings: &mut [Box<dyn Recording>],
         labels: &Labels,
         channels: &[String],
         references: Option<&[Matrix]>,
+        may_lack: usize,
     ) -> Result<Self, Error> {
-        labels.check(
-            &recordings
-                .iter()
-                .map(|recording| recording.info())
-                .collect::<Vec<_>>(),
-        )?;
+        if pipeline.is_workload() && (labels.target.is_empty() || labels.nontarget.is_empty()) {
+            let problem = "a workload pipeline needs the markers of both classes: name those of work with --target, and those of rest with --nontarget";
+            return Err(Error::Unsuitable(problem.to_owned()));
+        }
+        labels.check(&Vec::from_iter(recordings.iter().map(|it| it.info())))?;
+        let events = |info: &Info| labels.events(info);
+        Self::cut_events(
+            pipeline, recordings, &events, channels, references, may_lack,
+        )
+    }
+
+    /// The same, at the `events` of each recording.
+    pub(crate) fn cut_events(
+        pipeline: &Pipeline,
+        recordings: &mut [Box<dyn Recording>],
+        events: &dyn Fn(&Info) -> Vec<Event>,
+        channels: &[String],
+        references: Option<&[Matrix]>,
+        may_lack: usize,
+    ) -> Result<Self, Error> {
         let mut epochs = Self {
-            pipeline: pipeline.clone(),
-            channels: channels.to_vec(),
-            tags: Vec::new(),
-            cuts: Vec::new(),
-            dead_channels: Vec::new(),
-            simulated: false,
             n_recordings: 0,
-            n_incomplete: 0,
+            ..Self::of_stream(pipeline, channels, false, [])
         };
         for recording in recordings {
             let info = recording.info();
@@ -100,11 +111,17 @@ impl Epochs {
                 .iter()
                 .map(|channel| channel.name.as_str())
                 .collect();
-            let mut cutter = Cutter::new(pipeline, channels, &available, info.sample_rate_hz)?;
+            let mut cutter = Cutter::new(
+                pipeline,
+                channels,
+                &available,
+                info.sample_rate_hz,
+                may_lack,
+            )?;
             if let Some(references) = references {
                 cutter.adapt_to(references);
             }
-            let events = labels.events(info);
+            let events = events(info);
             epochs.add(recording.as_mut(), cutter, &events)?;
         }
         Ok(epochs)

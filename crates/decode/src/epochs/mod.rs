@@ -24,11 +24,34 @@ pub struct Epochs {
     pub(crate) cuts: Vec<Arc<Cut>>,
     pub(crate) dead_channels: Vec<String>,
     pub(crate) simulated: bool,
+    /// For each branch, the covariance that each recording's rest has been mapped to, if it has.
+    pub(crate) rest: Option<Vec<Matrix>>,
     n_recordings: usize,
     n_incomplete: usize,
 }
 
 impl Epochs {
+    /// The epochs of one stream, in order of time.
+    pub(crate) fn of_stream(
+        pipeline: &Pipeline,
+        channels: &[String],
+        simulated: bool,
+        epochs: impl IntoIterator<Item = (Tag, Arc<Cut>)>,
+    ) -> Self {
+        let (tags, cuts) = epochs.into_iter().unzip();
+        Self {
+            pipeline: pipeline.clone(),
+            channels: channels.to_vec(),
+            tags,
+            cuts,
+            dead_channels: Vec::new(),
+            simulated,
+            rest: None,
+            n_recordings: 1,
+            n_incomplete: 0,
+        }
+    }
+
     /// Joins sets that one pipeline cut from the same channels. Their recordings are numbered on.
     pub fn concat<'a>(sets: impl IntoIterator<Item = &'a Self>) -> Result<Self, Error> {
         let mut sets = sets.into_iter();

@@ -58,14 +58,10 @@ impl Monitor {
         let (names, rate_hz) = (block.channels.clone(), block.sample_rate_hz);
         let chain = Chain::new(&DISPLAY, &names, rate_hz)?;
         let photodiode = find_photodiode(&names, photodiode);
-        let contents = (block.contents.iter()).map(|it| (it.r#type.as_str(), it.unit.as_str()));
-        let channels = ChannelLayout::of_described(&names, contents).channels;
-        let is_electrode =
-            |&index: &usize| channels[index].kind == ChannelKind::Eeg && Some(index) != photodiode;
         Ok(Self {
             ring: Ring::new(names.len(), (HISTORY_S * chain.output_rate_hz()) as usize),
             quality: QualityMonitor::new(&names, rate_hz, 1.0),
-            electrodes: (0..names.len()).filter(is_electrode).collect(),
+            electrodes: electrodes(block, photodiode),
             before_gap: Vec::new(),
             photodiode: photodiode.map(|index| (index, Photodiode::default())),
             names,
@@ -189,7 +185,16 @@ impl Monitor {
     }
 }
 
-fn find_photodiode(names: &[String], wanted: Option<&str>) -> Option<usize> {
+/// The indices of a stream's channels that are EEG. `photodiode` is the index of one that is not.
+pub(super) fn electrodes(block: &EegBlock, photodiode: Option<usize>) -> Vec<usize> {
+    let contents = (block.contents.iter()).map(|it| (it.r#type.as_str(), it.unit.as_str()));
+    let channels = ChannelLayout::of_described(&block.channels, contents).channels;
+    let is_electrode =
+        |&index: &usize| channels[index].kind == ChannelKind::Eeg && Some(index) != photodiode;
+    (0..block.channels.len()).filter(is_electrode).collect()
+}
+
+pub(super) fn find_photodiode(names: &[String], wanted: Option<&str>) -> Option<usize> {
     let Some(wanted) = wanted else {
         return names
             .iter()

@@ -5,6 +5,8 @@ use std::{collections::VecDeque, sync::Arc};
 use mindpace_wire::{DetectorRates, EegBlock, ModelUpdate, Outcome, Showing, ShowingKind, Verdict};
 
 use super::{
+    learning::is_learned,
+    recent_blocks::RecentBlocks,
     sample_counter::{Arrival, SampleCounter},
     settings::DetectorSettings,
 };
@@ -22,13 +24,19 @@ const APART_S: f64 = 30.0;
 /// Gives each first showing exactly one verdict. Runs, simulations and replay all use it, so a
 /// run's log gives that run's scores.
 pub struct Scorer {
-    grace_s: f64,
+    pub(super) grace_s: f64,
     adapt: bool,
     model: Option<Arc<Model>>,
     model_id: u64,
     /// The model's detector for the current stream, or why the two do not fit. `None` until the
     /// next block.
     detector: Option<Result<Detector, String>>,
+    /// What the model can still do, if the stream lacks some of its electrodes.
+    limitation: Option<String>,
+    /// Without a model, its verdicts say that one is being learned.
+    pub(super) is_learning: bool,
+    /// Kept while a model that was learned during work may come.
+    recent: RecentBlocks,
     counter: SampleCounter,
     /// The samples of the most recent block.
     samples: Vec<f32>,
@@ -57,6 +65,9 @@ impl Scorer {
             model,
             model_id: 0,
             detector: None,
+            limitation: None,
+            is_learning: false,
+            recent: RecentBlocks::default(),
             counter: SampleCounter::default(),
             samples: Vec::new(),
             seen: VecDeque::new(),
@@ -71,9 +82,13 @@ impl Scorer {
         let arrival = self.counter.admit(block);
         match (arrival, &mut self.detector) {
             (Arrival::Ignored, _) => return arrival,
-            (Arrival::Start, _) | (_, None) => self.make_detector(block),
+            (Arrival::Start, _) | (_, None) => self.make_detector(block, arrival),
             (Arrival::AfterGap, Some(Ok(detector))) => detector.handle_gap(),
             _ => {}
+        }
+        match self.model.as_deref().is_none_or(is_learned) {
+            true => self.recent.push(block, arrival),
+            false => self.recent.clear(),
         }
         block.unpack_into(&mut self.samples);
         if let Some(Ok(detector)) = &mut self.detector {
@@ -101,6 +116,9 @@ impl Scorer {
             self.seen.pop_front();
         }
         self.seen.push_back(identity);
+        if self.awaits_learned_model() {
+            return self.verdicts.push_back(learning_verdict(id, onset_s));
+        }
         if self.pending.len() == MAX_SHOWINGS {
             let oldest = self.pending.remove(0);
             self.give_up(&oldest, "too many showings await their EEG".into());
@@ -124,14 +142,25 @@ impl Scorer {
         self.collect();
     }
 
-    /// Changes the model. Epochs that have begun become unusable.
+    /// Changes the model. Epochs that have begun become unusable, unless it was learned during work.
     pub fn handle_model(&mut self, update: &ModelUpdate) -> Result<(), Error> {
         if update.id != self.model_id {
             let read = || Model::from_json(&update.model_json, "the model update");
             let model = (!update.withdrawn).then(read).transpose()?;
+            model.iter().try_for_each(check_reads_messages)?;
             (self.model, self.model_id, self.detector) = (model.map(Arc::new), update.id, None);
+            self.limitation = None;
         }
         Ok(())
+    }
+
+    pub(super) fn model(&self) -> Option<&Model> {
+        self.model.as_deref()
+    }
+
+    /// What the model can still do, if the stream lacks some of its electrodes.
+    pub fn limitation(&self) -> Option<&str> {
+        self.limitation.as_deref()
     }
 
     /// Declares unusable each epoch that should have been whole by `now_s`.
@@ -141,7 +170,12 @@ impl Scorer {
             .extract_if(.., |pending| pending.deadline_s <= now_s)
             .collect();
         for pending in late {
-            self.give_up(&pending, self.why_late(&pending));
+            if self.awaits_learned_model() {
+                self.verdicts
+                    .push_back(learning_verdict(pending.id, pending.onset_s));
+            } else {
+                self.give_up(&pending, self.why_late(&pending));
+            }
         }
     }
 
@@ -183,12 +217,24 @@ impl Scorer {
         self.detector.as_ref()?.as_ref().err().map(String::as_str)
     }
 
-    fn make_detector(&mut self, block: &EegBlock) {
+    fn awaits_learned_model(&self) -> bool {
+        self.is_learning && self.model.is_none() && self.counter.end_s().is_some()
+    }
+
+    fn make_detector(&mut self, block: &EegBlock, arrival: Arrival) {
+        self.limitation = None;
         self.detector = self.model.clone().map(|model| {
-            let detector = Detector::new(model, &block.channels, block.sample_rate_hz);
-            let mut detector =
-                detector.map_err(|error| format!("the model does not fit the EEG: {error}"))?;
-            if self.adapt {
+            let unfit = |error| format!("the model does not fit the EEG: {error}");
+            self.limitation = model.limitation(&block.channels).map_err(unfit)?;
+            let (may_lack, catches_up) = (model.may_lack(), is_learned(&model));
+            let detector =
+                Detector::lacking(model, &block.channels, block.sample_rate_hz, may_lack);
+            let mut detector = detector.map_err(unfit)?;
+            if catches_up && arrival == Arrival::Next {
+                self.recent
+                    .replay(|block, samples| detector.catch_up(block, samples));
+            }
+            if self.adapt && !catches_up {
                 detector = detector.adapting();
             }
             for pending in &self.pending {
@@ -242,6 +288,27 @@ impl Scorer {
             _ if flowing => "the EEG stopped or came late".into(),
             _ => "the EEG has stopped".into(),
         }
+    }
+}
+
+/// Fails for a workload model, whose scores say nothing about a message.
+pub(super) fn check_reads_messages(model: &Model) -> Result<(), Error> {
+    match model.pipeline().is_workload() {
+        true => Err(Error::Unsuitable(
+            "a workload model cannot detect a P300: pass it with --workload-model".into(),
+        )),
+        false => Ok(()),
+    }
+}
+
+fn learning_verdict(showing_id: u64, onset_s: f64) -> Verdict {
+    Verdict {
+        showing_id,
+        onset_s,
+        outcome: Outcome::Unusable.into(),
+        reason: "there is no model yet: one is being learned from the answered messages".into(),
+        learning: true,
+        ..Verdict::default()
     }
 }
 

@@ -4,7 +4,7 @@ use std::{fs, io::Read, path::Path};
 
 use serde::Deserialize;
 
-use crate::{Error, Model, scorer::PAIRS};
+use crate::{Error, Model, linalg::Matrix, scorer::PAIRS};
 
 pub(super) const FORMAT: &str = "mindpace model";
 pub(super) const VERSION: u32 = 1;
@@ -87,16 +87,22 @@ impl Model {
         Ok(model)
     }
 
+    /// Whether these are one covariance of its channels for each of its branches.
+    pub(crate) fn fits_covariances(&self, covariances: &[Matrix]) -> bool {
+        let shape = (self.channels.len(), self.channels.len());
+        covariances.len() == self.pipeline.branches.len()
+            && covariances.iter().all(|matrix| matrix.dim() == shape)
+    }
+
     fn is_consistent(&self) -> bool {
         let (channels, branches) = (self.channels.len(), &self.pipeline.branches);
         let mut scorers = self.contrasts.iter().flat_map(|contrast| &contrast.scorers);
         channels > 0
             && [1, PAIRS.len()].contains(&self.contrasts.len())
-            && self.covariances.len() == branches.len()
-            && self
-                .covariances
-                .iter()
-                .all(|covariance| covariance.dim() == (channels, channels))
+            && self.fits_covariances(&self.covariances)
+            && self.rest.is_some() == self.pipeline.is_workload()
+            && (self.rest.iter())
+                .all(|rest| rest.spread > 0.0 && self.fits_covariances(&rest.covariances))
             && scorers.all(|scorer| {
                 branches
                     .get(scorer.branch)

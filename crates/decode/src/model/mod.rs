@@ -15,6 +15,7 @@ use crate::{
     pipeline::ThresholdRule,
     scorer::{Contrast, Reading},
     steps::Rejection,
+    workload::Rest,
 };
 
 /// The fewest scores of each class from which a threshold is set anew.
@@ -36,6 +37,9 @@ pub struct Model {
     pub(crate) covariances: Vec<Matrix>,
     /// In the order of [`PAIRS`](crate::scorer::PAIRS).
     pub(crate) contrasts: Vec<Contrast>,
+    /// Of a workload model only.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) rest: Option<Rest>,
 }
 
 impl Model {
@@ -63,6 +67,7 @@ impl Model {
             pipeline: epochs.pipeline.clone(),
             covariances,
             contrasts,
+            rest: None,
         }
     }
 
@@ -129,7 +134,8 @@ impl Model {
         recordings: &mut [Box<dyn Recording>],
         labels: &Labels,
     ) -> Result<Epochs, Error> {
-        Epochs::cut_exactly(&self.pipeline, recordings, labels, &self.channels, None)
+        let (pipeline, may_lack) = (&self.pipeline, self.may_lack());
+        Epochs::cut_exactly(pipeline, recordings, labels, &self.channels, None, may_lack)
     }
 
     /// Cuts them as a [`Detector`](crate::Detector) that adapts would.
@@ -144,6 +150,7 @@ impl Model {
             labels,
             &self.channels,
             Some(&self.covariances),
+            self.may_lack(),
         )
     }
 

@@ -9,14 +9,14 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use self::branch::{Branch, check_stages};
-use crate::{Error, error::check_range};
+use crate::{Error, error::check_range, steps::Step};
 
 const VERSION: u32 = 1;
 const MAX_BRANCHES: f64 = 16.0;
 /// With fewer, the neighbours of an electrode are too far away to stand in for it.
 const CHANNELS_PER_SPARE: usize = 10;
 
-const PRESETS: [(&str, &str); 6] = [
+const PRESETS: [(&str, &str); 7] = [
     ("default", include_str!("../../presets/default.toml")),
     (
         "kirchner2016",
@@ -35,6 +35,7 @@ const PRESETS: [(&str, &str); 6] = [
         "nicolae2017",
         include_str!("../../presets/nicolae2017.toml"),
     ),
+    ("workload", include_str!("../../presets/workload.toml")),
 ];
 
 /// How to get from raw EEG to a score: the settings, with nothing learnt yet.
@@ -67,6 +68,9 @@ pub struct Pipeline {
     /// So many dead electrodes are estimated from the others without making the verdict unusable.
     /// The default is one for every ten channels.
     spare_electrodes: Option<usize>,
+    /// Makes it a workload pipeline, which scores the ongoing EEG this often and not after messages.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) every_s: Option<f64>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -134,6 +138,25 @@ impl Pipeline {
     /// The name of the preset or file.
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// Whether it reads a person's workload from ongoing EEG, and not their response to a message.
+    pub fn is_workload(&self) -> bool {
+        self.every_s.is_some()
+    }
+
+    pub(crate) fn renamed(self, name: &str) -> Self {
+        let name = name.to_owned();
+        Self { name, ..self }
+    }
+
+    /// The same pipeline on the same epochs, but blind to all before `from_s`.
+    pub(crate) fn blind_until(mut self, from_s: f64) -> Self {
+        for branch in &mut self.branches {
+            let window_s = [from_s, branch.window_s[1]];
+            branch.steps.insert(0, Step::Crop { window_s });
+        }
+        self
     }
 
     /// The same pipeline with every branch's epoch moved to this window.
@@ -211,6 +234,7 @@ impl Pipeline {
             0.0,
             64.0,
         )?;
+        check_range("every_s", self.every_s.unwrap_or(1.0), 1.0, 5.0)?;
         check_stages(&self.signal)?;
         for (index, branch) in self.branches.iter().enumerate() {
             branch

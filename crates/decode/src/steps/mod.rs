@@ -81,6 +81,8 @@ pub(crate) enum Step {
         filters_per_class: usize,
         shrinkage: f64,
     },
+    /// The covariance of the rows, shrunk towards the identity.
+    Covariance { shrinkage: f64 },
     /// A covariance as a vector in the tangent space at the training mean.
     TangentSpace {},
     /// Zero mean and unit variance for each value.
@@ -197,6 +199,13 @@ impl Step {
                 batch.times = None;
                 return Ok(xdawn::covariance(batch, filters_per_class, shrinkage));
             }
+            Self::Covariance { shrinkage } => {
+                batch.times = None;
+                Operation::Covariance {
+                    prototypes: Matrix::zeros((0, batch.shape().1)),
+                    shrinkage,
+                }
+            }
             Self::TangentSpace {} => Operation::Tangent(riemann::fit(batch)?),
             Self::Standardize {} => scaling::standardize(batch),
             Self::StandardizeComponents {} => scaling::standardize_rows(batch),
@@ -248,6 +257,7 @@ impl Step {
                 check_range("filters_per_class", filters_per_class as f64, 1.0, 16.0)?;
                 check_range("shrinkage", shrinkage, 1e-6, 1.0)
             }
+            Self::Covariance { shrinkage } => check_range("shrinkage", shrinkage, 1e-6, 1.0),
             Self::Join { ref parts } => {
                 check_range(
                     "the number of parts of a join",

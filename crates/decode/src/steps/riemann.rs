@@ -17,7 +17,7 @@ const TOLERANCE: f64 = 0.02;
 pub(super) fn fit(batch: &Batch) -> Result<Matrix, String> {
     let (rows, columns) = batch.shape();
     if rows != columns || batch.times.is_some() {
-        return Err("tangent_space must follow xdawn_covariance".to_owned());
+        return Err("tangent_space must follow xdawn_covariance or covariance".to_owned());
     }
     let sample = || {
         batch

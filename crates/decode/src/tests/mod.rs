@@ -160,6 +160,8 @@ fn evaluated(model: &Model, recording: &MemoryRecording) -> crate::Evaluation {
         .unwrap()
 }
 
+/// Those that read the response to a stimulus.
 fn presets() -> impl Iterator<Item = &'static str> {
-    Pipeline::presets().map(|(name, _)| name)
+    let names = Pipeline::presets().map(|(name, _)| name);
+    names.filter(|&name| name != "workload")
 }

@@ -24,6 +24,25 @@ pub struct Differences {
     pub verdicts: Vec<VerdictDifference>,
     /// The decisions that differ.
     pub decisions: Vec<DecisionDifference>,
+    /// The number of workload readings with an index that were made again.
+    pub workloads_compared: usize,
+    /// The number of those in the log that could not be made again.
+    pub workloads_not_compared: usize,
+    /// The workload readings that differ.
+    pub workloads: Vec<WorkloadDifference>,
+}
+
+/// A reading whose workload index differs.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct WorkloadDifference {
+    /// The end of its EEG, from the first event of the run.
+    #[serde(rename = "time")]
+    pub time_s: f64,
+    /// The log's index.
+    pub logged_index: f64,
+    /// The replay's index, unless it found the signal unusable.
+    pub index: Option<f64>,
 }
 
 /// A showing whose score or verdict differs.
@@ -121,6 +140,9 @@ impl Differences {
             decisions_compared: moments.len(),
             verdicts,
             decisions,
+            workloads_compared: 0,
+            workloads_not_compared: 0,
+            workloads: Vec::new(),
         }
     }
 }

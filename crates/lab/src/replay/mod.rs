@@ -1,6 +1,7 @@
 //! A run's log through the detector and a policy again.
 
 mod differences;
+mod workload;
 
 use std::{
     collections::BTreeMap,
@@ -13,7 +14,10 @@ use mindpace_pacing::{Connect, PolicyName, policy_failure};
 use mindpace_runlog::{Account, LogReader, MODEL_FILE};
 use mindpace_wire::{Event, Verdict, event::What};
 
-pub use self::differences::{DecisionDifference, Differences, VerdictDifference};
+pub use self::differences::{
+    DecisionDifference, Differences, VerdictDifference, WorkloadDifference,
+};
+use self::workload::Readings;
 use crate::{Error, Scenario};
 
 /// A run's log, opened to be replayed.
@@ -68,11 +72,13 @@ impl Replay {
         if logged.is_empty() {
             return Err(Error::NoEvents(self.folder));
         }
+        let mut readings = Readings::default();
         let rescored = rescore(
             &mut self.log,
             &self.scenario,
             &self.folder,
             self.model.as_deref(),
+            &mut readings,
         )?;
         if rescored.is_empty() && self.model.is_some() {
             return Err(Error::NothingToScore(self.folder));
@@ -81,6 +87,7 @@ impl Replay {
             .iter()
             .cloned()
             .map(|event| with_verdict_from(&rescored, event))
+            .chain(readings.observed())
             .collect();
         let decisions = mindpace_pacing::replay(
             &events,
@@ -90,6 +97,7 @@ impl Replay {
         );
         let mut differences = Differences::between(&logged, &rescored, &decisions);
         let mut warnings = account.notes();
+        warnings.extend(readings.compare(account.origin_s(), &mut differences));
         let (compared, left_out) = (
             differences.verdicts_compared,
             differences.verdicts_not_compared,
@@ -124,12 +132,14 @@ impl Replay {
     }
 }
 
-/// The verdicts that have a score when the logged EEG is scored again, by showing.
+/// The verdicts that have a score when the logged EEG is scored again, by showing. The workload
+/// index is made again on the way, into `readings`.
 fn rescore(
     log: &mut LogReader,
     scenario: &Scenario,
     run: &Path,
     other: Option<&Path>,
+    readings: &mut Readings,
 ) -> Result<BTreeMap<u64, Verdict>, Error> {
     let own = run.join(MODEL_FILE);
     let path = other.or(own.exists().then_some(&own));
@@ -139,10 +149,13 @@ fn rescore(
     while let Some(record) = log.next_record()? {
         if let Some(block) = record.decode() {
             scorer.handle_block(&block);
+            readings.handle_block(&block)?;
         } else if let Some(showing) = record.decode() {
             scorer.handle_showing(&showing);
         } else if let Some(update) = record.decode().filter(|_| other.is_none()) {
             scorer.handle_model(&update)?;
+        } else {
+            readings.handle_record(&record)?;
         }
         while let Some(verdict) = scorer.poll_verdict() {
             if verdict.score.is_some() {

@@ -164,6 +164,7 @@ impl Scenario {
             .path_mut()
             .into_iter()
             .chain(&mut self.detector.model)
+            .chain(&mut self.detector.workload_model)
             .chain(&mut self.tasks.job_list)
         {
             *path = folder.join(&*path);

@@ -77,6 +77,9 @@ pub(crate) struct EegFlags {
     /// A model from `train`. Without one, simulated EEG trains its own
     #[arg(long, value_name = "FILE")]
     model: Option<PathBuf>,
+    /// A model from `train --pipeline workload`, for the workload index
+    #[arg(long, value_name = "FILE")]
+    workload_model: Option<PathBuf>,
     #[command(flatten)]
     labels: LabelFlags,
     /// Use the source's file only from this time on
@@ -92,6 +95,10 @@ impl EegFlags {
         eeg.source = self.eeg.clone().unwrap_or_else(|| eeg.source.clone());
         eeg.from_s = self.from.unwrap_or(eeg.from_s);
         detector.model = self.model.clone().or(detector.model.take());
+        detector.workload_model = self
+            .workload_model
+            .clone()
+            .or(detector.workload_model.take());
         for (given, labels) in [
             (&self.labels.target, &mut eeg.target),
             (&self.labels.nontarget, &mut eeg.nontarget),

@@ -2,7 +2,8 @@
 
 use mindpace_sim::eeg::Player;
 use mindpace_wire::{
-    Alarm, ClockEstimate, EegBlock, Event, Heartbeat, SimulatedAttention, event::What,
+    Alarm, ClockEstimate, EegBlock, Event, Heartbeat, SimulatedAttention, SimulatedEffort,
+    event::What,
 };
 
 use super::{
@@ -51,6 +52,7 @@ impl Role for Acquisition {
             Origin::Simulated(simulated) => {
                 player = Some(simulated.player(setup.seed, clock.speed(), cx.now_s())?);
                 cx.subscribe(&cx.keys().attention())?;
+                cx.subscribe(&cx.keys().effort())?;
                 cx.wake_at(cx.now_s());
             }
             Origin::Lsl(library, name) => {
@@ -194,6 +196,14 @@ impl Handle<SimulatedAttention> for Acquisition {
             player.handle_attention(&attention);
         }
         self.sleep(cx);
+    }
+}
+
+impl Handle<SimulatedEffort> for Acquisition {
+    fn handle(&mut self, effort: SimulatedEffort, _: &mut Context<Self>) {
+        if let Some(player) = &mut self.player {
+            player.handle_effort(effort);
+        }
     }
 }
 

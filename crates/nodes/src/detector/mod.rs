@@ -1,7 +1,8 @@
-//! The detector: EEG and onsets in; verdicts, signal quality and traces out.
+//! The detector: EEG and onsets in; verdicts, the workload index, signal quality and traces out.
 
 mod person;
 mod role;
+mod teacher;
 
 use std::sync::Arc;
 

@@ -1,4 +1,4 @@
-//! The actor around the scorer and the monitor.
+//! The actor around the decoder and the monitor.
 
 use std::{
     collections::BTreeMap,
@@ -7,13 +7,15 @@ use std::{
 
 use mindpace_decode::{
     Model,
-    live::{Arrival, DetectorSettings, Monitor, Scorer},
+    live::{Arrival, Decoded, Decoder, DetectorSettings, Learned, Monitor},
 };
 use mindpace_wire::{
-    Alarm, ClockEstimate, EegBlock, Heartbeat, ModelUpdate, Presence, Showing, SignalQuality,
+    Alarm, ClockEstimate, EegBlock, Event, Heartbeat, ModelUpdate, Presence, SessionState, Showing,
+    SignalQuality, Verdict, WorkloadModel,
 };
 use tracing::Span;
 
+use super::teacher::Teacher;
 use crate::{
     Failure,
     role::{Context, Handle, Role},
@@ -33,25 +35,34 @@ const MAX_RECORDERS: usize = 16;
 pub struct Setup {
     settings: DetectorSettings,
     model: Option<Arc<Model>>,
+    workload_model: Option<Arc<Model>>,
     /// The latest that was accepted, kept here so that it outlives a panic of the role.
     update: Arc<Mutex<Option<ModelUpdate>>>,
 }
 
 impl Setup {
-    /// Without a model, verdicts are unusable until a [`ModelUpdate`] brings one.
+    /// Without a model, verdicts are unusable until one is learned or a [`ModelUpdate`] brings one.
     pub fn new(settings: DetectorSettings, model: Option<Arc<Model>>) -> Self {
         Self {
             settings,
             model,
+            workload_model: None,
             update: Arc::default(),
         }
     }
+
+    /// Also reads the workload index, with this model.
+    pub fn with_workload_model(mut self, model: Option<Arc<Model>>) -> Self {
+        self.workload_model = model;
+        self
+    }
 }
 
-/// The role that reads the EEG after each first showing.
+/// The role that reads the EEG after each first showing, and the workload in between.
 pub struct Detector {
     setup: Setup,
-    scorer: Scorer,
+    decoder: Decoder,
+    teacher: Teacher,
     monitor: Option<Monitor>,
     /// The trace context of each showing that awaits its verdict.
     traceparents: BTreeMap<u64, String>,
@@ -64,6 +75,8 @@ pub struct Detector {
     told: BTreeMap<u64, u32>,
     /// Who is signed in, at a station of a team.
     presence: Option<Presence>,
+    /// The id of the last person who was known to be at the station, or empty.
+    person_id: String,
 }
 
 impl Role for Detector {
@@ -71,22 +84,27 @@ impl Role for Detector {
     type Setup = Setup;
 
     fn start(setup: &Setup, cx: &mut Context<Self>) -> Result<Self, Failure> {
-        let mut scorer = Scorer::new(
+        let mut decoder = Decoder::new(
             &setup.settings,
             cx.node().clock.speed(),
             setup.model.clone(),
-        );
+            setup.workload_model.clone(),
+        )?;
         if let Some(update) = &*setup.update.lock().unwrap_or_else(PoisonError::into_inner) {
-            scorer.handle_model(update)?;
+            decoder.handle_model(update)?;
         }
         cx.subscribe(&cx.keys().onset())?;
         cx.subscribe(&cx.keys().model())?;
         cx.subscribe(&cx.keys().presence(cx.keys().station().as_str()))?;
+        cx.subscribe(&cx.keys().session())?;
+        cx.subscribe(&cx.keys().workload_model())?;
+        cx.subscribe(&cx.keys().event())?;
         cx.subscribe(&cx.keys().eeg())?;
         cx.subscribe(&cx.keys().health("recorder"))?;
         Ok(Self {
             setup: setup.clone(),
-            scorer,
+            decoder,
+            teacher: Teacher::start(cx)?,
             monitor: None,
             traceparents: BTreeMap::new(),
             quality_s: f64::NEG_INFINITY,
@@ -95,6 +113,7 @@ impl Role for Detector {
             mismatch_s: None,
             told: BTreeMap::new(),
             presence: None,
+            person_id: String::new(),
         })
     }
 
@@ -105,7 +124,7 @@ impl Role for Detector {
     }
 
     fn report(&mut self, heartbeat: &mut Heartbeat) {
-        let counter = self.scorer.counter();
+        let counter = self.decoder.scorer().counter();
         let counters = [
             ("samples_received", counter.received),
             ("samples_lost", counter.lost),
@@ -116,8 +135,11 @@ impl Role for Detector {
         heartbeat
             .counters
             .extend(counters.map(|(name, count)| (name.into(), count)));
-        heartbeat.detail = match (counter.end_s(), self.scorer.has_model()) {
+        heartbeat.detail = match (counter.end_s(), self.decoder.scorer().has_model()) {
             (None, _) => "waiting for EEG",
+            (_, false) if self.decoder.quality().learning.is_some() => {
+                "learning the P300, with no model yet"
+            }
             (_, false) => "watching the EEG, with no model",
             _ => "scoring",
         }
@@ -130,7 +152,8 @@ impl Role for Detector {
                 uncertainty_s: measured.spread_s,
             });
         }
-        if let (Some(since_s), Some(mismatch)) = (self.mismatch_s, self.scorer.mismatch()) {
+        if let (Some(since_s), Some(mismatch)) = (self.mismatch_s, self.decoder.scorer().mismatch())
+        {
             heartbeat.alarms.push(Alarm {
                 id: "model-mismatch".into(),
                 text: format!("Nothing can be detected: {mismatch}"),
@@ -152,25 +175,61 @@ impl Role for Detector {
 }
 
 impl Detector {
-    fn publish_verdicts(&mut self, cx: &mut Context<Self>) {
-        while let Some(verdict) = self.scorer.poll_verdict() {
-            let traceparent = self.traceparents.remove(&verdict.showing_id);
-            let span = traceparent.map_or_else(Span::none, |parent| {
-                telemetry::continue_trace("verdict", &parent)
-            });
-            span.in_scope(|| cx.publish(&cx.keys().verdict(), &verdict));
-            self.n_verdicts += 1;
-            if let Some(monitor) = &mut self.monitor {
-                monitor.handle_verdict(verdict);
+    fn publish_outputs(&mut self, cx: &mut Context<Self>) {
+        while let Some(output) = self.decoder.poll_output() {
+            match output {
+                Decoded::Verdict(verdict) => self.publish_verdict(verdict, cx),
+                Decoded::Workload(reading) => cx.publish(&cx.keys().workload(), &reading),
+                Decoded::WorkloadModel(model) => {
+                    cx.publish(&cx.keys().workload_model_in_use(), &model);
+                }
+                Decoded::Model(update) => self.publish_own_model(update, cx),
+                _ => {}
             }
         }
-        if let Some(deadline_s) = self.scorer.next_deadline_s() {
+        if let Some(lesson) = self.decoder.poll_lesson() {
+            self.teacher.give(lesson);
+        }
+        if let Some(deadline_s) = self.decoder.next_deadline_s() {
             cx.wake_at(deadline_s);
         }
     }
 
+    fn publish_verdict(&mut self, verdict: Verdict, cx: &Context<Self>) {
+        let traceparent = self.traceparents.remove(&verdict.showing_id);
+        let span = traceparent.map_or_else(Span::none, |parent| {
+            telemetry::continue_trace("verdict", &parent)
+        });
+        span.in_scope(|| cx.publish(&cx.keys().verdict(), &verdict));
+        self.n_verdicts += 1;
+        if let Some(monitor) = &mut self.monitor {
+            monitor.handle_verdict(verdict);
+        }
+    }
+
+    /// It goes into the log as an update, in this person's part, and never becomes the run's own model.
+    fn publish_own_model(&self, mut update: ModelUpdate, cx: &Context<Self>) {
+        update.person_id.clone_from(&self.person_id);
+        cx.publish(&cx.keys().model(), &update);
+    }
+
+    /// Whoever is named first is taken for the one who has been wearing the cap.
+    fn note_person(&mut self, person_id: &str, cx: &mut Context<Self>) {
+        if person_id.is_empty() || person_id == self.person_id {
+            return;
+        }
+        if !std::mem::replace(&mut self.person_id, person_id.to_owned()).is_empty() {
+            self.decoder.handle_new_person();
+        }
+        // The log begins a new part for them.
+        self.told.clear();
+        self.publish_outputs(cx);
+    }
+
     fn publish_quality(&mut self, cx: &Context<Self>) {
-        let (Some(monitor), Some(time_s)) = (&self.monitor, self.scorer.counter().end_s()) else {
+        let (Some(monitor), Some(time_s)) =
+            (&self.monitor, self.decoder.scorer().counter().end_s())
+        else {
             return;
         };
         self.quality_s = time_s;
@@ -178,11 +237,8 @@ impl Detector {
             time_s,
             channels: monitor.electrodes(),
             blinks: monitor.blinks(),
-            samples_received: self.scorer.counter().received,
-            samples_lost: self.scorer.counter().lost,
             simulated: self.simulated,
-            model_id: self.scorer.model_id(),
-            ..SignalQuality::default()
+            ..self.decoder.quality()
         };
         cx.publish(&cx.keys().quality(), &quality);
     }
@@ -190,8 +246,10 @@ impl Detector {
     /// A model that does not fit the first stream is a mistake in the setup, and ends the run. Later,
     /// rovers are under way, and it is an alarm.
     fn check_fit(&mut self, cx: &mut Context<Self>) {
-        match (self.scorer.mismatch(), self.mismatch_s) {
-            (Some(mismatch), _) if self.monitor.is_none() && self.scorer.model_id() == 0 => {
+        match (self.decoder.scorer().mismatch(), self.mismatch_s) {
+            (Some(mismatch), _)
+                if self.monitor.is_none() && self.decoder.scorer().model_id() == 0 =>
+            {
                 cx.node().fail(mismatch)
             }
             (Some(_), None) => self.mismatch_s = Some(cx.now_s()),
@@ -203,9 +261,9 @@ impl Detector {
 
 impl Handle<EegBlock> for Detector {
     fn handle(&mut self, block: EegBlock, cx: &mut Context<Self>) {
-        let arrival = self.scorer.handle_block(&block);
+        let arrival = self.decoder.handle_block(&block);
         // Pacing waits for the verdict, and only people for the rest.
-        self.publish_verdicts(cx);
+        self.publish_outputs(cx);
         self.check_fit(cx);
         match arrival {
             Arrival::Ignored => return,
@@ -220,7 +278,7 @@ impl Handle<EegBlock> for Detector {
         let Some(monitor) = &mut self.monitor else {
             return;
         };
-        monitor.handle_samples(block.start_s, self.scorer.samples());
+        monitor.handle_samples(block.start_s, self.decoder.scorer().samples());
         if let Some(traces) = monitor.poll_traces() {
             cx.publish(&cx.keys().traces(), &traces);
         }
@@ -236,7 +294,7 @@ impl Handle<EegBlock> for Detector {
 
 impl Handle<Showing> for Detector {
     fn handle(&mut self, showing: Showing, cx: &mut Context<Self>) {
-        self.scorer.handle_showing(&showing);
+        self.decoder.handle_showing(&showing);
         if let (Some(monitor), Some(onset_s)) = (&mut self.monitor, showing.onset_s) {
             monitor.handle_onset(onset_s);
         }
@@ -246,12 +304,44 @@ impl Handle<Showing> for Detector {
             }
             self.traceparents.insert(showing.id, showing.traceparent);
         }
-        self.publish_verdicts(cx);
+        self.publish_outputs(cx);
+    }
+}
+
+impl Handle<Event> for Detector {
+    fn handle(&mut self, event: Event, _: &mut Context<Self>) {
+        self.decoder.handle_event(&event);
+    }
+}
+
+impl Handle<Learned> for Detector {
+    fn handle(&mut self, learned: Learned, cx: &mut Context<Self>) {
+        self.decoder.handle_learned(learned);
+        self.publish_outputs(cx);
+    }
+}
+
+impl Handle<WorkloadModel> for Detector {
+    fn handle(&mut self, model: WorkloadModel, cx: &mut Context<Self>) {
+        if let Err(error) = self.decoder.handle_workload_model(&model) {
+            tracing::warn!("the detector keeps its workload model: {error}");
+        }
+        self.publish_quality(cx);
+    }
+}
+
+/// Outside a team, it is a calibration that says who is at the station.
+impl Handle<SessionState> for Detector {
+    fn handle(&mut self, session: SessionState, cx: &mut Context<Self>) {
+        if self.presence.is_none() {
+            self.note_person(&session.person_id, cx);
+        }
     }
 }
 
 impl Handle<Presence> for Detector {
     fn handle(&mut self, presence: Presence, cx: &mut Context<Self>) {
+        self.note_person(&presence.person_id, cx);
         let known = self.presence.as_ref();
         if known.is_none_or(|known| known.person_id != presence.person_id) {
             self.change_person(&presence, cx);
@@ -283,8 +373,9 @@ impl Detector {
     }
 
     fn take_model(&mut self, update: ModelUpdate, cx: &mut Context<Self>) {
-        match self.scorer.handle_model(&update) {
-            Ok(()) => {
+        match self.decoder.handle_model(&update) {
+            Ok(false) => {}
+            Ok(true) => {
                 *self
                     .setup
                     .update
@@ -308,6 +399,10 @@ impl Handle<Heartbeat> for Detector {
             return;
         }
         *told += 1;
+        self.decoder.retell_workload_model();
+        if let Some(own) = self.decoder.own_model() {
+            return self.publish_own_model(own.clone(), cx);
+        }
         let update = self.setup.update.lock();
         let update = update.unwrap_or_else(PoisonError::into_inner).clone();
         let initial = || {
@@ -328,7 +423,7 @@ struct Deadline(f64);
 
 impl Handle<Deadline> for Detector {
     fn handle(&mut self, Deadline(now_s): Deadline, cx: &mut Context<Self>) {
-        self.scorer.handle_timeout(now_s);
-        self.publish_verdicts(cx);
+        self.decoder.handle_timeout(now_s);
+        self.publish_outputs(cx);
     }
 }

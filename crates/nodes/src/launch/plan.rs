@@ -65,8 +65,13 @@ impl Drop for Desk {
 }
 
 impl Plan {
-    /// The scenario's model, or else one trained here and now on a simulated source.
+    /// The scenario's model, or else one trained here and now on a simulated source, unless the
+    /// scenario wants it learned during work.
     pub fn model(&self) -> Result<Option<Arc<Model>>, Failure> {
+        let detector = &self.scenario.detector;
+        if detector.learn == Some(true) && detector.model.is_none() {
+            return Ok(None);
+        }
         Ok(mindpace_lab::model_for(&self.scenario, &self.recording)?)
     }
 
@@ -97,10 +102,15 @@ impl Plan {
 
     /// Starts the detector role.
     pub fn detector(&self, node: &Node, model: Option<Arc<Model>>) -> Result<RoleThread, Failure> {
-        RoleThread::with::<detector::Detector>(
-            node,
-            detector::Setup::new(self.scenario.detector.clone(), model),
-        )
+        let setup = detector::Setup::new(self.scenario.detector.clone(), model)
+            .with_workload_model(mindpace_lab::workload_model_for(&self.scenario)?);
+        RoleThread::with::<detector::Detector>(node, setup)
+    }
+
+    /// The same plan, but with a detector that uses only the model that it is given.
+    pub fn without_learning(mut self) -> Self {
+        self.scenario.detector.learn = Some(false);
+        self
     }
 
     /// Starts the scheduler role, which goes on from the state in `store` if there is one. The
@@ -221,6 +231,7 @@ impl Plan {
         let gateway = Gateway::expecting(node, setup, unheard)?;
         let stand_in = StandIn {
             client: gateway.client(),
+            effort_node: (scenario.synthetic.work_suppression > 0.0).then(|| node.clone()),
             clock: node.clock.clone(),
             settings: scenario.operator.clone(),
             site,

@@ -3,6 +3,7 @@
 //! It runs beside every gateway, and acts only while the controls are handed to it.
 
 mod bounds;
+mod effort;
 
 use mindpace_sim::operator::{Action, Operator, OperatorSettings};
 use mindpace_wire::{
@@ -12,13 +13,16 @@ use mindpace_wire::{
 use tonic::Status;
 
 pub(crate) use self::bounds::Bounds;
-use crate::{clock::Clock, gateway::LocalClient};
+use self::effort::EffortReport;
+use crate::{Node, clock::Clock, gateway::LocalClient};
 
 const PRESENTER_ID: &str = "simulated-operator";
 
 /// A simulated operator who waits to be handed the controls.
 pub(crate) struct StandIn {
     pub(crate) client: LocalClient,
+    /// Where to say when it is busy, if synthetic EEG is to follow that.
+    pub(crate) effort_node: Option<Node>,
     pub(crate) clock: Clock,
     pub(crate) settings: OperatorSettings,
     pub(crate) site: Site,
@@ -52,7 +56,9 @@ impl StandIn {
             .await?
             .into_inner();
         let mut last_seen = None;
+        let mut effort = self.effort_node.clone().map(EffortReport::new);
         loop {
+            effort.iter_mut().for_each(|it| it.tell(operator.is_busy()));
             let wait = self
                 .clock
                 .until(operator.poll_timeout().unwrap_or(f64::INFINITY));

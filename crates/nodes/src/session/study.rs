@@ -70,7 +70,7 @@ impl Protocol {
             plan: &self.plan,
             run: Vec::new(),
             store: None,
-            detector: Some(self.plan.detector(node, None)?),
+            detector: Some(self.plan.clone().without_learning().detector(node, None)?),
             _acquisition: self.plan.acquisition(node)?,
         };
         let (name, register) = (&self.plan.operator_name, self.register.clone());
@@ -100,7 +100,8 @@ impl Roles for StudyRoles<'_> {
             scenario: run.scenario.clone(),
             operator_name: run.participant.into(),
             ..self.plan.clone()
-        };
+        }
+        .without_learning();
         self.detector = None;
         self.run.push(plan.recorder(self.node, run.folder)?);
         self.detector = Some(plan.detector(self.node, run.model)?);

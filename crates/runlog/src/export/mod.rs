@@ -7,6 +7,7 @@ mod placement;
 mod run_start;
 mod side_files;
 mod tables;
+mod workload;
 
 use std::{
     fs,
@@ -14,7 +15,7 @@ use std::{
 };
 
 use mindpace_eeg::Recording;
-use mindpace_wire::RunInfo;
+use mindpace_wire::{RunInfo, Workload};
 use serde::Serialize;
 
 use self::{bids::Session, placement::Placement};
@@ -71,6 +72,12 @@ pub struct ExportedRun {
     pub messages: PathBuf,
 }
 
+/// What the tables of one person's part of a run are made of.
+struct History {
+    account: Account,
+    workloads: Vec<Workload>,
+}
+
 /// Adds the runs at and below `path` to a dataset. Nothing in the dataset is replaced,
 /// and each person of a shared run gets a session of their own. `warn` is told of whatever is left out.
 pub fn export(
@@ -110,11 +117,16 @@ pub fn export(
             let subject = label.map_or_else(by_name, str::to_owned);
             match placement.session(&subject, run, share) {
                 Ok(name) => {
-                    let account = Account::of_log(share.open(run)?, |_| ())?;
-                    let session = Session::new(subject, name, &as_it_went(&share.info, &account));
+                    let mut workloads = Vec::new();
+                    let account = Account::of_log(share.open(run)?, |record| {
+                        workloads.extend(record.decode::<Workload>());
+                    })?;
+                    let history = History { account, workloads };
+                    let session =
+                        Session::new(subject, name, &as_it_went(&share.info, &history.account));
                     let record = placement::record(share, label);
                     exported.push(export_share(
-                        run, share, &account, &session, &record, &dataset, &mut warn,
+                        run, share, &history, &session, &record, &dataset, &mut warn,
                     )?);
                 }
                 Err(existing) => warn(format!(
@@ -148,19 +160,19 @@ fn as_it_went(info: &RunInfo, account: &Account) -> RunInfo {
 fn export_share(
     run: &Path,
     share: &Share,
-    account: &Account,
+    history: &History,
     session: &Session,
     record: &Record,
     dataset: &Path,
     warn: &mut impl FnMut(String),
 ) -> Result<ExportedRun, ExportError> {
     let mut recording = RunRecording::of_files(run, share.files.clone())?;
-    let written = write_session(session, recording.as_mut(), account, record, dataset);
+    let written = write_session(session, recording.as_mut(), history, record, dataset);
     let header = written.map_err(|cause| {
         let dataset = dataset.to_owned();
         ExportError::Unwritable { dataset, cause }
     })?;
-    for warning in warnings(recording.as_ref(), account) {
+    for warning in warnings(recording.as_ref(), &history.account) {
         warn(format!("{}: {warning}", run.display()));
     }
     let folder = dataset.join(session.folder());
@@ -179,7 +191,7 @@ fn export_share(
 fn write_session(
     session: &Session,
     recording: Option<&mut RunRecording>,
-    account: &Account,
+    History { account, workloads }: &History,
     record: &Record,
     dataset: &Path,
 ) -> Result<Option<PathBuf>, WriteFailure> {
@@ -197,6 +209,10 @@ fn write_session(
     let header = header.transpose()?;
     for (name, table) in tables::all(account, origin_s) {
         fs::write(draft.join(name), table)?;
+    }
+    if !workloads.is_empty() {
+        let table = workload::table(workloads, origin_s);
+        fs::write(draft.join(names::WORKLOAD_FILE), table)?;
     }
     let folder = dataset.join(session.folder());
     fs::create_dir_all(&folder)?;

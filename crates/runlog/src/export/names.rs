@@ -9,6 +9,8 @@ use crate::people::record::Record;
 
 pub(super) const TASK: &str = "mindpace";
 pub(super) const EVENTS_FILE: &str = "events.csv";
+/// Only a run that has a workload index gets it.
+pub(super) const WORKLOAD_FILE: &str = "workload.csv";
 /// The tables at the top of a session.
 const TABLES: [&str; 3] = [EVENTS_FILE, "messages.csv", "stretches.csv"];
 /// What follows the task in the names of a session's files of EEG.
@@ -68,7 +70,7 @@ pub(crate) fn is_session_file(file: &Path) -> bool {
     let name = file.file_name().unwrap_or_default().to_string_lossy();
     match name.split_once(&format!("_task-{TASK}_")) {
         Some((start, ending)) => start.starts_with("sub-") && EEG_ENDINGS.contains(&ending),
-        None => TABLES.contains(&&*name),
+        None => TABLES.contains(&&*name) || name == WORKLOAD_FILE,
     }
 }
 

@@ -14,11 +14,13 @@ use super::{
 use crate::LogError;
 
 /// What follows the stem in the names of a person's models.
-pub(crate) const MODEL_ENDINGS: [&str; 4] = [
+pub(crate) const MODEL_ENDINGS: [&str; 6] = [
     "json",
     "previous.json",
     "simulated.json",
     "simulated.previous.json",
+    "workload.json",
+    "simulated.workload.json",
 ];
 /// At four bytes each, these leave room for every ending in a file name of 255 bytes.
 const MAX_STEM_CHARS: usize = 48;
@@ -127,6 +129,11 @@ impl Entry {
     /// Where their model is kept. One from simulated EEG never takes the place of a measured one.
     pub fn model_file(&self, simulated: bool) -> PathBuf {
         model_beside(&self.record, simulated)
+    }
+
+    /// Where their workload model is kept.
+    pub fn workload_model_file(&self, simulated: bool) -> PathBuf {
+        self.model_file(simulated).with_extension("workload.json")
     }
 
     /// Where a station notes that it is using their model.

@@ -15,7 +15,7 @@ pub use player::{Playback, Player};
 pub use replay::Replay;
 pub use spliced::{Material, Spliced};
 pub use synthetic::{Synthetic, SyntheticSettings};
-pub use training::{train_before, train_on_synthetic};
+pub use training::{train_before, train_on_synthetic, train_workload_on_synthetic};
 
 /// A source takes in the whole of a stimulus if it is told of it while its next sample still lies
 /// this far before the onset. Of one that it is told of later, it gives what remains.
@@ -31,6 +31,9 @@ pub trait Source: Send {
 
     /// Tells the source of a stimulus; see [`NOTICE_S`].
     fn stimulate(&mut self, stimulus: Stimulus);
+
+    /// Tells the source whether the operator is working from `time_s` on. Only [`Synthetic`] heeds it.
+    fn set_busy(&mut self, _time_s: f64, _busy: bool) {}
 
     /// Replaces the contents of `out` with the next `n_samples` of every channel, in microvolts:
     /// all channels of one sample, then of the next.

@@ -2,7 +2,7 @@
 
 use mindpace_decode::live::{Stamper, new_stream_id};
 use mindpace_signal::Jitter;
-use mindpace_wire::{ClockEstimate, EegBlock, SimulatedAttention};
+use mindpace_wire::{ClockEstimate, EegBlock, SimulatedAttention, SimulatedEffort};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -148,10 +148,15 @@ impl Player {
             return;
         }
         self.awaited.take_if(|(awaited, _)| *awaited == id);
-        let onset_s =
-            (attention.onset_s - self.origin_s) * self.rate_hz / self.template.sample_rate_hz;
+        let onset_s = self.source_time_s(attention.onset_s);
         self.source
             .stimulate(Stimulus::showing(onset_s, attention.p300_gain));
+    }
+
+    /// The operator began or ended a piece of work.
+    pub fn handle_effort(&mut self, effort: SimulatedEffort) {
+        let time_s = self.source_time_s(effort.time_s);
+        self.source.set_busy(time_s, effort.busy);
     }
 
     /// When the next block can be sent.
@@ -199,6 +204,10 @@ impl Player {
     /// The fit of the simulated amplifier's clock, if that has skew or jitter.
     pub fn estimate(&self) -> Option<ClockEstimate> {
         self.stamper.as_ref().map(Stamper::estimate)
+    }
+
+    fn source_time_s(&self, site_s: f64) -> f64 {
+        (site_s - self.origin_s) * self.rate_hz / self.template.sample_rate_hz
     }
 
     fn next_length(&self) -> usize {

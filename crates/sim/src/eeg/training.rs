@@ -1,6 +1,6 @@
 //! Models for runs that were given none.
 
-use mindpace_decode::{Epochs, Labels, Model, Pipeline};
+use mindpace_decode::{Epochs, Labels, Model, Pipeline, workload};
 use mindpace_eeg::{Channel, Info, Marker, MemoryRecording, Recording};
 
 use super::{Error, Source, Stimulus, Synthetic, SyntheticSettings};
@@ -14,6 +14,11 @@ const SETTLING: u64 = 4;
 const MAX_RATE_HZ: f64 = 250.0;
 const NOTICED: &str = "noticed";
 const UNNOTICED: &str = "unnoticed";
+/// A workload model is trained on so many blocks, which are of rest and of work in turn.
+const BLOCKS: u64 = 16;
+const BLOCK_S: f64 = 30.0;
+const REST: &str = "rest";
+const WORK: &str = "work";
 
 /// Trains a detector for the head that [`Synthetic::new`] makes of the same arguments, on other
 /// signal than that gives.
@@ -32,6 +37,40 @@ pub fn train_on_synthetic(
         ..Labels::default()
     };
     train(Box::new(drill(settings, dprime, !seed)?), &labels, pipeline)
+}
+
+/// Trains a workload model for the head that [`Synthetic::new`] makes of the same `settings`, on
+/// other signal than that gives with this `seed`.
+pub fn train_workload_on_synthetic(
+    settings: &SyntheticSettings,
+    seed: u64,
+) -> Result<Model, Error> {
+    let mut source = drilled_head(settings, 0.0, !seed)?;
+    let (mut markers, mut samples, mut block) = (Vec::new(), Vec::new(), Vec::new());
+    let length = (BLOCK_S * source.sample_rate_hz()) as u64;
+    for index in 0..BLOCKS {
+        let (busy, sample) = (index % 2 == 1, index * length);
+        let onset_s = sample as f64 / source.sample_rate_hz();
+        source.set_busy(onset_s, busy);
+        markers.push(Marker {
+            onset_s,
+            sample,
+            label: if busy { WORK } else { REST }.into(),
+        });
+        source.pull(length as usize, &mut block)?;
+        samples.extend_from_slice(&block);
+    }
+    let labels = Labels {
+        target: vec![WORK.into()],
+        nontarget: vec![REST.into()],
+        ..Labels::default()
+    };
+    let (pipeline, blocks) = (
+        Pipeline::load("workload")?,
+        recording_of(&source, markers, samples),
+    );
+    let windows = workload::with_windows(Box::new(blocks), &pipeline, &[REST.into(), WORK.into()]);
+    train(windows, &labels, &pipeline)
 }
 
 /// Trains a detector on the epochs of `recording` that end before `labels.from_s`, which leaves the
@@ -62,15 +101,19 @@ fn train(
     Ok(mindpace_decode::train(&epochs)?)
 }
 
-/// Showings of which half are noticed.
-fn drill(settings: &SyntheticSettings, dprime: f64, seed: u64) -> Result<MemoryRecording, Error> {
+fn drilled_head(settings: &SyntheticSettings, dprime: f64, seed: u64) -> Result<Synthetic, Error> {
     settings.validate()?;
-    let sample_rate_hz = settings.sample_rate_hz.min(MAX_RATE_HZ);
     let settings = SyntheticSettings {
-        sample_rate_hz,
+        sample_rate_hz: settings.sample_rate_hz.min(MAX_RATE_HZ),
         ..settings.clone()
     };
-    let mut source = Synthetic::new(&settings, dprime, seed)?;
+    Synthetic::new(&settings, dprime, seed)
+}
+
+/// Showings of which half are noticed.
+fn drill(settings: &SyntheticSettings, dprime: f64, seed: u64) -> Result<MemoryRecording, Error> {
+    let mut source = drilled_head(settings, dprime, seed)?;
+    let sample_rate_hz = source.sample_rate_hz();
     let (mut markers, mut samples, mut block) = (Vec::new(), Vec::new(), Vec::new());
     let spacing = (SPACING_S * sample_rate_hz) as u64;
     for index in 0..SHOWINGS + 2 * SETTLING {
@@ -90,12 +133,16 @@ fn drill(settings: &SyntheticSettings, dprime: f64, seed: u64) -> Result<MemoryR
         source.pull(spacing as usize, &mut block)?;
         samples.extend_from_slice(&block);
     }
+    Ok(recording_of(&source, markers, samples))
+}
+
+fn recording_of(source: &Synthetic, markers: Vec<Marker>, samples: Vec<f32>) -> MemoryRecording {
     let info = Info {
-        sample_rate_hz,
+        sample_rate_hz: source.sample_rate_hz(),
         channels: source.channels().iter().map(Channel::named).collect(),
         markers,
         simulated: true,
         ..Info::default()
     };
-    Ok(MemoryRecording::new(info, samples))
+    MemoryRecording::new(info, samples)
 }

@@ -213,6 +213,11 @@ impl Operator {
         self.mind.read_workload(now_s)
     }
 
+    /// Whether it is occupied with a task or with side work.
+    pub fn is_busy(&self) -> bool {
+        self.work.is_some() || self.mind.side_work_until_s().is_some()
+    }
+
     /// The next thing that it does at the console.
     pub fn poll_action(&mut self) -> Option<Action> {
         self.actions.pop_front()

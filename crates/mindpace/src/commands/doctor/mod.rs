@@ -125,7 +125,7 @@ fn start_roles(plan: &Plan, node: &Node) -> (Vec<RoleThread>, Vec<Finding>) {
         } else {
             None
         };
-        plan.detector(node, model)
+        plan.clone().without_learning().detector(node, model)
     };
     let (mut roles, mut faults) = (Vec::new(), Vec::new());
     for (area, role) in [

@@ -7,7 +7,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use anyhow::{Context, ensure};
+use anyhow::ensure;
 use mindpace_decode::{Evaluation, Model, Outcome};
 use serde::Serialize;
 use serde_json::Value;
@@ -60,14 +60,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
 
 fn score(args: &Args, path: &Path) -> anyhow::Result<()> {
     let model = Model::load(path)?;
-    let mut recordings = args.inputs.open(model.channels())?;
-    let cut = if args.adapt {
-        Model::cut_adapting
-    } else {
-        Model::cut
-    };
-    let epochs = cut(&model, &mut recordings, &args.inputs.labels())
-        .with_context(|| args.inputs.describe())?;
+    let epochs = args.inputs.cut_for(&model, args.adapt)?;
     warn_of_losses(&epochs);
     if model.simulated() && !epochs.simulated() {
         eprintln!("warning: {} was trained on simulated EEG", path.display());

@@ -1,7 +1,7 @@
 //! `mindpace evaluate` without a model: trains and tests a pipeline by a scheme.
 
 use anyhow::{Context, ensure};
-use mindpace_decode::{Epochs, Pipeline, Row, Scheme};
+use mindpace_decode::{Pipeline, Row, Scheme};
 use serde::Serialize;
 
 use super::{Args, warn_of_losses};
@@ -161,15 +161,14 @@ pub(super) fn run(
         groups.len(),
         files.len()
     );
-    let mut recordings = inputs.open(&subsets.concat())?;
 
     let (mut results, mut simulated) = (Vec::new(), false);
     let (bar, variants) = (progress("Training", 0), pipelines.len() * subsets.len());
     for (index, pipeline) in pipelines.iter().enumerate() {
+        let mut recordings = inputs.open(pipeline, &subsets.concat())?;
         let asked = flags.window.get(index % flags.window.len().max(1));
         for subset in &subsets {
-            let epochs = Epochs::cut(pipeline, &mut recordings, &inputs.labels(), subset)
-                .with_context(|| inputs.describe())?;
+            let epochs = inputs.cut(pipeline, &mut recordings, subset)?;
             bar.suspend(|| warn_of_losses(&epochs));
             let epochs = if *align { epochs.aligned() } else { epochs };
             let epochs = if flags.shuffle {

@@ -32,8 +32,15 @@ pub(super) fn tables_of(differences: &Differences) -> String {
         0 => "No score was compared.".into(),
         compared => format!("{} of {compared} scores and", differences.verdicts.len()),
     };
+    let workloads = match differences.workloads_compared {
+        0 => String::new(),
+        compared => format!(
+            "\n{} of {compared} workload readings differ.",
+            differences.workloads.len()
+        ),
+    };
     format!(
-        "{}{}{scores} {} of {} decisions differ.",
+        "{}{}{scores} {} of {} decisions differ.{workloads}",
         section(&["onset, s", "logged", "replayed"], verdicts.collect()),
         section(
             &["time, s", "logged interval", "replayed", "reason"],

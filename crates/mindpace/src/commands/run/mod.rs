@@ -11,7 +11,9 @@ use std::{
 
 use anyhow::Context;
 use mindpace_nodes::{
-    Process, clock,
+    Process,
+    acquisition::SourceSpec,
+    clock,
     launch::{Interrupts, Plan, Station},
     log::new_run_folder,
     session::offer_calibration,
@@ -146,6 +148,10 @@ pub(crate) fn load_model(
     plan: &Plan,
 ) -> anyhow::Result<Option<std::sync::Arc<mindpace_decode::Model>>> {
     let model = plan.model().map_err(explain)?;
+    // A faulty file is reported before anything starts.
+    plan.scenario.detector.load_workload_model()?;
+    let may_learn =
+        plan.scenario.detector.learn != Some(false) && plan.scenario.eeg.source != SourceSpec::None;
     match (&model, &plan.scenario.detector.model) {
         (Some(model), None) => {
             let auc = model.performance().auc;
@@ -154,6 +160,9 @@ pub(crate) fn load_model(
                 plan.scenario.eeg.source
             );
         }
+        (None, _) if may_learn => eprintln!(
+            "No model: the console's events pace the messages until the P300 has been learned from your answers. You can also calibrate in the console, or pass --model."
+        ),
         (None, _) => eprintln!(
             "No model: EEG paces nothing until you calibrate in the console, or pass --model."
         ),

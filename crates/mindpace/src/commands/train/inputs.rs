@@ -1,9 +1,9 @@
 //! The recordings and labels that `train` and `evaluate` both take.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
-use mindpace_decode::{Epochs, Labels};
+use mindpace_decode::{Epochs, Labels, Model, Pipeline, workload};
 use mindpace_eeg::Recording;
 
 use crate::flags::{labels::LabelFlags, recording::RecordingFlags};
@@ -18,6 +18,12 @@ pub(crate) struct Inputs {
     /// Marker label of a third class between the two, such as deviants or shallow processing; can be repeated
     #[arg(long, value_name = "LABEL")]
     deviant: Vec<String>,
+    /// For a workload pipeline: the label of the windows that show each file's person at rest; can be repeated
+    #[arg(long, value_name = "LABEL", conflicts_with = "align")]
+    baseline: Vec<String>,
+    /// For a workload pipeline: what each marker begins [default: blocks if they lie 20 s or more apart]
+    #[arg(long, value_name = "WHAT")]
+    markers_begin: Option<Stretch>,
     /// Use only onsets from this time of each recording on
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     from: Option<f64>,
@@ -26,6 +32,14 @@ pub(crate) struct Inputs {
     until: Option<f64>,
     #[command(flatten)]
     recording: RecordingFlags,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Stretch {
+    /// One window each
+    Windows,
+    /// A block that lasts until the next marker, and is cut into windows
+    Blocks,
 }
 
 fn seconds(text: &str) -> Result<f64, &'static str> {
@@ -45,22 +59,59 @@ impl Inputs {
         }
     }
 
-    /// Opens them all, and checks that each has `channels`; with none, the EEG channels of the first.
-    pub(crate) fn open(&self, channels: &[String]) -> anyhow::Result<Vec<Box<dyn Recording>>> {
-        if let (Some(from), Some(until)) = (self.from, self.until) {
-            ensure!(
-                from < until,
-                "--from {from} must be less than --until {until}"
-            );
+    /// The epochs to train `pipeline` on, of these `channels`; with none, the EEG channels of the
+    /// first recording.
+    pub(crate) fn cut(
+        &self,
+        pipeline: &Pipeline,
+        recordings: &mut [Box<dyn Recording>],
+        channels: &[String],
+    ) -> anyhow::Result<Epochs> {
+        let epochs = Epochs::cut(pipeline, recordings, &self.labels(), channels);
+        let epochs = epochs.and_then(|epochs| match self.baseline.is_empty() {
+            true => Ok(epochs),
+            false => epochs.centred(recordings, &self.baseline),
+        });
+        epochs.with_context(|| self.describe())
+    }
+
+    /// The epochs that `model` can score, each aligned by the signal before it if `adapt`.
+    pub(crate) fn cut_for(&self, model: &Model, adapt: bool) -> anyhow::Result<Epochs> {
+        ensure!(
+            !adapt || self.baseline.is_empty(),
+            "--adapt and --baseline both align the signal; give one of them"
+        );
+        let mut recordings = Vec::new();
+        for (path, recording) in self.files.iter().zip(self.open_files()?) {
+            let names = Vec::from_iter(recording.info().channels.iter().map(|it| &it.name));
+            let limitation = model.limitation(&names);
+            if let Some(limitation) = limitation.with_context(|| path.display().to_string())? {
+                eprintln!("warning: {}: {limitation}", path.display());
+            }
+            recordings.push(self.in_windows(path, recording, model.pipeline())?);
         }
+        let cut = if adapt {
+            Model::cut_adapting
+        } else {
+            Model::cut
+        };
+        let epochs = cut(model, &mut recordings, &self.labels());
+        let epochs = epochs.and_then(|epochs| match self.baseline.is_empty() {
+            true => Ok(epochs),
+            false => model.centre(&epochs, &mut recordings, &self.baseline),
+        });
+        epochs.with_context(|| self.describe())
+    }
+
+    /// Opens them all for `pipeline`, and checks that each has `channels`; with none, the EEG
+    /// channels of the first.
+    pub(crate) fn open(
+        &self,
+        pipeline: &Pipeline,
+        channels: &[String],
+    ) -> anyhow::Result<Vec<Box<dyn Recording>>> {
         let (mut recordings, mut needed) = (Vec::new(), channels.to_vec());
-        for (index, path) in self.files.iter().enumerate() {
-            ensure!(
-                !self.files[..index].contains(path),
-                "{} is given twice; give it once",
-                path.display()
-            );
-            let recording = self.recording.open(path)?;
+        for (path, recording) in self.files.iter().zip(self.open_files()?) {
             let info = recording.info();
             let found = info
                 .select_channels(&needed)
@@ -71,9 +122,68 @@ impl Inputs {
                     .map(|&channel| info.channels[channel].name.clone())
                     .collect();
             }
-            recordings.push(recording);
+            recordings.push(self.in_windows(path, recording, pipeline)?);
         }
         Ok(recordings)
+    }
+
+    /// The recording with a marker at each window, if its own only begin blocks.
+    fn in_windows(
+        &self,
+        path: &Path,
+        recording: Box<dyn Recording>,
+        pipeline: &Pipeline,
+    ) -> anyhow::Result<Box<dyn Recording>> {
+        if !pipeline.is_workload() {
+            ensure!(
+                self.baseline.is_empty() && self.markers_begin.is_none(),
+                "--baseline and --markers-begin need a workload pipeline, and {} is none; add --pipeline workload",
+                pipeline.name()
+            );
+            return Ok(recording);
+        }
+        let LabelFlags { target, nontarget } = &self.labels;
+        let labels = [&target[..], nontarget, &self.deviant, &self.baseline].concat();
+        let are_blocks = match self.markers_begin {
+            Some(stretch) => stretch == Stretch::Blocks,
+            None => workload::markers_begin_blocks(recording.info(), pipeline, &labels),
+        };
+        if !are_blocks {
+            return Ok(recording);
+        }
+        if self.markers_begin.is_none() {
+            eprintln!(
+                "note: {}: each marker is taken to begin a block; --markers-begin windows overrules that",
+                path.display()
+            );
+        }
+        Ok(workload::with_windows(recording, pipeline, &labels))
+    }
+
+    fn open_files(&self) -> anyhow::Result<Vec<Box<dyn Recording>>> {
+        let is_scored = |label: &&String| {
+            self.labels.nontarget.contains(label) || self.labels.target.contains(label)
+        };
+        if let Some(label) = self.baseline.iter().find(is_scored) {
+            eprintln!(
+                "warning: the windows of {label:?} are both the baseline and scored, which flatters the figures"
+            );
+        }
+        if let (Some(from), Some(until)) = (self.from, self.until) {
+            ensure!(
+                from < until,
+                "--from {from} must be less than --until {until}"
+            );
+        }
+        let open = |(index, path): (usize, &PathBuf)| {
+            ensure!(
+                !self.files[..index].contains(path),
+                "{} is given twice; give it once",
+                path.display()
+            );
+            self.recording.open(path)
+        };
+        self.files.iter().enumerate().map(open).collect()
     }
 
     /// For the start of an error message.

@@ -5,7 +5,7 @@ pub(crate) mod inputs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
-use mindpace_decode::{Epochs, Model, Performance, Pipeline};
+use mindpace_decode::{Model, Performance, Pipeline};
 use serde::Serialize;
 
 use self::inputs::{Inputs, warn_of_losses};
@@ -18,7 +18,7 @@ pub(crate) struct Args {
     /// Where to write the model
     #[arg(long, value_name = "MODEL")]
     out: PathBuf,
-    /// default, kirchner2016, kirchner2018, cecotti2011, wenzel2016, nicolae2017, or a TOML file
+    /// default, kirchner2016, kirchner2018, cecotti2011, wenzel2016, nicolae2017, workload, or a TOML file
     #[arg(long, value_name = "PRESET|FILE", default_value = "default")]
     pipeline: String,
     /// The channels to use, in place of all EEG channels
@@ -41,6 +41,8 @@ struct Summary<'a> {
     beats_chance: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     three_class_accuracy: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    workload_dprime: Option<f64>,
     threshold: f64,
     pipeline: &'a str,
     branches: Vec<&'a str>,
@@ -53,14 +55,10 @@ struct Summary<'a> {
 pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     let pipeline = Pipeline::load(&args.pipeline)?;
     check_replaceable(&args.out)?;
-    let mut recordings = args.inputs.open(&args.channels)?;
-    let epochs = Epochs::cut(
-        &pipeline,
-        &mut recordings,
-        &args.inputs.labels(),
-        &args.channels,
-    );
-    let epochs = epochs.with_context(|| args.inputs.describe())?;
+    let mut recordings = args.inputs.open(&pipeline, &args.channels)?;
+    let epochs = args
+        .inputs
+        .cut(&pipeline, &mut recordings, &args.channels)?;
     drop(recordings);
     warn_of_losses(&epochs);
     let epochs = epochs.first_targets(args.max_targets.unwrap_or(usize::MAX));
@@ -82,6 +80,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
         performance,
         beats_chance: performance.beats_chance(),
         three_class_accuracy: held_out.three_class_accuracy(),
+        workload_dprime: model.workload_dprime(),
         threshold: model.threshold(),
         pipeline: pipeline.name(),
         branches: model.branches(),

@@ -4,6 +4,7 @@ mod pace;
 mod policies;
 mod questions;
 mod tasks;
+mod workload;
 
 use mindpace_fleet::{SiteSettings, point};
 use mindpace_wire::{event::What, scheduler_request::Action, *};

@@ -5,6 +5,7 @@
 
 mod background;
 mod cap;
+mod effort;
 mod evoked;
 mod settings;
 
@@ -13,6 +14,7 @@ use rand_chacha::ChaCha8Rng;
 
 use self::{
     background::{Ongoing, PinkNoise, white},
+    effort::Effort,
     evoked::Evoked,
 };
 use super::{Error, Source, Stimulus};
@@ -31,6 +33,7 @@ pub struct Synthetic {
     background: PinkNoise,
     ongoing: Ongoing,
     evoked: Evoked,
+    effort: Effort,
     /// The last two frames, between which the next sample lies.
     frames: [Vec<f32>; 2],
     n_frames: u64,
@@ -58,6 +61,7 @@ impl Synthetic {
             background: PinkNoise::new(&electrodes, settings.background_uv, rng(101)),
             ongoing: Ongoing::new(&electrodes, settings, rng(102)),
             evoked: Evoked::new(&electrodes, settings, dprime, rng(103)),
+            effort: Effort::new(settings.work_suppression),
             frames: [vec![0.0; names.len()], vec![0.0; names.len()]],
             n_frames: 0,
             n_samples: 0,
@@ -71,7 +75,7 @@ impl Synthetic {
         let frame = &mut self.frames[1];
         let time_s = self.n_frames as f64 / FRAME_RATE_HZ;
         self.background.fill(frame);
-        let rhythm_share = self.evoked.add(frame, time_s);
+        let rhythm_share = self.evoked.add(frame, time_s) * self.effort.rhythm_share(time_s);
         self.ongoing.add(frame, time_s, rhythm_share);
         self.n_frames += 1;
     }
@@ -88,6 +92,10 @@ impl Source for Synthetic {
 
     fn stimulate(&mut self, stimulus: Stimulus) {
         self.evoked.stimulate(stimulus);
+    }
+
+    fn set_busy(&mut self, time_s: f64, busy: bool) {
+        self.effort.set_busy(time_s, busy);
     }
 
     fn pull(&mut self, n_samples: usize, out: &mut Vec<f32>) -> Result<(), Error> {

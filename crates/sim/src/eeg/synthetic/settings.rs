@@ -22,6 +22,9 @@ pub struct SyntheticSettings {
     pub alpha_uv: f64,
     /// RMS of the 18 Hz rhythm at the top of the head.
     pub beta_uv: f64,
+    /// The share of those rhythms' amplitude that is gone while the simulated operator works, from
+    /// 0 to 1. Above 0, a run that is given no workload model trains its own.
+    pub work_suppression: f64,
     /// Blinks a minute, on average.
     pub blinks_per_minute: f64,
     /// Peak of a blink, at the forehead.
@@ -45,6 +48,7 @@ impl Default for SyntheticSettings {
             sensor_noise_uv: 1.5,
             alpha_uv: 6.0,
             beta_uv: 3.0,
+            work_suppression: 0.0,
             blinks_per_minute: 6.0,
             blink_uv: 80.0,
             sensory_uv: 4.0,
@@ -70,6 +74,7 @@ impl SyntheticSettings {
             ("sensor_noise_uv", self.sensor_noise_uv, 0.0, 1000.0),
             ("alpha_uv", self.alpha_uv, 0.0, 1000.0),
             ("beta_uv", self.beta_uv, 0.0, 1000.0),
+            ("work_suppression", self.work_suppression, 0.0, 1.0),
             ("blinks_per_minute", self.blinks_per_minute, 0.0, 60.0),
             ("blink_uv", self.blink_uv, 0.0, 1000.0),
             ("sensory_uv", self.sensory_uv, 0.0, 100.0),

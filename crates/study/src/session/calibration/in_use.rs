@@ -4,14 +4,14 @@
 //! starts beside either of them is in the middle of that person's shift, and takes the model up
 //! again. Beside neither, the station has begun anew, and someone else may sit at it.
 
-use std::fs;
+use std::{fs, path::PathBuf};
 
 use mindpace_decode::Model;
 use mindpace_eeg::MemoryRecording;
 use mindpace_runlog::people::{Entry, Register, same_name};
 use serde::{Deserialize, Serialize};
 
-use super::refine::Refiner;
+use super::{refine::Refiner, workload};
 use crate::session::{Error, Guide};
 
 const VERSION: u32 = 1;
@@ -64,6 +64,10 @@ impl InUse {
                 accepted.oddball,
             )?),
         };
+        match &accepted.workload {
+            Some(model) => workload::take_up(guide, model, in_use.workload_file())?,
+            None => in_use.hand_over_saved_workload(guide),
+        }
         in_use.write_note();
         in_use.show_status(guide);
         Ok(in_use)
@@ -103,6 +107,16 @@ impl InUse {
         Ok(())
     }
 
+    /// Gives the detector the workload model that this person has from before, if there is one.
+    pub(super) fn hand_over_saved_workload(&self, guide: &mut Guide) {
+        guide.hand_over_workload(self.workload_file().and_then(|file| workload::saved(&file)));
+    }
+
+    fn workload_file(&self) -> Option<PathBuf> {
+        let entry = self.entry.as_ref().filter(|entry| entry.exists());
+        entry.map(|entry| entry.workload_model_file(self.note.simulated))
+    }
+
     /// Another model is to take its place.
     pub(super) fn end(self) {
         if let Some(entry) = self.entry {
@@ -136,6 +150,8 @@ pub(super) struct Accepted {
     pub(super) model: Model,
     /// What it was trained on, unless it is from an earlier sitting.
     pub(super) oddball: Option<MemoryRecording>,
+    /// The workload model, if they have just calibrated one.
+    pub(super) workload: Option<Model>,
 }
 
 impl EarlierModels {
@@ -185,6 +201,7 @@ impl EarlierModels {
             note,
             refiner: refiner.transpose()?,
         };
+        in_use.hand_over_saved_workload(guide);
         in_use.show_status(guide);
         Ok(Some(in_use))
     }
@@ -197,7 +214,7 @@ impl EarlierModels {
     }
 }
 
-fn new_model_id() -> u64 {
+pub(super) fn new_model_id() -> u64 {
     rand::random_range(1..=u64::MAX)
 }
 

@@ -7,6 +7,7 @@ mod model_files;
 mod pause;
 mod recent_eeg;
 mod refine;
+mod workload;
 
 use std::path::Path;
 
@@ -80,6 +81,7 @@ pub fn offer_calibration(guide: &mut Guide, setup: &CalibrationSetup) -> Result<
         if let Some(Action::Calibrate(_)) = guide.next_action()? {
             guide.offer_calibration(false);
             let (pause, before) = (Pause::begin(guide)?, guide.person());
+            guide.hand_over_workload(None);
             if let Some(accepted) = calibrate(guide, setup)? {
                 earlier.forget();
                 if let Some(replaced) = in_use.take() {
@@ -88,6 +90,9 @@ pub fn offer_calibration(guide: &mut Guide, setup: &CalibrationSetup) -> Result<
                 in_use = Some(InUse::begin(guide, accepted)?);
             } else {
                 guide.return_to(before);
+                in_use
+                    .iter()
+                    .for_each(|it| it.hand_over_saved_workload(guide));
             }
             guide.show(None);
             pause.end(guide);
@@ -126,12 +131,12 @@ fn calibrate(guide: &mut Guide, setup: &CalibrationSetup) -> Result<Option<Accep
             .filter(|saved| saved.model.channels().iter().all(present));
         let outcome = match saved.filter(|_| std::mem::take(&mut offer_saved)) {
             Some(saved) if wants_saved(guide, &saved)? => {
-                Outcome::Accepted(Box::new(saved.model), None)
+                Outcome::Accepted(Box::new(saved.model), None, false)
             }
             _ => attempt(guide, setup, &name)?,
         };
         match outcome {
-            Outcome::Accepted(model, oddball) => {
+            Outcome::Accepted(model, oddball, wants_workload) => {
                 guide.introduce(&setup.register, &name);
                 let saved = model_files::replace(&setup.register, &name, quality.simulated, &model);
                 if let Err(error) = &saved {
@@ -139,7 +144,12 @@ fn calibrate(guide: &mut Guide, setup: &CalibrationSetup) -> Result<Option<Accep
                     let title = "The model could not be saved";
                     guide.ask(screen(title, text, &["Go on to the run"]))?;
                 }
+                let workload = match wants_workload {
+                    true => workload::calibrate(guide, model.channels(), quality.simulated)?,
+                    false => None,
+                };
                 return Ok(Some(Accepted {
+                    workload,
                     entry: saved.ok().and_then(|()| setup.register.find(&name)),
                     name,
                     simulated: quality.simulated,
@@ -154,7 +164,8 @@ fn calibrate(guide: &mut Guide, setup: &CalibrationSetup) -> Result<Option<Accep
 }
 
 enum Outcome {
-    Accepted(Box<Model>, Option<MemoryRecording>),
+    /// The model, its oddball, and whether the person goes on to calibrate the workload index.
+    Accepted(Box<Model>, Option<MemoryRecording>, bool),
     Again,
     Cancelled,
 }
@@ -242,15 +253,20 @@ fn attempt(guide: &mut Guide, setup: &CalibrationSetup, name: &str) -> Result<Ou
         poor_electrodes: advice::poor_electrodes(&quality),
     });
     let (buttons, accepting) = match result.auc >= USABLE_AUC {
-        true => (["Go on to the run", "Try again", "Cancel"], 0),
-        false => (["Try again", "Use it anyway", "Cancel"], 1),
+        true => (
+            &["Go on to the run", "Try again", "Cancel", workload::OFFER][..],
+            0,
+        ),
+        false => (&["Try again", "Use it anyway", "Cancel"][..], 1),
     };
     let step = Step {
         result: Some(result),
-        ..screen("Your response to the icons", text, &buttons)
+        ..screen("Your response to the icons", text, buttons)
     };
     Ok(match guide.ask(step)?.button {
-        button if button == accepting => Outcome::Accepted(Box::new(model), Some(oddball)),
+        button if button == accepting || button == 3 => {
+            Outcome::Accepted(Box::new(model), Some(oddball), button == 3)
+        }
         2 => Outcome::Cancelled,
         _ => Outcome::Again,
     })

@@ -19,7 +19,7 @@ use mindpace_decode::Model;
 use mindpace_runlog::people::{Person, Register, same_name};
 use mindpace_wire::{
     ModelUpdate, Overrule, SchedulerRequest, SessionReply, SessionRequest, SessionState,
-    SignalQuality, Step, scheduler_request, session_request::Action,
+    SignalQuality, Step, WorkloadModel, scheduler_request, session_request::Action,
 };
 
 use self::requests::allow;
@@ -66,6 +66,7 @@ pub struct Guide {
     /// Taken while other work ran, and still to be acted on.
     deferred: Option<Action>,
     model: Option<ModelUpdate>,
+    workload_model: Option<WorkloadModel>,
     quality: Option<(Duration, SignalQuality)>,
     scheduler: Option<SchedulerState>,
     person: Option<Person>,
@@ -108,6 +109,7 @@ impl Guide {
             unconfirmed: None,
             deferred: None,
             model: None,
+            workload_model: None,
             quality: None,
             scheduler: None,
             person: None,
@@ -210,6 +212,12 @@ impl Guide {
         self.publish();
     }
 
+    /// The same for a workload model. With none, the last one is not given again.
+    pub(super) fn hand_over_workload(&mut self, model: Option<WorkloadModel>) {
+        self.workload_model = model;
+        self.publish();
+    }
+
     /// The id of the model that the detector last said it has.
     pub(super) fn model_in_force(&self) -> Option<u64> {
         self.quality.as_ref().map(|(_, quality)| quality.model_id)
@@ -282,6 +290,15 @@ impl Guide {
         {
             self.station.publish(&self.station.keys.model(), model);
         }
+        let in_force = self.quality.as_ref().map(|(_, it)| it.workload_model_id);
+        if let Some(model) = self
+            .workload_model
+            .as_ref()
+            .filter(|it| Some(it.id) != in_force)
+        {
+            self.station
+                .publish(&self.station.keys.workload_model(), model);
+        }
     }
 
     /// Replies to a request, and gives its action the first time, if it is allowed.
@@ -312,7 +329,7 @@ impl Guide {
 impl Drop for Guide {
     fn drop(&mut self) {
         self.state.can_calibrate = false;
-        self.model = None;
+        (self.model, self.workload_model) = (None, None);
         self.publish();
     }
 }
