@@ -10,9 +10,9 @@ use std::{
 
 use mindpace_fleet::{is_lost_after, mark_lost};
 use mindpace_wire::{
-    Activity, Alarm, CameraImage, ClockEstimate, ConsoleNote, Crew, Event, Heartbeat, NodeHealth,
-    RoverState, ScoredEpoch, SessionState, SignalQuality, StationState, Traces, Update,
-    WatchRequest, Workload, event::What,
+    Activity, Alarm, CameraImage, ClockEstimate, ConsoleNote, Crew, DISPATCHER, Event, Heartbeat,
+    NodeHealth, RoverState, ScoredEpoch, SessionState, SignalQuality, StationState, TeamState,
+    Traces, Update, WatchRequest, Workload, event::What,
 };
 
 use crate::{
@@ -20,12 +20,13 @@ use crate::{
     limits::{MAX_LISTED, SILENCE},
     notes::{Notes, NotesFull},
     presenter::Presenter,
+    team::KnownDispatcher,
     unheard::Unheard,
     viewer,
 };
 
 /// The station cannot pace without these, so they are missed even if they were ended on purpose.
-const NEEDED_ROLES: [&str; 3] = ["scheduler", "acquisition", "detector"];
+const NEEDED_ROLES: [&str; 4] = [DISPATCHER, "scheduler", "acquisition", "detector"];
 
 struct Entry<T> {
     revision: u64,
@@ -95,6 +96,8 @@ pub struct Board {
     station: Option<Entry<StationState>>,
     session: Option<Entry<SessionState>>,
     crew: Option<Entry<Crew>>,
+    dispatcher: KnownDispatcher,
+    team: Option<Entry<TeamState>>,
     /// The EEG up to this site time is that of someone who has left the station.
     seated_s: Option<f64>,
     rovers: BTreeMap<String, Entry<RoverState>>,
@@ -165,7 +168,31 @@ impl Board {
             self.traceparents
                 .insert(showing.rover_id.clone(), showing.traceparent.clone());
         }
-        self.station = Some(self.entry(state));
+        self.station = Some(self.entry(self.dispatcher.complete(state)));
+    }
+
+    /// Takes the state of the team's dispatcher, which was heard at `now`.
+    pub fn post_dispatcher(&mut self, state: StationState, now: Instant) {
+        self.dispatcher.hear(state, now);
+        self.follow_dispatcher();
+    }
+
+    fn follow_dispatcher(&mut self) {
+        let known = self.team.as_ref().map(|entry| &entry.value);
+        if let Some(team) = self
+            .dispatcher
+            .team()
+            .filter(|&it| Some(it) != known)
+            .cloned()
+        {
+            self.team = Some(self.entry(team));
+        }
+        let station = self
+            .station()
+            .map(|it| self.dispatcher.complete(it.clone()));
+        if let Some(station) = station.filter(|it| Some(it) != self.station()) {
+            self.station = Some(self.entry(station));
+        }
     }
 
     /// Takes the state of a calibration or a study. Its repeats are not passed on, since a block of stimuli is large.
@@ -253,9 +280,10 @@ impl Board {
         absent
     }
 
-    /// Whether the node is this station's or a fleet node. Rovers belong to the site, so every station hears their alarms.
+    /// Whether the node is this station's, a fleet node or a dispatcher. Rovers belong to the site, so every station hears their alarms.
     pub fn is_concerned_by(&self, heartbeat: &Heartbeat) -> bool {
-        heartbeat.station == self.station_id || heartbeat.role == "fleet"
+        heartbeat.station == self.station_id
+            || ["fleet", DISPATCHER].contains(&heartbeat.role.as_str())
     }
 
     /// Keeps a note for the console's windows, and gives its revision.
@@ -301,6 +329,9 @@ impl Board {
     /// Marks silent nodes as lost, and the rovers whose fleet node can no longer say so itself.
     pub fn mark_silent(&mut self, now: Instant) {
         self.revision += 1;
+        if self.dispatcher.mark_silent(now) {
+            self.follow_dispatcher();
+        }
         self.census.review(&self.station_id, now);
         let silence = |heard: Option<Instant>| now.duration_since(heard.unwrap_or(now));
         for node in self
@@ -331,7 +362,7 @@ impl Board {
 
     /// Whether a console presents messages at a station whose scheduler needs to know that.
     pub fn supervises(&self, now: Instant) -> bool {
-        let is_needed = |station: &StationState| station.autopilot.is_some();
+        let is_needed = |station: &StationState| station.autopilot.is_some() || self.crew.is_some();
         self.presenter.holder(now).is_some() && self.station().is_some_and(is_needed)
     }
 
@@ -376,6 +407,7 @@ impl Board {
         let since = std::mem::replace(revision, self.revision);
         let mut update = Update {
             station: changed(&self.station, since).pop(),
+            team: changed(&self.team, since).pop(),
             session: changed(&self.session, since).pop(),
             crew: changed(&self.crew, since).pop(),
             quality: changed(&self.quality, since).pop(),

@@ -26,6 +26,7 @@ mod limits;
 mod notes;
 mod presenter;
 mod seat;
+mod team;
 #[cfg(test)]
 mod tests;
 mod unheard;

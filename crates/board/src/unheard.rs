@@ -52,6 +52,13 @@ impl Unheard {
         }
     }
 
+    /// Says whether the station is one of a team, which needs a dispatcher.
+    pub fn with_team(mut self, has_team: bool) -> Self {
+        self.roles
+            .extend(has_team.then_some(mindpace_wire::DISPATCHER));
+        self
+    }
+
     /// Gives the rovers that have turned out not to exist. Simulated ones do not if a node drives the
     /// whole fleet without them.
     pub(super) fn handle_heartbeat(&mut self, beat: &Heartbeat) -> Vec<String> {

@@ -127,13 +127,15 @@ impl Fleet {
             .for_each(|rover| rover.show_vote(vote));
     }
 
-    /// Takes a dispatcher's word on who has a rover, unless it is of an epoch that is over.
-    pub fn handle_lease(&mut self, now_s: f64, message: &RoverLease) {
-        if let (Some(&place), Some(lease)) = (self.places.get(&message.rover_id), &message.lease)
-            && self.team(now_s).admits(message.dispatcher_id, lease.epoch)
-        {
-            self.rovers[place].handle_lease(now_s, lease, &self.rules);
-        }
+    /// Takes a dispatcher's word on who has a rover, unless it is of an epoch that is over or the rover
+    /// has a later one. Returns whether it did.
+    pub fn handle_lease(&mut self, now_s: f64, message: &RoverLease) -> bool {
+        let (Some(&place), Some(lease)) = (self.places.get(&message.rover_id), &message.lease)
+        else {
+            return false;
+        };
+        self.team(now_s).admits(message.dispatcher_id, lease.epoch)
+            && self.rovers[place].handle_lease(now_s, lease, &self.rules)
     }
 
     fn team(&mut self, now_s: f64) -> &mut Allegiance {

@@ -2,7 +2,7 @@
 
 use std::{sync::Arc, time::Duration};
 
-use mindpace_wire::Keys;
+use mindpace_wire::{Id, Keys};
 use tokio::{
     runtime::{Handle, Runtime},
     sync::watch,
@@ -56,6 +56,7 @@ impl Process {
             bus: self.bus.clone(),
             clock: self.clock.clone(),
             is_linked: self.is_linked,
+            in_team: false,
             runtime: runtime.handle().clone(),
             failure: Arc::clone(&self.failure),
         }
@@ -83,10 +84,25 @@ pub struct Node {
     pub runtime: Handle,
     /// The bus reaches beyond this process.
     pub(crate) is_linked: bool,
+    /// The site has a team. Only the fleet role is told so here; the others have it in their setup.
+    pub(crate) in_team: bool,
     failure: Arc<watch::Sender<Option<String>>>,
 }
 
 impl Node {
+    /// The same surroundings, for another station of the site.
+    pub(crate) fn at(&self, station: Id) -> Self {
+        Self {
+            keys: Keys::new(self.keys.site().clone(), station),
+            ..self.clone()
+        }
+    }
+
+    /// The same surroundings, for the site's dispatcher.
+    pub(crate) fn of_dispatcher(&self) -> Self {
+        self.at(self.keys.of_dispatcher().station().clone())
+    }
+
     /// Ends the process in good order with this error. The first one given is the one reported.
     pub fn fail(&self, error: impl ToString) {
         self.failure.send_modify(|failure| {

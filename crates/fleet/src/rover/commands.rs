@@ -231,7 +231,8 @@ impl Rover {
         }
         // A team's autopilot gives way to any person.
         let holder = &self.state.controlling_station;
-        if !holder.is_empty() && *holder != command.station && holder != DISPATCHER {
+        let gives_way = rules.team.is_some() && holder == DISPATCHER;
+        if !holder.is_empty() && *holder != command.station && !gives_way {
             return Err(format!("station {holder} controls it"));
         }
         Ok(())

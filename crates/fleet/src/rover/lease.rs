@@ -12,11 +12,11 @@ impl Rover {
     }
 
     /// Takes a lease, unless it has a later one. It holds if it was driving for a station that has
-    /// lost it.
-    pub(crate) fn handle_lease(&mut self, now_s: f64, lease: &Lease, rules: &Rules) {
+    /// lost it. Returns whether it took the lease.
+    pub(crate) fn handle_lease(&mut self, now_s: f64, lease: &Lease, rules: &Rules) -> bool {
         let known = self.state.lease.as_ref();
         if self.mode == Mode::Left || known.is_some_and(|known| known.stamp() >= lease.stamp()) {
-            return;
+            return false;
         }
         let is_news = known.is_none_or(|known| !known.has_terms_of(lease));
         let holder = known.map(|known| known.station.clone()).unwrap_or_default();
@@ -24,7 +24,7 @@ impl Rover {
         self.state.lease = Some(lease.clone());
         self.changed = true;
         if !is_news {
-            return;
+            return true;
         }
         let driver = &self.state.controlling_station;
         let is_holders = !driver.is_empty() && *driver == holder;
@@ -40,6 +40,7 @@ impl Rover {
             self.is_free_at_rest |= is_holders;
         }
         self.settle(now_s);
+        true
     }
 
     fn change_hands(&mut self, now_s: f64, cause: String) {

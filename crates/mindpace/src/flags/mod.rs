@@ -4,3 +4,4 @@ pub(crate) mod bus;
 pub(crate) mod labels;
 pub(crate) mod plan;
 pub(crate) mod recording;
+mod team;

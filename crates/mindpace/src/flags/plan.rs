@@ -9,7 +9,7 @@ use mindpace_nodes::{Scenario, acquisition::SourceSpec, launch::Plan};
 use mindpace_pacing::PolicyName;
 use mindpace_wire::Operator;
 
-use super::{labels::LabelFlags, recording::RecordingFlags};
+use super::{labels::LabelFlags, recording::RecordingFlags, team::TeamFlags};
 use crate::output::explain;
 
 pub(crate) const DEFAULT_PORT: u16 = 8420;
@@ -47,6 +47,8 @@ pub(crate) struct PlanFlags {
     pub(crate) speed: f64,
     #[command(flatten)]
     scenario: ScenarioFlags,
+    #[command(flatten)]
+    team: TeamFlags,
 }
 
 /// A scenario, and the EEG to use with it.
@@ -127,9 +129,26 @@ pub(crate) fn parse_speed(text: &str) -> Result<f64, &'static str> {
 }
 
 impl PlanFlags {
-    /// `usual` has the controls unless `--operator` is given.
-    pub(crate) fn plan(&self, usual: Operator) -> anyhow::Result<Plan> {
+    /// `usual` has the controls unless `--operator` is given. If `is_whole_site`, a team that
+    /// `--team` makes has simulated operators at all stations but the first.
+    pub(crate) fn plan(&self, usual: Operator, is_whole_site: bool) -> anyhow::Result<Plan> {
         let mut scenario = self.scenario.load()?;
+        let chosen = self.operator.map(|who| match who {
+            Who::Human => Operator::Human,
+            Who::Simulated => Operator::Simulated,
+        });
+        let is_unstaffed = self.team.apply(&mut scenario, chosen)?;
+        if let Some(team) = scenario
+            .team
+            .as_mut()
+            .filter(|_| is_unstaffed && is_whole_site)
+        {
+            team.simulated = team.stations.iter().skip(1).cloned().collect();
+        }
+        anyhow::ensure!(
+            scenario.team.is_none() || self.operator_name.is_none(),
+            "in a team, people sign in at their consoles: leave out --operator-name"
+        );
         scenario.seed = self.seed.unwrap_or(scenario.seed);
         set_work(&mut scenario, self.tasks, self.job_list.as_deref());
         scenario.pacing.policy = self.policy.clone().unwrap_or(scenario.pacing.policy);
@@ -139,11 +158,7 @@ impl PlanFlags {
         }
         Ok(Plan {
             scenario,
-            operator: match self.operator {
-                Some(Who::Human) => Operator::Human,
-                Some(Who::Simulated) => Operator::Simulated,
-                None => usual,
-            },
+            operator: chosen.unwrap_or(usual),
             operator_name: self.operator_name.clone().unwrap_or_default(),
             recording: self.scenario.eeg.recording.options(),
         })

@@ -10,7 +10,7 @@ use std::{
 use mindpace_signal::ClockOffset;
 use mindpace_wire::{ClockEstimate, ClockProbe};
 
-pub use sync::join;
+pub use sync::{join, join_team};
 
 /// In a process with links, a faster clock is stretched around this fixed moment, the start of 2026,
 /// so that all processes of a simulation agree on the time, also after a restart.

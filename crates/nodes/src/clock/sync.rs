@@ -31,6 +31,19 @@ const RECALL_ROUNDS: usize = 4;
 /// its scheduler in this process.
 pub fn join(node: &Node, has_scheduler: bool) -> Result<Option<Subscription>, Failure> {
     let is_keeper = has_scheduler && node.keys.station().as_str() == TIMEKEEPER_STATION;
+    keep_or_follow(node, is_keeper)
+}
+
+/// The same at a site with a team, whose dispatcher keeps the time. While that is away, a node that
+/// starts takes the time from the others. `has_dispatcher` says whether it is in this process.
+pub fn join_team(node: &Node, has_dispatcher: bool) -> Result<Option<Subscription>, Failure> {
+    if !has_dispatcher {
+        node.runtime.spawn(borrow_site_time(node.clone()));
+    }
+    keep_or_follow(node, has_dispatcher)
+}
+
+fn keep_or_follow(node: &Node, is_keeper: bool) -> Result<Option<Subscription>, Failure> {
     let (clock, keys) = (node.clock.clone(), &node.keys);
     let topic = if is_keeper {
         keys.clock()
@@ -74,6 +87,23 @@ async fn follow_timekeeper(node: Node) {
             FIRST_PROBE_PERIOD
         };
         tokio::time::sleep(period).await;
+    }
+}
+
+/// Takes the time of another follower, unless the timekeeper answers first.
+async fn borrow_site_time(node: Node) {
+    let mut period = 4 * FIRST_PROBE_PERIOD;
+    while node.clock.estimate().is_none() {
+        tokio::time::sleep(period).await;
+        period = PROBE_PERIOD;
+        let answers = ask_followers(&node).await.into_iter();
+        let quickest = answers.min_by(|a, b| a.0.error_bound_s.total_cmp(&b.0.error_bound_s));
+        if let Some((trip, age_s)) = quickest.filter(|_| node.clock.estimate().is_none()) {
+            node.clock.correct(
+                RoundTrips::default().add(trip),
+                age_s + node.clock.running_s(),
+            );
+        }
     }
 }
 

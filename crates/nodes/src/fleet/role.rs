@@ -5,7 +5,9 @@ use std::time::Instant;
 use mindpace_board::site_digest;
 use mindpace_fleet::{Adapter, Fleet, RoverSpec, settings::Connection};
 use mindpace_rovers::Host;
-use mindpace_wire::{ANY, Heartbeat, RoverAnswer, RoverCommand, RoverState, StopOutcome};
+use mindpace_wire::{
+    ANY, DispatcherBeat, Heartbeat, RoverAnswer, RoverCommand, RoverLease, RoverState, StopOutcome,
+};
 
 use super::setup::Setup;
 use crate::{
@@ -77,6 +79,11 @@ impl Role for FleetRole {
         cx.subscribe(&cx.keys().rover_command(commanded))?;
         cx.subscribe(&cx.keys().rover_answer(commanded))?;
         cx.subscribe(&cx.keys().site_health("gateway"))?;
+        cx.subscribe(&cx.keys().dispatcher_beat())?;
+        cx.subscribe(&cx.keys().rover_lease(commanded))?;
+        if cx.node().in_team {
+            fleet.join_team(cx.now_s());
+        }
         cx.site_digest = site_digest(&setup.site);
         let now_s = cx.now_s();
         cx.wake_at(now_s);
@@ -195,6 +202,27 @@ impl Handle<RoverAnswer> for FleetRole {
     fn handle(&mut self, answer: RoverAnswer, cx: &mut Context<Self>) {
         let now_s = self.read_clock(cx);
         self.fleet.handle_answer(now_s, &answer);
+        cx.wake_at(now_s);
+    }
+}
+
+impl Handle<DispatcherBeat> for FleetRole {
+    fn handle(&mut self, beat: DispatcherBeat, cx: &mut Context<Self>) {
+        let now_s = self.read_clock(cx);
+        self.fleet.handle_dispatcher_beat(now_s, &beat);
+    }
+}
+
+impl Handle<RoverLease> for FleetRole {
+    fn handle(&mut self, lease: RoverLease, cx: &mut Context<Self>) {
+        let now_s = self.read_clock(cx);
+        // The dispatcher waits for the state. It answers one that lacks the lease with the lease, so
+        // none is sent for a lease that is passed over.
+        if self.fleet.handle_lease(now_s, &lease)
+            && let Some(state) = self.fleet.state(&lease.rover_id)
+        {
+            publish(state, now_s, cx);
+        }
         cx.wake_at(now_s);
     }
 }

@@ -62,7 +62,7 @@ impl JobCalls {
             queries: Semaphore::new(MAX_AT_ONCE),
             cancellations: Semaphore::new(MAX_AT_ONCE),
             replies,
-            _subscription: node.bus.subscribe(&keys.job_reply(), on_reply)?,
+            _subscription: node.bus.subscribe(&node.keys.job_reply(), on_reply)?,
         })
     }
 
@@ -127,6 +127,7 @@ impl JobCalls {
             id: id.into(),
             expires_s: Some(clock.now_s() + REQUEST_PATIENCE.as_secs_f64() * clock.speed()),
             action: Some(action),
+            station: self.node.keys.station().to_string(),
         };
         let mut replies = self.replies.subscribe();
         let answer = async {

@@ -29,6 +29,8 @@ pub use server::{Gateway, Setup};
 
 /// How the detail of a gateway's heartbeat ends if its station is set to have no EEG.
 pub const WITHOUT_EEG: &str = ", without EEG";
+/// A gateway's heartbeat has this in its `detail` if its station is one of a team.
+pub const IN_TEAM: &str = ", in a team";
 
 /// What the gateway shares is whole after each statement, so a panic elsewhere does not spoil it.
 fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {

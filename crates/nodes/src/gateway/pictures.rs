@@ -19,7 +19,6 @@ use crate::{Failure, Node, bus::Subscription};
 /// Further calls wait for their turn, so that pictures do not crowd EEG out of its lane.
 const MAX_AT_ONCE: usize = 2;
 const REPEAT_PERIOD: Duration = Duration::from_millis(700);
-/// In a team, the replies to other gateways come here too.
 const WAITING_REPLIES: usize = 32;
 
 pub(super) struct Pictures {
@@ -41,7 +40,7 @@ impl Pictures {
         let heard = replies.clone();
         let on_reply = move |reply| drop(heard.send(reply));
         Ok(Self {
-            _subscription: node.bus.subscribe(&keys.picture_reply(), on_reply)?,
+            _subscription: node.bus.subscribe(&node.keys.picture_reply(), on_reply)?,
             node: node.clone(),
             keys: keys.clone(),
             turns: Semaphore::new(MAX_AT_ONCE),
@@ -83,6 +82,7 @@ impl Pictures {
         let query = PictureQuery {
             id: fresh_id(),
             wish: Some(wish),
+            station: self.node.keys.station().to_string(),
         };
         let repeat_until_answered = async {
             let _turn = self.turns.acquire().await;

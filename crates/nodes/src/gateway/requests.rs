@@ -7,8 +7,8 @@ use std::{
 };
 
 use mindpace_wire::{
-    ANY, CommandResult, RoverCommand, SchedulerReply, SchedulerRequest, SessionReply,
-    SessionRequest, order::Kind, scheduler_request::Action,
+    ANY, CommandResult, Keys, RoverCommand, SchedulerReply, SchedulerRequest, SessionReply,
+    SessionRequest, Topic, order::Kind, scheduler_request::Action,
 };
 use sha2::{Digest, Sha256};
 use tokio::{
@@ -90,17 +90,30 @@ pub(super) struct PendingRequests {
     waiting: Waiting,
     places: Semaphore,
     submissions: Semaphore,
-    last_reply: Arc<Mutex<Instant>>,
-    _subscriptions: [Subscription; 3],
+    scheduler: Recipient,
+    /// Present in a team.
+    dispatcher: Option<Recipient>,
+    _subscriptions: [Subscription; 2],
 }
 
-impl PendingRequests {
-    pub(super) fn new(node: &Node, shared: Arc<Shared>) -> Result<Self, Failure> {
-        let waiting = Waiting::default();
+/// A scheduler or a dispatcher that takes requests.
+struct Recipient {
+    requests: Topic<SchedulerRequest>,
+    last_reply: Arc<Mutex<Instant>>,
+    /// What a call fails with if it gets no answer.
+    silent: &'static str,
+    _replies: Subscription,
+}
+
+impl Recipient {
+    fn new(
+        node: &Node,
+        keys: &Keys,
+        waiting: Waiting,
+        silent: &'static str,
+    ) -> Result<Self, Failure> {
         let last_reply = Arc::new(Mutex::new(Instant::now()));
         let replied = Arc::clone(&last_reply);
-        let [replies, results, steps] = std::array::from_fn(|_| waiting.clone());
-        let on_step = move |reply: SessionReply| steps.answer(&reply.request_id, reply.refusal, 0);
         let on_reply = move |reply: SchedulerReply| {
             *lock(&replied) = Instant::now();
             // The refusal of a submission is for one call, and not for another with the same id.
@@ -108,8 +121,26 @@ impl PendingRequests {
                 Some(bits) => call_id(&reply.request_id, f64::from_bits(bits)),
                 None => reply.request_id,
             };
-            replies.answer(&id, reply.refusal, reply.task_id)
+            waiting.answer(&id, reply.refusal, reply.task_id)
         };
+        Ok(Self {
+            requests: keys.request(),
+            last_reply,
+            silent,
+            _replies: node.bus.subscribe(&keys.reply(), on_reply)?,
+        })
+    }
+}
+
+impl PendingRequests {
+    pub(super) fn new(node: &Node, shared: Arc<Shared>) -> Result<Self, Failure> {
+        let waiting = Waiting::default();
+        let recipient = |keys: &Keys, silent| Recipient::new(node, keys, waiting.clone(), silent);
+        let scheduler = recipient(&node.keys, "the scheduler does not answer")?;
+        let dispatcher = || recipient(&node.keys.of_dispatcher(), "the dispatcher does not answer");
+        let dispatcher = shared.in_team.then(dispatcher).transpose()?;
+        let [results, steps] = std::array::from_fn(|_| waiting.clone());
+        let on_step = move |reply: SessionReply| steps.answer(&reply.request_id, reply.refusal, 0);
         let on_result = move |result: CommandResult| {
             shared.stops.handle_result(&result);
             let id = format!("{}/{}", result.rover_id, result.command_id);
@@ -120,9 +151,9 @@ impl PendingRequests {
             waiting,
             places: Semaphore::new(MAX_WAITING),
             submissions: Semaphore::new(SUBMISSIONS_AT_ONCE),
-            last_reply,
+            scheduler,
+            dispatcher,
             _subscriptions: [
-                node.bus.subscribe(&node.keys.reply(), on_reply)?,
                 node.bus.subscribe(&node.keys.session_reply(), on_step)?,
                 node.bus
                     .subscribe(&node.keys.rover_result(ANY), on_result)?,
@@ -130,22 +161,33 @@ impl PendingRequests {
         })
     }
 
-    /// Has the scheduler do something, and gives the task that it concerned, or 0.
+    /// Has the scheduler do something, and gives the task that it concerned, or 0. In a team, what
+    /// concerns the whole site goes to the dispatcher.
     pub(super) async fn request(&self, id: String, action: Action) -> Result<u64, Status> {
-        const SILENT: &str = "the scheduler does not answer";
+        let is_sites = matches!(
+            action,
+            Action::Submit(_)
+                | Action::CancelTaskId(_)
+                | Action::ResumeAutopilot(_)
+                | Action::Team(_)
+        );
+        let to = self
+            .dispatcher
+            .as_ref()
+            .filter(|_| is_sites)
+            .unwrap_or(&self.scheduler);
         let _place = self.places.try_acquire().map_err(|_| too_many())?;
         let (started, clock) = (Instant::now(), &self.node.clock);
         let time_s = clock.now_s();
-        let expiry = || {
-            (started.max(*lock(&self.last_reply)) + REQUEST_PATIENCE).min(started + LONGEST_WAIT)
-        };
+        let expiry =
+            || (started.max(*lock(&to.last_reply)) + REQUEST_PATIENCE).min(started + LONGEST_WAIT);
 
         let mut _turn = None;
         if let Action::Submit(_) = action {
             let mut turn = std::pin::pin!(self.submissions.acquire());
             while _turn.is_none() {
                 if Instant::now() >= expiry() {
-                    return Err(Status::unavailable(SILENT));
+                    return Err(Status::unavailable(to.silent));
                 }
                 _turn = timeout_at(expiry(), &mut turn).await.ok();
             }
@@ -160,12 +202,12 @@ impl PendingRequests {
             let (now, expiry) = (Instant::now(), expiry());
             let left_s = (expiry - started).as_secs_f64() - (now - started).as_secs_f64();
             request.expires_s = Some(clock.now_s() + left_s * clock.speed());
-            self.node.bus.publish(&self.node.keys.request(), &request);
+            self.node.bus.publish(&to.requests, &request);
         };
         let call_id = call_id(&id, time_s);
         let mut refusals = self.waiting.join(&call_id);
         tokio::select! {
-            answer = self.deliver(&id, send, || expiry() + LAST_ANSWER, SILENT) => answer,
+            answer = self.deliver(&id, send, || expiry() + LAST_ANSWER, to.silent) => answer,
             Ok(refused) = refusals.answers.wait_for(Option::is_some) => {
                 let refusal = refused.as_ref().map_or("", |answer| &answer.refusal);
                 Err(Status::failed_precondition(refusal))

@@ -29,6 +29,9 @@ impl Role for GatewayRole {
     fn start(shared: &Arc<Shared>, cx: &mut Context<Self>) -> Result<Self, Failure> {
         let keys = cx.keys().clone();
         cx.subscribe(&keys.state())?;
+        if shared.in_team {
+            cx.subscribe(&keys.of_dispatcher().state())?;
+        }
         cx.subscribe(&keys.event())?;
         cx.subscribe(&keys.session())?;
         cx.subscribe(&keys.presence(ANY))?;
@@ -58,6 +61,9 @@ impl Role for GatewayRole {
 
     fn report(&mut self, heartbeat: &mut Heartbeat) {
         heartbeat.detail = format!("{} watching", self.shared.watchers());
+        if self.shared.in_team {
+            heartbeat.detail += super::IN_TEAM;
+        }
         if !self.shared.has_eeg {
             heartbeat.detail += super::WITHOUT_EEG;
         }
@@ -97,6 +103,9 @@ impl Handle<RoverState> for GatewayRole {
 
 impl Handle<StationState> for GatewayRole {
     fn handle(&mut self, state: StationState, _: &mut Context<Self>) {
+        if state.team.is_some() {
+            return lock(&self.shared.board).post_dispatcher(state, Instant::now());
+        }
         lock(&self.shared.board).post_station(state);
         self.shared.hurry();
     }

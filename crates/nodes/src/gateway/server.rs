@@ -84,6 +84,7 @@ impl Gateway {
             board,
             digest.unwrap_or_default(),
             has_eeg,
+            !setup.welcome.team_stations.is_empty(),
         ));
         let service = Service::new(node, Arc::clone(&shared), setup.welcome)?;
         let api = GatewayServer::new(service).max_decoding_message_size(MAX_REQUEST_BYTES);

@@ -39,14 +39,15 @@ pub(super) struct Service {
 
 impl Service {
     pub(super) fn new(node: &Node, shared: Arc<Shared>, welcome: Welcome) -> Result<Self, Failure> {
+        let book_keys = shared.book_keys(node);
         Ok(Self {
             node: node.clone(),
             requests: PendingRequests::new(node, Arc::clone(&shared))?,
             shared,
-            tasks: TaskQueries::new(node)?,
+            tasks: TaskQueries::new(node, &book_keys)?,
             routes: RoutePlanning::new(welcome.site.clone().unwrap_or_default()),
-            jobs: JobCalls::new(node, &node.keys, welcome.site.as_ref())?,
-            pictures: Pictures::new(node, &node.keys)?,
+            pictures: Pictures::new(node, &book_keys)?,
+            jobs: JobCalls::new(node, &book_keys, welcome.site.as_ref())?,
             welcome,
         })
     }
@@ -387,6 +388,17 @@ impl gateway_server::Gateway for Service {
             .act_in_session(admitted(request, Access::Operator)?)
             .await?;
         Ok(Response::new(Confirmation::default()))
+    }
+
+    async fn act_in_team(&self, request: Request<TeamRequest>) -> Answer<Confirmation> {
+        let mut call = admitted(request, Access::Operator)?;
+        call.station.clone_from(&self.welcome.station);
+        {
+            let board = lock(&self.shared.board);
+            call.person_id = board.person_id().into();
+            call.lead = board.presence().is_some_and(|presence| presence.lead);
+        }
+        self.ask(Action::Team(call)).await
     }
 
     async fn set_presence(&self, request: Request<SetPresenceRequest>) -> Answer<Presence> {

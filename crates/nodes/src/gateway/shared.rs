@@ -3,6 +3,7 @@
 use std::sync::Mutex;
 
 use mindpace_board::Board;
+use mindpace_wire::Keys;
 use tokio::sync::watch;
 
 use super::{people::People, places::Places, stops::Stops};
@@ -16,11 +17,19 @@ pub(super) struct Shared {
     /// The digest of the site that the console draws.
     pub(super) site_digest: String,
     pub(super) has_eeg: bool,
+    /// The station is one of a team, whose dispatcher has the site's tasks and jobs.
+    pub(super) in_team: bool,
     urgent: watch::Sender<()>,
 }
 
 impl Shared {
-    pub(super) fn new(node: &Node, board: Board, site_digest: String, has_eeg: bool) -> Self {
+    pub(super) fn new(
+        node: &Node,
+        board: Board,
+        site_digest: String,
+        has_eeg: bool,
+        in_team: bool,
+    ) -> Self {
         Self {
             board: Mutex::new(board),
             stops: Stops::new(node),
@@ -28,7 +37,16 @@ impl Shared {
             people: People::default(),
             site_digest,
             has_eeg,
+            in_team,
             urgent: watch::Sender::default(),
+        }
+    }
+
+    /// The keys of whoever holds the book of tasks for this node's station.
+    pub(super) fn book_keys(&self, node: &Node) -> Keys {
+        match self.in_team {
+            true => node.keys.of_dispatcher(),
+            false => node.keys.clone(),
         }
     }
 

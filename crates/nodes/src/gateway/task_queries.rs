@@ -3,7 +3,7 @@
 
 use std::time::Duration;
 
-use mindpace_wire::{ListTasksResponse, Task, TaskPage, TaskQuery};
+use mindpace_wire::{Keys, ListTasksResponse, Task, TaskPage, TaskQuery, Topic};
 use tokio::{
     sync::{Semaphore, broadcast},
     time::timeout,
@@ -19,18 +19,21 @@ const REPEAT_PERIOD: Duration = Duration::from_millis(500);
 
 pub(super) struct TaskQueries {
     node: Node,
+    queries: Topic<TaskQuery>,
     turns: Semaphore,
     pages: broadcast::Sender<TaskPage>,
     _subscription: Subscription,
 }
 
 impl TaskQueries {
-    pub(super) fn new(node: &Node) -> Result<Self, Failure> {
+    /// For the tasks of the station that `keys` belong to.
+    pub(super) fn new(node: &Node, keys: &Keys) -> Result<Self, Failure> {
         let pages = broadcast::Sender::new(4 * MAX_AT_ONCE);
         let inbox = pages.clone();
         let on_page = move |page| drop(inbox.send(page));
         Ok(Self {
             node: node.clone(),
+            queries: keys.task_query(),
             turns: Semaphore::new(MAX_AT_ONCE),
             pages,
             _subscription: node.bus.subscribe(&node.keys.task_page(), on_page)?,
@@ -53,6 +56,7 @@ impl TaskQueries {
             id: fresh_id(),
             after_task_id,
             limit,
+            station: self.node.keys.station().to_string(),
         };
         match timeout(REQUEST_PATIENCE, self.ask(&query)).await {
             Ok(page) if page.failure.is_empty() => Ok(page),
@@ -66,7 +70,7 @@ impl TaskQueries {
         let _turn = self.turns.acquire().await;
         let mut pages = self.pages.subscribe();
         loop {
-            self.node.bus.publish(&self.node.keys.task_query(), query);
+            self.node.bus.publish(&self.queries, query);
             let answer = async {
                 loop {
                     match pages.recv().await {

@@ -3,7 +3,8 @@
 mod interrupt;
 mod plan;
 mod station;
+mod team;
 
 pub use interrupt::Interrupts;
-pub use plan::{Desk, Plan};
+pub use plan::{Desk, MODELS_FOLDER, Plan};
 pub use station::Station;

@@ -7,8 +7,8 @@ use mindpace_decode::Model;
 use mindpace_eeg::OpenOptions;
 use mindpace_fleet::roster;
 use mindpace_pacing::POLICY_MENU;
-use mindpace_tasks::{OwnRovers, rules::CrewSettings};
-use mindpace_wire::{Id, Operator, RunInfo, Site, SiteTime, Welcome};
+use mindpace_tasks::{OwnRovers, team::TeamSetup};
+use mindpace_wire::{DISPATCHER, Id, Operator, RunInfo, Site, SiteTime, Welcome};
 use tokio::task::AbortHandle;
 
 use crate::{
@@ -21,6 +21,9 @@ use crate::{
     security::Credentials,
     telemetry::{self, Metrics},
 };
+
+/// Where each operator's model and opaque id are kept.
+pub const MODELS_FOLDER: &str = "models";
 
 /// A scenario, with the choices that go with it for one run.
 #[derive(Clone)]
@@ -45,11 +48,6 @@ impl Desk {
     /// Where the console and the API are.
     pub fn url(&self) -> &str {
         self.gateway.url()
-    }
-
-    /// Lets people sign in, with the ids that the folder `models` keeps for their names.
-    pub fn admit_crew(&self, node: &Node, settings: &CrewSettings, models: &Path) {
-        self.gateway.admit_crew(node, settings, models);
     }
 
     /// Forgets the run whose roles have just been stopped, so that their silence raises no alarm.
@@ -116,11 +114,28 @@ impl Plan {
     /// Starts the scheduler role, which goes on from the state in `store` if there is one. The
     /// station's metrics are gathered beside it.
     pub fn scheduler(&self, node: &Node, store: &Path) -> Result<RoleThread, Failure> {
+        self.check_station(node.keys.station())?;
+        self.book_keeper(node, Some(store))
+    }
+
+    /// Starts the role that keeps a book of tasks: a station's scheduler, or a team's dispatcher.
+    pub(super) fn book_keeper(
+        &self,
+        node: &Node,
+        store: Option<&Path>,
+    ) -> Result<RoleThread, Failure> {
+        let is_dispatcher =
+            self.scenario.team.is_some() && node.keys.station().as_str() == DISPATCHER;
         let mut scenario = self.scenario.clone();
-        scenario.load_jobs(Some(SiteTime::from_seconds(node.clock.now_s())))?;
+        if is_dispatcher || scenario.team.is_none() {
+            scenario.load_jobs(Some(SiteTime::from_seconds(node.clock.now_s())))?;
+        }
         let mut tasks = scenario.tasks;
         let rovers = roster(&self.scenario.rovers, &self.scenario.site)?;
         tasks.own_rovers = Some(OwnRovers::new(&rovers));
+        tasks.team = scenario
+            .team
+            .map(|team| TeamSetup::new(&team, rovers.len()));
         let setup = scheduler::Setup {
             scheduler: mindpace_pacing::Setup {
                 pacing: self.scenario.pacing.clone(),
@@ -131,9 +146,15 @@ impl Plan {
                 seed: self.scenario.seed,
                 connect: None,
             },
-            store: Some(store.to_owned()),
+            store: store.map(Path::to_owned),
         };
-        let mut thread = RoleThread::with::<scheduler::SchedulerRole>(node, setup)?;
+        let name = if is_dispatcher {
+            DISPATCHER
+        } else {
+            scheduler::SchedulerRole::NAME
+        };
+        let mut thread = RoleThread::new(name)?;
+        thread.start::<scheduler::SchedulerRole>(node, name, setup)?;
         if telemetry::is_exported() {
             thread.start::<Metrics>(node, Metrics::NAME, ())?;
         }
@@ -167,7 +188,9 @@ impl Plan {
             world: self.scenario.world.clone(),
         };
         let mut thread = RoleThread::new(&name)?;
-        thread.start::<fleet::FleetRole>(node, &name, setup)?;
+        let mut node = node.clone();
+        node.in_team = self.scenario.team.is_some();
+        thread.start::<fleet::FleetRole>(&node, &name, setup)?;
         Ok(thread)
     }
 
@@ -205,6 +228,7 @@ impl Plan {
         address: SocketAddr,
         credentials: Option<Credentials>,
     ) -> Result<Desk, Failure> {
+        self.check_station(node.keys.station())?;
         let (scenario, site) = (&self.scenario, self.site()?);
         let source = scenario.eeg.source.to_string();
         let welcome = Welcome {
@@ -217,11 +241,17 @@ impl Plan {
             eeg_source: source.split(':').next().unwrap_or_default().into(),
             simulated_eeg: scenario.eeg.source.is_simulated(),
             policies: POLICY_MENU.iter().map(ToString::to_string).collect(),
+            team_stations: scenario
+                .team
+                .iter()
+                .flat_map(|team| team.stations.clone())
+                .collect(),
             ..Welcome::default()
         };
         let rovers = roster(&scenario.rovers, &scenario.site)?;
         let has_eeg = scenario.eeg.source != acquisition::SourceSpec::None;
         let unheard = Unheard::new(Instant::now(), node.clock.now_s(), has_eeg, &rovers)
+            .with_team(scenario.team.is_some())
             .with_default_rovers(scenario.rovers == Scenario::default().rovers);
         let setup = gateway::Setup {
             address,
@@ -229,13 +259,19 @@ impl Plan {
             welcome,
         };
         let gateway = Gateway::expecting(node, setup, unheard)?;
+        if let Some(team) = &scenario.team {
+            gateway.admit_crew(node, &team.crew, Path::new(MODELS_FOLDER));
+        }
+        // The simulated operators of a team must not all be slow or distracted at the same moments.
+        let mut stations = scenario.team.iter().flat_map(|team| &team.stations);
+        let place = stations.position(|it| it == node.keys.station().as_str());
         let stand_in = StandIn {
             client: gateway.client(),
             effort_node: (scenario.synthetic.work_suppression > 0.0).then(|| node.clone()),
             clock: node.clock.clone(),
             settings: scenario.operator.clone(),
             site,
-            seed: scenario.seed,
+            seed: scenario.seed.wrapping_add(place.unwrap_or(0) as u64),
             bounds: Bounds::new(node.clock.now_s(), &rovers),
         };
         let stand_in = node.runtime.spawn(async move {

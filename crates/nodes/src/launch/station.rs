@@ -8,7 +8,7 @@ use std::{
 
 use mindpace_decode::Model;
 use mindpace_pacing::{SchedulerStore, StoreError};
-use mindpace_wire::Keys;
+use mindpace_wire::{DISPATCHER, Keys};
 
 use super::Plan;
 use crate::{Failure, Node, acquisition::Acquisition, log::MODEL_FILE, role::RoleThread};
@@ -17,11 +17,13 @@ const SCHEDULER_FILE: &str = "scheduler.sqlite";
 
 /// Every role but the gateway, which can outlast several runs. Dropping it stops them in the order
 /// of these fields: nothing new is asked, the rovers stop, the last EEG is scored, the log closes.
+///
+/// With a team, it is the dispatcher that keeps the tasks, and whose log lies in the run's folder.
 pub struct Station {
     _scheduler: RoleThread,
     _fleet: RoleThread,
-    _acquisition: RoleThread,
-    _detector: RoleThread,
+    /// Acquisition and the detector. In a team: every role of each station.
+    _operators: Vec<RoleThread>,
     _recorder: RoleThread,
     store: RunStore,
 }
@@ -94,6 +96,9 @@ impl Station {
         home: &Path,
     ) -> Result<Self, Failure> {
         let source = plan.source(node)?;
+        if plan.scenario.team.is_some() {
+            return Self::with_team(node, plan, model.as_ref(), folder, home);
+        }
         let store = RunStore::open(home, folder, &node.keys)?;
         if let Some(model) = &model {
             model.save(folder.join(MODEL_FILE))?;
@@ -105,8 +110,30 @@ impl Station {
         Ok(Self {
             _scheduler: plan.scheduler(node, &store.path)?,
             _fleet: fleet,
-            _acquisition: acquisition,
-            _detector: detector,
+            _operators: vec![acquisition, detector],
+            _recorder: recorder,
+            store,
+        })
+    }
+
+    fn with_team(
+        node: &Node,
+        plan: &Plan,
+        model: Option<&Arc<Model>>,
+        folder: &Path,
+        home: &Path,
+    ) -> Result<Self, Failure> {
+        if node.keys.station().as_str() != DISPATCHER {
+            return Err("the scenario has a [team], and this run is for one operator".into());
+        }
+        let store = RunStore::open(home, folder, &node.keys)?;
+        let recorder = plan.at(node.keys.station()).recorder(node, folder)?;
+        let operators = plan.start_stations(node, model, folder)?;
+        let fleet = plan.fleet(node, &[])?;
+        Ok(Self {
+            _scheduler: plan.dispatcher(node, &store.path)?,
+            _fleet: fleet,
+            _operators: operators,
             _recorder: recorder,
             store,
         })

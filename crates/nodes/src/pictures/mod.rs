@@ -89,13 +89,14 @@ impl PictureKeeper {
         site: &Site,
     ) -> Result<Self, Failure> {
         let store = Arc::new(Mutex::new(PictureStore::open(book_file.map(folder_beside))));
-        let (sender, queries) = sync_channel(WAITING_QUERIES);
+        let (sender, queries) = sync_channel::<PictureQuery>(WAITING_QUERIES);
         let (served, bus) = (Arc::clone(&store), node.bus.clone());
-        let replies = node.keys.picture_reply();
+        let keys = node.keys.clone();
         thread::Builder::new()
             .name("pictures".into())
             .spawn(move || {
                 for query in queries {
+                    let replies = crate::scheduler::asker(&keys, &query.station).picture_reply();
                     bus.publish(&replies, &reply_to(query, &served));
                 }
             })?;

@@ -13,7 +13,11 @@ use mindpace_wire::{
     scheduler_request::Action,
 };
 
-use super::{jobs::JobLog, traces::Traces};
+use super::{
+    jobs::JobLog,
+    team::{self, DispatcherHealth},
+    traces::Traces,
+};
 use crate::{Node, pictures::PictureKeeper};
 
 pub(super) const STATE_PERIOD: Duration = Duration::from_millis(250);
@@ -63,11 +67,14 @@ pub(super) struct Acting {
     claimed: Option<(StationClaims, Instant)>,
     rovers_heard: BTreeMap<String, Instant>,
     traces: Traces,
+    health: DispatcherHealth,
+    /// Site seconds per real second.
+    speed: f64,
     job_log: JobLog,
 }
 
 impl Acting {
-    pub(super) fn new(id: u64, stored: StoredScheduler, shares_fleet: bool) -> Self {
+    pub(super) fn new(id: u64, stored: StoredScheduler, shares_fleet: bool, speed: f64) -> Self {
         let now = Instant::now();
         Self {
             id,
@@ -84,13 +91,19 @@ impl Acting {
             claimed: shares_fleet.then(|| (StationClaims::default(), now)),
             rovers_heard: BTreeMap::new(),
             traces: Traces::default(),
+            health: DispatcherHealth::default(),
+            speed,
             job_log: JobLog::default(),
         }
     }
 
     /// Two can both be acting if they started at once, or on either side of a cut link. The older
-    /// one stays. Ages are compared, not times, since their clocks need not agree.
+    /// one stays. Ages are compared, not times, since their clocks need not agree. Of two dispatchers,
+    /// the one that is in charge stays.
     pub(super) fn gives_way_to(&self, other: &StationState) -> bool {
+        if let Some(team) = &other.team {
+            return team.in_charge && self.stored.scheduler().epoch().is_none();
+        }
         let younger_by_s = other.acting_for_s - self.since.elapsed().as_secs_f64();
         if younger_by_s.abs() < SAME_AGE_S {
             self.id > other.scheduler_id
@@ -152,9 +165,12 @@ impl Acting {
         }
     }
 
-    pub(super) fn report(&self, heartbeat: &mut Heartbeat) {
+    pub(super) fn report(&mut self, heartbeat: &mut Heartbeat) {
         let state = self.stored.scheduler().station_state(heartbeat.time_s);
-        heartbeat.detail = format!("{}, every {:.1} s", state.policy, state.interval_s);
+        match &state.team {
+            Some(team) => self.health.report(team, self.speed, heartbeat),
+            None => heartbeat.detail = format!("{}, every {:.1} s", state.policy, state.interval_s),
+        }
         heartbeat
             .counters
             .insert("tasks_done".into(), state.tasks_done.into());
@@ -181,7 +197,17 @@ impl Acting {
             since_s: since_s.unwrap_or(node.clock.now_s()),
             ..Alarm::default()
         });
+        team::publish_messages(self.stored.scheduler_mut(), node);
         self.publish_outputs(node);
+        // Every station hears a dispatcher's state, and none needs it sooner than the next tick.
+        let scheduler = self.stored.scheduler();
+        if let Some(revision) = self
+            .published_revision
+            .as_mut()
+            .filter(|_| scheduler.is_dispatcher())
+        {
+            *revision = scheduler.revision();
+        }
         let tell_s = self.job_log.tell(self.stored.scheduler_mut(), node);
         if self.published_revision != Some(self.stored.scheduler().revision()) {
             self.publish_state(node);

@@ -60,6 +60,12 @@ impl GivingWay {
 
 /// Ends the process. `fate` says what has become of its tasks.
 pub(super) fn end(node: &Node, fate: &str) {
+    if node.keys.station().as_str() == mindpace_wire::DISPATCHER {
+        let site = node.keys.site();
+        return node.fail(format!(
+            "another dispatcher already acts for site {site}{fate}"
+        ));
+    }
     node.fail(format!(
         "another scheduler already acts for station {}: end that one, or give this one another \
          --station{fate}",

@@ -6,6 +6,7 @@ mod acting;
 mod giving_way;
 mod jobs;
 pub mod remote;
+mod team;
 mod traces;
 
 use std::{
@@ -16,10 +17,11 @@ use std::{
 
 use mindpace_pacing::{Handover, SchedulerStore, StoreError, StoredScheduler};
 use mindpace_wire::{
-    ANY, HandoverReceipt, Heartbeat, JobRequest, RoverState, SchedulerRequest, StationClaims,
-    StationState, TaskHandover, TaskQuery, Verdict, Workload,
+    ANY, DISPATCHER, HandoverReceipt, Heartbeat, JobRequest, Keys, RoverState, SchedulerRequest,
+    StationClaims, StationState, TaskHandover, TaskQuery, Verdict, Workload,
 };
 
+pub use self::team::IN_CHARGE;
 use self::{
     acting::{Acting, STATE_PERIOD, after, publish_claims},
     giving_way::GivingWay,
@@ -55,6 +57,7 @@ pub struct Setup {
 /// other and ends its process.
 pub struct SchedulerRole {
     id: u64,
+    is_dispatcher: bool,
     phase: Phase,
     pictures: PictureKeeper,
 }
@@ -104,7 +107,10 @@ impl Role for SchedulerRole {
         cx.subscribe(&keys.job_request())?;
         cx.subscribe(&keys.handover())?;
         cx.subscribe(&keys.handover_receipt())?;
-        let shares_fleet = cx.node().is_linked && setup.tasks.own_rovers.is_some();
+        let team = setup.tasks.team.take().map(|team| team::join(team, cx));
+        setup.tasks.team = team.transpose()?;
+        let in_team = setup.tasks.team.is_some();
+        let shares_fleet = cx.node().is_linked && setup.tasks.own_rovers.is_some() && !in_team;
         if shares_fleet {
             cx.subscribe(&keys.claims(ANY))?;
         }
@@ -120,6 +126,7 @@ impl Role for SchedulerRole {
         Ok(Self {
             id: rand::random(),
             pictures,
+            is_dispatcher: in_team && keys.station().as_str() == DISPATCHER,
             phase: Phase::Listening(Box::new(listening)),
         })
     }
@@ -145,8 +152,13 @@ impl Role for SchedulerRole {
     }
 
     fn report(&mut self, heartbeat: &mut Heartbeat) {
-        match &self.phase {
-            Phase::Listening(_) => heartbeat.detail = "listening for another scheduler".into(),
+        if self.is_dispatcher {
+            heartbeat.role = DISPATCHER.into();
+        }
+        match &mut self.phase {
+            Phase::Listening(_) => {
+                heartbeat.detail = format!("listening for another {}", heartbeat.role)
+            }
             Phase::Acting(acting) => acting.report(heartbeat),
             Phase::GivingWay(_) | Phase::Failed => heartbeat.detail = "not acting".into(),
         }
@@ -167,6 +179,12 @@ impl SchedulerRole {
             }
         }
     }
+}
+
+/// The keys on which to answer a request that names this station, or none.
+pub(crate) fn asker(own: &Keys, station: &str) -> Keys {
+    let of_station = |station| Keys::new(own.site().clone(), station);
+    station.parse().map_or_else(|_| own.clone(), of_station)
 }
 
 impl Listening {
@@ -195,7 +213,7 @@ impl Listening {
         for claims in self.claims.into_values() {
             stored.scheduler_mut().handle_claims(now_s, claims);
         }
-        let mut acting = Acting::new(id, stored, self.shares_fleet);
+        let mut acting = Acting::new(id, stored, self.shares_fleet, node.clock.speed());
         for rover in self.rovers.into_values() {
             acting.handle_rover(rover, node);
         }
@@ -253,19 +271,21 @@ impl Handle<TaskHandover> for SchedulerRole {
 impl Handle<TaskQuery> for SchedulerRole {
     fn handle(&mut self, query: TaskQuery, cx: &mut Context<Self>) {
         if let Phase::Acting(acting) = &self.phase {
-            cx.publish(&cx.keys().task_page(), &acting.stored.find_tasks(query));
+            let topic = asker(cx.keys(), &query.station).task_page();
+            cx.publish(&topic, &acting.stored.find_tasks(query));
         }
     }
 }
 
 impl Handle<JobRequest> for SchedulerRole {
     fn handle(&mut self, request: JobRequest, cx: &mut Context<Self>) {
+        let topic = asker(cx.keys(), &request.station).job_reply();
         self.act(cx, |acting, node| {
             if let Some(reply) = acting
                 .stored
                 .handle_job_request(node.clock.now_s(), request)
             {
-                node.bus.publish(&node.keys.job_reply(), &reply);
+                node.bus.publish(&topic, &reply);
             }
         });
     }

@@ -88,7 +88,9 @@ fn rover_rules(id: &str) -> Vec<Rule> {
     let hears = [
         format!("rover/{id}/command"),
         format!("rover/{id}/answer"),
+        format!("rover/{id}/lease"),
         "station/*/health/gateway".into(),
+        "station/dispatcher/beat".into(),
     ];
     let clock = ["clock".into()];
     vec![

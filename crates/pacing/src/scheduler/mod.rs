@@ -63,7 +63,7 @@ impl Scheduler {
     /// A scheduler at the start of a run.
     pub fn new(setup: Setup, now_s: f64) -> Self {
         let mut scheduler = Self::blank(setup, now_s);
-        if scheduler.part.dispatcher().is_none() {
+        if !scheduler.is_dispatcher() {
             let policy = scheduler.setup.pacing.policy.to_string();
             scheduler.emit(What::PolicyStarted(policy));
         }
@@ -257,7 +257,7 @@ impl Scheduler {
             self.emit(What::Verdict(verdict));
         }
         self.follow_book();
-        if self.part.dispatcher().is_none() && self.attention.has_slot(now_s) {
+        if !self.is_dispatcher() && self.attention.has_slot(now_s) {
             self.fill_slot(now_s);
         }
         self.advance_team();
@@ -311,7 +311,7 @@ impl Scheduler {
             time_s: self.now_s(),
             what: Some(what),
         };
-        let decision = if is_decision || self.part.dispatcher().is_some() {
+        let decision = if is_decision || self.is_dispatcher() {
             None
         } else {
             self.attention.observe(&event)

@@ -113,6 +113,11 @@ impl Scheduler {
         }
     }
 
+    /// Whether it is a team's dispatcher.
+    pub fn is_dispatcher(&self) -> bool {
+        self.part.dispatcher().is_some()
+    }
+
     /// If it is a dispatcher and in charge: its epoch.
     pub fn epoch(&self) -> Option<u64> {
         self.part.dispatcher()?.epoch()

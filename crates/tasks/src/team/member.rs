@@ -62,7 +62,7 @@ impl Member {
             last_command_s: None,
             told: StationReport {
                 station: station.into(),
-                scheduler_id: setup.id(),
+                scheduler_id: setup.instance_id,
                 ..StationReport::default()
             },
             is_asked: false,

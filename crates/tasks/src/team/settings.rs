@@ -93,8 +93,9 @@ pub struct TeamSetup {
     pub(super) settings: TeamSettings,
     pub(super) rover_count: usize,
     pub(super) speed: f64,
-    /// Present if another dispatcher may exist.
-    pub(super) instance_id: Option<u64>,
+    pub(super) instance_id: u64,
+    /// Another dispatcher may exist.
+    pub(super) is_contested: bool,
     pub(super) connect: Option<ConnectRule>,
 }
 
@@ -106,7 +107,8 @@ impl TeamSetup {
             settings: settings.clone(),
             rover_count,
             speed: 1.0,
-            instance_id: None,
+            instance_id: 1,
+            is_contested: false,
             connect: None,
         }
     }
@@ -117,12 +119,20 @@ impl TeamSetup {
         Self { speed, ..self }
     }
 
-    /// Says that other dispatchers may exist, so that one is in charge only while it has the votes.
-    /// `instance_id` must be drawn at random for each start.
+    /// Tells this start of a dispatcher or a station's scheduler from every other, which one that
+    /// can be restarted needs. Draw `instance_id` at random.
+    pub fn with_instance_id(self, instance_id: u64) -> Self {
+        Self {
+            instance_id: instance_id.max(1),
+            ..self
+        }
+    }
+
+    /// The same, where other dispatchers may exist. One is then in charge only while it has the votes.
     pub fn contested(self, instance_id: u64) -> Self {
         Self {
-            instance_id: Some(instance_id.max(1)),
-            ..self
+            is_contested: true,
+            ..self.with_instance_id(instance_id)
         }
     }
 
@@ -137,10 +147,6 @@ impl TeamSetup {
     /// The scenario's `[team]`.
     pub fn settings(&self) -> &TeamSettings {
         &self.settings
-    }
-
-    pub(super) fn id(&self) -> u64 {
-        self.instance_id.unwrap_or(1)
     }
 }
 

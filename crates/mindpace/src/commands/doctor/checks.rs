@@ -1,7 +1,12 @@
 //! What a survey says about each part of the set-up, and what to do about it.
 
-use mindpace_nodes::{Survey, Surveyed, acquisition::SourceSpec, gateway::WITHOUT_EEG};
-use mindpace_wire::{Activity, RoverState};
+use mindpace_nodes::{
+    Survey, Surveyed,
+    acquisition::SourceSpec,
+    gateway::{IN_TEAM, WITHOUT_EEG},
+    scheduler::IN_CHARGE,
+};
+use mindpace_wire::{Activity, DISPATCHER, RoverState};
 
 use super::{
     amplifier::{self, Rate},
@@ -24,6 +29,8 @@ pub(super) struct Expected<'a> {
     pub(super) is_site: bool,
     /// The scenario or a flag says that it has no EEG.
     pub(super) lacks_eeg: bool,
+    /// The scenario has a team.
+    pub(super) has_team: bool,
 }
 
 /// The findings on one station and on the rovers.
@@ -31,8 +38,10 @@ pub(super) fn all(survey: &Survey, rate: Option<Rate>, expected: Expected) -> Ve
     let Expected {
         station, is_site, ..
     } = expected;
-    let concerns_us =
-        |node: &&Surveyed| node.heartbeat.station == station || node.heartbeat.role == "fleet";
+    let concerns_us = |node: &&Surveyed| {
+        node.heartbeat.station == station
+            || ["fleet", DISPATCHER].contains(&node.heartbeat.role.as_str())
+    };
     let nodes: Vec<&Surveyed> = survey.nodes.iter().filter(concerns_us).collect();
     let with_role = |role: &str| nodes.iter().find(|node| node.heartbeat.role == role);
 
@@ -56,11 +65,23 @@ pub(super) fn all(survey: &Survey, rate: Option<Rate>, expected: Expected) -> Ve
             .iter()
             .flat_map(|node| alarms(node).chain(clocks(node)).chain(losses(node))),
     );
+    let dispatcher = with_role(DISPATCHER).map(|node| &node.heartbeat.detail);
+    findings.extend(dispatcher.map(|detail| {
+        let grade = if detail.starts_with(IN_CHARGE) {
+            Grade::Good
+        } else {
+            Grade::Fault
+        };
+        Area::Bus.found(grade, format!("the dispatcher is {detail}"))
+    }));
     if is_site {
+        let is_in_team = |node: &&Surveyed| node.heartbeat.detail.contains(IN_TEAM);
+        let in_team = expected.has_team || with_role("gateway").is_some_and(is_in_team);
         let missing = EEG_ROLES
             .into_iter()
             .filter(|_| !lacks_eeg)
             .chain(OTHER_ROLES)
+            .chain(in_team.then_some(DISPATCHER))
             .filter(|role| with_role(role).is_none());
         findings.extend(missing.map(|role| {
             Area::Bus.found(

@@ -60,6 +60,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
         station: node.keys.station().as_str(),
         is_site: is_visiting,
         lacks_eeg: plan.scenario.eeg.source == SourceSpec::None,
+        has_team: plan.scenario.team.is_some(),
     };
     let (_roles, mut findings) = if is_visiting {
         Default::default()

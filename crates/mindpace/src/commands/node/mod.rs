@@ -31,6 +31,8 @@ enum Role {
     Detector,
     /// Keeps the tasks and paces their messages
     Scheduler,
+    /// Keeps a team's tasks, and gives them to its stations
+    Dispatcher,
     /// Drives the rovers
     Fleet,
     /// Serves the console and the gRPC API
@@ -45,7 +47,7 @@ enum Role {
 pub(crate) struct Args {
     /// Give every role of a station the same scenario and flags; each takes what concerns it
     role: Role,
-    /// Where the recorder makes a folder for each log, and the scheduler keeps its state
+    /// Where the recorder makes a folder for each log, and a scheduler or dispatcher keeps its state
     #[arg(long, value_name = "DIR", default_value = RUNS_FOLDER)]
     out: PathBuf,
     /// Drive only this rover of the scenario; can be repeated
@@ -60,7 +62,10 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args) -> anyhow::Result<()> {
-    let plan = args.plan.plan(Operator::Human)?;
+    let plan = args
+        .plan
+        .plan(Operator::Human, false)?
+        .at(args.bus.keys().station());
     let links = args.bus.links()?;
     ensure!(
         !(links.listen.is_empty() && links.connect.is_empty()),
@@ -86,10 +91,16 @@ fn serve(args: &Args, plan: &Plan, links: &Links) -> anyhow::Result<Option<()>> 
     {
         keys = Keys::new(keys.site().clone(), "main".parse()?);
     }
+    if args.role == Role::Dispatcher {
+        keys = keys.of_dispatcher();
+    }
     let node = process.node(keys);
     let mut interrupts = Interrupts::listen(&node).map_err(explain)?;
     let _time = (args.role != Role::Router)
-        .then(|| clock::join(&node, args.role == Role::Scheduler))
+        .then(|| match plan.scenario.team {
+            Some(_) => clock::join_team(&node, args.role == Role::Dispatcher),
+            None => clock::join(&node, args.role == Role::Scheduler),
+        })
         .transpose()
         .map_err(explain)?;
     let _role = start(args, plan, links, &node)?;
@@ -106,12 +117,8 @@ fn start(args: &Args, plan: &Plan, links: &Links, node: &Node) -> anyhow::Result
     let thread = match args.role {
         Role::Acquisition => plan.acquisition(node),
         Role::Detector => plan.detector(node, load_model(plan)?),
-        Role::Scheduler => {
-            fs::create_dir_all(&args.out)
-                .with_context(|| format!("cannot make the folder {}", args.out.display()))?;
-            let store = format!("{}.{}.sqlite", node.keys.site(), node.keys.station());
-            plan.scheduler(node, &args.out.join(store))
-        }
+        Role::Scheduler => plan.scheduler(node, &store_path(args, plan, node)?),
+        Role::Dispatcher => plan.dispatcher(node, &store_path(args, plan, node)?),
         Role::Fleet => plan.fleet(node, &args.rover),
         Role::Recorder => {
             let folder = dated_folder(&args.out)?;
@@ -130,6 +137,16 @@ fn start(args: &Args, plan: &Plan, links: &Links, node: &Node) -> anyhow::Result
         Role::Router => return Ok(Box::new(())),
     };
     Ok(Box::new(thread.map_err(explain)?))
+}
+
+/// In a team a station has another file, so that the tasks which it kept alone stay as they are.
+fn store_path(args: &Args, plan: &Plan, node: &Node) -> anyhow::Result<PathBuf> {
+    fs::create_dir_all(&args.out)
+        .with_context(|| format!("cannot make the folder {}", args.out.display()))?;
+    let is_member = plan.scenario.team.is_some() && args.role == Role::Scheduler;
+    let (site, station) = (node.keys.site(), node.keys.station());
+    let part = if is_member { ".team" } else { "" };
+    Ok(args.out.join(format!("{site}.{station}{part}.sqlite")))
 }
 
 /// Resolves once a router's roster lists other certificates than it does now. Zenoh reads its

@@ -3,7 +3,10 @@
 use std::collections::BTreeMap;
 
 use mindpace_nodes::{Failure, Node, bus::Subscription};
-use mindpace_wire::{ANY, Event, Heartbeat, ShowingKind, StationState, TaskEnding, event::What};
+use mindpace_wire::{
+    ANY, Dispatch, DispatchKind, Event, Heartbeat, ShowingKind, StationState, TaskEnding,
+    event::What,
+};
 use tokio::sync::mpsc;
 
 use crate::output::printable;
@@ -28,7 +31,13 @@ pub(super) struct Commentary {
 }
 
 impl Commentary {
-    pub(super) fn listen(node: &Node) -> Result<Self, Failure> {
+    /// For a team, `node` is the dispatcher's, and the alarms of every station are told.
+    pub(super) fn listen(node: &Node, has_team: bool) -> Result<Self, Failure> {
+        let beats = if has_team {
+            node.keys.site_health(ANY)
+        } else {
+            node.keys.health(ANY)
+        };
         let (sender, news) = mpsc::channel(BACKLOG);
         let [events, health, states] = std::array::from_fn(|_| sender.clone());
         let on_state = move |state: StationState| {
@@ -42,7 +51,7 @@ impl Commentary {
                 node.bus.subscribe(&node.keys.event(), move |event| {
                     drop(events.try_send(News::Event(event)))
                 })?,
-                node.bus.subscribe(&node.keys.health(ANY), move |beat| {
+                node.bus.subscribe(&beats, move |beat| {
                     drop(health.try_send(News::Health(beat)))
                 })?,
                 node.bus.subscribe(&node.keys.state(), on_state)?,
@@ -111,12 +120,16 @@ impl Commentary {
             What::Ended(task) if task.ending() == TaskEnding::Failed => {
                 Some(format!("task {} failed: {}", task.id, task.reason))
             }
+            What::Dispatched(dispatch) => describe_dispatch(&dispatch),
             _ => None,
         }
     }
 
     fn announce_alarms(&mut self, heartbeat: Heartbeat) {
-        let known = self.alarms.entry(heartbeat.node).or_default();
+        let known = self
+            .alarms
+            .entry(format!("{}/{}", heartbeat.station, heartbeat.node))
+            .or_default();
         for alarm in heartbeat
             .alarms
             .iter()
@@ -126,4 +139,28 @@ impl Commentary {
         }
         *known = heartbeat.alarms.into_iter().map(|alarm| alarm.id).collect();
     }
+}
+
+fn describe_dispatch(dispatch: &Dispatch) -> Option<String> {
+    let Dispatch {
+        station,
+        reason,
+        rover_id,
+        ..
+    } = dispatch;
+    let subject = match &dispatch.task {
+        Some(task) => format!(
+            "task {} ({})",
+            task.id,
+            format!("{rover_id} {}", task.name).trim()
+        ),
+        None => format!("rover {rover_id}"),
+    };
+    Some(match dispatch.kind() {
+        DispatchKind::Assigned => format!("{subject} goes to {station}"),
+        DispatchKind::TakenBack => format!("{subject} is taken back from {station} unanswered"),
+        DispatchKind::HandedOver => format!("{subject} is handed on by {station}"),
+        DispatchKind::Revoked => format!("{subject} is taken from {station}: {reason}"),
+        _ => return None,
+    })
 }

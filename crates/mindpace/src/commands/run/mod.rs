@@ -2,6 +2,7 @@
 
 mod commentary;
 mod summary;
+mod team;
 
 use std::{
     fs,
@@ -10,6 +11,7 @@ use std::{
 };
 
 use anyhow::Context;
+pub(crate) use mindpace_nodes::launch::MODELS_FOLDER;
 use mindpace_nodes::{
     Process,
     acquisition::SourceSpec,
@@ -23,6 +25,7 @@ use mindpace_wire::{Operator, SiteTime};
 use self::{
     commentary::Commentary,
     summary::{Listener, Outcome},
+    team::{TeamOutcome, open_consoles},
 };
 use crate::{
     flags::{
@@ -33,8 +36,6 @@ use crate::{
 };
 
 pub(crate) const RUNS_FOLDER: &str = "runs";
-/// Where calibration keeps each operator's model.
-pub(crate) const MODELS_FOLDER: &str = "models";
 /// Lets a console hear that the run has finished before its gateway closes.
 const FAREWELL: Duration = Duration::from_millis(300);
 
@@ -58,30 +59,43 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     let unattended = args.headless && args.gateway.port.is_none();
-    let mut plan = args.plan.plan(if unattended {
-        Operator::Simulated
-    } else {
-        Operator::Human
-    })?;
+    let mut plan = args.plan.plan(
+        if unattended {
+            Operator::Simulated
+        } else {
+            Operator::Human
+        },
+        true,
+    )?;
     load_jobs(&mut plan, unattended)?;
     let links = args.bus.links()?;
     let model = load_model(&plan)?;
 
     let process = Process::open(&links, args.plan.speed).map_err(explain)?;
-    let node = process.node(args.bus.keys());
+    let (has_team, keys) = (plan.scenario.team.is_some(), args.bus.keys());
+    let node = process.node(if has_team { keys.of_dispatcher() } else { keys });
     let mut interrupts = Interrupts::listen(&node).map_err(explain)?;
-    let _time = clock::join(&node, true).map_err(explain)?;
+    let join = if has_team {
+        clock::join_team
+    } else {
+        clock::join
+    };
+    let _time = join(&node, true).map_err(explain)?;
     let address = if args.headless {
         args.gateway.address(0)
     } else {
         args.gateway.free_address()
     };
-    let desk = plan
-        .desk(&node, address, links.credentials)
-        .map_err(explain)?;
-    let commentary = Commentary::listen(&node).map_err(explain)?;
-    let info = plan.run_info(&node).map_err(explain)?;
-    let listener = Listener::start(&node, info, model.is_some()).map_err(explain)?;
+    let stations = match has_team {
+        true => plan.team_stations(&node).map_err(explain)?,
+        false => vec![(node.clone(), plan.clone())],
+    };
+    let (may_move, credentials) = (args.gateway.port.is_none(), links.credentials.as_ref());
+    let mut consoles = open_consoles(stations, address, may_move, credentials, model.is_some())?;
+    let commentary = Commentary::listen(&node, has_team).map_err(explain)?;
+    let site_plan = plan.at(node.keys.station());
+    let listen = || Listener::start(&node, site_plan.run_info(&node)?, false);
+    let site_listener = has_team.then(listen).transpose().map_err(explain)?;
     let folder = make_folder(args.out.as_deref())?;
     let home = args.out.as_deref().unwrap_or(&folder);
     let station = Station::take_up(&node, &plan, model, &folder, home).map_err(|failure| {
@@ -91,18 +105,32 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     })?;
 
     tell_of_other_runs(&station, home);
-    let session = offer_calibration(&node, &plan, Path::new(MODELS_FOLDER)).map_err(explain)?;
+    let models = Path::new(MODELS_FOLDER);
+    let sessions = consoles
+        .iter()
+        .map(|it| offer_calibration(&it.node, &it.plan, models));
+    let sessions = sessions.collect::<Result<Vec<_>, _>>().map_err(explain)?;
 
-    let simulated = simulated_parts(&plan);
+    let simulated = simulated_parts(&site_plan);
     if !simulated.is_empty() {
         eprintln!("Simulated: {}", simulated.join(", "));
     }
-    eprintln!("Log: {}\nConsole: {}", folder.display(), desk.url());
+    eprintln!("Log: {}", folder.display());
+    for console in &consoles {
+        match has_team {
+            true => eprintln!(
+                "Console {}: {}",
+                console.node.keys.station(),
+                console.desk.url()
+            ),
+            false => eprintln!("Console: {}", console.desk.url()),
+        }
+    }
     let ending = interrupts.wait_for(&node, commentary.until_finished());
     if matches!(ending, Ok(Some(()))) && !unattended {
         std::thread::sleep(FAREWELL);
     }
-    drop(session);
+    drop(sessions);
     if let Some(home) = station.close() {
         eprintln!(
             "Submitted tasks are still open. A run with --out {} takes them up.",
@@ -111,7 +139,12 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     }
     ending.map_err(explain)?;
 
-    let outcome = Outcome::new(folder, &listener.finish());
+    let Some(listener) = site_listener else {
+        let outcome = consoles.remove(0).outcome(&folder);
+        return args.output.print(&outcome, || outcome.text());
+    };
+    let site = Outcome::new(folder.clone(), &listener.finish());
+    let outcome = TeamOutcome::new(site, consoles, &folder);
     args.output.print(&outcome, || outcome.text())
 }
 

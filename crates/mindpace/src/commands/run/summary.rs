@@ -153,6 +153,26 @@ impl Outcome {
                 .map(|work| line("Operator", &work.operator) + &work.text + "\n")
                 .collect(),
         };
+        self.text_after(work)
+    }
+
+    pub(super) fn tasks_line(&self) -> String {
+        tasks_line(&self.summary)
+    }
+
+    /// One line on a station of a team.
+    pub(super) fn in_brief(&self) -> String {
+        let (done, shown) = (self.summary.tasks_done, self.summary.messages.len());
+        let who = if self.simulated.contains(&"operator") {
+            ", simulated"
+        } else {
+            ""
+        };
+        format!("{done} done, {shown} messages{who}")
+    }
+
+    /// What is left to say after the lines on the `work`.
+    pub(super) fn text_after(&self, work: String) -> String {
         let open = self.tasks_open.iter().take(MAX_NAMED_TASKS);
         let mut open: Vec<String> = open
             .map(|task| format!("task {} ({})", task.id, task.title()))
@@ -212,22 +232,20 @@ impl OperatorWork {
 
 fn figures(summary: &Summary) -> String {
     let Summary {
-        tasks_done,
-        tasks_failed,
         seconds_per_task,
         late_share,
         messages,
+        ..
     } = summary;
     let [detected, undetected, unusable] = ["detected", "undetected", "unusable"].map(|verdict| {
         let verdicts = messages.iter().map(|message| message.verdict);
         verdicts.filter(|given| *given == Some(verdict)).count()
     });
     let repeats = messages.iter().filter(|message| message.repeat).count();
-    let tasks = format!("{tasks_done} done, {tasks_failed} failed");
     let shown = format!("{}, of which {repeats} repeats", messages.len());
     let verdicts = format!("{detected} detected, {undetected} undetected, {unusable} unusable");
     let lines = [
-        Some(line("Tasks", &tasks)),
+        Some(tasks_line(summary)),
         seconds_per_task.map(|seconds| line("Pace", &format!("{seconds:.1} s a task"))),
         late_share.map(|share| line("Late", &format!("{:.0} %", 100.0 * share))),
         Some(line("Messages", &shown)),
@@ -236,6 +254,11 @@ fn figures(summary: &Summary) -> String {
     lines.into_iter().flatten().collect()
 }
 
-fn line(title: &str, text: &str) -> String {
+fn tasks_line(summary: &Summary) -> String {
+    let (done, failed) = (summary.tasks_done, summary.tasks_failed);
+    line("Tasks", &format!("{done} done, {failed} failed"))
+}
+
+pub(super) fn line(title: &str, text: &str) -> String {
     format!("{title:<10} {}\n", printable(text))
 }

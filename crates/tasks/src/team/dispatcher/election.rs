@@ -47,9 +47,13 @@ impl Election {
     pub(super) fn new(setup: &TeamSetup, now_s: f64) -> Self {
         let voters = setup.settings.stations.len() + setup.rover_count;
         Self {
-            id: setup.id(),
+            id: setup.instance_id,
             speed: setup.speed,
-            needed: setup.instance_id.map_or(0, |_| voters / 2 + 1),
+            needed: if setup.is_contested {
+                voters / 2 + 1
+            } else {
+                0
+            },
             last_beat: 0,
             next_beat_s: now_s,
             beats: BTreeMap::new(),
