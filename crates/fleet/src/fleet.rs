@@ -4,12 +4,14 @@ use std::collections::BTreeMap;
 
 use mindpace_wire::{
     Alarm, CommandResult, DISPATCHER, DispatcherBeat, RoverCommand, RoverLease, RoverOutfit,
-    RoverState, Site, StopOutcome,
+    RoverState, Site, StopOutcome, order::Kind,
 };
 
 use crate::{
     Adapter, Allegiance, Counters, RoverSpec,
+    order::kind_of,
     rover::{Rover, Rules},
+    traffic::Traffic,
 };
 
 /// A gateway beats twice a second, so this is four missed beats. In real seconds.
@@ -24,6 +26,8 @@ pub struct Fleet {
     rules: Rules,
     outfits: Vec<RoverOutfit>,
     rovers: Vec<Rover>,
+    /// Present if any of the site's outfits has a radius.
+    traffic: Option<Box<Traffic>>,
     places: BTreeMap<String, usize>,
     /// When the gateway of each station was last heard; `None` once it has fallen silent.
     stations: BTreeMap<String, Option<f64>>,
@@ -33,7 +37,9 @@ impl Fleet {
     /// A fleet with no rovers yet. `speed` is site seconds per real second: deadlines on links are
     /// in real seconds, since a network gets no faster when a simulation does.
     pub fn new(site: &Site, speed: f64) -> Self {
+        let has_traffic = site.outfits.iter().any(|it| it.radius_m.is_some());
         Self {
+            traffic: has_traffic.then(|| Box::new(Traffic::new(site, speed))),
             rules: Rules::new(site, speed),
             outfits: site.outfits.clone(),
             rovers: Vec::new(),
@@ -58,6 +64,9 @@ impl Fleet {
             Some(earlier) => std::mem::replace(earlier, rover).leave(now_s),
             None => self.rovers.push(rover),
         }
+        if let Some(traffic) = &mut self.traffic {
+            traffic.enrol(place, &self.rovers[place]);
+        }
     }
 
     /// Stops every rover and marks it as having left.
@@ -70,6 +79,13 @@ impl Fleet {
     /// A stop's outcome is `Unconfirmed` until the rover reports that it stands still, and has a
     /// refusal beside it if the rover is out of reach. Repeat the command to ask how it stands.
     pub fn handle_command(&mut self, now_s: f64, command: &RoverCommand) -> CommandResult {
+        if let Some(traffic) = &mut self.traffic {
+            // A stop never waits for a way to be planned.
+            if !matches!(kind_of(&command.order), Some(Kind::Stop(_))) {
+                traffic.advance(now_s, &mut self.rovers, &self.rules);
+            }
+            traffic.note_change();
+        }
         let (outcome, stop) = match self.places.get(&command.rover_id) {
             Some(&place) => self.rovers[place].handle_command(now_s, command, &self.rules),
             None => (
@@ -143,6 +159,16 @@ impl Fleet {
         team.get_or_insert_with(|| Allegiance::new(now_s, *speed))
     }
 
+    /// Notes the state of a rover that another fleet node drives. If it states a radius, this
+    /// fleet's rovers keep away from where it was last heard. Their own states are ignored.
+    pub fn handle_other_rover(&mut self, state: &RoverState) {
+        if let Some(traffic) = &mut self.traffic
+            && !self.places.contains_key(&state.id)
+        {
+            traffic.handle_foreign_rover(state);
+        }
+    }
+
     /// The site clock has jumped to `now_s`. No age means anything across that, so rovers hold.
     pub fn handle_clock_step(&mut self, now_s: f64) {
         self.stations
@@ -152,6 +178,9 @@ impl Fleet {
         self.rovers
             .iter_mut()
             .for_each(|rover| rover.restart_time(now_s));
+        if let Some(traffic) = &mut self.traffic {
+            traffic.restart_time(now_s);
+        }
     }
 
     /// Brings every rover up to `now_s`. Simulated rovers make up each step that they missed, so
@@ -159,6 +188,12 @@ impl Fleet {
     pub fn advance(&mut self, now_s: f64) {
         if let Some(team) = &mut self.rules.team {
             team.set_time(now_s);
+}
+        if let Some(traffic) = &mut self.traffic {
+            // Without heartbeats, as in virtual time, no station is known to be dead.
+            let mut stations = self.stations.values();
+            traffic.set_supervised(self.stations.is_empty() || stations.any(Option::is_some));
+            traffic.advance(now_s, &mut self.rovers, &self.rules);
         }
         for rover in &mut self.rovers {
             rover.advance(now_s, &self.rules);
@@ -170,6 +205,8 @@ impl Fleet {
                 .is_some()
             {
                 for rover in &mut self.rovers {
+                    // It may be making way for one of that station's rovers, which now hold.
+                    rover.end_move_aside(now_s);
                     rover.lose_station(now_s, station);
                 }
             }
@@ -209,9 +246,17 @@ impl Fleet {
             .filter_map(|(state, changed)| changed.then_some(state))
     }
 
-    /// One alarm for each rover that is lost, stuck or out of bounds, or was stopped by a safety rule.
+    /// One alarm for each rover that is lost, stuck or out of bounds, or was stopped by a safety rule,
+    /// and one for each that is too close to another.
     pub fn alarms(&self) -> impl Iterator<Item = &Alarm> {
-        self.rovers.iter().filter_map(Rover::alarm)
+        let too_close = self.traffic.iter().flat_map(|traffic| traffic.alarms());
+        self.rovers.iter().filter_map(Rover::alarm).chain(too_close)
+    }
+
+    /// The least distance that there has been between the centres of two rovers that state a
+    /// radius, at any step of theirs. `None` unless there are two such rovers.
+    pub fn closest_approach_m(&self) -> Option<f64> {
+        self.traffic.as_ref()?.closest_approach_m()
     }
 
     /// Totals over all rovers.

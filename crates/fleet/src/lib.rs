@@ -34,6 +34,7 @@ pub mod settings;
 mod station;
 #[cfg(test)]
 mod tests;
+mod traffic;
 
 pub use adapter::{Action, Adapter, Fault, Profile, Report, Signal, Velocity};
 pub use allegiance::{Allegiance, VOTE_COUNTS_S};

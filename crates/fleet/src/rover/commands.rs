@@ -267,7 +267,9 @@ impl Rover {
             }
             from = to;
         }
-        if self.profile.navigates {
+        if self.is_guided() {
+            self.ask_for_way(waypoints);
+        } else if self.profile.navigates {
             self.adapter.act(now_s, Action::Navigate(waypoints));
         }
         waypoints.clone_into(&mut self.state.path);
@@ -289,8 +291,11 @@ impl Rover {
         if self.mode == Mode::Holding && *drive == HandDrive::default() {
             return Ok(());
         }
-        if self.profile.navigates && matches!(self.mode, Mode::Following { .. }) {
-            self.adapter.act(now_s, Action::Halt);
+        if self.is_under_way() && !matches!(self.mode, Mode::HandDriven { .. }) {
+            if self.profile.navigates {
+                self.adapter.act(now_s, Action::Halt);
+            }
+            self.drop_guidance();
         }
         let velocity = Velocity {
             forward_m_per_s: drive.forward.clamp(-1.0, 1.0) * self.spec.max_speed_m_per_s,

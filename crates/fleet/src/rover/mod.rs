@@ -3,6 +3,7 @@
 mod answers;
 mod commands;
 mod lease;
+mod guided;
 mod motion;
 mod questions;
 mod reports;
@@ -10,7 +11,12 @@ mod stopping;
 
 use mindpace_wire::{Activity, Alarm, Circle, GivenOrder, Point, RoverOutfit, RoverState, Site};
 
-use self::{answers::Answers, stopping::Stopping};
+pub(crate) use self::guided::{Neighbour, is_simulated_step};
+use self::{
+    answers::Answers,
+    guided::{Guidance, next_simulated_step_s},
+    stopping::Stopping,
+};
 use crate::{
     Action, Adapter, Allegiance, Counters, Fault, Fence, Pose, Profile, RoverSpec, Velocity,
     latch::Latch,
@@ -87,6 +93,7 @@ pub(crate) struct Rover {
     barrier_s: f64,
     latch: Latch,
     stopping: Stopping,
+    guidance: Guidance,
     /// The orders to charge and to send a message that it has taken, but not yet carried out.
     open_recharge: Option<GivenOrder>,
     open_message: Option<GivenOrder>,
@@ -145,6 +152,7 @@ impl Rover {
             // An earlier process may have taken a stop, so no drive goes on through a restart.
             latch: Latch::new(now_s, rules.speed),
             stopping: Stopping::default(),
+            guidance: Guidance::new(),
             open_recharge: None,
             open_message: None,
             moves: 0,
@@ -232,7 +240,7 @@ impl Rover {
         self.settle(now_s);
     }
 
-    fn pose(&self) -> Pose {
+    pub(crate) fn pose(&self) -> Pose {
         Pose {
             position: self.state.position.unwrap_or_default(),
             heading_rad: self.state.heading_rad,
@@ -241,6 +249,7 @@ impl Rover {
 
     fn is_under_way(&self) -> bool {
         matches!(self.mode, Mode::Following { .. } | Mode::HandDriven { .. })
+            || self.is_moving_aside()
     }
 
     /// Brakes and forgets the path, so that only a new order can move it.
@@ -248,6 +257,7 @@ impl Rover {
         self.adapter.act(now_s, Action::Halt);
         self.stopping.handle_halt(now_s);
         self.state.path.clear();
+        self.drop_guidance();
         self.mode = mode;
         self.changed = true;
     }
@@ -311,7 +321,7 @@ impl Rover {
             self.changed = true;
         }
 
-        if self.is_under_way() {
+        if self.is_under_way() && !self.is_moving_aside() {
             self.busy_s = now_s;
         }
         let release_s = self.busy_s + CONTROL_LINGERS_S;
@@ -321,16 +331,15 @@ impl Rover {
             self.changed = true;
         }
 
-        let step_s = if self.profile.simulated {
-            SIMULATED_STEP_S
-        } else {
-            REAL_STEP_S
+        let next_s = match self.profile.simulated {
+            true if self.is_guided() => next_simulated_step_s(now_s),
+            true => now_s + SIMULATED_STEP_S,
+            false => now_s + REAL_STEP_S,
         };
         self.next_step_s = match self.mode {
             Mode::Left => f64::INFINITY,
-            Mode::HandDriven { until_s, .. } => until_s.min(now_s + step_s),
-            Mode::Following { .. } => now_s + step_s,
-            _ if self.state.stopping || !self.adapter.is_dormant() => now_s + step_s,
+            Mode::HandDriven { until_s, .. } => until_s.min(next_s),
+            _ if self.is_under_way() || self.state.stopping || !self.adapter.is_dormant() => next_s,
             _ if self.state.controlling_station.is_empty() => f64::INFINITY,
             _ => release_s,
         };

@@ -8,7 +8,7 @@ use crate::{Action, Velocity, follower};
 /// Steering by an older pose would be driving blind, so the rover stands until a new one comes.
 const STALE_POSE_S: f64 = 0.5;
 /// The time from a pose being measured to the brakes acting on it, at worst.
-const REACTION_S: f64 = 0.6;
+pub(super) const REACTION_S: f64 = 0.6;
 /// Hand driving ends this far before a fence.
 const FENCE_MARGIN_M: f64 = 0.1;
 
@@ -17,6 +17,10 @@ impl Rover {
         let velocity = match self.mode {
             Mode::HandDriven { until_s, .. } if now_s >= until_s => None,
             Mode::HandDriven { velocity, .. } => Some(self.fenced(velocity, rules)),
+            _ if self.is_guided() && self.is_under_way() => match self.steer_as_guided() {
+                None => return,
+                velocity => velocity,
+            },
             Mode::Following { .. } if self.profile.navigates => return self.track_navigation(),
             Mode::Following { leg_start } => self.steer(leg_start),
             _ => return,
@@ -52,10 +56,12 @@ impl Rover {
         }
     }
 
-    /// Takes away the forward part of `wanted` if the rover could not then stop before a fence.
+    /// Takes away the forward part of `wanted` if the rover could not then stop before a fence, or
+    /// before a rover that it is kept apart from.
     fn fenced(&mut self, wanted: Velocity, rules: &Rules) -> Velocity {
         self.cause.clear();
         if wanted.forward_m_per_s == 0.0 {
+            self.meets_neighbour(&[]);
             return wanted;
         }
         let direction = wanted.forward_m_per_s.signum();
@@ -70,7 +76,9 @@ impl Rover {
         let mut turned = pose;
         turned.heading_rad += wanted.turn_rad_per_s * REACTION_S;
         let barrier = |end| rules.fence.barrier(pose.position, end);
-        match barrier(pose.ahead(reach_m)).or_else(|| barrier(turned.ahead(reach_m))) {
+        let ends = [pose.ahead(reach_m), turned.ahead(reach_m)];
+        let rover = self.meets_neighbour(&ends).then_some("another rover");
+        match ends.into_iter().find_map(barrier).or(rover) {
             Some(barrier) => {
                 self.cause = format!("{barrier} is in the way");
                 Velocity {

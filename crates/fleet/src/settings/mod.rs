@@ -6,6 +6,7 @@ mod places;
 mod protocols;
 mod rovers;
 mod site;
+mod starts;
 #[cfg(test)]
 mod tests;
 

@@ -7,7 +7,10 @@ use mindpace_wire::{Id, RoverOutfit};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Ros2Settings, SiteSettings, Vda5050Settings, check_place, site::check_allowed};
+use super::{
+    Ros2Settings, SiteSettings, Vda5050Settings, check_place, site::check_allowed,
+    starts::spread_starts,
+};
 use crate::{Fence, Pose, point, wrap_rad};
 
 const MAX_ROVERS: u32 = 1000;
@@ -278,6 +281,7 @@ pub fn roster(
         };
         add().map_err(|error: InvalidSetting| error.under(&format!("rovers[{index}]")))?;
     }
+    spread_starts(rovers, site, &mut specs)?;
     Ok(specs)
 }
 

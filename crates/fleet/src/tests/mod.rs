@@ -3,6 +3,7 @@
 mod bench;
 mod faults;
 mod stops;
+mod traffic;
 
 use mindpace_wire::{order::Kind, *};
 

@@ -84,6 +84,9 @@ impl Role for FleetRole {
         if cx.node().in_team {
             fleet.join_team(cx.now_s());
         }
+        if fleet.states().any(|state| state.radius_m.is_some()) {
+            cx.subscribe(&cx.keys().rover_state(ANY))?;
+        }
         cx.site_digest = site_digest(&setup.site);
         let now_s = cx.now_s();
         cx.wake_at(now_s);
@@ -224,6 +227,12 @@ impl Handle<RoverLease> for FleetRole {
             publish(state, now_s, cx);
         }
         cx.wake_at(now_s);
+    }
+}
+
+impl Handle<RoverState> for FleetRole {
+    fn handle(&mut self, state: RoverState, _cx: &mut Context<Self>) {
+        self.fleet.handle_other_rover(&state);
     }
 }
 

@@ -1,0 +1,169 @@
+//! Decides how far along its legs a rover may drive.
+//!
+//! Two rules hold. No claim comes near another, so rovers keep apart. And no claim ends near a leg
+//! of a lower rank, so a rover only ever waits where it is in the way of nobody who goes before it.
+//! The move of the lowest rank therefore always gets through, and after it the next.
+
+use super::{
+    line::{Line, ROUNDING_M},
+    member::{Leg, Member, claim_apart_m, plan_apart_m},
+};
+
+/// How much a rover claims beyond its need, so that it does not have to ask at every step.
+const SPARE_M: f64 = 1.5;
+/// The longest stretch that a rover shares with one that has right of way but is still far off.
+const LONGEST_CROSSING_M: f64 = 30.0;
+/// It must be out of that stretch this long before the other could get there.
+const CROSSING_MARGIN_S: f64 = 3.0;
+/// A claim ends this far from the ground of a lower rank.
+const EDGE_M: f64 = 0.01;
+
+/// A stretch of a rover's legs on which it may not stop, since another has right of way there.
+#[derive(Clone, Copy)]
+struct Shared {
+    from_m: f64,
+    to_m: f64,
+    other: usize,
+    /// How soon the other could need it.
+    needed_in_s: f64,
+}
+
+/// How far along its legs member `who` may drive, and the member that keeps it from going further.
+pub(super) fn extend(members: &[Member], who: usize) -> (f64, Option<usize>) {
+    let me = &members[who];
+    let (wanted_m, scanned_m) = if me.navigates {
+        let rank = me.legs.front().map(|leg| leg.rank);
+        let first_move = me.legs.iter().filter(|leg| Some(leg.rank) == rank);
+        let length_m = first_move.map(|leg| leg.line.length_m()).sum();
+        (length_m, length_m)
+    } else {
+        let (planned_m, wanted_m) = (me.planned_m(), me.horizon_m + SPARE_M);
+        (
+            planned_m.min(wanted_m),
+            planned_m.min(wanted_m + LONGEST_CROSSING_M),
+        )
+    };
+    let ahead = unclaimed(me, scanned_m);
+    let (mut free_m, mut held_by, mut shared) = (scanned_m, None, Vec::new());
+    for (index, other) in members.iter().enumerate() {
+        if index == who || !other.is_present {
+            continue;
+        }
+        let apart_m = claim_apart_m(me.radius_m, other.radius_m);
+        let is_near = |line: &Line| line.distance_m(me.position()) < scanned_m + 2.0 * apart_m;
+        for claimed in other.claim().filter(is_near) {
+            let in_the_way = ahead.iter().find_map(|(start_m, leg)| {
+                let (from_m, _) = leg.line.stretch_near(&claimed, apart_m)?;
+                let nears = leg.line.crowds_line(&claimed, apart_m);
+                nears.then_some(start_m + from_m)
+            });
+            if let Some(along_m) = in_the_way.filter(|&along_m| along_m < free_m) {
+                (free_m, held_by) = (along_m, Some(index));
+            }
+        }
+        for (their_start_m, theirs) in other.legs_along().filter(|(_, it)| is_near(&it.line)) {
+            for (start_m, mine) in ahead.iter().filter(|(_, mine)| theirs.rank < mine.rank) {
+                let apart_m = apart_m + EDGE_M;
+                if let Some((from_m, to_m)) = mine.line.stretch_near(&theirs.line, apart_m) {
+                    let entry = theirs.line.stretch_near(&mine.line, apart_m);
+                    let entry_m = their_start_m + entry.map_or(0.0, |(from_m, _)| from_m);
+                    shared.push(Shared {
+                        from_m: start_m + from_m,
+                        to_m: start_m + to_m,
+                        other: index,
+                        needed_in_s: (entry_m - other.horizon_m) / other.max_speed_m_per_s,
+                    });
+                }
+            }
+        }
+    }
+
+    let mut claimed_m = wanted_m.min(free_m);
+    held_by.take_if(|_| free_m >= wanted_m);
+    for stretch in merged(shared) {
+        if stretch.from_m > claimed_m + EDGE_M {
+            break;
+        }
+        let beyond_m = stretch.to_m + EDGE_M;
+        let crossing_s = beyond_m / me.max_speed_m_per_s + CROSSING_MARGIN_S;
+        if beyond_m > free_m || crossing_s > stretch.needed_in_s {
+            claimed_m = claimed_m.min(stretch.from_m - EDGE_M);
+            held_by = Some(stretch.other);
+            break;
+        }
+        claimed_m = claimed_m.max(beyond_m);
+    }
+    if me.navigates && claimed_m < wanted_m - ROUNDING_M {
+        claimed_m = 0.0;
+    }
+    (claimed_m.max(me.claimed_m), held_by)
+}
+
+/// The legs from the end of the claim up to `until_m`, each with the distance at which it starts.
+fn unclaimed(me: &Member, until_m: f64) -> Vec<(f64, Leg)> {
+    let part = |(start_m, leg): (f64, &Leg)| {
+        let from_m = start_m.max(me.claimed_m);
+        let to_m = until_m.min(start_m + leg.line.length_m());
+        (to_m > from_m + ROUNDING_M).then(|| {
+            let line = Line::new(leg.line.at(from_m - start_m), leg.line.at(to_m - start_m));
+            (from_m, Leg { line, ..*leg })
+        })
+    };
+    me.legs_along().filter_map(part).collect()
+}
+
+/// The stretches in order, with those joined that leave no room to stop between them.
+fn merged(mut stretches: Vec<Shared>) -> Vec<Shared> {
+    stretches.sort_by(|a, b| a.from_m.total_cmp(&b.from_m));
+    stretches.dedup_by(|next, first| {
+        let touches = next.from_m <= first.to_m + 5.0 * EDGE_M;
+        if touches {
+            first.to_m = first.to_m.max(next.to_m);
+            first.needed_in_s = first.needed_in_s.min(next.needed_in_s);
+        }
+        touches
+    });
+    stretches
+}
+
+/// The least distance along its legs at which member `who` can stay for good, because no move that
+/// was granted later counts on its driving on.
+pub(super) fn earliest_rest_m(members: &[Member], who: usize) -> f64 {
+    const STEP_M: f64 = 1.0;
+    let me = &members[who];
+    for (start_m, leg) in me.legs_along() {
+        let mut along_m = start_m.max(me.claimed_m);
+        while along_m <= start_m + leg.line.length_m() {
+            let spot = leg.line.at(along_m - start_m);
+            let is_needed_by = |(index, other): (usize, &Member)| {
+                let apart_m = plan_apart_m(me.radius_m, other.radius_m);
+                let mut later = other.legs.iter().filter(|theirs| theirs.rank > leg.rank);
+                index != who && later.any(|theirs| theirs.line.distance_m(spot) < apart_m)
+            };
+            if !members.iter().enumerate().any(is_needed_by) {
+                return along_m;
+            }
+            along_m += STEP_M;
+        }
+    }
+    me.planned_m()
+}
+
+/// Member `who` stays where no plan expected it. Cuts every move that would run into it back to its
+/// claim, and then every move that would run into those.
+pub(super) fn revoke_moves_through(members: &mut [Member], who: usize) {
+    let mut displaced = vec![who];
+    while let Some(who) = displaced.pop() {
+        let (rest, radius_m) = (members[who].rest, members[who].radius_m);
+        for (index, other) in members.iter_mut().enumerate() {
+            let apart_m = claim_apart_m(radius_m, other.radius_m) + EDGE_M;
+            if index != who
+                && other.legs.iter().any(|leg| leg.line.crowds(rest, apart_m))
+                && other.claimed_m < other.planned_m() - 2.0 * ROUNDING_M
+            {
+                other.cut(other.claimed_m);
+                displaced.push(index);
+            }
+        }
+    }
+}
