@@ -188,7 +188,7 @@ impl Fleet {
     pub fn advance(&mut self, now_s: f64) {
         if let Some(team) = &mut self.rules.team {
             team.set_time(now_s);
-}
+        }
         if let Some(traffic) = &mut self.traffic {
             // Without heartbeats, as in virtual time, no station is known to be dead.
             let mut stations = self.stations.values();

@@ -44,7 +44,7 @@ impl Rover {
     }
 
     fn change_hands(&mut self, now_s: f64, cause: String) {
-        if self.is_under_way() {
+        if self.is_under_way() && !self.is_moving_aside() {
             self.halt(now_s, Mode::Holding);
             self.barrier_s = now_s;
             self.latch.close(now_s);

@@ -2,8 +2,8 @@
 
 mod answers;
 mod commands;
-mod lease;
 mod guided;
+mod lease;
 mod motion;
 mod questions;
 mod reports;

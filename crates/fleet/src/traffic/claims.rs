@@ -4,10 +4,13 @@
 //! of a lower rank, so a rover only ever waits where it is in the way of nobody who goes before it.
 //! The move of the lowest rank therefore always gets through, and after it the next.
 
+use mindpace_wire::Point;
+
 use super::{
     line::{Line, ROUNDING_M},
     member::{Leg, Member, claim_apart_m, plan_apart_m},
 };
+use crate::geometry::bounds;
 
 /// How much a rover claims beyond its need, so that it does not have to ask at every step.
 const SPARE_M: f64 = 1.5;
@@ -31,26 +34,49 @@ struct Shared {
 /// How far along its legs member `who` may drive, and the member that keeps it from going further.
 pub(super) fn extend(members: &[Member], who: usize) -> (f64, Option<usize>) {
     let me = &members[who];
-    let (wanted_m, scanned_m) = if me.navigates {
-        let rank = me.legs.front().map(|leg| leg.rank);
-        let first_move = me.legs.iter().filter(|leg| Some(leg.rank) == rank);
-        let length_m = first_move.map(|leg| leg.line.length_m()).sum();
-        (length_m, length_m)
-    } else {
-        let (planned_m, wanted_m) = (me.planned_m(), me.horizon_m + SPARE_M);
-        (
-            planned_m.min(wanted_m),
-            planned_m.min(wanted_m + LONGEST_CROSSING_M),
-        )
-    };
+    if me.navigates {
+        let whole_m = me.first_move().map(|leg| leg.line.length_m()).sum();
+        let Extent { to_m, held_by, .. } = extent(members, who, whole_m, whole_m);
+        let is_whole = to_m >= whole_m - ROUNDING_M;
+        return (if is_whole { to_m } else { me.claimed_m }, held_by);
+    }
+    let planned_m = me.planned_m();
+    let wanted_m = planned_m.min(me.horizon_m + SPARE_M);
+    // Looking far ahead takes long, and is of use only for a crossing.
+    let mut found = extent(members, who, wanted_m, wanted_m);
+    if found.might_cross && wanted_m < planned_m {
+        let scanned_m = planned_m.min(wanted_m + LONGEST_CROSSING_M);
+        found = extent(members, who, wanted_m, scanned_m);
+    }
+    (found.to_m.max(me.claimed_m), found.held_by)
+}
+
+/// How far a claim could reach.
+struct Extent {
+    to_m: f64,
+    held_by: Option<usize>,
+    /// It ends before a shared stretch that goes on beyond what was looked at.
+    might_cross: bool,
+}
+
+/// The claim that comes nearest to `wanted_m`, without looking beyond `scanned_m`.
+fn extent(members: &[Member], who: usize, wanted_m: f64, scanned_m: f64) -> Extent {
+    let me = &members[who];
     let ahead = unclaimed(me, scanned_m);
+    let corners: Vec<Point> = ahead
+        .iter()
+        .flat_map(|(_, it)| [it.line.from, it.line.to])
+        .collect();
+    let (south_west, north_east) = bounds(&corners);
+    let all_ahead = Line::new(south_west, north_east);
+
     let (mut free_m, mut held_by, mut shared) = (scanned_m, None, Vec::new());
     for (index, other) in members.iter().enumerate() {
         if index == who || !other.is_present {
             continue;
         }
         let apart_m = claim_apart_m(me.radius_m, other.radius_m);
-        let is_near = |line: &Line| line.distance_m(me.position()) < scanned_m + 2.0 * apart_m;
+        let is_near = |line: &Line| !line.is_far_from(&all_ahead, apart_m + EDGE_M);
         for claimed in other.claim().filter(is_near) {
             let in_the_way = ahead.iter().find_map(|(start_m, leg)| {
                 let (from_m, _) = leg.line.stretch_near(&claimed, apart_m)?;
@@ -61,7 +87,9 @@ pub(super) fn extend(members: &[Member], who: usize) -> (f64, Option<usize>) {
                 (free_m, held_by) = (along_m, Some(index));
             }
         }
-        for (their_start_m, theirs) in other.legs_along().filter(|(_, it)| is_near(&it.line)) {
+        let last_rank = ahead.last().map_or(0, |(_, leg)| leg.rank);
+        let earlier = other.legs_along().take_while(|(_, it)| it.rank < last_rank);
+        for (their_start_m, theirs) in earlier.filter(|(_, it)| is_near(&it.line)) {
             for (start_m, mine) in ahead.iter().filter(|(_, mine)| theirs.rank < mine.rank) {
                 let apart_m = apart_m + EDGE_M;
                 if let Some((from_m, to_m)) = mine.line.stretch_near(&theirs.line, apart_m) {
@@ -78,25 +106,27 @@ pub(super) fn extend(members: &[Member], who: usize) -> (f64, Option<usize>) {
         }
     }
 
-    let mut claimed_m = wanted_m.min(free_m);
-    held_by.take_if(|_| free_m >= wanted_m);
+    let mut extent = Extent {
+        to_m: wanted_m.min(free_m),
+        held_by: held_by.filter(|_| free_m < wanted_m),
+        might_cross: false,
+    };
     for stretch in merged(shared) {
-        if stretch.from_m > claimed_m + EDGE_M {
+        if stretch.from_m > extent.to_m + EDGE_M {
             break;
         }
         let beyond_m = stretch.to_m + EDGE_M;
-        let crossing_s = beyond_m / me.max_speed_m_per_s + CROSSING_MARGIN_S;
-        if beyond_m > free_m || crossing_s > stretch.needed_in_s {
-            claimed_m = claimed_m.min(stretch.from_m - EDGE_M);
-            held_by = Some(stretch.other);
-            break;
+        let is_in_time = beyond_m / me.max_speed_m_per_s + CROSSING_MARGIN_S < stretch.needed_in_s;
+        if beyond_m > free_m || !is_in_time {
+            return Extent {
+                to_m: extent.to_m.min(stretch.from_m - EDGE_M),
+                held_by: Some(stretch.other),
+                might_cross: is_in_time && held_by.is_none(),
+            };
         }
-        claimed_m = claimed_m.max(beyond_m);
+        extent.to_m = extent.to_m.max(beyond_m);
     }
-    if me.navigates && claimed_m < wanted_m - ROUNDING_M {
-        claimed_m = 0.0;
-    }
-    (claimed_m.max(me.claimed_m), held_by)
+    extent
 }
 
 /// The legs from the end of the claim up to `until_m`, each with the distance at which it starts.

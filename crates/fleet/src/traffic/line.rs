@@ -76,8 +76,21 @@ impl Line {
         mine.min(other.distance_m(self.from).min(other.distance_m(self.to)))
     }
 
+    /// A quick test that is true for most lines that stay `apart_m` from `other`, and for no others.
+    #[inline]
+    pub(super) fn is_far_from(&self, other: &Line, apart_m: f64) -> bool {
+        let parts = |a: f64, b: f64, c: f64, d: f64| {
+            a.min(b) > c.max(d) + apart_m || c.min(d) > a.max(b) + apart_m
+        };
+        parts(self.from.x_m, self.to.x_m, other.from.x_m, other.to.x_m)
+            || parts(self.from.y_m, self.to.y_m, other.from.y_m, other.to.y_m)
+    }
+
     /// From how far along it to how far along it the line is within `apart_m` of `other`.
     pub(super) fn stretch_near(&self, other: &Line, apart_m: f64) -> Option<(f64, f64)> {
+        if self.is_far_from(other, apart_m) {
+            return None;
+        }
         let length_m = self.length_m();
         if length_m < ROUNDING_M {
             return (other.distance_m(self.from) < apart_m).then_some((0.0, 0.0));

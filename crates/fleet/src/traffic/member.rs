@@ -149,6 +149,12 @@ impl Member {
         })
     }
 
+    /// The legs that are left of the move that it drives first.
+    pub(super) fn first_move(&self) -> impl Iterator<Item = &Leg> + Clone {
+        let rank = self.legs.front().map(|leg| leg.rank);
+        self.legs.iter().filter(move |leg| Some(leg.rank) == rank)
+    }
+
     /// The length of all its legs.
     pub(super) fn planned_m(&self) -> f64 {
         self.legs.iter().map(|leg| leg.line.length_m()).sum()

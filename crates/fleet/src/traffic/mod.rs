@@ -42,8 +42,10 @@ const MAX_MEMBERS: usize = 2000;
 const ROLLING_M_PER_S: f64 = 0.15;
 /// Another fleet node's rover may drive on for this long before it is seen to, and has braked.
 const FOREIGN_REACTION_S: f64 = 1.5;
-/// A rover that was denied a claim asks again after this long.
+/// A rover that was denied a claim asks again after this long,
 const CLAIM_RETRY_S: f64 = 0.35;
+/// and after this long if the rover that it waits for is waiting too.
+const QUEUED_CLAIM_RETRY_S: f64 = 1.45;
 /// A rover that has braked for another for this long gives up its legs and plans anew.
 const HINDERED_S: f64 = 2.0;
 /// A rover has moved once it has shifted by this many metres or turned by this many radians.
@@ -314,7 +316,7 @@ impl Traffic {
         }
         while let Some(&leg) = me.legs.front() {
             let is_done = if me.navigates {
-                let in_move = me.legs.iter().filter(|it| it.rank == leg.rank).count();
+                let in_move = me.first_move().count();
                 let left = rover.poll_navigation();
                 left.is_some_and(|left| left < in_move)
             } else {
@@ -344,9 +346,13 @@ impl Traffic {
             self.members[who].held_by = None;
         } else if now_s >= me.claim_s {
             let (claimed_m, held_by) = claims::extend(&self.members, who);
+            let pause_s = match held_by.map(|other| self.members[other].claimed_m > STRAY_M) {
+                None => 0.0,
+                Some(true) => CLAIM_RETRY_S,
+                Some(false) => QUEUED_CLAIM_RETRY_S,
+            };
             let me = &mut self.members[who];
-            (me.claimed_m, me.held_by) = (claimed_m, held_by);
-            me.claim_s = held_by.map_or(now_s, |_| now_s + CLAIM_RETRY_S);
+            (me.claimed_m, me.held_by, me.claim_s) = (claimed_m, held_by, now_s + pause_s);
         }
     }
 }
@@ -368,10 +374,11 @@ fn guide(now_s: f64, member: &mut Member, rover: &mut Rover) {
     if std::mem::take(&mut member.has_new_path) {
         rover.show_path(member.path());
     }
-    let first = member.legs.front();
-    rover.guide(now_s, first.and_then(|_| member.claim().next()));
-    if let Some(first) = first.filter(|_| member.navigates && rover.poll_navigation().is_none()) {
-        let legs = member.legs.iter().filter(|leg| leg.rank == first.rank);
+    let first = member.legs.front().map(|leg| leg.line);
+    let claimed = first.map(|line| Line::new(line.from, line.at(member.claimed_m)));
+    rover.guide(now_s, claimed);
+    if member.navigates && first.is_some() && rover.poll_navigation().is_none() {
+        let legs = member.first_move();
         let length_m: f64 = legs.clone().map(|leg| leg.line.length_m()).sum();
         if member.claimed_m >= length_m - 2.0 * ROUNDING_M {
             rover.navigate(now_s, &legs.map(|leg| leg.line.to).collect::<Vec<_>>());

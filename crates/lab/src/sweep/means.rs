@@ -36,6 +36,9 @@ pub struct Row {
     pub tasks_failed: Option<f64>,
     /// The jobs of the list that a shift did not get done by their due time. None without a list.
     pub jobs_late: Option<f64>,
+    /// The least distance between the centres of two rovers in a shift. If two or more state a
+    /// radius, only those count. None with a single rover.
+    pub closest_approach_m: Option<f64>,
     /// The simulated seconds that a shift took.
     pub duration_s: Option<f64>,
     /// The time that a task took.
@@ -95,6 +98,9 @@ impl Means {
                 tasks_done: count(|work| Some(work.done)),
                 tasks_failed: count(|work| Some(work.failed)),
                 jobs_late: count(|work| work.late),
+                closest_approach_m: work
+                    .get(index)
+                    .and_then(|work| mean(work.iter().map(|it| it.closest_approach_m))),
                 duration_s: overall(|run| Some(run.duration_s)),
                 policy: runs[0].policy.clone(),
                 variant: runs[0].variant.clone(),

@@ -1,5 +1,6 @@
 //! Policies compared over simulated shifts in virtual time, on all of rayon's threads.
 
+mod approach;
 mod grid;
 mod means;
 mod progress;
@@ -21,13 +22,13 @@ use mindpace_tasks::{Autonomy, ListedJobs, TaskSettings};
 use mindpace_wire::event::What;
 use rayon::prelude::*;
 
+use self::{approach::ClosestApproach, scoring::Scoring, work::ShiftWork};
 pub use self::{
     grid::Axis,
     means::{Means, Row},
     progress::{Phase, Progress},
     scoring::Control,
 };
-use self::{scoring::Scoring, work::ShiftWork};
 use crate::{Error, Scenario};
 
 /// The most tasks of one shift. Its events are held in memory, about 3 kB for each task.
@@ -317,8 +318,10 @@ impl Condition<'_> {
             until_s: None,
             connect: connect.cloned(),
         };
-        let run = |scores| {
-            driver::run(&self.point.stage, &shift, scores, &mut ()).inspect(|record| {
+        let mut closest = ClosestApproach::default();
+        let mut run = |scores| {
+            closest = ClosestApproach::default();
+            driver::run(&self.point.stage, &shift, scores, &mut closest).inspect(|record| {
                 if let Some(cause) = policy_failure(&record.events) {
                     self.failure.get_or_init(|| cause.into());
                 }
@@ -326,9 +329,10 @@ impl Condition<'_> {
         };
         let record = match self.control {
             None => run(scoring.scores(scenario, shift.seed)?)?,
-            Some(Control::Shuffled) => run(Scores::Shuffled(run(
-                scoring.scores(scenario, shift.seed)?
-            )?))?,
+            Some(Control::Shuffled) => {
+                let plain = run(scoring.scores(scenario, shift.seed)?)?;
+                run(Scores::Shuffled(plain))?
+            }
             Some(Control::Perfect) => run(Scores::Perfect)?,
         };
         if let Some(reason) = first_fallback(&record) {
@@ -347,7 +351,9 @@ impl Condition<'_> {
             seed,
             ..record.figures(&shift)
         };
-        Ok(Some((run, ShiftWork::of(&record, &shift))))
+        let mut work = ShiftWork::of(&record, &shift);
+        work.closest_approach_m = closest.distance_m;
+        Ok(Some((run, work)))
     }
 
     fn warnings(&self, runs: &[SweepRun]) -> impl Iterator<Item = String> {

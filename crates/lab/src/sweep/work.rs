@@ -40,6 +40,7 @@ pub(super) struct ShiftWork {
     pub(super) failed: usize,
     /// The jobs of the list that were not done by their due time.
     pub(super) late: Option<usize>,
+    pub(super) closest_approach_m: Option<f64>,
 }
 
 impl ShiftWork {
@@ -53,7 +54,7 @@ impl ShiftWork {
             return Self {
                 done: ended.clone().filter(is_done).count(),
                 failed: ended.filter(|it| it.ending() == TaskEnding::Failed).count(),
-                late: None,
+                ..Self::default()
             };
         };
         // A job that was given a second try ends as its last task did.
@@ -74,6 +75,7 @@ impl ShiftWork {
             done,
             failed: endings.len() - done,
             late: Some(due.iter().filter(is_late).count()),
+            ..Self::default()
         }
     }
 }

@@ -85,6 +85,9 @@ pub struct Record {
 pub trait Tap {
     /// Takes one message. `topic` names its place among the keys of a station.
     fn hear<M: Message>(&mut self, time_s: f64, topic: impl FnOnce(&Keys) -> Topic<M>, message: &M);
+
+    /// Sees the fleet itself, each time that it has been brought up to the present.
+    fn see_fleet(&mut self, _fleet: &Fleet) {}
 }
 
 impl Tap for () {
@@ -174,6 +177,7 @@ impl<T: Tap> Driver<'_, T> {
     fn step(&mut self) -> Result<(), eeg::Error> {
         let now_s = self.now_s;
         self.fleet.advance(now_s);
+        self.tap.see_fleet(&self.fleet);
         self.report_rovers();
         while let Some(verdict) = self.verdicts.poll_verdict(now_s, self.tap)? {
             self.tap.hear(now_s, Keys::verdict, &verdict);

@@ -36,7 +36,10 @@ pub fn site(
     if settings.map.is_none() && rovers.iter().all(RoverSettings::is_simulated) {
         let starts = rovers.iter().filter_map(|rover| Some(rover.frame?.at_m));
         let tables = rovers.iter().flat_map(|it| (0..it.count).map(move |_| it));
-        let spread = specs.iter().zip(tables).filter(|(_, it)| it.radius_m.is_some());
+        let spread = specs
+            .iter()
+            .zip(tables)
+            .filter(|(_, it)| it.radius_m.is_some());
         let spread = spread.map(|(spec, _)| [spec.frame.position.x_m, spec.frame.position.y_m]);
         landscape::shape(&mut site, starts.chain(spread), world, seed);
     }
