@@ -96,7 +96,7 @@ fn station(state: StationState) -> StationState {
 /// An event that is withheld keeps its number, so that a viewer can still tell when one is missing.
 pub(super) fn event(event: Event) -> Event {
     let what = event.what.and_then(|what| match what {
-        What::Verdict(_) | What::Workload(_) => None,
+        What::Woken(_) | What::Verdict(_) | What::Workload(_) => None,
         What::Decision(decision) => Some(What::Decision(Decision {
             interval_s: decision.interval_s,
             policy: decision.policy,

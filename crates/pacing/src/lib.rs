@@ -35,6 +35,7 @@
 //! ```
 
 mod attention;
+mod levers;
 mod pacer;
 mod policy;
 mod scheduler;
@@ -46,7 +47,7 @@ mod sweep;
 
 pub use mindpace_tasks::TaskSettings;
 pub use pacer::{policy_failure, replay};
-pub use policy::{Connect, POLICY_MENU, Policy, PolicyName, UnknownPolicy};
+pub use policy::{Connect, POLICY_MENU, Policy, PolicyName, Situation, UnknownPolicy};
 pub use scheduler::{DamagedSnapshot, Output, Scheduler, destination};
 pub use settings::PacingSettings;
 pub use setup::Setup;

@@ -4,7 +4,11 @@
 
 use mindpace_wire::{Decision, Event, Outcome, Overrule, Pace, Proposal, event::What};
 
-use crate::{Connect, PacingSettings, Policy, PolicyName, policy};
+use crate::{
+    Connect, PacingSettings, Policy, PolicyName, Situation,
+    levers::{Levers, WaitingMessages},
+    policy,
+};
 
 const MAX_REASON_CHARS: usize = 200;
 /// While the detector learns, the policy's setting moves this far towards each gap between messages.
@@ -55,6 +59,10 @@ pub(crate) struct PacerState {
     /// Filled in only for storing.
     #[prost(string, tag = 16)]
     stand_in_memory: String,
+    #[prost(message, required, tag = 17)]
+    levers: Levers,
+    #[prost(message, required, tag = 18)]
+    waiting: WaitingMessages,
 }
 
 pub(crate) struct Pacer {
@@ -112,6 +120,18 @@ impl Pacer {
         &self.state.decision
     }
 
+    pub(crate) fn levers(&self) -> &Levers {
+        &self.state.levers
+    }
+
+    pub(crate) fn levers_mut(&mut self) -> &mut Levers {
+        &mut self.state.levers
+    }
+
+    pub(crate) fn wants_workload(&self) -> bool {
+        self.state.wants_workload
+    }
+
     /// The gap from the last onset to the next, for a `draw` from -1 to 1.
     pub(crate) fn gap_s(&self, draw: f64) -> f64 {
         let Decision {
@@ -131,6 +151,8 @@ impl Pacer {
 
     /// Takes in any event but a decision, and returns the decision that follows, if it is new.
     pub(crate) fn observe(&mut self, event: &Event) -> Option<Decision> {
+        self.state.levers.observe(event);
+        self.state.waiting.observe(event);
         if matches!(event.what, Some(What::Workload(_))) && !self.state.wants_workload {
             return None;
         }
@@ -144,11 +166,18 @@ impl Pacer {
             max_interval_s: self.settings.max_interval_s,
             last_onset_s: self.state.last_onset_s,
         };
+        let situation = Situation {
+            event,
+            pace: &pace,
+            queue: self.state.waiting.shown(),
+            parameters: &self.settings.parameters,
+        };
         let answer = match &mut self.policy {
-            Some(policy) => policy.observe(event, &pace),
+            Some(policy) => policy.consider(&situation),
             None => Err("it is not known".into()),
         };
-        if let Err(failure) = answer.and_then(|proposal| self.adopt(proposal)) {
+        if let Err(failure) = answer.and_then(|proposal| self.adopt(proposal, event.time_s)) {
+            self.state.levers.release();
             self.state.policy_failure = Some(shortened(&failure));
         }
         let stand_in = self.stand_in.observe(event, &pace).ok();
@@ -213,14 +242,21 @@ impl Pacer {
         }
     }
 
-    fn adopt(&mut self, proposal: Proposal) -> Result<(), String> {
-        for value in proposal.interval_s.into_iter().chain([proposal.jitter_s]) {
+    fn adopt(&mut self, proposal: Proposal, now_s: f64) -> Result<(), String> {
+        let spans_s = [
+            proposal.interval_s,
+            Some(proposal.jitter_s),
+            proposal.wake_s,
+        ];
+        let reminders_s = proposal.reminders.iter().map(|it| it.time_s);
+        for value in spans_s.into_iter().flatten().chain(reminders_s) {
             if !value.is_finite() {
                 self.state.proposed_nonsense = true;
                 return Err(format!("it proposed {value} s"));
             }
         }
         let state = &mut self.state;
+        state.levers.adopt(&proposal, now_s, &self.settings);
         state.wants_workload |= proposal.wants_workload;
         state.proposed_nonsense &= proposal.interval_s.is_none();
         if !state.proposed_nonsense {

@@ -1,19 +1,22 @@
 //! The `[pacing]` table of a scenario.
 
+use std::collections::BTreeMap;
+
 use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::policy::{
     ConsoleSettings, EngagementSettings, FixedSettings, GrpcSettings, HOUR_S, PolicyName,
-    PolicySettings, StaircaseSettings, WeightedSettings,
+    PolicySettings, ReadinessSettings, StaircaseSettings, WeightedSettings,
 };
 
 /// When messages are shown. The defaults are those of Kirchner et al. 2016, where it has one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct PacingSettings {
-    /// `staircase`, `fixed:SECONDS`, `weighted`, `console`, `engagement` or `grpc:URL`.
+    /// `staircase`, `fixed:SECONDS`, `weighted`, `console`, `engagement`, `readiness` or
+    /// `grpc:URL`.
     #[schemars(with = "String")]
     pub policy: PolicyName,
     /// The shortest interval from one onset to the next, whatever a policy proposes.
@@ -48,8 +51,12 @@ pub struct PacingSettings {
     pub console: ConsoleSettings,
     /// The policy `engagement`.
     pub engagement: EngagementSettings,
+    /// The policy `readiness`.
+    pub readiness: ReadinessSettings,
     /// The policy `grpc:URL`.
     pub grpc: GrpcSettings,
+    /// Up to 100 numbers that a policy of your own gets with each observation.
+    pub parameters: BTreeMap<String, f64>,
 }
 
 impl Default for PacingSettings {
@@ -72,7 +79,9 @@ impl Default for PacingSettings {
             weighted: WeightedSettings::default(),
             console: ConsoleSettings::default(),
             engagement: EngagementSettings::default(),
+            readiness: ReadinessSettings::default(),
             grpc: GrpcSettings::default(),
+            parameters: BTreeMap::new(),
         }
     }
 }
@@ -104,6 +113,16 @@ impl PacingSettings {
         self.weighted.validate()?;
         self.console.validate()?;
         self.engagement.validate()?;
+        self.readiness.validate()?;
+        InvalidSetting::check(
+            "the size of pacing.parameters",
+            self.parameters.len(),
+            0..=100,
+        )?;
+        for (name, value) in &self.parameters {
+            let key = format!("pacing.parameters.{name}");
+            InvalidSetting::unless(value.is_finite(), &key, value, "finite")?;
+        }
         self.grpc.validate()
     }
 
@@ -124,6 +143,7 @@ impl PacingSettings {
             weighted: &self.weighted,
             console: &self.console,
             engagement: &self.engagement,
+            readiness: &self.readiness,
             repeat_after_s: self.repeat_after_s,
             late_after_s: self.late_after_s,
         }

@@ -24,6 +24,9 @@ pub(crate) struct Pilot {
     /// Where the rover was when it last made headway.
     #[prost(message, optional, tag = 3)]
     anchor: Option<Point>,
+    /// What the policy has chosen for this task.
+    #[prost(enumeration = "mindpace_wire::Assistance", tag = 4)]
+    pub(crate) assistance: i32,
 }
 
 #[derive(Clone, Copy, PartialEq, Message)]

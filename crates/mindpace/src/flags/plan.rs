@@ -30,7 +30,7 @@ pub(crate) struct PlanFlags {
     /// Whose data this is, kept in the log so that `erase` can find it
     #[arg(long, value_name = "NAME")]
     operator_name: Option<String>,
-    /// staircase, fixed:SECONDS, weighted, console, engagement or grpc:URL
+    /// staircase, fixed:SECONDS, weighted, console, engagement, readiness or grpc:URL
     #[arg(long, value_name = "NAME")]
     policy: Option<PolicyName>,
     /// Finish once this many tasks are done

@@ -6,7 +6,7 @@ use mindpace_board::Unheard;
 use mindpace_decode::Model;
 use mindpace_eeg::OpenOptions;
 use mindpace_fleet::roster;
-use mindpace_pacing::POLICY_MENU;
+use mindpace_pacing::PolicyName;
 use mindpace_tasks::{OwnRovers, team::TeamSetup};
 use mindpace_wire::{DISPATCHER, Id, Operator, RunInfo, Site, SiteTime, Welcome};
 use tokio::task::AbortHandle;
@@ -240,7 +240,7 @@ impl Plan {
             speed: node.clock.speed(),
             eeg_source: source.split(':').next().unwrap_or_default().into(),
             simulated_eeg: scenario.eeg.source.is_simulated(),
-            policies: POLICY_MENU.iter().map(ToString::to_string).collect(),
+            policies: PolicyName::menu().map(ToString::to_string).collect(),
             team_stations: scenario
                 .team
                 .iter()

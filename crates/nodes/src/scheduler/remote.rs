@@ -12,7 +12,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use mindpace_pacing::{Connect, Policy};
+use mindpace_pacing::{Connect, Policy, Situation};
 use mindpace_wire::{Event, Observation, Pace, Proposal, event::What, policy_client::PolicyClient};
 use tokio::{runtime::Handle, sync::mpsc, task::AbortHandle};
 use tokio_stream::wrappers::ReceiverStream;
@@ -57,6 +57,25 @@ struct Remote {
 
 impl Policy for Remote {
     fn observe(&mut self, event: &Event, pace: &Pace) -> Result<Proposal, String> {
+        self.exchange(Observation {
+            event: Some(event.clone()),
+            pace: Some(*pace),
+            ..Observation::default()
+        })
+    }
+
+    fn consider(&mut self, situation: &Situation) -> Result<Proposal, String> {
+        self.exchange(Observation {
+            event: Some(situation.event.clone()),
+            pace: Some(*situation.pace),
+            queue: situation.queue.to_vec(),
+            parameters: situation.parameters.clone(),
+        })
+    }
+}
+
+impl Remote {
+    fn exchange(&mut self, observation: Observation) -> Result<Proposal, String> {
         let deadline = Instant::now() + self.timeout;
         let mut opening = Proposal::default();
         let call = match self.call.take() {
@@ -71,28 +90,21 @@ impl Policy for Remote {
                     return Err(rest.cause);
                 }
                 let call = Call::open(&self.url, &self.runtime);
-                if !matches!(event.what, Some(What::PolicyStarted(_))) {
-                    let what = Some(What::PolicyStarted(format!("grpc:{}", self.url)));
-                    opening = self.ask(&call, Event { what, ..*event }, pace, deadline)?;
+                let mut start = observation.clone();
+                if let Some(event) = &mut start.event
+                    && !matches!(event.what, Some(What::PolicyStarted(_)))
+                {
+                    event.what = Some(What::PolicyStarted(format!("grpc:{}", self.url)));
+                    opening = self.ask(&call, start, deadline)?;
                 }
                 call
             }
         };
-        let proposal = self.ask(&call, event.clone(), pace, deadline)?;
+        let proposal = self.ask(&call, observation, deadline)?;
         self.call = Some(call);
-        let wants_workload = proposal.wants_workload || opening.wants_workload;
-        let chosen = match proposal.interval_s {
-            Some(_) => proposal,
-            None => opening,
-        };
-        Ok(Proposal {
-            wants_workload,
-            ..chosen
-        })
+        Ok(overlaid(opening, proposal))
     }
-}
 
-impl Remote {
     fn hung(&self) -> MutexGuard<'_, BTreeMap<String, Rest>> {
         self.hung.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -100,17 +112,11 @@ impl Remote {
     fn ask(
         &mut self,
         call: &Call,
-        event: Event,
-        pace: &Pace,
+        observation: Observation,
         deadline: Instant,
     ) -> Result<Proposal, String> {
         // If the call has ended, the answers say why.
-        call.observations
-            .try_send(Observation {
-                event: Some(event),
-                pace: Some(*pace),
-            })
-            .ok();
+        call.observations.try_send(observation).ok();
         let cause = match call
             .answers
             .recv_timeout(deadline.saturating_duration_since(Instant::now()))
@@ -138,6 +144,22 @@ impl Remote {
             until: Instant::now() + REST_AFTER_ERROR,
         });
         Err(cause)
+    }
+}
+
+/// What two proposals come to, one after the other.
+fn overlaid(earlier: Proposal, later: Proposal) -> Proposal {
+    Proposal {
+        wants_workload: earlier.wants_workload || later.wants_workload,
+        next_task_id: later.next_task_id.or(earlier.next_task_id),
+        wake_s: later.wake_s.or(earlier.wake_s),
+        reminders: [&earlier.reminders[..], &later.reminders].concat(),
+        assistance: [&earlier.assistance[..], &later.assistance].concat(),
+        ..if later.interval_s.is_some() {
+            later
+        } else {
+            earlier
+        }
     }
 }
 

@@ -74,7 +74,7 @@ pub(crate) struct Attention {
     settings: PacingSettings,
     seed: u64,
     state: AttentionState,
-    pacer: Pacer,
+    pub(crate) pacer: Pacer,
     pub(crate) queue: MessageQueue,
     pub(crate) awaited: AwaitedVerdicts,
 }
@@ -143,7 +143,10 @@ impl Attention {
     pub(crate) fn shift(&mut self, by_s: f64) {
         let state = &mut self.state;
         let places = self.queue.places_s.values_mut();
-        for time_s in places.chain(&mut state.last_onset_s) {
+        for time_s in places
+            .chain(&mut state.last_onset_s)
+            .chain(&mut self.pacer.levers_mut().wake_s)
+        {
             *time_s += by_s;
         }
         state.first_slot_s += by_s;
@@ -152,7 +155,10 @@ impl Attention {
 
     /// The times at which something falls due, in no order.
     pub(crate) fn deadlines_s(&self, now_s: f64) -> impl Iterator<Item = f64> {
-        self.awaited.deadlines_s().chain(self.slot_s(now_s))
+        self.awaited
+            .deadlines_s()
+            .chain(self.slot_s(now_s))
+            .chain(self.pacer.levers().wake_s)
     }
 
     /// Takes in any event but a decision, and returns the decision that follows, if it is new.
@@ -216,6 +222,20 @@ impl Attention {
 
     pub(crate) fn has_slot(&self, now_s: f64) -> bool {
         self.slot_s(now_s).is_some_and(|slot_s| slot_s <= now_s)
+    }
+
+    /// Which of the `ready` tasks is next: the policy's choice, unless another cannot wait.
+    pub(crate) fn next<'a>(
+        &self,
+        ready: impl Iterator<Item = &'a Task>,
+        now_s: f64,
+    ) -> Option<TaskId> {
+        match self.pacer.levers().next_task_id {
+            0 => self.queue.front(ready),
+            chosen => self
+                .queue
+                .front_preferring(chosen, &Vec::from_iter(ready), now_s),
+        }
     }
 
     /// Fills a slot with the message of `task`. Without one, a call for the next message lapses.

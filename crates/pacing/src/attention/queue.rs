@@ -70,6 +70,22 @@ impl MessageQueue {
         self.places_s.remove(&TaskId::of(task));
     }
 
+    /// The task of this id if it is ready and waits, unless the wait of another is pressing.
+    pub(super) fn front_preferring(&self, id: u64, ready: &[&Task], now_s: f64) -> Option<TaskId> {
+        let place_s = |task: &Task| self.places_s.get(&TaskId::of(task));
+        let waiting = || ready.iter().copied().filter(|task| place_s(task).is_some());
+        let presses = |task: &&Task| {
+            asks_urgently(task) && task.showings == 0
+                || place_s(task).is_some_and(|at_s| now_s - at_s >= self.urgent_head_start_s)
+                || task
+                    .due_s
+                    .is_some_and(|due_s| due_s - now_s <= self.urgent_head_start_s)
+        };
+        self.front(waiting().filter(presses))
+            .or_else(|| waiting().find(|task| task.id == id).map(TaskId::of))
+            .or_else(|| self.front(waiting()))
+    }
+
     /// Which of the `ready` tasks is next. The first showing of an urgent question goes before all
     /// else. Its repeats count as the highest priority, so one that is ignored starves nothing.
     pub(crate) fn front<'a>(&self, ready: impl Iterator<Item = &'a Task>) -> Option<TaskId> {

@@ -6,15 +6,19 @@ mod engagement;
 mod fixed;
 mod grpc;
 mod name;
+mod readiness;
 mod staircase;
 mod weighted;
 
-use mindpace_wire::{Event, Pace, Proposal};
+use std::collections::BTreeMap;
+
+use mindpace_wire::{Event, Pace, Proposal, WaitingMessage};
 use serde::{Serialize, de::DeserializeOwned};
 
 pub(crate) use self::{
     console::ConsoleSettings, engagement::EngagementSettings, fixed::FixedSettings,
-    grpc::GrpcSettings, staircase::StaircaseSettings, weighted::WeightedSettings,
+    grpc::GrpcSettings, readiness::ReadinessSettings, staircase::StaircaseSettings,
+    weighted::WeightedSettings,
 };
 pub use grpc::Connect;
 use name::Kind;
@@ -30,8 +34,23 @@ pub(crate) struct PolicySettings<'a> {
     pub(crate) weighted: &'a WeightedSettings,
     pub(crate) console: &'a ConsoleSettings,
     pub(crate) engagement: &'a EngagementSettings,
+    pub(crate) readiness: &'a ReadinessSettings,
     pub(crate) repeat_after_s: f64,
     pub(crate) late_after_s: f64,
+}
+
+/// All that a policy may know when an event happens.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Situation<'a> {
+    /// What has happened.
+    pub event: &'a Event,
+    /// The interval that is running, and its bounds.
+    pub pace: &'a Pace,
+    /// The first 100 messages that wait for a slot, in the order in which they joined the queue.
+    pub queue: &'a [WaitingMessage],
+    /// The scenario's `[pacing.parameters]`.
+    pub parameters: &'a BTreeMap<String, f64>,
 }
 
 /// A rule for the interval. It proposes, and the scheduler enforces the bounds.
@@ -40,6 +59,12 @@ pub trait Policy: Send {
     /// changes nothing. An error says why the policy cannot answer, and brings the fallback until
     /// it answers again.
     fn observe(&mut self, event: &Event, pace: &Pace) -> Result<Proposal, String>;
+
+    /// The scheduler calls this for each event. A policy that needs the queue or its parameters
+    /// implements it, and its [`Policy::observe`] is then never called.
+    fn consider(&mut self, situation: &Situation) -> Result<Proposal, String> {
+        self.observe(situation.event, situation.pace)
+    }
 
     /// What it has learned, to survive a restart of the scheduler.
     fn save(&self) -> String {
@@ -92,6 +117,7 @@ pub(crate) fn build(
             pause_s: pause_s.unwrap_or(settings.console.pause_s),
         }),
         Kind::Engagement => boxed(engagement::Engagement::new(settings)),
+        Kind::Readiness => boxed(readiness::Readiness::new(settings)),
         Kind::Grpc(url) => match connect {
             Some(connect) => connect(url),
             None => Box::new(grpc::Unreachable),

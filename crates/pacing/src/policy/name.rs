@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::HOUR_S;
 
-/// The built-in policies, as a menu would offer them.
+/// The built-in policies of the first release. [`PolicyName::menu`] has all.
 pub const POLICY_MENU: [&str; 6] = [
     "staircase",
     "fixed:25",
@@ -33,6 +33,7 @@ pub(super) enum Kind {
     Weighted,
     Console(Option<f64>),
     Engagement,
+    Readiness,
     Grpc(String),
 }
 
@@ -45,6 +46,11 @@ pub struct UnknownPolicy {
 }
 
 impl PolicyName {
+    /// The built-in policies, as a menu would offer them.
+    pub fn menu() -> impl Iterator<Item = &'static str> {
+        POLICY_MENU.into_iter().chain(["readiness"])
+    }
+
     pub(super) fn kind(&self) -> &Kind {
         &self.kind
     }
@@ -93,6 +99,7 @@ fn parse(typed: &str) -> Result<Kind, &'static str> {
         ("staircase", None) => Ok(Kind::Staircase),
         ("weighted", None) => Ok(Kind::Weighted),
         ("engagement", None) => Ok(Kind::Engagement),
+        ("readiness", None) => Ok(Kind::Readiness),
         ("console", None) => Ok(Kind::Console(None)),
         ("console", Some(pause)) => seconds(pause)
             .map(|pause_s| Kind::Console(Some(pause_s)))
@@ -106,7 +113,9 @@ fn parse(typed: &str) -> Result<Kind, &'static str> {
             .and_then(mindpace_wire::server_url)
             .map(Kind::Grpc)
             .ok_or("give a host and a port, as in grpc:http://127.0.0.1:50051"),
-        _ => Err("use staircase, fixed:SECONDS, weighted, console, engagement or grpc:URL"),
+        _ => Err(
+            "use staircase, fixed:SECONDS, weighted, console, engagement, readiness or grpc:URL",
+        ),
     }
 }
 

@@ -21,8 +21,8 @@ use std::collections::VecDeque;
 
 use mindpace_tasks::{JobBook, TaskBook, next_place};
 use mindpace_wire::{
-    Circle, Event, Operator, RoverCommand, RoverState, SchedulerReply, Showing, Site, SiteTime,
-    StationClaims, StationState, Task, TaskKind, Verdict, event::What,
+    Circle, Decision, Event, Operator, RoverCommand, RoverState, SchedulerReply, Showing, Site,
+    SiteTime, StationClaims, StationState, Task, TaskKind, Verdict, event::What,
 };
 
 pub(crate) use self::open_work::{OpenWork, abandon};
@@ -256,6 +256,15 @@ impl Scheduler {
         while let Some(verdict) = self.attention.awaited.poll_expired(now_s) {
             self.emit(What::Verdict(verdict));
         }
+        if self
+            .attention
+            .pacer
+            .levers()
+            .wake_s
+            .is_some_and(|wake_s| wake_s <= now_s)
+        {
+            self.emit(What::Woken(true));
+        }
         self.follow_book();
         if !self.is_dispatcher() && self.attention.has_slot(now_s) {
             self.fill_slot(now_s);
@@ -272,14 +281,14 @@ impl Scheduler {
 
     /// Offers the next message to the console. With none waiting, a random task is drawn for it.
     fn fill_slot(&mut self, now_s: f64) {
-        let mut next = self.attention.queue.front(self.book.ready());
+        let mut next = self.attention.next(self.book.ready(), now_s);
         if next.is_none() {
             let revision = self.revision();
             self.book.draw_random();
             self.read_book();
             // The policy has seen the new task, and may have moved the slot.
             if self.revision() != revision && self.attention.has_slot(now_s) {
-                next = self.attention.queue.front(self.book.ready());
+                next = self.attention.next(self.book.ready(), now_s);
             }
         }
         let task = next.and_then(|id| self.book.offer(id));
@@ -317,6 +326,19 @@ impl Scheduler {
             self.attention.observe(&event)
         };
         self.outputs.push_back(Output::Event(event));
+        self.follow_policy(decision);
+    }
+
+    /// Carries out what the policy has just chosen.
+    fn follow_policy(&mut self, decision: Option<Decision>) {
+        let levers = self.attention.pacer.levers_mut();
+        for reminder in levers.reminders.drain(..) {
+            let time = SiteTime::from_seconds(reminder.time_s);
+            self.book.expect_answer_by(reminder.task_id.into(), time);
+        }
+        for choice in levers.assistance.drain(..) {
+            self.book.choose_assistance(choice);
+        }
         if let Some(decision) = decision {
             self.emit(What::Decision(decision));
         }

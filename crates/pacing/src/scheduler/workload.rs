@@ -60,10 +60,14 @@ impl Scheduler {
             time_s: receipt.time_s,
             what: Some(What::Workload(reading)),
         };
-        if let Some(decision) = self.attention.observe(&event) {
-            self.emit(What::Decision(decision));
-        }
+        let decision = self.attention.observe(&event);
+        self.follow_policy(decision);
         self.advance();
+    }
+
+    /// Whether the policy in charge has asked for the workload index.
+    pub fn wants_workload(&self) -> bool {
+        self.attention.pacer.wants_workload()
     }
 
     /// The latest reading of the workload index, unless it is too old to say anything at `now_s`.

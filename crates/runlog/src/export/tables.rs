@@ -153,6 +153,7 @@ impl Row {
                 Self::of_task("answered", task, answer.unwrap_or_default())
             }
             What::Referred(task) => Self::of_task("referred", task, task.reason.clone()),
+            What::Woken(_) => named("woken"),
             What::ResumedAutopilot(_) => named("resumed_autopilot"),
             What::Dispatched(dispatch) => {
                 let kind = word(dispatch.kind().as_str_name(), "DISPATCH_KIND_");

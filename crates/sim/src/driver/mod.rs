@@ -13,7 +13,7 @@ use mindpace_fleet::{Fleet, RoverSpec};
 use mindpace_pacing::{Connect, Output, PacingSettings, Scheduler, Setup, TaskSettings};
 use mindpace_wire::{
     self as wire, Drawn, Event, Keys, RoverCommand, SchedulerRequest, Selection, Showing,
-    SimulatedAttention, Site, Topic, event::What, scheduler_request::Action as Request,
+    SimulatedAttention, Site, Topic, Workload, event::What, scheduler_request::Action as Request,
 };
 use prost::Message;
 
@@ -21,7 +21,7 @@ pub use self::scores::Scores;
 use self::scores::Verdicts;
 use crate::{
     eeg,
-    operator::{Action, Map, Operator, OperatorSettings},
+    operator::{Action, Map, Operator, OperatorSettings, WORKLOAD_PERIOD_S},
     world::{self, WorldSettings},
 };
 
@@ -111,7 +111,10 @@ pub fn run(
         seed: shift.seed,
         connect: shift.connect.clone(),
     };
+    let has_modelled_eeg = !matches!(scores, Scores::Absent | Scores::Signals { .. });
     let mut driver = Driver {
+        reading_s: has_modelled_eeg.then_some(now_s + WORKLOAD_PERIOD_S),
+        workload_dprime: shift.operator.workload_dprime,
         now_s,
         scheduler: Scheduler::new(setup, now_s),
         fleet: world::fleet(now_s, site, &stage.roster, &stage.world),
@@ -149,6 +152,9 @@ struct Driver<'a, T> {
     fleet: Fleet,
     operator: Operator,
     verdicts: Verdicts,
+    /// When the modelled workload index is next read, if the policy wants it.
+    reading_s: Option<f64>,
+    workload_dprime: f64,
     tap: &'a mut T,
     events: Vec<Event>,
     /// That of the last state which the operator saw.
@@ -168,6 +174,7 @@ impl<T: Tap> Driver<'_, T> {
             self.scheduler.poll_timeout(),
             self.operator.poll_timeout(),
             self.verdicts.wake_s(),
+            self.reading_s.filter(|_| self.scheduler.wants_workload()),
             report_s,
         ];
         wakes.into_iter().flatten().reduce(f64::min)
@@ -183,6 +190,7 @@ impl<T: Tap> Driver<'_, T> {
             self.tap.hear(now_s, Keys::verdict, &verdict);
             self.scheduler.handle_verdict(now_s, verdict);
         }
+        self.read_workload();
         self.scheduler.handle_timeout(now_s);
         self.operator.handle_timeout(now_s);
         loop {
@@ -198,6 +206,25 @@ impl<T: Tap> Driver<'_, T> {
                     None => return Ok(()),
                 },
             }
+        }
+    }
+
+    fn read_workload(&mut self) {
+        let now_s = self.now_s;
+        if self.scheduler.wants_workload() && self.reading_s.is_some_and(|due_s| due_s <= now_s) {
+            self.reading_s = Some(now_s + WORKLOAD_PERIOD_S);
+            let reading = Workload {
+                time_s: now_s,
+                index: Some(self.operator.read_workload(now_s)),
+                dprime: self.workload_dprime,
+                simulated: true,
+                ..Workload::default()
+            };
+            self.tap.hear(now_s, Keys::workload, &reading);
+            self.scheduler.handle_workload(now_s, reading);
+        }
+        if let Some(receipts) = self.scheduler.poll_workload_receipts() {
+            self.tap.hear(now_s, Keys::workload_receipts, &receipts);
         }
     }
 

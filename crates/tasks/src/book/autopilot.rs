@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use mindpace_wire::{
-    Activity, AutopilotState, FollowPath, Order, Recharge, Resumption, RoverCommand, RoverState,
-    SendMessage, Task, TaskPhase, event::What, order::Kind,
+    Activity, Assistance, AutopilotState, FollowPath, Order, Recharge, Resumption, RoverCommand,
+    RoverState, SendMessage, Task, TaskPhase, event::What, order::Kind,
 };
 
 use super::TaskBook;
@@ -89,8 +89,8 @@ impl TaskBook {
     }
 
     /// Whether a task's current step is one for the autopilot.
-    pub(super) fn is_routine(&self, task: &Task) -> bool {
-        self.has_autopilot() && needs_rover(task) && !task.awaits_answer()
+    pub(super) fn is_routine(&self, task: &Task, chosen: Assistance) -> bool {
+        self.autonomy(chosen) == Autonomy::Auto && needs_rover(task) && !task.awaits_answer()
     }
 
     /// Takes up the tasks that are the autopilot's, and gives the orders that are due.
@@ -114,7 +114,7 @@ impl TaskBook {
 
     /// Whether nothing calls for an operator in a task's current step.
     pub(super) fn would_take(&self, open: &OpenTask) -> bool {
-        self.is_routine(&open.task)
+        self.is_routine(&open.task, open.pilot.assistance())
             && open.pilot.given_up_step != Some(open.task.steps_done)
             && self.holds.of(&open.task.rover_id).is_none()
     }

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use mindpace_wire::{
-    Activity, RoverState, Submission, Task, TaskEnding, TaskKind, TaskOrigin, TaskPhase,
-    event::What,
+    Activity, Assistance, Job, RoverState, Submission, Task, TaskEnding, TaskKind, TaskOrigin,
+    TaskPhase, event::What,
 };
 
 use super::{TaskBook, questions::add_question};
@@ -30,15 +30,15 @@ impl TaskBook {
     }
 
     /// Accepts the task that carries out a job.
-    pub fn submit_job(
+    pub(crate) fn submit_job(
         &mut self,
         submission: Submission,
-        job_id: &str,
-        priority: f64,
+        job: &Job,
     ) -> Result<TaskId, Refusal> {
         let task = Task {
-            job_id: job_id.into(),
-            priority,
+            job_id: job.id.clone(),
+            priority: job.priority,
+            due_s: job.due_s,
             ..self.admit(&submission)?
         };
         Ok(self.create(task, TaskOrigin::Job))
@@ -233,7 +233,7 @@ impl TaskBook {
     fn open(&mut self, mut task: Task) -> TaskId {
         task.created_s = self.state.time_s;
         task.set_phase(TaskPhase::Queued);
-        task.autopilot = self.is_routine(&task);
+        task.autopilot = self.is_routine(&task, Assistance::Unspecified);
         let id = TaskId::of(&task);
         self.events.push_back(What::Created(task.clone()));
         self.state.tasks.push(OpenTask {

@@ -4,6 +4,7 @@ mod autopilot;
 mod choice;
 mod intake;
 mod lending;
+mod levers;
 mod questions;
 mod routes;
 mod rover_requests;

@@ -41,7 +41,7 @@ impl TaskBook {
     pub(super) fn offer_route(&mut self, index: usize) {
         let open = &self.state.tasks[index];
         let task = &open.task;
-        let is_offered = self.settings.autonomy != Autonomy::Manual
+        let is_offered = self.autonomy(open.pilot.assistance()) != Autonomy::Manual
             && !task.autopilot
             && !self.is_lent(task)
             && (task.showings > 0 || task.phase() != TaskPhase::Queued);

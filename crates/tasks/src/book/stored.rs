@@ -34,6 +34,9 @@ pub(super) struct BookState {
     /// The last few of those, oldest first.
     #[prost(message, repeated, tag = 42)]
     pub(super) failed: Vec<Task>,
+    /// What the policy has chosen for every task that has no choice of its own.
+    #[prost(enumeration = "mindpace_wire::Assistance", tag = 43)]
+    pub(super) assistance: i32,
     #[prost(message, required, tag = 70)]
     pub(super) requests: super::rover_requests::EndedRequests,
 }

@@ -21,10 +21,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod availability;
 mod crew;
 mod name;
 mod own;
 mod pooled;
+mod readiness;
 mod settings;
 mod supervised;
 #[cfg(test)]
@@ -35,6 +37,7 @@ use std::sync::Arc;
 use mindpace_wire::{DispatchPlan, DispatchRequest, DispatchStation, DispatchView};
 
 pub use self::{
+    availability::Availability,
     crew::{AreaSettings, CrewSettings, may_take},
     name::{RuleName, UnknownRule},
     settings::RuleSettings,
@@ -69,6 +72,7 @@ impl Dispatching {
         let rule: Box<dyn DispatchRule> = match name.kind() {
             Kind::Own => Box::new(Own::default()),
             Kind::Pooled => Box::new(Pooled::new(settings)),
+            Kind::Readiness => Box::new(readiness::Readiness::new(&settings.readiness)),
             Kind::Grpc(url) => {
                 let rule = connect.map(|connect| connect(url));
                 Box::new(Supervised::new(rule, settings))
@@ -101,6 +105,12 @@ impl Dispatching {
 
 fn wake_by(plan: &mut DispatchPlan, time_s: f64) {
     plan.wake_s = Some(plan.wake_s.map_or(time_s, |wake_s| wake_s.min(time_s)));
+}
+
+fn most_pressing_first(one: &DispatchRequest, other: &DispatchRequest) -> std::cmp::Ordering {
+    (other.urgent.cmp(&one.urgent))
+        .then(other.priority.total_cmp(&one.priority))
+        .then(one.since_s.total_cmp(&other.since_s))
 }
 
 fn may_have(station: &DispatchStation, request: &DispatchRequest) -> bool {

@@ -18,6 +18,7 @@ pub struct RuleName {
 pub(super) enum Kind {
     Own,
     Pooled,
+    Readiness,
     Grpc(String),
 }
 
@@ -52,10 +53,11 @@ impl FromStr for RuleName {
             _ if typed.len() > MAX_LENGTH => Err("use at most 300 characters"),
             ("own", _) => Ok(Kind::Own),
             ("pooled", _) => Ok(Kind::Pooled),
+            ("readiness", _) => Ok(Kind::Readiness),
             (_, Some(url)) => mindpace_wire::server_url(url)
                 .map(Kind::Grpc)
                 .ok_or("give a host and a port, as in grpc:http://127.0.0.1:50051"),
-            _ => Err("use own, pooled or grpc:URL"),
+            _ => Err("use own, pooled, readiness or grpc:URL"),
         };
         let typed = typed.chars().take(MAX_LENGTH).collect();
         match kind {

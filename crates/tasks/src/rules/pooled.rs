@@ -7,7 +7,7 @@ use mindpace_wire::{
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{DispatchRule, RuleSettings, may_have, wake_by};
+use super::{DispatchRule, RuleSettings, may_have, most_pressing_first, wake_by};
 
 /// The waits of the rule `pooled`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -101,11 +101,7 @@ impl Pooled {
         if requests.is_empty() {
             return moments.plan;
         }
-        requests.sort_by(|(one, _), (other, _)| {
-            (other.urgent.cmp(&one.urgent))
-                .then(other.priority.total_cmp(&one.priority))
-                .then(one.since_s.total_cmp(&other.since_s))
-        });
+        requests.sort_by(|one, other| most_pressing_first(one.0, other.0));
         let mut takers = self.takers(view, &mut moments);
         for (request, is_held) in requests {
             if takers.is_empty() {

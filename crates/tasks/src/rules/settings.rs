@@ -6,7 +6,7 @@ use mindpace_text::InvalidSetting;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::pooled::PooledSettings;
+use super::{pooled::PooledSettings, readiness::ReadinessSettings};
 
 const MAX_PARAMETERS: usize = 100;
 
@@ -17,6 +17,8 @@ const MAX_PARAMETERS: usize = 100;
 pub struct RuleSettings {
     /// The rule `pooled`, which also stands in for a rule that fails.
     pub pooled: PooledSettings,
+    /// The rule `readiness`.
+    pub readiness: ReadinessSettings,
     /// Real seconds that a `grpc:URL` rule may take for one answer. In virtual time, ten times this
     /// is allowed.
     pub timeout_s: f64,
@@ -31,6 +33,7 @@ impl Default for RuleSettings {
     fn default() -> Self {
         Self {
             pooled: PooledSettings::default(),
+            readiness: ReadinessSettings::default(),
             timeout_s: 0.5,
             neglect_s: 60.0,
             parameters: BTreeMap::new(),
@@ -42,6 +45,7 @@ impl RuleSettings {
     /// Refuses values that are out of range.
     pub fn validate(&self) -> Result<(), InvalidSetting> {
         self.pooled.validate()?;
+        self.readiness.validate()?;
         InvalidSetting::check("team.rule.timeout_s", self.timeout_s, 0.001..=10.0)?;
         InvalidSetting::check("team.rule.neglect_s", self.neglect_s, 1.0..=86_400.0)?;
         let count = self.parameters.len();

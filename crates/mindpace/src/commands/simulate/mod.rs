@@ -51,7 +51,7 @@ pub(crate) struct Args {
     /// Operators, as a table with name, pace, dprime, lapse and distracted_share [default: the scenario's]
     #[arg(long, value_name = "CSV")]
     operators: Option<PathBuf>,
-    /// staircase, fixed:SECONDS, weighted, console[:PAUSE], engagement or grpc:URL; can be repeated
+    /// staircase, fixed:SECONDS, weighted, console[:PAUSE], engagement, readiness or grpc:URL; can be repeated
     #[arg(long, value_name = "NAME")]
     policy: Vec<PolicyName>,
     /// Tasks in each shift [default: the scenario's limit, or 30]

@@ -20,40 +20,40 @@ const LONGEST_WORK_S: f64 = 45.0;
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 pub(in crate::policy) struct Belief {
-    pub(super) desk: Desk,
-    pub(super) habits: Habits,
+    pub(in crate::policy) desk: Desk,
+    pub(in crate::policy) habits: Habits,
     /// The latest showing of each task that has had no command yet.
     shown: Vec<Shown>,
     /// Tasks whose rovers wait at the lander, and since when.
-    pub(super) at_lander: Vec<(u64, f64)>,
+    pub(in crate::policy) at_lander: Vec<(u64, f64)>,
     /// Until when a repeat that has just been queued could still be answered in time.
-    pub(super) repeat_by_s: f64,
+    pub(in crate::policy) repeat_by_s: f64,
     /// The recent share of time spent working, as of the last command.
-    pub(super) utilisation: f64,
+    pub(in crate::policy) utilisation: f64,
 }
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct Shown {
-    task_id: u64,
+pub(in crate::policy) struct Shown {
+    pub(in crate::policy) task_id: u64,
     showing_id: u64,
-    pub(super) onset_s: f64,
-    pub(super) is_first: bool,
+    pub(in crate::policy) onset_s: f64,
+    pub(in crate::policy) is_first: bool,
     /// The operator's estimated engagement at the onset.
     engagement: f64,
     /// The odds that it was missed, before counting the silence since.
-    pub(super) odds_missed: f64,
+    pub(in crate::policy) odds_missed: f64,
 }
 
 impl Belief {
     /// The messages that await an answer.
-    pub(super) fn unanswered(&self) -> impl Iterator<Item = &Shown> {
+    pub(in crate::policy) fn unanswered(&self) -> impl Iterator<Item = &Shown> {
         self.shown
             .iter()
             .filter(|shown| self.desk.unacknowledged.contains(&shown.task_id))
     }
 
     /// The rest after the last command that brings utilisation down to `target`.
-    pub(super) fn recovery_s(&self, target: f64) -> f64 {
+    pub(in crate::policy) fn recovery_s(&self, target: f64) -> f64 {
         UTILISATION_S * (self.utilisation / target).max(1.0).ln()
     }
 
@@ -101,7 +101,7 @@ impl Belief {
         self.utilisation = self.utilisation * kept(elapsed_s) + 1.0 - kept(worked_s);
     }
 
-    pub(super) fn observe(&mut self, event: &Event, late_after_s: f64) {
+    pub(in crate::policy) fn observe(&mut self, event: &Event, late_after_s: f64) {
         let now_s = event.time_s;
         match &event.what {
             Some(What::Shown(showing)) if showing.kind() != ShowingKind::Warning => {

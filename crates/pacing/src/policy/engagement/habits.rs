@@ -27,7 +27,7 @@ const KEPT_TASKS: usize = 24;
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
-pub(super) struct Habits {
+pub(in crate::policy) struct Habits {
     /// The decaying sum of log reaction times, over the usual one, and of their weights.
     log_reactions: f64,
     reactions: f64,
@@ -40,33 +40,33 @@ pub(super) struct Habits {
 
 impl Habits {
     /// The median time from a noticed message to the selection of its rover.
-    pub(super) fn reaction_s(&self) -> f64 {
+    pub(in crate::policy) fn reaction_s(&self) -> f64 {
         USUAL_REACTION_S * (self.log_reactions / (self.reactions + ASSUMED_REACTIONS)).exp()
     }
 
     /// The time in which engagement falls to 1/e after a command.
-    pub(super) fn disengagement_s(&self) -> f64 {
+    pub(in crate::policy) fn disengagement_s(&self) -> f64 {
         DISENGAGEMENT * self.reaction_s()
     }
 
     /// The chance that the operator overlooks a message while fully engaged.
-    pub(super) fn lapse(&self) -> f64 {
+    pub(in crate::policy) fn lapse(&self) -> f64 {
         ((self.misses + USUAL_LAPSE * ASSUMED_MESSAGES) / (self.exposure + ASSUMED_MESSAGES))
             .min(0.9)
     }
 
     /// The chance that a noticed message is answered within `time_s`.
-    pub(super) fn answers_within(&self, time_s: f64) -> f64 {
+    pub(in crate::policy) fn answers_within(&self, time_s: f64) -> f64 {
         1.0 / (1.0 + (self.reaction_s() / time_s.max(0.0)).powf(SHAPE))
     }
 
     /// The silence after which the odds that a message was missed have grown by `factor`.
-    pub(super) fn silence_s(&self, factor: f64) -> f64 {
+    pub(in crate::policy) fn silence_s(&self, factor: f64) -> f64 {
         self.reaction_s() * (factor - 1.0).max(0.0).powf(1.0 / SHAPE)
     }
 
     /// The chance that a new task keeps the operator busy for longer than `time_s`.
-    pub(super) fn works_beyond(&self, time_s: f64) -> f64 {
+    pub(in crate::policy) fn works_beyond(&self, time_s: f64) -> f64 {
         let longer = self
             .task_times_s
             .iter()
@@ -75,7 +75,7 @@ impl Habits {
         (longer as f64 + 1.0) / (self.task_times_s.len() as f64 + 2.0)
     }
 
-    pub(super) fn learn_reaction(&mut self, reaction_s: f64) {
+    pub(in crate::policy) fn learn_reaction(&mut self, reaction_s: f64) {
         let median_s = self.reaction_s();
         let reaction_s = reaction_s.max(median_s / OUTLIER).min(median_s * OUTLIER);
         self.log_reactions =
@@ -83,12 +83,12 @@ impl Habits {
         self.reactions = REACTION_KEPT * self.reactions + 1.0;
     }
 
-    pub(super) fn learn_outcome(&mut self, engagement: f64, missed: bool) {
+    pub(in crate::policy) fn learn_outcome(&mut self, engagement: f64, missed: bool) {
         self.misses = MISS_KEPT * self.misses + f64::from(missed);
         self.exposure = MISS_KEPT * self.exposure + engagement;
     }
 
-    pub(super) fn learn_task_time(&mut self, task_s: f64) {
+    pub(in crate::policy) fn learn_task_time(&mut self, task_s: f64) {
         self.task_times_s.truncate(KEPT_TASKS - 1);
         self.task_times_s.push_front(task_s);
     }

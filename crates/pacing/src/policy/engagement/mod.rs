@@ -8,7 +8,7 @@
 //! 3. takes a message as missed once its P300 and the silence since make that likely, and fills
 //!    the wait for its repeat with a new task, unless that would likely make the repeat late.
 
-mod belief;
+pub(super) mod belief;
 mod habits;
 
 use mindpace_text::InvalidSetting;

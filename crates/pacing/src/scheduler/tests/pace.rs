@@ -4,7 +4,7 @@ use mindpace_wire::Outcome::*;
 use proptest::{prelude::*, test_runner::RngSeed};
 
 use super::*;
-use crate::{POLICY_MENU, Policy, replay};
+use crate::{Policy, PolicyName, replay};
 
 /// Gives these answers in turn, over and over.
 struct Scripted(Vec<Result<Proposal, String>>);
@@ -173,7 +173,7 @@ fn promise_6_a_showing_gets_one_verdict_and_a_repeated_request_acts_once() {
 
 #[test]
 fn promise_2_no_policy_and_no_pause_delays_a_cancel_or_the_news_of_a_lost_rover() {
-    for policy in POLICY_MENU {
+    for policy in PolicyName::menu() {
         let mut bench = Bench::new(policy);
         let ids = ["a", "b"].map(|rover| bench.submit(rover, TaskKind::GoToLandmark));
         bench.next_showing();
@@ -191,7 +191,7 @@ fn promise_2_no_policy_and_no_pause_delays_a_cancel_or_the_news_of_a_lost_rover(
 
 #[test]
 fn the_operator_can_pause_and_call_the_next_message_under_every_policy() {
-    for policy in POLICY_MENU {
+    for policy in PolicyName::menu() {
         let mut bench = Bench::new(policy);
         bench.round(Detected);
         bench.submit("b", TaskKind::SendMessage);
@@ -207,7 +207,7 @@ fn the_operator_can_pause_and_call_the_next_message_under_every_policy() {
 #[test]
 fn promise_8_a_log_gives_its_decisions_again_through_a_change_of_policy_that_loses_no_task() {
     let mut bench = Bench::new("staircase");
-    for policy in POLICY_MENU {
+    for policy in PolicyName::menu() {
         let id = bench.submit("b", TaskKind::SendMessage);
         bench.ask(Action::SwitchPolicy(policy.into())).unwrap();
         assert_eq!((bench.next_showing().task_id, bench.select("b")), (id, id));

@@ -287,7 +287,7 @@ impl Driver<'_> {
         let now_s = self.now_s;
         match &message {
             TeamMessage::Beat(beat) => self.fleet.handle_dispatcher_beat(now_s, beat),
-            TeamMessage::Lease(lease) => self.fleet.handle_lease(now_s, lease),
+            TeamMessage::Lease(lease) => _ = self.fleet.handle_lease(now_s, lease),
             _ => {}
         }
         self.report_rovers();

@@ -204,7 +204,7 @@ impl JobBook {
             rover_id: rover_id.clone(),
             ..submission(&job)
         };
-        match tasks.submit_job(asked, &job.id, job.priority) {
+        match tasks.submit_job(asked, &job) {
             Ok(task_id) => {
                 job.set_phase(JobPhase::Running);
                 (job.task_id, job.task_rover_id) = (task_id.into(), rover_id);
