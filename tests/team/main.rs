@@ -3,6 +3,10 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+#[path = "../studies/person.rs"]
+#[allow(dead_code, reason = "these tests use a part")]
+mod person;
 
+mod people;
 mod rules;
 mod simulate;

@@ -151,7 +151,7 @@ function takeCrew(next: wire.Crew): void {
   crew.value = next;
   if (before === undefined || before === me.value?.personId) return;
   session.value = quality.value = undefined;
-  epochs.value = traces.value = [];
+  epochs.value = traces.value = workloads.value = [];
   events.value = events.value.filter(({ what }) => what.case !== "verdict" && what.case !== "decision");
 }
 
