@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use mindpace_runlog::{Account, TaskHistory, Worker};
+use mindpace_runlog::{Account, TaskHistory};
 use mindpace_wire::{HelpCause, Job, JobPhase, TaskEnding};
 use serde::Serialize;
 
@@ -193,10 +193,10 @@ impl QuestionRow {
     fn of(one: &TaskHistory, history: &History, account: &Account) -> Option<Self> {
         let (task, answer) = (&one.task, one.task.answer.as_ref());
         let (question, asked_s) = (task.question.as_ref()?, one.asked_s?);
-        let answered_by = answer.map(|answer| match &account.stretch_at(answer.time_s).operator {
-            Worker::Simulated => Worker::Simulated.to_string(),
-            _ if answer.station != account.info().station => format!("station {}", answer.station),
-            person => person.to_string(),
+        let answered_by = answer.map(|answer| match &answer.station {
+            // A dispatcher's log does not say who had the controls at each station.
+            other if *other != account.info().station => format!("station {other}"),
+            _ => account.stretch_at(answer.time_s).operator.to_string(),
         });
         let reason = match task.ending() {
             _ if answer.is_some() => "",

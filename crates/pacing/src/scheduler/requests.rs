@@ -111,8 +111,14 @@ impl Scheduler {
     }
 
     fn is_premature(&self, request: &SchedulerRequest) -> bool {
+        let Some(Action::Submit(task)) = &request.action else {
+            return false;
+        };
+        let names_work = task.kind != 0 || !task.kind_name.is_empty() || !task.place.is_empty();
+        let only_asks = task.question.is_some() && task.rover_id.is_empty() && !names_work;
         self.now_s() < self.started_s + SETTLING_S
-            && matches!(&request.action, Some(Action::Submit(task)) if self.book.rover(&task.rover_id).is_err())
+            && !only_asks
+            && self.book.rover(&task.rover_id).is_err()
     }
 
     fn answer(&mut self, request: SchedulerRequest, mut reply: SchedulerReply) {

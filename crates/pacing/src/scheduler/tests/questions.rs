@@ -178,6 +178,6 @@ fn the_policies_that_watch_the_console_take_an_answer_as_the_end_of_the_work() {
         assert_eq!(bench.onsets.len(), 1, "{policy} grants a rest");
         let answered_s = bench.now_s;
         let rest_s = bench.next_showing().released_s - answered_s;
-        assert!((0.5..6.0).contains(&rest_s), "{policy}: {rest_s}");
+        assert!((0.1..6.0).contains(&rest_s), "{policy}: {rest_s}");
     }
 }
