@@ -117,13 +117,13 @@ fn promise_4_without_eeg_pacing_falls_back_and_says_so() {
     let folder = tempfile::tempdir().unwrap();
     let mut running = Running::start(&mut simulate(
         folder.path(),
-        "--eeg none --policy staircase --policy console --seeds 1",
+        "--eeg none --policy staircase --policy console --policy engagement --seeds 1",
     ));
     let shares = column(
         &serde_json::from_str(&running.succeed()).unwrap(),
         "fallback_share",
     );
-    assert!(shares[0] > 0.8 && shares[1] == 0.0, "{shares:?}");
+    assert!(shares[0] > 0.8 && shares[1..] == [0.0; 2], "{shares:?}");
     assert!(
         running
             .stderr()

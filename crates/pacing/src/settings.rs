@@ -57,6 +57,9 @@ pub struct PacingSettings {
     pub grpc: GrpcSettings,
     /// Up to 100 numbers that a policy of your own gets with each observation.
     pub parameters: BTreeMap<String, f64>,
+    /// Whether the station is set to have no EEG. It is filled in from `eeg.source`.
+    #[serde(skip)]
+    pub without_eeg: bool,
 }
 
 impl Default for PacingSettings {
@@ -82,6 +85,7 @@ impl Default for PacingSettings {
             readiness: ReadinessSettings::default(),
             grpc: GrpcSettings::default(),
             parameters: BTreeMap::new(),
+            without_eeg: false,
         }
     }
 }

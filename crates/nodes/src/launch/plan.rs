@@ -6,7 +6,7 @@ use mindpace_board::Unheard;
 use mindpace_decode::Model;
 use mindpace_eeg::OpenOptions;
 use mindpace_fleet::roster;
-use mindpace_pacing::PolicyName;
+use mindpace_pacing::{PacingSettings, PolicyName};
 use mindpace_tasks::{OwnRovers, team::TeamSetup};
 use mindpace_wire::{DISPATCHER, Id, Operator, RunInfo, Site, SiteTime, Welcome};
 use tokio::task::AbortHandle;
@@ -138,7 +138,10 @@ impl Plan {
             .map(|team| TeamSetup::new(&team, rovers.len()));
         let setup = scheduler::Setup {
             scheduler: mindpace_pacing::Setup {
-                pacing: self.scenario.pacing.clone(),
+                pacing: PacingSettings {
+                    without_eeg: self.scenario.eeg.source == acquisition::SourceSpec::None,
+                    ..self.scenario.pacing.clone()
+                },
                 tasks,
                 site: self.site()?,
                 station: node.keys.station().to_string(),

@@ -21,6 +21,9 @@ use crate::{
     pacer::{Pacer, PacerState},
 };
 
+/// The reason of every verdict at a station that is set to have no EEG. It tells a policy that no
+/// amplifier has failed. Logs hold it, so it must not change.
+pub(crate) const WITHOUT_EEG: &str = "the station is set to have no EEG";
 /// How far before its release, or after its report, an onset may lie and still be believed. It
 /// covers the longest display delay and a poorly synchronised console.
 const ONSET_TOLERANCE_S: f64 = 2.0;
@@ -106,6 +109,16 @@ impl Attention {
         self.awaited = AwaitedVerdicts::decode(saved)?;
         self.pacer.restore(pacer);
         Ok(())
+    }
+
+    /// The verdict for the oldest showing, if the detector's has not come in time.
+    pub(crate) fn poll_expired(&mut self, now_s: f64) -> Option<Verdict> {
+        let reason = if self.settings.without_eeg {
+            WITHOUT_EEG
+        } else {
+            "no verdict came in time"
+        };
+        self.awaited.poll_expired(now_s, reason)
     }
 
     pub(crate) fn decision(&self) -> &Decision {

@@ -57,10 +57,9 @@ impl AwaitedVerdicts {
     }
 
     /// The verdict for the oldest showing, if its time has run out.
-    pub(crate) fn poll_expired(&mut self, now_s: f64) -> Option<Verdict> {
+    pub(super) fn poll_expired(&mut self, now_s: f64, reason: &str) -> Option<Verdict> {
         let awaited = *self.showings.first().filter(|first| first.due_s <= now_s)?;
         self.showings.remove(0);
-        let reason = "no verdict came in time";
         Some(unusable(awaited.showing_id, awaited.onset_s, reason))
     }
 }

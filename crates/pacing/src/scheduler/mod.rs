@@ -253,7 +253,7 @@ impl Scheduler {
     fn advance(&mut self) {
         let now_s = self.now_s();
         self.read_book();
-        while let Some(verdict) = self.attention.awaited.poll_expired(now_s) {
+        while let Some(verdict) = self.attention.poll_expired(now_s) {
             self.emit(What::Verdict(verdict));
         }
         if self

@@ -103,7 +103,10 @@ pub fn run(
 ) -> Result<Record, eeg::Error> {
     let (site, now_s) = (&stage.map.site, shift.start_s);
     let setup = Setup {
-        pacing: shift.pacing.clone(),
+        pacing: PacingSettings {
+            without_eeg: matches!(scores, Scores::Absent),
+            ..shift.pacing.clone()
+        },
         tasks: shift.tasks.clone(),
         site: site.clone(),
         station: STATION.into(),

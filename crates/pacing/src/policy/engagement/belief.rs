@@ -4,7 +4,7 @@ use mindpace_wire::{Event, Outcome, ShowingKind, Verdict, event::What};
 use serde::{Deserialize, Serialize};
 
 use super::habits::Habits;
-use crate::policy::desk::Desk;
+use crate::{attention::WITHOUT_EEG, policy::desk::Desk};
 
 /// What is left of engagement however long the pause, for distractions that the console cannot see.
 const RESIDUAL_ENGAGEMENT: f64 = 0.15;
@@ -30,6 +30,8 @@ pub(in crate::policy) struct Belief {
     pub(in crate::policy) repeat_by_s: f64,
     /// The recent share of time spent working, as of the last command.
     pub(in crate::policy) utilisation: f64,
+    /// Whether the station has no EEG, so that silence alone tells of a miss.
+    pub(in crate::policy) without_eeg: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -120,6 +122,7 @@ impl Belief {
                 });
             }
             Some(What::Verdict(verdict)) => {
+                self.without_eeg = verdict.reason == WITHOUT_EEG;
                 if let Some(shown) = self
                     .shown
                     .iter_mut()

@@ -175,12 +175,16 @@ impl Rule for Engagement {
         if matches!(event.what, Some(What::Created(_) | What::Released(_))) {
             return None;
         }
-        Some(match self.plan(belief, event.time_s, pace) {
+        let proposal = match self.plan(belief, event.time_s, pace) {
             Plan::At(show_s, reason) => {
                 let interval_s = show_s - pace.last_onset_s.unwrap_or(show_s);
                 propose(interval_s.max(pace.min_interval_s), reason)
             }
             Plan::Wait(reason) => propose(pace.max_interval_s, reason),
+        };
+        Some(Proposal {
+            ignores_eeg: belief.without_eeg,
+            ..proposal
         })
     }
 }
