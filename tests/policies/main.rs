@@ -2,6 +2,7 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod readiness;
 mod reference;
 mod remote;
 mod replay;

@@ -39,6 +39,10 @@ pub struct Row {
     /// The least distance between the centres of two rovers in a shift. If two or more state a
     /// radius, only those count. None with a single rover.
     pub closest_approach_m: Option<f64>,
+    /// The operator's work at the console, divided by `tasks_done`.
+    pub operator_s_per_task: Option<f64>,
+    /// How many rovers were driving or charging, on average over a shift.
+    pub rovers_busy: Option<f64>,
     /// The simulated seconds that a shift took.
     pub duration_s: Option<f64>,
     /// The time that a task took.
@@ -101,6 +105,14 @@ impl Means {
                 closest_approach_m: work
                     .get(index)
                     .and_then(|work| mean(work.iter().map(|it| it.closest_approach_m))),
+                operator_s_per_task: work.get(index).and_then(|work| {
+                    mean(
+                        work.iter()
+                            .map(|it| (it.done > 0).then(|| it.operator_s / it.done as f64)),
+                    )
+                }),
+                rovers_busy: (work.get(index))
+                    .and_then(|work| mean(work.iter().map(|it| Some(it.rovers_busy)))),
                 duration_s: overall(|run| Some(run.duration_s)),
                 policy: runs[0].policy.clone(),
                 variant: runs[0].variant.clone(),

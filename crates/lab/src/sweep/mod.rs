@@ -1,8 +1,8 @@
 //! Policies compared over simulated shifts in virtual time, on all of rayon's threads.
 
-mod approach;
 mod grid;
 mod means;
+mod onlooker;
 mod progress;
 mod scoring;
 pub mod team;
@@ -22,13 +22,13 @@ use mindpace_tasks::{Autonomy, ListedJobs, TaskSettings};
 use mindpace_wire::event::What;
 use rayon::prelude::*;
 
-use self::{approach::ClosestApproach, scoring::Scoring, work::ShiftWork};
 pub use self::{
     grid::Axis,
     means::{Means, Row},
     progress::{Phase, Progress},
     scoring::Control,
 };
+use self::{onlooker::Onlooker, scoring::Scoring, work::ShiftWork};
 use crate::{Error, Scenario};
 
 /// The most tasks of one shift. Its events are held in memory, about 3 kB for each task.
@@ -318,10 +318,10 @@ impl Condition<'_> {
             until_s: None,
             connect: connect.cloned(),
         };
-        let mut closest = ClosestApproach::default();
+        let mut onlooker = Onlooker::default();
         let mut run = |scores| {
-            closest = ClosestApproach::default();
-            driver::run(&self.point.stage, &shift, scores, &mut closest).inspect(|record| {
+            onlooker = Onlooker::default();
+            driver::run(&self.point.stage, &shift, scores, &mut onlooker).inspect(|record| {
                 if let Some(cause) = policy_failure(&record.events) {
                     self.failure.get_or_init(|| cause.into());
                 }
@@ -352,7 +352,8 @@ impl Condition<'_> {
             ..record.figures(&shift)
         };
         let mut work = ShiftWork::of(&record, &shift);
-        work.closest_approach_m = closest.distance_m;
+        work.closest_approach_m = onlooker.distance_m;
+        (work.operator_s, work.rovers_busy) = (onlooker.operator_s, onlooker.rovers_busy);
         Ok(Some((run, work)))
     }
 

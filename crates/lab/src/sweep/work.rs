@@ -41,6 +41,8 @@ pub(super) struct ShiftWork {
     /// The jobs of the list that were not done by their due time.
     pub(super) late: Option<usize>,
     pub(super) closest_approach_m: Option<f64>,
+    pub(super) operator_s: f64,
+    pub(super) rovers_busy: f64,
 }
 
 impl ShiftWork {

@@ -88,6 +88,10 @@ pub trait Tap {
 
     /// Sees the fleet itself, each time that it has been brought up to the present.
     fn see_fleet(&mut self, _fleet: &Fleet) {}
+
+    /// Learns at the end for how many seconds the operator worked at the console, and how many
+    /// rovers were driving or charging on average.
+    fn see_effort(&mut self, _operator_s: f64, _rovers_busy: f64) {}
 }
 
 impl Tap for () {
@@ -130,6 +134,7 @@ pub fn run(
         progress_s: now_s,
     };
     let patience_s = LEAST_PATIENCE_S.max(PATIENCE_INTERVALS * shift.pacing.max_interval_s);
+    let mut rover_s = 0.0;
     loop {
         driver.step()?;
         let next_job = driver.scheduler.jobs().next_start();
@@ -138,15 +143,30 @@ pub fn run(
         if driver.scheduler.is_finished() || driver.now_s >= end_s {
             break;
         }
-        driver.now_s = driver
+        let next_s = driver
             .next_wake_s()
             .map_or(end_s, |wake_s| wake_s.min(end_s));
+        let busy = driver.fleet.states().filter(|rover| is_busy(rover)).count();
+        rover_s += busy as f64 * (next_s - driver.now_s);
+        driver.now_s = next_s;
     }
+    let span_s = (driver.now_s - now_s).max(f64::MIN_POSITIVE);
+    driver
+        .tap
+        .see_effort(driver.operator.worked_s(), rover_s / span_s);
     Ok(Record {
         auc: driver.verdicts.auc(),
         events: driver.events,
         rovers: stage.roster.len(),
     })
+}
+
+/// A rover that waits for another does not count.
+fn is_busy(rover: &wire::RoverState) -> bool {
+    match rover.activity() {
+        wire::Activity::FollowingPath => rover.waiting_for_rover_id.is_empty(),
+        activity => activity == wire::Activity::Charging,
+    }
 }
 
 struct Driver<'a, T> {

@@ -97,6 +97,8 @@ pub struct Operator {
     /// The tasks of noticed messages, oldest first.
     noticed: VecDeque<u64>,
     work: Option<Work>,
+    /// The length of all the work that it has begun at the console.
+    worked_s: f64,
     /// For each open task, the last order given and when.
     last_orders: BTreeMap<u64, (Step, f64)>,
     selected: String,
@@ -124,6 +126,7 @@ impl Operator {
             rovers: BTreeMap::new(),
             noticed: VecDeque::new(),
             work: None,
+            worked_s: 0.0,
             last_orders: BTreeMap::new(),
             selected: String::new(),
             actions: VecDeque::new(),
@@ -218,6 +221,10 @@ impl Operator {
         self.work.is_some() || self.mind.side_work_until_s().is_some()
     }
 
+    pub(crate) fn worked_s(&self) -> f64 {
+        self.worked_s
+    }
+
     /// The next thing that it does at the console.
     pub fn poll_action(&mut self) -> Option<Action> {
         self.actions.pop_front()
@@ -277,6 +284,7 @@ impl Operator {
             Step::Recharge => RECHARGE_S,
         };
         let until_s = self.time_s + self.mind.begin(self.time_s, median_s);
+        self.worked_s += until_s - self.time_s;
         self.work = Some(Work {
             task_id,
             step,

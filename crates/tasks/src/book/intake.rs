@@ -30,11 +30,7 @@ impl TaskBook {
     }
 
     /// Accepts the task that carries out a job.
-    pub(crate) fn submit_job(
-        &mut self,
-        submission: Submission,
-        job: &Job,
-    ) -> Result<TaskId, Refusal> {
+    pub fn submit_job(&mut self, submission: Submission, job: &Job) -> Result<TaskId, Refusal> {
         let task = Task {
             job_id: job.id.clone(),
             priority: job.priority,

@@ -33,7 +33,15 @@ pub(super) fn table_of(means: &Means) -> String {
         rows if rows.is_empty() => String::new(),
         rows => {
             table(
-                &["policy", "jobs done", "not done", "late", "minutes"],
+                &[
+                    "policy",
+                    "jobs done",
+                    "not done",
+                    "late",
+                    "minutes",
+                    "operator s a job",
+                    "rovers busy",
+                ],
                 &rows,
             ) + "\n"
         }
@@ -57,6 +65,8 @@ fn jobs_of(row: &Row) -> Option<Vec<String>> {
         row.tasks_failed?,
         row.jobs_late?,
         row.duration_s? / 60.0,
+        row.operator_s_per_task.unwrap_or(0.0),
+        row.rovers_busy?,
     ];
     let name = format!("{} {}", row.policy, row.variant);
     Some(

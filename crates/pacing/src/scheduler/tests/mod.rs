@@ -1,5 +1,6 @@
 //! One scheduler with a console that draws each message at once, and rovers that are only states.
 
+mod levers;
 mod pace;
 mod policies;
 mod questions;

@@ -33,7 +33,13 @@ impl Bench {
 
     fn put_with_priority(&mut self, priority: f64) -> u64 {
         let submit = |book: &mut mindpace_tasks::TaskBook| {
-            book.submit_job(question("", false), "", priority)
+            book.submit_job(
+                question("", false),
+                &Job {
+                    priority,
+                    ..Job::default()
+                },
+            )
         };
         self.scheduler.with_book(submit).unwrap().into()
     }

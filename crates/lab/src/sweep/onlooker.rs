@@ -1,21 +1,27 @@
-//! How near the rovers of a shift came to each other.
+//! What a shift shows beyond its events: how near rovers came to each other, and who was busy.
 
 use mindpace_fleet::{Fleet, distance_m};
 use mindpace_sim::driver::Tap;
 use mindpace_wire::{Keys, Point, Topic};
 
-/// The least distance between the centres of two rovers.
+/// Watches a shift.
 ///
-/// A fleet measures it at every step for the rovers that state a radius. If it has no two of those,
+/// A fleet measures the least distance between the centres of two rovers at every step for the rovers that state a radius. If it has no two of those,
 /// all its rovers are compared here, whenever they report.
 #[derive(Default)]
-pub(super) struct ClosestApproach {
+pub(super) struct Onlooker {
     pub(super) distance_m: Option<f64>,
+    pub(super) operator_s: f64,
+    pub(super) rovers_busy: f64,
     positions: Vec<Point>,
 }
 
-impl Tap for ClosestApproach {
+impl Tap for Onlooker {
     fn hear<M: prost::Message>(&mut self, _: f64, _: impl FnOnce(&Keys) -> Topic<M>, _: &M) {}
+
+    fn see_effort(&mut self, operator_s: f64, rovers_busy: f64) {
+        (self.operator_s, self.rovers_busy) = (operator_s, rovers_busy);
+    }
 
     fn see_fleet(&mut self, fleet: &Fleet) {
         if let Some(measured_m) = fleet.closest_approach_m() {
