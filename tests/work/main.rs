@@ -3,5 +3,6 @@
 mod autopilot;
 #[path = "../common/mod.rs"]
 mod common;
+mod jobs;
 mod places;
 mod questions;

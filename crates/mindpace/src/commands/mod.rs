@@ -17,6 +17,7 @@ mod simulate;
 mod status;
 mod streams;
 mod study;
+mod tasks;
 mod train;
 
 use clap::CommandFactory;
@@ -29,6 +30,8 @@ pub(crate) enum Command {
     Run(run::Args),
     /// Run one role, joined to the others over the bus
     Node(node::Args),
+    /// Add, list, cancel or wait for the jobs and tasks of a running station
+    Tasks(tasks::Args),
     /// Describe a recording
     Inspect(inspect::Args),
     /// List the Lab Streaming Layer streams on the network
@@ -73,6 +76,7 @@ impl Command {
         match self {
             Self::Run(args) => run::run(args),
             Self::Node(args) => node::run(args),
+            Self::Tasks(args) => tasks::run(args),
             Self::Inspect(args) => inspect::run(args),
             Self::Streams(args) => streams::run(args),
             Self::Train(args) => train::run(args),

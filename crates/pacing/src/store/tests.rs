@@ -167,3 +167,73 @@ fn the_next_run_has_the_open_tasks_and_nothing_else_of_the_last() {
     store(Some(&path)).end_run().unwrap();
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 0);
 }
+
+impl Station {
+    /// Adds a question as a job for each id, and gives how many were new.
+    fn add_jobs<T: ToString>(&mut self, ids: impl IntoIterator<Item = T>) -> u32 {
+        let job = |id: T| Job {
+            id: id.to_string(),
+            name: "Look".into(),
+            question: Some(TaskQuestion {
+                text: "Well?".into(),
+                ..TaskQuestion::default()
+            }),
+            ..Job::default()
+        };
+        let upload = JobUpload {
+            jobs: ids.into_iter().map(job).collect(),
+            ..JobUpload::default()
+        };
+        let request = JobRequest {
+            id: self.0.scheduler().revision().to_string(),
+            expires_s: None,
+            action: Some(job_request::Action::Add(upload)),
+        };
+        let reply = self.0.handle_job_request(self.1, request).unwrap();
+        self.settle();
+        reply.added.unwrap().added
+    }
+
+    /// How many jobs are waiting, running and cancelled.
+    fn jobs(&self) -> [u32; 3] {
+        let counts = self.0.scheduler().jobs().counts().unwrap_or_default();
+        assert_eq!(
+            self.0.scheduler().open_tasks().count(),
+            counts.running as usize
+        );
+        [counts.waiting, counts.running, counts.cancelled]
+    }
+}
+
+#[test]
+fn promise_1_jobs_outlast_a_restart_with_their_tasks_and_the_end_of_a_run_without() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("store");
+    let mut station = Station::start(Some(&path), 0, 0.0);
+    assert_eq!(station.add_jobs(0..30), 30);
+    station.cancel(1);
+    let before = station.listed();
+    drop(station);
+    let mut station = Station::start(Some(&path), 0, 1.0);
+    assert_eq!((station.jobs(), station.listed()), ([19, 10, 1], before));
+    assert_eq!(station.add_jobs(0..31), 1);
+    drop(station);
+
+    store(Some(&path)).end_run().unwrap();
+    assert!(store(Some(&path)).has_submitted_tasks().unwrap());
+    assert_eq!(Station::start(Some(&path), 0, 2.0).jobs(), [20, 10, 1]);
+}
+
+#[test]
+fn promise_1_a_handover_loses_no_job_and_doubles_none() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("store");
+    let mut older = Station::start(None, 1_000_000, 0.0);
+    let mut younger = Station::start(Some(&path), 5_000_000, 9.0);
+    older.add_jobs(0..300);
+    younger.add_jobs(200..700);
+    younger.cancel(5_000_001);
+    older.take_over(younger.0.give_way(7).unwrap());
+    assert_eq!(older.jobs(), [689, 10, 1]);
+    assert_eq!(Station::start(Some(&path), 0, 10.0).jobs(), [0, 0, 0]);
+}

@@ -81,6 +81,12 @@ impl JobRecords {
         self.by_number.values().map(|record| &record.job)
     }
 
+    /// The numbers that are greater than this one.
+    pub(super) fn after(&self, number: u64) -> impl Iterator<Item = u64> {
+        let later = self.by_number.range(number.saturating_add(1)..);
+        later.map(|(&number, _)| number)
+    }
+
     /// The latest first.
     pub(super) fn ended(&self) -> impl Iterator<Item = u64> {
         self.ended.iter().rev().copied()

@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use mindpace_nodes::{Failure, Node, bus::Subscription};
 use mindpace_wire::{
-    ANY, Dispatch, DispatchKind, Event, Heartbeat, ShowingKind, StationState, TaskEnding,
+    ANY, Dispatch, DispatchKind, Event, Heartbeat, JobChanges, ShowingKind, StationState, TaskEnding,
     event::What,
 };
 use tokio::sync::mpsc;
 
+use super::jobs::JobNews;
 use crate::output::printable;
 
 /// If the terminal is slower than this backlog, lines are left out and the run goes on.
@@ -18,12 +19,14 @@ const BACKLOG: usize = 4096;
 enum News {
     Event(Event),
     Health(Heartbeat),
+    Jobs(JobChanges),
     Finished,
 }
 
 pub(super) struct Commentary {
     news: mpsc::Receiver<News>,
-    _subscriptions: [Subscription; 3],
+    _subscriptions: [Subscription; 4],
+    jobs: JobNews,
     first_event_s: Option<f64>,
     interval_s: f64,
     /// The ids of the alarms that each node holds.
@@ -39,7 +42,7 @@ impl Commentary {
             node.keys.health(ANY)
         };
         let (sender, news) = mpsc::channel(BACKLOG);
-        let [events, health, states] = std::array::from_fn(|_| sender.clone());
+        let [events, health, states, jobs] = std::array::from_fn(|_| sender.clone());
         let on_state = move |state: StationState| {
             if state.finished {
                 states.try_send(News::Finished).ok();
@@ -55,7 +58,11 @@ impl Commentary {
                     drop(health.try_send(News::Health(beat)))
                 })?,
                 node.bus.subscribe(&node.keys.state(), on_state)?,
+                node.bus.subscribe(&node.keys.jobs(), move |changes| {
+                    drop(jobs.try_send(News::Jobs(changes)))
+                })?,
             ],
+            jobs: JobNews::default(),
             first_event_s: None,
             interval_s: 0.0,
             alarms: BTreeMap::new(),
@@ -68,6 +75,12 @@ impl Commentary {
                 Some(News::Event(event)) => {
                     let elapsed_s = event.time_s - *self.first_event_s.get_or_insert(event.time_s);
                     if let Some(line) = event.what.and_then(|what| self.describe(what)) {
+                        eprintln!("{elapsed_s:7.1} s  {}", printable(&line));
+                    }
+                }
+                Some(News::Jobs(JobChanges { time_s, jobs, .. })) => {
+                    let elapsed_s = time_s - *self.first_event_s.get_or_insert(time_s);
+                    for line in self.jobs.lines(jobs) {
                         eprintln!("{elapsed_s:7.1} s  {}", printable(&line));
                     }
                 }

@@ -1,6 +1,7 @@
 //! `mindpace run`: the whole loop in one process.
 
 mod commentary;
+mod jobs;
 mod summary;
 mod team;
 

@@ -14,6 +14,7 @@ use mindpace_runlog::{Account, AccountBuilder, Phase, Record, Stretch, Work, Wor
 use mindpace_wire::{ANY, RunInfo, Task};
 use serde::Serialize;
 
+use super::jobs::JobSummary;
 use crate::output::printable;
 
 /// The text names this many open tasks, and `--json` all of them.
@@ -44,6 +45,7 @@ impl Listener {
         let subscriptions = [
             listen(keys.event().key()),
             listen(keys.state().key()),
+            listen(keys.jobs().key()),
             listen(keys.session().key()),
             listen(keys.stimulus().key()),
             listen(keys.model().key()),
@@ -74,6 +76,8 @@ pub(super) struct Outcome {
     /// These are among the station's tasks done, and among no operator's.
     tasks_done_by_autopilot: u32,
     tasks_open: Vec<OpenTask>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    jobs: Option<JobSummary>,
     operators: Vec<OperatorWork>,
     stretches: Vec<StretchRow>,
     /// Nothing is known to be missing from the log.
@@ -137,6 +141,7 @@ impl Outcome {
             summary: account.summary(),
             tasks_done_by_autopilot: account.tasks_done_by_autopilot(),
             tasks_open: account.open_tasks().iter().map(OpenTask::of).collect(),
+            jobs: JobSummary::of(account.jobs()),
             operators: account.work().iter().map(OperatorWork::of).collect(),
             stretches: account.stretches().iter().map(stretch).collect(),
             complete: account.is_whole(),
@@ -186,6 +191,7 @@ impl Outcome {
         };
         let lists = [
             ("Autopilot", automated),
+            ("Jobs", self.jobs.iter().map(JobSummary::text).collect()),
             ("Still open", open.join(", ")),
             ("Left out", self.left_out.join(", ")),
             ("Simulated", self.simulated.join(", ")),

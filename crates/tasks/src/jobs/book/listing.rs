@@ -17,17 +17,19 @@ impl JobBook {
         let search = filter.search.to_lowercase();
         let words: Vec<&str> = search.split_whitespace().take(MAX_SEARCH_WORDS).collect();
         let phases: HashSet<i32> = filter.phases.iter().copied().collect();
-        let numbers: Box<dyn Iterator<Item = u64>> = if filter.id.is_empty() {
-            let (running, waiting) = (self.open.running.iter().copied(), &self.open.waiting);
-            let open = running.chain(waiting.ready()).chain(waiting.scheduled());
-            Box::new(open.chain(self.records.ended()))
-        } else {
-            Box::new(
+        let numbers: Box<dyn Iterator<Item = u64>> = match filter.after_number {
+            _ if !filter.id.is_empty() => Box::new(
                 self.records
                     .find(&filter.id)
                     .map(|job| job.number)
                     .into_iter(),
-            )
+            ),
+            Some(number) => Box::new(self.records.after(number)),
+            None => {
+                let (running, waiting) = (self.open.running.iter().copied(), &self.open.waiting);
+                let open = running.chain(waiting.ready()).chain(waiting.scheduled());
+                Box::new(open.chain(self.records.ended()))
+            }
         };
         let matching: Vec<&Job> = numbers
             .filter_map(|number| self.records.matching(number, &words))

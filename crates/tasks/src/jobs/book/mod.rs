@@ -28,9 +28,10 @@ use crate::{TaskBook, TaskSettings, steps::needs_rover};
 
 /// How many ids the answer to a list has.
 const LISTED_IDS: usize = 200;
-/// A run that is to end with its list makes no more repeats than this, so that they cannot keep the
-/// list waiting for ever.
+/// A run that is to end with its list makes no more repeats than this, and none once the list has
+/// stood still for this long. Otherwise they could keep it going for ever.
 const MOST_REPEATS: usize = 20_000;
+const LIST_PATIENCE_S: f64 = 3600.0;
 
 /// Keeps jobs until their start and a rover have come, and then has a [`TaskBook`] carry them out.
 /// It has no clock, and reads the time from that book.
@@ -64,6 +65,8 @@ pub struct JobBook {
     listed: Option<ListedJobs>,
     ends_the_run: bool,
     repeats_made: usize,
+    /// The latest start or end of a job that is no repeat.
+    list_moved_s: f64,
     records: JobRecords,
     open: OpenJobs,
     feeding: Feeding,
@@ -94,6 +97,7 @@ impl JobBook {
             ends_the_run: listed.as_ref().is_some_and(|list| list.ends_the_run),
             listed,
             repeats_made: 0,
+            list_moved_s: 0.0,
             records: JobRecords::default(),
             open: OpenJobs::default(),
             feeding: Feeding::new(settings),
@@ -245,6 +249,7 @@ impl JobBook {
 
     fn accept(&mut self, mut job: Job, tasks: &TaskBook) {
         begin_series(&mut job, tasks.now().seconds(), &self.zone);
+        self.list_moved_s = self.list_moved_s.max(job.start_s.unwrap_or(0.0));
         self.enter(job, tasks);
     }
 
@@ -304,6 +309,9 @@ impl JobBook {
 
     /// Ends a job that has been withdrawn.
     fn end(&mut self, mut job: Job, phase: JobPhase, reason: &str, now: SiteTime) {
+        if !is_repeat(&job) {
+            self.list_moved_s = self.list_moved_s.max(now.seconds());
+        }
         job.set_phase(phase);
         job.late |= job.due_s.is_some_and(|due_s| due_s < now.seconds());
         (job.ended_s, job.reason) = (Some(now.seconds()), reason.into());
@@ -319,8 +327,9 @@ impl JobBook {
         let is_taken = |id: &str| self.records.find(id).is_some();
         let next = next_repeat(&job, tasks.now().seconds(), &self.zone, is_taken);
         self.end(job, phase, reason, tasks.now());
-        let is_over =
-            self.has_done_list() || self.ends_the_run && self.repeats_made >= MOST_REPEATS;
+        let is_stalled = tasks.now().seconds() > self.list_moved_s + LIST_PATIENCE_S;
+        let is_over = self.has_done_list()
+            || self.ends_the_run && (is_stalled || self.repeats_made >= MOST_REPEATS);
         if let Some(next) = next.filter(|_| !is_over) {
             self.repeats_made += 1;
             self.enter(
