@@ -102,8 +102,8 @@ fn a_store_of_version_2_opens() {
         keys.map(|key| items[index][key].as_str().unwrap_or_default())
     };
     assert_eq!(
-        facts(0, ["id", "phase", "answer"]),
-        ["asked", "done", "Shut"]
+        facts(0, ["id", "phase", "question"]),
+        ["asked", "running", "Is the gate shut?"]
     );
     assert_eq!(
         facts(1, ["id", "phase", "place"]),

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use mindpace_nodes::{Failure, Node, bus::Subscription};
 use mindpace_wire::{
-    ANY, Dispatch, DispatchKind, Event, Heartbeat, JobChanges, ShowingKind, StationState, TaskEnding,
-    event::What,
+    ANY, Dispatch, DispatchKind, Event, Heartbeat, JobChanges, ShowingKind, StationState,
+    TaskEnding, event::What,
 };
 use tokio::sync::mpsc;
 

@@ -67,7 +67,12 @@ impl JobSummary {
     }
 
     pub(super) fn text(&self) -> String {
-        let Self { done, failed, cancelled, open } = self;
+        let Self {
+            done,
+            failed,
+            cancelled,
+            open,
+        } = self;
         format!("{done} done, {failed} failed, {cancelled} cancelled, {open} open")
     }
 }
