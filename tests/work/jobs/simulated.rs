@@ -4,11 +4,11 @@ use crate::common::{json, mindpace, refusal};
 #[test]
 fn a_simulated_shift_lasts_until_its_list_is_done_across_a_change_of_the_clocks() {
     let folder = site(
-        "name,place,needs,start,due,every,question,options
+        "name,place,needs,start,due,every,question,options,rover
 Night round,Shed,,2026-03-29 00:30,,2h
 Heat,Inverter 3,thermal camera,,,,Too hot?,Yes|No
 Hurried,Gate,,2026-03-29 00:30,2026-03-29 00:30:01
-Morning,Gate,,29.3.2026 6:00,29.3.2026 7:00",
+Morning,Gate,,29.3.2026 6:00,29.3.2026 7:00,,,,HOT",
     );
     for autonomy in ["manual", "auto"] {
         let mut simulate = mindpace(folder.path());

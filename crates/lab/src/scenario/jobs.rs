@@ -18,20 +18,24 @@ impl Scenario {
             shipped::text(path).map_or_else(|| ListedJobs::file_bytes(path), |it| Ok(it.into()));
         let (site, table) = (self.site.outline(), table?);
         let list = ListedJobs::read(&table, &path.display().to_string(), &site, now)?;
-        list.check(&self.tasks, &site, self.planned_rovers()?)?;
+        let list = list.checked(&self.tasks, &site, self.planned_rovers()?)?;
         (self.tasks.jobs, self.tasks.random) = (Some(list), false);
         Ok(())
     }
 
-    /// Only a rover itself can tell its capabilities, so each is taken to have them all.
+    /// Only a rover itself can tell its capabilities, so each is taken to have them all. Nor does
+    /// it lack a skill that is a person's.
     fn planned_rovers(&self) -> Result<Vec<RoverState>, Error> {
         let specs = roster(&self.rovers, &self.site)?;
         let outfits = outfits(&self.rovers, &specs);
+        let of_people = self.team.iter().flat_map(|team| &team.crew.skills);
         let rovers = specs.iter().map(|spec| {
             let outfit = outfits.iter().find(|it| it.rover_id == spec.id.as_str());
+            let skills = outfit.into_iter().flat_map(|it| &it.skills);
             RoverState {
                 id: spec.id.to_string(),
-                skills: outfit.map(|it| it.skills.clone()).unwrap_or_default(),
+                name: spec.name.clone(),
+                skills: skills.chain(of_people.clone()).cloned().collect(),
                 capabilities: Some(Capabilities {
                     follow_path: true,
                     hand_drive: true,

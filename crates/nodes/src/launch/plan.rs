@@ -129,6 +129,8 @@ impl Plan {
         let mut scenario = self.scenario.clone();
         if is_dispatcher || scenario.team.is_none() {
             scenario.load_jobs(Some(SiteTime::from_seconds(node.clock.now_s())))?;
+        } else {
+            scenario.tasks.jobs = None;
         }
         let mut tasks = scenario.tasks;
         let rovers = roster(&self.scenario.rovers, &self.scenario.site)?;

@@ -186,8 +186,8 @@ impl Station {
         };
         let request = JobRequest {
             id: self.0.scheduler().revision().to_string(),
-            expires_s: None,
             action: Some(job_request::Action::Add(upload)),
+            ..JobRequest::default()
         };
         let reply = self.0.handle_job_request(self.1, request).unwrap();
         self.settle();

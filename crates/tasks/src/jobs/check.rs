@@ -1,6 +1,6 @@
 //! Whether a site can do the jobs of a list.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use mindpace_fleet::PlaceNames;
 use mindpace_wire::{Job, Submission, Task};
@@ -48,8 +48,8 @@ impl Demands {
 struct Checker<'a> {
     tasks: &'a TaskBook,
     places: &'a PlaceNames,
-    /// The ids of the station's rovers, by their folded form.
-    rover_ids: HashMap<String, &'a str>,
+    /// The ids of the station's rovers, by the folded form of each id and each name.
+    rover_ids: HashMap<String, BTreeSet<&'a str>>,
     verdicts: HashMap<Demands, Result<(), String>>,
 }
 
@@ -63,7 +63,7 @@ pub(super) fn checked(
     let mut checker = Checker {
         tasks,
         places,
-        rover_ids: tasks.own_rover_ids().map(|id| (folded(id), id)).collect(),
+        rover_ids: rover_ids(tasks),
         verdicts: HashMap::new(),
     };
     let mut faults = list.faults.clone();
@@ -88,6 +88,17 @@ pub(super) fn checked(
         }
     }
     faults.into_result(&list.table_name).map(|()| jobs)
+}
+
+fn rover_ids(tasks: &TaskBook) -> HashMap<String, BTreeSet<&str>> {
+    let mut ids: HashMap<String, BTreeSet<&str>> = HashMap::new();
+    for id in tasks.own_rover_ids() {
+        let name = tasks.rover(id).map_or(id, |rover| &rover.name);
+        for written in [id, name] {
+            ids.entry(folded(written)).or_default().insert(id);
+        }
+    }
+    ids
 }
 
 fn differs(one: &Job, other: &Job) -> bool {
@@ -162,8 +173,12 @@ impl Checker<'_> {
     fn rover_id(&self, written: &str) -> Result<String, String> {
         let wanted = folded(written);
         match self.rover_ids.get(&wanted) {
-            Some(_) if self.tasks.own_rover_ids().any(|id| id == written) => Ok(written.into()),
-            Some(&id) => Ok(id.into()),
+            Some(ids) if ids.contains(written) => Ok(written.into()),
+            Some(ids) if ids.len() == 1 => Ok(ids.iter().copied().collect()),
+            Some(ids) => Err(format!(
+                "several rovers are called {written:.64}: write one of the ids {}",
+                Vec::from_iter(ids.iter().copied()).join(", ")
+            )),
             None if wanted == "any" => Ok(String::new()),
             None => Err(Refusal::UnknownRover {
                 rover_id: written.into(),
@@ -194,7 +209,6 @@ fn check_fields(job: &Job) -> Result<(), &'static str> {
         (Some(start_s), Some(due_s)) if due_s < start_s => {
             "it is due before its start; if it is due on a later day, write that date"
         }
-        (None, Some(_)) if !job.every.is_empty() => "a recurring job with a due time needs a start",
         _ => return Ok(()),
     };
     Err(problem)

@@ -23,7 +23,10 @@ pub(super) fn begin_series(job: &mut Job, now_s: f64, zone: &TimeZone) {
     let Ok(period) = job.every.parse::<Period>() else {
         return;
     };
-    let first_start_s = job.start_s.unwrap_or(now_s);
+    // Without a start, one that is overdue already has a whole period for each repeat.
+    let overdue_s = job.due_s.filter(|&due_s| due_s <= now_s);
+    let implied_s = overdue_s.map_or(now_s, |due_s| due_s - period.mean_s() as f64);
+    let first_start_s = job.start_s.unwrap_or(implied_s);
     let recurrence = JobRecurrence {
         series_id: job.id.clone(),
         index: period.count_until(first_start_s, now_s, zone),

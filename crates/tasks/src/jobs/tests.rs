@@ -98,8 +98,8 @@ impl Rig {
     fn ask(&mut self, id: &str, action: Action) -> JobReply {
         let request = JobRequest {
             id: id.into(),
-            expires_s: None,
             action: Some(action),
+            ..JobRequest::default()
         };
         self.jobs.handle_request(request, &mut self.tasks).unwrap()
     }
@@ -168,9 +168,9 @@ fn jobs_go_by_priority_then_due_time_then_their_order_and_never_before_their_sta
 #[test]
 fn a_job_gets_the_nearest_rover_that_can_do_it_and_a_place_one_rover_at_a_time() {
     let mut rig = Rig::new(&[0.0, 50.0, 100.0, 200.0, 300.0]);
+    rig.change("r0", |rover| rover.name = "Scout Zero".into());
     rig.change("r3", |rover| rover.skills = vec!["Thermal camera".into()]);
-    let table =
-        "id,name,place,rover,needs\na,a,p 9,any\nb,b,P9\nc,c,P1,,thermal_camera\nd,d,P30,R0";
+    let table = "id,name,place,rover,needs\na,a,p 9,any\nb,b,P9\nc,c,P1,,thermal_camera\nd,d,P30,scout zero";
     assert_eq!(rig.add(table), Ok((4, 0)));
     assert_eq!(rig.open(), "a:r2 c:r3 d:r0");
     assert_eq!(rig.job("b").reason, "another rover has work at its place");

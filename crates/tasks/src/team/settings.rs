@@ -100,6 +100,11 @@ pub struct TeamSetup {
 }
 
 impl TeamSetup {
+    /// How many stations it has.
+    pub(crate) fn size(&self) -> usize {
+        self.settings.stations.len()
+    }
+
     /// A team with validated settings, whose scenario lists this many rovers. Its dispatcher takes
     /// itself for the only one, as it is within one process, and so is in charge at once.
     pub fn new(settings: &TeamSettings, rover_count: usize) -> Self {

@@ -18,7 +18,8 @@ const SETTLING_S: f64 = 1.0;
 const RETRY_S: f64 = 10.0;
 /// One look for work passes over at most this many jobs for which no rover has the charge.
 const MOST_MISSES: usize = 64;
-/// How many jobs that need no rover have a task at once. The others keep their order in the book.
+/// How many jobs that need no rover have a task at once, unless two for each station of a team are
+/// more. The others keep their order in the book.
 const OPEN_QUESTIONS: usize = 10;
 /// A run that is to end with its list fails the jobs that are left once nothing has been under way
 /// for this many times `tasks.give_up_after_s`.
@@ -39,7 +40,8 @@ impl Feeding {
             retry_s: None,
             give_up_s: None,
             patience_s: (DEAD_END_PATIENCE * settings.give_up_after_s).max(6.0 * RETRY_S),
-            open_questions: OPEN_QUESTIONS,
+            open_questions: OPEN_QUESTIONS
+                .max(2 * settings.team.as_ref().map_or(0, |it| it.size())),
         }
     }
 
@@ -76,11 +78,6 @@ impl JobBook {
         }
         self.watch_for_dead_end(tasks);
         tasks.last_id() != last_id
-    }
-
-    /// Sets how many jobs that need no rover may have a task at once, which is 10 at first.
-    pub fn set_open_questions(&mut self, most: usize) {
-        self.feeding.open_questions = most;
     }
 
     fn follow_the_clock(&mut self, tasks: &TaskBook) {

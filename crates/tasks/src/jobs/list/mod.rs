@@ -8,12 +8,13 @@ mod tests;
 
 use std::{fs::File, io::Read, path::Path, sync::Arc};
 
+use mindpace_fleet::PlaceNames;
 use mindpace_wire::{AddJobsRequest, Job, JobUpload, RoverState, Site, SiteTime};
 use prost::Message;
 
 pub(super) use self::ids::without_day;
 use super::{
-    JobBook, MOST_JOBS, PAGE_BYTES, RefusedJobs,
+    MOST_JOBS, PAGE_BYTES, RefusedJobs, check,
     error::Faults,
     times::{start_of_day_s, zone_named},
 };
@@ -121,18 +122,27 @@ impl ListedJobs {
         &self.jobs
     }
 
-    /// Refuses the list if a station with these settings and `rovers` would.
-    pub fn check(
-        &self,
+    /// The list as a station with these settings and `rovers` would queue it, unless it would refuse
+    /// it. Only such a list belongs in [`TaskSettings::jobs`].
+    pub fn checked(
+        self,
         settings: &TaskSettings,
         site: &Site,
         rovers: impl IntoIterator<Item = RoverState>,
-    ) -> Result<(), RefusedJobs> {
+    ) -> Result<Self, RefusedJobs> {
         let mut tasks = TaskBook::new(settings, site, "", 0, SiteTime::default());
         for rover in rovers {
             tasks.handle_rover(rover);
         }
-        JobBook::new(settings, site).add(self, &tasks).map(drop)
+        let jobs = check::checked(&self, &tasks, &PlaceNames::new(site))?;
+        let (new, most) = (jobs.len(), settings.max_jobs as usize);
+        if new > most {
+            return Err(RefusedJobs::Full { new, open: 0, most });
+        }
+        Ok(Self {
+            jobs: jobs.into(),
+            ..self
+        })
     }
 
     /// When a simulated shift begins: at the earliest start, or at the beginning of the day of a due

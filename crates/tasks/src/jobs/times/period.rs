@@ -71,7 +71,7 @@ impl fmt::Display for Period {
 }
 
 impl Period {
-    pub(super) fn mean_s(self) -> i64 {
+    pub(crate) fn mean_s(self) -> i64 {
         self.months * MEAN_MONTH_S + self.days * DAY_S + self.seconds
     }
 
