@@ -40,15 +40,10 @@ fn promise_8_a_scorer_that_reads_the_log_gives_the_scores_of_the_learned_models(
             Logged::Output(Decoded::Model(update)) => scorer.handle_model(update).unwrap(),
             Logged::Output(_) => {}
         }
-        scorer.handle_timeout(match logged {
-            Logged::Block(block) => block.end_s(),
-            _ => 0.0,
-        });
     }
-    let again = std::iter::from_fn(|| scorer.poll_verdict()).filter_map(|it| it.score);
-    let live = Vec::from_iter(station.verdicts().filter_map(|it| it.score));
-    assert!(live.len() >= 8);
-    assert_eq!(Vec::from_iter(again), live);
+    let again = Vec::from_iter(std::iter::from_fn(|| scorer.poll_verdict()));
+    let live = Vec::from_iter(station.verdicts().filter(|it| it.score.is_some()));
+    assert!(live.len() >= 8 && live.iter().all(|it| again.contains(it)));
 }
 
 #[test]

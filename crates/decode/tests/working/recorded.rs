@@ -3,8 +3,8 @@
 use std::{fs, path::PathBuf, sync::Arc};
 
 use mindpace_decode::{Epochs, Labels, Model, Pipeline, auc, train};
-use mindpace_eeg::{Gap, Marker, MemoryRecording, OpenOptions, Recording};
-use mindpace_sim::eeg::{Material, Replay, Spliced};
+use mindpace_eeg::{Channel, Gap, Info, Marker, MemoryRecording, OpenOptions, Recording};
+use mindpace_sim::eeg::{Material, Replay, Source, Spliced, Stimulus};
 
 use crate::station::Station;
 
@@ -66,8 +66,38 @@ fn labels(target: &str, nontarget: &str) -> Labels {
     }
 }
 
+/// Messages, labelled `2`, each with a quiet second before it, labelled `1`.
+fn test_shift(material: Material) -> MemoryRecording {
+    let mut source = Spliced::new(Arc::new(material), 99);
+    let mut info = Info {
+        sample_rate_hz: source.sample_rate_hz(),
+        channels: source.channels().iter().map(Channel::named).collect(),
+        ..Info::default()
+    };
+    for index in 2..400 {
+        // The period is no multiple of a piece's length, so a quiet second starts anywhere in one.
+        let onset_s = 2.6 * f64::from(index) + 0.13 * f64::from(index % 7);
+        let sample = (onset_s * info.sample_rate_hz).round() as u64;
+        let label = (1 + index % 2).to_string();
+        if label == "2" {
+            source.stimulate(Stimulus::showing(onset_s, 1.0));
+        }
+        info.markers.push(Marker {
+            onset_s,
+            sample,
+            label,
+        });
+    }
+    let mut samples = Vec::new();
+    source
+        .pull((1045.0 * info.sample_rate_hz) as usize, &mut samples)
+        .unwrap();
+    MemoryRecording::new(info, samples)
+}
+
 /// The shift is spliced from the first 60 % of a day, on all of which the calibrated model is
-/// trained. Both are tested on the rest, as it was recorded.
+/// trained. Both are tested on a shift that is spliced from the rest. The printed figures also have
+/// them on that rest as it was recorded, where the non-targets are stimuli and not quiet seconds.
 #[test]
 #[ignore = "needs the public recordings"]
 fn a_shift_with_no_model_comes_within_005_of_a_calibrated_one_by_its_60th_answer() {
@@ -86,26 +116,29 @@ fn a_shift_with_no_model_comes_within_005_of_a_calibrated_one_by_its_60th_answer
         let (mut early, mut late) = (labels("2", "1"), labels("2", "1"));
         (early.until_s, late.from_s) = (Some(border_s - 2.0), Some(border_s));
         let material = Arc::new(Material::from_labels(&mut day, &early).unwrap());
+        let mut shift = boxed(&[test_shift(Material::from_labels(&mut day, &late).unwrap())]);
         let mut day = boxed(&[day]);
         let calibration = Epochs::cut(&Pipeline::default(), &mut day, &early, &[]).unwrap();
         let mut test = |model: &Model| {
-            let epochs = model.cut(&mut day, &late).unwrap();
-            model.evaluate(&epochs).unwrap().performance.auc
+            [
+                model.cut(&mut shift, &labels("2", "1")),
+                model.cut(&mut day, &late),
+            ]
+            .map(|epochs| model.evaluate(&epochs.unwrap()).unwrap().performance.auc)
         };
         let calibrated = test(&train(&calibration).unwrap());
-        let briefly = test(&train(&calibration.first_targets(60)).unwrap());
         for seed in 0..shifts {
             let mut station = Station::new(Spliced::new(Arc::clone(&material), seed), None, None);
             station.work(60);
             let update = station.decoder.own_model().filter(|it| !it.withdrawn);
             let model = update.map(|it| Model::from_json(&it.model_json, "it").unwrap());
-            let learned = model.map_or(0.5, |model| test(&model));
+            let learned = model.map_or([0.5; 2], |model| test(&model));
             let waited = station.verdicts().filter(|it| it.learning).count();
             println!(
-                "calibrated {calibrated:.3} ({briefly:.3} on 60 targets), learned {learned:.3}, after {waited} messages; {:?}",
+                "calibrated {calibrated:.3?}, learned {learned:.3?}, after {waited} messages; {:?}",
                 station.learning()
             );
-            gaps.push(calibrated - learned);
+            gaps.push(calibrated[0] - learned[0]);
         }
     }
     let mean = gaps.iter().sum::<f64>() / gaps.len() as f64;

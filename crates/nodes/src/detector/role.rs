@@ -222,7 +222,7 @@ impl Detector {
             self.decoder.handle_new_person();
         }
         // The log begins a new part for them.
-        self.told.clear();
+        self.decoder.retell_workload_model();
         self.publish_outputs(cx);
     }
 

@@ -7,11 +7,11 @@
 
 use std::collections::VecDeque;
 
-/// The shares of their wealth that three gamblers bet each time. Low ones suit a weak response.
-const BETS: [f64; 3] = [0.3, 0.6, 0.9];
-/// The mean wealth that passes the test. It is twice what one shift in a hundred calls for, since
+/// The share of the wealth that is bet each time. It is about the best for an AUC of 0.7.
+const BET: f64 = 0.7;
+/// The wealth that passes the test. It is more than one shift in a hundred calls for, since
 /// neighbouring windows of EEG are not quite independent.
-const PASSING_WEALTH: f64 = 200.0;
+const PASSING_WEALTH: f64 = 150.0;
 /// The recent AUC rests on so many messages.
 const RECENT: usize = 40;
 /// It is not given for fewer.
@@ -20,7 +20,7 @@ const FEWEST: usize = 10;
 /// All that the held-out scores have shown so far.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Evidence {
-    log_wealth: [f64; BETS.len()],
+    log_wealth: f64,
     /// The test has been passed at some time, which later losses do not undo.
     has_passed: bool,
     recent: VecDeque<f64>,
@@ -30,9 +30,7 @@ pub(super) struct Evidence {
 impl Evidence {
     /// Takes one message's rank, from 0 to 1.
     pub(super) fn add(&mut self, rank: f64) {
-        for (log_wealth, bet) in self.log_wealth.iter_mut().zip(BETS) {
-            *log_wealth += (bet * (2.0 * rank - 1.0)).ln_1p();
-        }
+        self.log_wealth += (BET * (2.0 * rank - 1.0)).ln_1p();
         self.has_passed |= self.progress() >= 1.0;
         if self.recent.len() == RECENT {
             self.recent.pop_front();
@@ -47,10 +45,9 @@ impl Evidence {
 
     /// How far the wealth has come towards passing, from 0 to 1.
     pub(super) fn progress(&self) -> f64 {
-        let wealth = self.log_wealth.map(f64::exp).iter().sum::<f64>() / BETS.len() as f64;
         match self.has_passed {
             true => 1.0,
-            false => (wealth.ln() / PASSING_WEALTH.ln()).clamp(0.0, 1.0),
+            false => (self.log_wealth / PASSING_WEALTH.ln()).clamp(0.0, 1.0),
         }
     }
 

@@ -1,20 +1,20 @@
 //! One person's rest, against which their windows are read.
 
+use mindpace_signal::quantile::upper_median;
+use ndarray::Axis;
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Error, Model,
     cut::Cut,
-    linalg::{self, Matrix},
+    linalg::Matrix,
     workload::{Centring, Rest},
 };
 
 const VERSION: u32 = 1;
-/// Keeps a direction that the reference has taken away from being blown up.
-const SHRINKAGE: f64 = 0.01;
-/// Rhythms wax and wane in a few places and one band. Power that differs from rest by more than this
-/// factor across the head and the bands comes from muscles or electrodes, and can look like idling.
-const MAX_OVERALL_RATIO: f64 = 3.0;
+/// Rhythms wax and wane in a few places and one band. If the median channel's power differs from rest
+/// by more than this factor across the bands, it comes from muscles or electrodes, and can look like idling.
+const MAX_OVERALL_RATIO: f64 = 2.5;
 /// The same, for a single band.
 const MAX_BAND_RATIO: f64 = 8.0;
 
@@ -29,18 +29,13 @@ struct Stored {
 /// How a person's EEG looks at rest, and what it scores there.
 pub(super) struct OwnRest {
     centring: Centring,
-    /// For each branch, the inverse of the person's covariance.
-    precisions: Vec<Matrix>,
     /// The score that is 0 on the index.
     pub(super) level: f64,
 }
 
 impl OwnRest {
     pub(super) fn new(covariances: Vec<Matrix>, level: f64, reference: &Rest) -> Self {
-        let precision =
-            |own: &Matrix| linalg::pseudo_inverse(&linalg::shrink(own.clone(), SHRINKAGE));
         Self {
-            precisions: covariances.iter().map(precision).collect(),
             centring: Centring::new(covariances, &reference.covariances),
             level,
         }
@@ -68,13 +63,12 @@ impl OwnRest {
     /// The model's score of a window, or why it has none.
     pub(super) fn score(&self, mut window: Cut, model: &Model) -> Result<f64, String> {
         window.fill_in(&self.centring.own);
-        let log_ratio = |(branch, precision): (usize, &Matrix)| {
-            let power = |covariance: &Matrix| linalg::inner(precision, covariance);
-            (power(&linalg::second_moment(&window.view(branch)))
-                / power(&self.centring.own[branch]))
-            .ln()
+        let log_ratio = |(branch, own): (usize, &Matrix)| {
+            let powers =
+                window.view(branch).pow2().sum_axis(Axis(1)) / window.views[branch].ncols() as f64;
+            upper_median(powers / own.diag()).ln()
         };
-        let log_ratios = Vec::from_iter(self.precisions.iter().enumerate().map(log_ratio));
+        let log_ratios = Vec::from_iter(self.centring.own.iter().enumerate().map(log_ratio));
         let overall = log_ratios.iter().sum::<f64>() / log_ratios.len() as f64;
         let is_like_rest = overall.abs() <= MAX_OVERALL_RATIO.ln()
             && log_ratios.iter().all(|it| it.abs() <= MAX_BAND_RATIO.ln());
