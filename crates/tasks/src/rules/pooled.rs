@@ -120,6 +120,7 @@ impl Pooled {
                 plan.offers.push(DispatchOffer { task_id, station });
             }
         }
+        offer_urgent(view, &mut moments.plan);
         moments.plan
     }
 
@@ -161,6 +162,27 @@ impl Pooled {
             (a, b).cmp(&(c, d)).then(one_s.total_cmp(&other_s))
         });
         takers
+    }
+}
+
+/// Keeps an urgent request from waiting behind ordinary ones that have gone unanswered.
+fn offer_urgent(view: &DispatchView, plan: &mut DispatchPlan) {
+    for request in view.waiting.iter().filter(|request| request.urgent) {
+        let takes = |station: &&DispatchStation| {
+            let mut held = station.unanswered.iter().flat_map(|held| &held.request);
+            let concerns = |offer: &DispatchOffer| {
+                offer.task_id == request.task_id || offer.station == station.station
+            };
+            may_have(station, request)
+                && !held.any(|held| held.urgent)
+                && !plan.offers.iter().any(concerns)
+        };
+        if let Some(station) = view.stations.iter().find(takes) {
+            plan.offers.push(DispatchOffer {
+                task_id: request.task_id,
+                station: station.station.clone(),
+            });
+        }
     }
 }
 

@@ -100,6 +100,20 @@ fn pooled_interrupts_a_busy_team_only_for_what_is_urgent_or_old() {
 }
 
 #[test]
+fn pooled_puts_an_urgent_request_beside_an_unanswered_ordinary_one() {
+    let mut view = view(4);
+    for (id, station) in (10..).zip(&mut view.stations) {
+        let mut held = request(id, 0.0);
+        held.urgent = id == 10;
+        station.unanswered.push(shown(held));
+    }
+    for request in &mut view.waiting[1..] {
+        request.urgent = true;
+    }
+    assert_eq!(offers(&rule("pooled").plan(view)), "2b 3c");
+}
+
+#[test]
 fn the_built_in_rules_propose_only_what_a_view_allows() {
     let mut random = ChaCha8Rng::seed_from_u64(1);
     for _ in 0..2000 {
