@@ -22,7 +22,7 @@ interface Fixtures {
 }
 
 /** Sets a browser up for a test, and gives the list in which its faults gather. */
-async function prepare(context: BrowserContext, stage: Fixtures["stage"]): Promise<string[]> {
+export async function prepare(context: BrowserContext, stage: Fixtures["stage"]): Promise<string[]> {
   const faults: string[] = [];
   context.on("weberror", (fault) => faults.push(fault.error().stack ?? fault.error().message));
   context.on("dialog", (dialog) => faults.push(`dialog: ${dialog.message()}`));

@@ -1,7 +1,8 @@
 import { useSignal } from "@preact/signals";
 import { resumeAll, stoppedRoverIds } from "../control/autopilot";
 import { select } from "../control/selection";
-import { freshStation, mayIntervene, roverById, roverName, station } from "../link/store";
+import { freshStation, mayIntervene, me, roverById, roverName, station } from "../link/store";
+import { isDispatching } from "../team/people";
 import { Button } from "../ui/Button";
 import { Card } from "../ui/Card";
 import { RoverMark } from "../ui/RoverMark";
@@ -16,7 +17,9 @@ export function Autopilot() {
   const tasks = state?.tasks.filter((task) => task.autopilot) ?? [];
   const stopped = stoppedRoverIds.value.length;
   const idleReason = state?.autopilot?.idleReason;
-  const working = tasks.length > 0 ? `Working on ${count(tasks.length, "task")}` : "Nothing to do";
+  const alone = tasks.length > 0 ? `Working on ${count(tasks.length, "task")}` : "Nothing to do";
+  // In a team its tasks are the dispatcher's, and no station lists them.
+  const working = !me.value ? alone : isDispatching.value ? "On, for the whole team" : "Unknown";
   const toggle = (
     <Button
       kind="quiet"
@@ -26,7 +29,7 @@ export function Autopilot() {
     />
   );
   return (
-    <Card title="Autopilot" class={isOpen.value ? "autopilot open" : "autopilot"} aside={toggle}>
+    <Card title="Autopilot" class={isOpen.value ? "autopilot open" : "autopilot"} aside={!me.value && toggle}>
       {isOpen.value && (
         <ul class="scrolls">
           {tasks.map((task) => (

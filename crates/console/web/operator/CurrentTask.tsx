@@ -2,7 +2,7 @@ import { stoppedRoverIds } from "../control/autopilot";
 import { cancelTask } from "../control/pacing";
 import { offer } from "../control/route";
 import { currentTask } from "../control/task";
-import { mayCommand, station } from "../link/store";
+import { mayCommand, me, station } from "../link/store";
 import { Activity, type RoverState, type Task } from "../protocol";
 import { Button } from "../ui/Button";
 import { asks, describeStep, describeTask, stepOf, TaskIcon, whyWaiting } from "../ui/tasks";
@@ -34,7 +34,9 @@ export function CurrentTask({ rover }: { rover: RoverState }) {
           )}
         </>
       ) : (
-        <small>{station.value ? "No running task" : "Its tasks are unknown"}</small>
+        <small>
+          {station.value ? `No running task${me.value ? " at this station" : ""}` : "Its tasks are unknown"}
+        </small>
       )}
     </div>
   );

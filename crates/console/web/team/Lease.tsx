@@ -40,8 +40,7 @@ export function Lease({ rover }: { rover: RoverState }) {
 
 function describe(rover: RoverState): string {
   if (!rover.lease) return "Who has it is unknown.";
-  const holder = holderOf(rover);
-  return holder === "You" ? "You have it." : `${holder || "Nobody"} has it.`;
+  return isHere(rover.lease.station) && me.value?.name ? "You have it." : `${holderOf(rover) || "Nobody"} has it.`;
 }
 
 export function LeaseButtons({ rover }: { rover: RoverState }) {

@@ -91,6 +91,8 @@ function Handover({ personId, onBreak }: { personId: string; onBreak: boolean })
         Note
         <textarea
           rows={3}
+          disabled={tasks === 0}
+          placeholder={tasks === 0 ? "A note goes with tasks, and you have none." : ""}
           maxLength={MAX_NOTE}
           value={note.value}
           onInput={(event) => (note.value = event.currentTarget.value)}

@@ -97,7 +97,7 @@ function Waiting() {
                 <tr key={String(taskId)}>
                   <th scope="row">
                     {name} {urgent && <span class="tag">Urgent</span>}
-                    <small>{[place, roverName(roverId)].filter(Boolean).join(" · ")}</small>
+                    <small>{[place !== name && place, roverName(roverId)].filter(Boolean).join(" · ")}</small>
                   </th>
                   <td class="number">{span(nowS.value - sinceS)}</td>
                   <td>{station ? whoIsAt(station) : "Nobody yet"}</td>
