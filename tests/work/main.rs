@@ -6,3 +6,4 @@ mod common;
 mod jobs;
 mod places;
 mod questions;
+mod traffic;

@@ -161,11 +161,11 @@ impl Fleet {
 
     /// Notes the state of a rover that another fleet node drives. If it states a radius, this
     /// fleet's rovers keep away from where it was last heard. Their own states are ignored.
-    pub fn handle_other_rover(&mut self, state: &RoverState) {
+    pub fn handle_other_rover(&mut self, now_s: f64, state: &RoverState) {
         if let Some(traffic) = &mut self.traffic
             && !self.places.contains_key(&state.id)
         {
-            traffic.handle_foreign_rover(state);
+            traffic.handle_foreign_rover(now_s, state);
         }
     }
 

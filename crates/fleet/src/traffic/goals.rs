@@ -1,4 +1,6 @@
-//! What searches look for: a waypoint, a spot to park, or open ground.
+//! What searches look for: a waypoint, a spot to park, open ground, or a way out of a pocket.
+
+use std::cell::Cell;
 
 use mindpace_wire::{Circle, Point, Site};
 
@@ -170,5 +172,32 @@ impl Goal for OpenGround {
             true => 0.0,
             false => 2.0 * (Self::FAR_M - cost_m).max(0.0),
         })
+    }
+}
+
+/// Anywhere near a rover, or anywhere at all once the search has spread beyond a pocket's size.
+pub(super) struct WayOut {
+    rover: Point,
+    near_m: f64,
+    nodes_left: Cell<u32>,
+}
+
+impl WayOut {
+    const POCKET_NODES: u32 = 2000;
+
+    pub(super) fn towards(rover: Point, map: &Roadmap) -> Self {
+        Self {
+            rover,
+            near_m: 4.0 * map.cell_m,
+            nodes_left: Cell::new(Self::POCKET_NODES),
+        }
+    }
+}
+
+impl Goal for WayOut {
+    fn ending_m(&self, node: &Node, _cost_m: f64, _limit_m: f64) -> Option<f64> {
+        let left = self.nodes_left.get();
+        self.nodes_left.set(left.saturating_sub(1));
+        (left == 0 || distance_m(node.at, self.rover) < self.near_m).then_some(0.0)
     }
 }

@@ -81,6 +81,8 @@ pub(super) struct Member {
     pub(super) own: Option<usize>,
     /// Its position is known, and it has not left.
     pub(super) is_present: bool,
+    /// When it was last heard, if it is another fleet node's.
+    pub(super) heard_s: f64,
     pub(super) radius_m: f64,
     pub(super) max_speed_m_per_s: f64,
     /// How far ahead it must have claimed to drive at full speed.

@@ -32,6 +32,7 @@ use self::{
 use crate::{
     Pose, distance_m,
     follower::REACHED_M,
+    lost::REPORT_SILENCE_S,
     rover::{Rover, Rules, is_simulated_step},
     wrap_rad,
 };
@@ -104,7 +105,7 @@ impl Traffic {
     }
 
     /// Notes where another fleet node's rover is. It stays there until it is heard again.
-    pub(crate) fn handle_foreign_rover(&mut self, state: &RoverState) {
+    pub(crate) fn handle_foreign_rover(&mut self, now_s: f64, state: &RoverState) {
         let Some(position) = state.position else {
             return;
         };
@@ -123,6 +124,7 @@ impl Traffic {
             let speed = if is_heard { state.speed_m_per_s } else { 0.0 };
             let braking = Line::new(position, report.pose.ahead(speed * FOREIGN_REACTION_S));
             locate(member, state, braking);
+            member.heard_s = now_s;
         }
     }
 
@@ -203,6 +205,9 @@ impl Traffic {
         for who in 0..self.members.len() {
             if let Some(index) = self.members[who].own {
                 self.observe(now_s, who, &mut rovers[index]);
+            } else if now_s > self.members[who].heard_s + REPORT_SILENCE_S * self.speed {
+                // Its node is gone, so it will not clear the way by itself.
+                self.members[who].is_rolling = false;
             }
         }
         for who in 0..self.members.len() {

@@ -1,9 +1,9 @@
 //! Turns an ordered path into a way: the path itself where it is free, and detours where it is not.
 
-use mindpace_wire::Point;
+use mindpace_wire::{Circle, Point};
 
 use super::{
-    goals::{Parking, Waypoint},
+    goals::{Parking, WayOut, Waypoint},
     line::{Line, ROUNDING_M, lines_through},
     member::{Mobility, STRAY_M},
     plan::{Move, Planner, Setback, Step},
@@ -130,10 +130,33 @@ impl Planner<'_> {
             true => trip.areas.as_slice(),
             false => &[],
         };
-        if is_fixed && areas.is_empty() {
+        if is_fixed && areas.is_empty() || self.is_shut_in(at, areas, from, obstacles)? {
             return Ok(None);
         }
         self.find(self.who, from, obstacles, &Waypoint { at, areas })
+    }
+
+    /// Whether rovers that cannot be moved shut `goal` into a pocket, such as a dead end. That is
+    /// quickly seen from within, while a search from outside would go over the whole site.
+    fn is_shut_in(
+        &mut self,
+        goal: Point,
+        areas: &[Circle],
+        from: Point,
+        obstacles: &[Obstacle],
+    ) -> Result<bool, Unfinished> {
+        let mut fixed = obstacles.to_vec();
+        fixed.retain(|it| it.toll_m.is_infinite());
+        let mut route = lines_through(self.trip.points[0], self.trip.points[1..].iter().copied());
+        let is_blocked = route.any(|line| fixed.iter().any(|it| line.crowds(it.at, it.apart_m)));
+        // A rover that stands in the goal's place may leave a part of it within reach.
+        let width_m = areas.iter().map(|it| 2.0 * it.radius_m).reduce(f64::min);
+        let parts = |it: &Obstacle| distance_m(it.at, goal) < it.apart_m + width_m.unwrap_or(0.0);
+        if !is_blocked || fixed.iter().any(parts) {
+            return Ok(false);
+        }
+        let outside = WayOut::towards(from, self.ground.map(self.members[self.who].radius_m));
+        Ok(self.find(self.who, goal, &fixed, &outside)?.is_none())
     }
 
     /// A move along the free beginning of a blocked way, to a spot beside it where the rover can wait.

@@ -231,8 +231,8 @@ impl Handle<RoverLease> for FleetRole {
 }
 
 impl Handle<RoverState> for FleetRole {
-    fn handle(&mut self, state: RoverState, _cx: &mut Context<Self>) {
-        self.fleet.handle_other_rover(&state);
+    fn handle(&mut self, state: RoverState, cx: &mut Context<Self>) {
+        self.fleet.handle_other_rover(cx.now_s(), &state);
     }
 }
 

@@ -271,16 +271,20 @@ fn two_rovers_that_are_too_close_raise_one_alarm_and_can_part() {
 }
 
 #[test]
-fn another_fleet_node_s_rover_is_driven_round_even_if_it_comes_after_the_plan() {
+fn another_fleet_node_s_rover_is_driven_round_even_if_it_comes_after_the_plan_and_falls_silent() {
     let mut yard = Yard::new(&site(vec![]), &[rover_at(0.0, 0.0)]);
     yard.send(0, &[[20.0, 0.0]]);
     yard.pass(3.0);
-    yard.fleet.handle_other_rover(&RoverState {
-        id: "guest".into(),
-        position: Some(point(10.0, 0.0)),
-        radius_m: Some(1.0),
-        ..RoverState::default()
-    });
+    yard.fleet.handle_other_rover(
+        yard.now_s,
+        &RoverState {
+            speed_m_per_s: 1.0,
+            id: "guest".into(),
+            position: Some(point(10.0, 0.0)),
+            radius_m: Some(1.0),
+            ..RoverState::default()
+        },
+    );
     yard.finish();
     assert!(yard.is_at(0, [20.0, 0.0]));
     assert!(yard.fleet.closest_approach_m().is_some_and(|it| it > 1.5));
