@@ -1,14 +1,17 @@
-// Onset error, command latency and script time. `npm run benchmark` prints one line for each figure.
+// Onset error, command latency, script time and the board of jobs. `npm run benchmark` prints one line for each figure.
 import type { Page } from "@playwright/test";
 import { ReportDrawnRequestSchema, SyncClockRequestSchema, TaskKind } from "../../crates/console/web/protocol";
 import { button, chip, expect, open, quiet, test } from "./support/fixtures";
 import { sent } from "./support/relay";
 import type { Station } from "./support/station";
+import { importList, outcome, SITE } from "./support/work";
 
 const ONSETS = 100;
 const CLICKS = 300;
 const FRAMES = 400;
 const ROVERS = 100;
+const JOBS = 10_000;
+const PAGES = 100;
 
 function report(name: string, valuesMs: number[]): void {
   const sorted = valuesMs.toSorted((a, b) => a - b);
@@ -148,4 +151,26 @@ test("click to rover command", async ({ page, start }) => {
   }
   await expect(page.getByRole("status")).toContainText("sent its message");
   report("Click to the rover's confirmation", await samples(page));
+});
+
+test("the board with many jobs", async ({ page, start }) => {
+  await open(page, `${(await start(quiet({ speed: 1, more: SITE }))).address}/jobs`);
+  const rows = Array.from({ length: JOBS }, (_, n) => `Panel ${n},Gate`);
+  const beganMs = performance.now();
+  await importList(page, `name,place\n${rows.join("\n")}`);
+  await expect(outcome(page)).toContainText("Added");
+  report(`Import of ${JOBS} jobs`, [performance.now() - beganMs]);
+  await expect(page.getByTestId("page")).toBeVisible();
+  const turn = (next: HTMLElement) =>
+    new Promise<number>((resolve) => {
+      const clickMs = performance.now();
+      new MutationObserver((_, observer) => {
+        observer.disconnect();
+        requestAnimationFrame(() => resolve(performance.now() - clickMs));
+      }).observe(document.querySelector("[data-testid=page]") ?? document, { characterData: true, subtree: true });
+      next.click();
+    });
+  const turnsMs: number[] = [];
+  while (turnsMs.length < PAGES) turnsMs.push(await button(page, "Next page").evaluate(turn));
+  report("Click to the next page of jobs", turnsMs);
 });

@@ -1,4 +1,3 @@
-import type { Page } from "@playwright/test";
 import { Activity } from "../../crates/console/web/protocol";
 import {
   activityOf,
@@ -11,12 +10,11 @@ import {
   open,
   quiet,
   ROCKY,
+  routeBar,
   SLOW_FLEET,
   speedOf,
   test,
 } from "./support/fixtures";
-
-const route = (page: Page) => page.getByRole("group", { name: "Route" });
 
 test("one key stops one rover, and another the whole fleet, from any view", async ({ page, context, start }) => {
   const station = await start(quiet({ speed: 1, more: SLOW_FLEET }));
@@ -51,7 +49,7 @@ test("waypoints are placed, moved and undone, and nothing moves before Go", asyn
     [-30, 40],
   ] as const)
     await page.mouse.click(...(await onMap(page, xM, yM)));
-  await expect(route(page)).toContainText("3 waypoints");
+  await expect(routeBar(page)).toContainText("3 waypoints");
   await button(page, "Undo").click();
   await page.mouse.move(...(await onMap(page, 30, 30)));
   await page.mouse.down();
@@ -65,15 +63,27 @@ test("waypoints are placed, moved and undone, and nothing moves before Go", asyn
     .toEqual([20, 0, 40, -10].map((metres) => expect.closeTo(metres, -0.3)));
 });
 
-test("a route into a keep-out zone is refused in words, and the draft is kept", async ({ page, start }) => {
+test("a route through a keep-out zone is flagged before Go, is refused in words, and its draft is kept", async ({
+  page,
+  start,
+}) => {
   const zone = '[[site.keep_out]]\nname = "Crater"\ncorners_m = [[30, 25], [45, 25], [45, 45], [30, 45]]';
   const station = await start(quiet({ more: zone }));
   await open(page, station.address);
   await chip(page, 1).click();
-  await page.mouse.click(...(await onMap(page, 38, 35)));
+  await page.mouse.click(...(await onMap(page, 38, 10)));
+  await expect(routeBar(page)).toHaveText(/^1 waypoint/);
+  const go = await button(page, "Go").boundingBox();
+  await page.mouse.click(...(await onMap(page, 58, 0)));
+  await expect(routeBar(page)).toContainText("The way to waypoint 2 leaves the site.");
+  await button(page, "Undo").click();
+  // Neither end of this leg lies in the zone.
+  await page.mouse.click(...(await onMap(page, 38, 48)));
+  await expect(routeBar(page)).toContainText("The way to waypoint 2 enters the keep-out zone “Crater”.");
+  expect(await button(page, "Go").boundingBox()).toEqual(go);
   await button(page, "Go").click();
   await expect(page.getByRole("status")).toContainText(/refused.*Crater/);
-  await expect(route(page)).toContainText("1 waypoint");
+  await expect(routeBar(page)).toContainText("2 waypoints");
 });
 
 test("a route over a rock is flagged, and one that is sent anyway raises the alarm", async ({ page, start }) => {
@@ -82,9 +92,9 @@ test("a route over a rock is flagged, and one that is sent anyway raises the ala
   const { xM, yM } = await nearestRock(station);
   await chip(page, 1).click();
   await button(page, "Lander").click();
-  await expect(route(page)).not.toContainText("in the way");
+  await expect(routeBar(page)).not.toContainText("in the way");
   await page.mouse.click(...(await onMap(page, xM, yM)));
-  await expect(route(page)).toContainText("in the way");
+  await expect(routeBar(page)).toContainText("in the way");
   await button(page, "Go").click();
   await expect(page.getByRole("alert")).toContainText("Rover 1 is stuck");
 });

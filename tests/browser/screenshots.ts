@@ -101,6 +101,31 @@ for (const size of [SMALL, LARGE]) {
       await shoot(page, "large-fleet");
     });
 
+    test("solar farm", async ({ page, start }) => {
+      const station = await start({ command: ["run", "solar-farm"], flags: ["--speed", "2"] });
+      await open(page, station.address);
+      await keepNextMessage(page);
+      const unanswered = card(page, "Tasks").getByRole("button", { name: /Unanswered|Urgent/ });
+      await expect(unanswered.first()).toBeVisible({ timeout: 120_000 });
+      await shoot(page, "farm");
+      await page.locator(".message-slot.kept").evaluate((kept) => kept.remove());
+      await unanswered.first().click();
+      await expect(card(page, "Question").getByRole("img")).toBeVisible();
+      await shoot(page, "farm-question");
+      await page.keyboard.press("j");
+      await page.keyboard.press("m");
+      await page.keyboard.type("/thermal\n");
+      await page.keyboard.press("h");
+      await page.getByRole("group", { name: "Places" }).getByRole("button").first().click();
+      await page.keyboard.press("Escape");
+      await page.keyboard.type("/inv");
+      await shoot(page, "farm-map");
+      await button(page, "Jobs").click();
+      await shoot(page, "farm-jobs");
+      await button(page, "Add a job").click();
+      await shoot(page, "farm-new-job");
+    });
+
     test("experimenter", async ({ page, start }) => {
       const station = await start({ flags: ["--speed", "8"] });
       await station.gateway.handOver({ operator: Operator.SIMULATED });

@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { test as base, expect, type BrowserContext, type Page } from "@playwright/test";
+import { test as base, expect, type BrowserContext, type Page, type Request } from "@playwright/test";
 import { end, freePort, launch } from "./processes";
 import { Relay } from "./relay";
 import { BINARY, BUNDLE, BUNDLED_FILE, type Setup, Station } from "./station";
@@ -105,7 +105,7 @@ export const test = base.extend<Fixtures>({
 });
 
 /** Smooth ground, no EEG, and no task but those that the test submits, which are shown without much wait. */
-export function quiet({ speed = 4, pacing = "", more = "" } = {}): Setup {
+export function quiet({ speed = 4, pacing = "", tasks = "", more = "" } = {}): Setup {
   const scenario = `
     [pacing]
     policy = "fixed:5"
@@ -113,6 +113,7 @@ export function quiet({ speed = 4, pacing = "", more = "" } = {}): Setup {
     ${pacing}
     [tasks]
     random = false
+    ${tasks}
     [world]
     rocks = 0
     steep_features = 0
@@ -141,6 +142,7 @@ export const activityOf = (station: Station, number: number) => async () => (awa
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 export const chip = (page: Page, number: number) => page.getByRole("button", { name: `Rover ${number},` });
 export const alarmLane = (page: Page) => page.getByRole("contentinfo");
+export const routeBar = (page: Page) => page.getByRole("group", { name: "Route" });
 export const card = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
 
 /** Opens a view, and gives the texts of the messages that it draws from then on. They last too briefly to poll for. */
@@ -174,6 +176,13 @@ export async function onMap(page: Page, xM: number, yM: number): Promise<[x: num
   const [lander, landmark] = [await anchor("Lander"), await anchor("Landmark 3")];
   const pxPerM = (lander.y - landmark.y) / (36 + 4 - 5);
   return [lander.x + xM * pxPerM, lander.y - (yM - 5) * pxPerM];
+}
+
+/** Gives the requests for one of the gateway's calls that a page makes from now on. */
+export function callsOf(page: Page, name: string): Request[] {
+  const calls: Request[] = [];
+  page.on("request", (request) => request.url().endsWith(`/${name}`) && calls.push(request));
+  return calls;
 }
 
 /** Headless Chromium never hides a tab, so the page is told that it has. */

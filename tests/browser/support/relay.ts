@@ -38,7 +38,8 @@ export class Relay {
     else this.pass(request, response);
   });
 
-  constructor(private readonly station: Station) {}
+  /** Putting another in its place is, to a browser, a restart. */
+  constructor(public station: Station) {}
 
   /** Gives the address to open in place of the station's. */
   async listen(): Promise<string> {

@@ -70,6 +70,11 @@ export class Station {
     await this.gateway.commandRover({ roverId: `rover-${roverNumber}`, order: { kind } });
   }
 
+  /** Ends it as Ctrl-C does, so that its log is complete. */
+  finish(): Promise<void> {
+    return end(this.child, "SIGINT");
+  }
+
   stop(): Promise<void> {
     return end(this.child);
   }

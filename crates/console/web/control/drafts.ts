@@ -11,6 +11,8 @@ const ARRIVED_M = 1;
 export interface Version {
   /** Empty if the draft was discarded. Those that the rover has passed stay, so that indices hold. */
   waypoints: Place[];
+  /** The planner made it, and nobody has changed it. */
+  planned?: boolean;
   /** The path under way from which the draft was made, and the time of that. */
   basis?: { path: Place[]; madeS: number };
 }
@@ -28,7 +30,8 @@ export function keep(roverId: string, versions: readonly Version[]): void {
     total += waypoints.length + (basis?.path.length ?? 0) + 1;
     return total > WAYPOINTS_KEPT;
   });
-  const kept = versions.slice(Math.min(tooOld + 1, versions.length - 1)).map(({ waypoints, basis }) => ({
+  const kept = versions.slice(Math.min(tooOld + 1, versions.length - 1)).map(({ waypoints, planned, basis }) => ({
+    planned,
     waypoints: waypoints.map(plain),
     basis: basis && { ...basis, path: basis.path.map(plain) },
   }));

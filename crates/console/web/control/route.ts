@@ -16,6 +16,8 @@ import { tasksInHand } from "./task";
 const MAX_WAYPOINTS = 100;
 /** Half a simulated rover's width, and a little for its steering. */
 const CLEARANCE_M = 0.7;
+/** Just under that half, since the planner passes as closely as it must. */
+const PLANNED_CLEARANCE_M = 0.49;
 const PLANNING_MS = 10_000;
 
 /** A draft waits while the operator answers another message. */
@@ -55,11 +57,12 @@ export const legs = computed(() => {
 });
 
 /** The rocks on which the draft would get the rover stuck. From afar they are easy to overlook. */
-export const rocksInTheWay = computed(() =>
-  (welcome.value?.site?.rocks ?? []).filter(
-    ({ centre, radiusM }) => centre && legs.value.some((leg) => passM(leg, centre) < radiusM + CLEARANCE_M),
-  ),
-);
+export const rocksInTheWay = computed(() => {
+  const clearanceM = offer.value || versions.value.at(-1)?.planned ? PLANNED_CLEARANCE_M : CLEARANCE_M;
+  return (welcome.value?.site?.rocks ?? []).filter(
+    ({ centre, radiusM }) => centre && legs.value.some((leg) => passM(leg, centre) < radiusM + clearanceM),
+  );
+});
 
 const outlines = computed(() => {
   const site = welcome.value?.site;
@@ -78,7 +81,7 @@ export const barredLegs = computed(() =>
 /** What an edit starts from: the draft, or else the offer, or else the path under way. */
 function editable(): Version {
   const version = versions.value.at(-1);
-  if (draft.value && version) return version;
+  if (draft.value && version) return { waypoints: version.waypoints, basis: version.basis };
   if (offer.value) return { waypoints: offer.value };
   const path = selected.value?.path ?? [];
   return { waypoints: path, basis: { path, madeS: clock.siteTimeS() } };
@@ -115,7 +118,7 @@ export async function planTo(name: string, goal: MessageInitShape<typeof PlanRou
   const call = gateway.planRoute({ roverId, goal }, { timeoutMs: PLANNING_MS, signal: planning.signal });
   if (!(await attempt(`The route to ${name}`, call))) return;
   clearNotice();
-  keep(roverId, [...versionsOf(roverId), { waypoints: (await call).waypoints }]);
+  keep(roverId, [...versionsOf(roverId), { waypoints: (await call).waypoints, planned: true }]);
 }
 
 export function undo(): void {

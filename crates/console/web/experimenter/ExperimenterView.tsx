@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import { attempt } from "../control/notice";
 import { handOver, togglePause } from "../control/pacing";
 import { gateway } from "../link/gateway";
-import { isExperimenter, isLive, isSimulatedOperator, station, welcome } from "../link/store";
+import { hasEeg, isExperimenter, isLive, isSimulatedOperator, station, welcome } from "../link/store";
 import { Operator } from "../protocol";
 import { Sheet } from "../shell/Gate";
 import { Button } from "../ui/Button";
@@ -15,6 +15,17 @@ import { Workload } from "./Workload";
 
 export function ExperimenterView() {
   if (!isExperimenter.value) return <Sheet text="This view shows EEG, and needs an experimenter's token." />;
+  if (!hasEeg.value) {
+    return (
+      <main class="experimenter-view without-eeg">
+        <Controls />
+        <Gaps />
+        <Reasons />
+        <Queue />
+        <Nodes />
+      </main>
+    );
+  }
   return (
     <main class="experimenter-view">
       <Controls />

@@ -56,7 +56,10 @@ export function JobBoard() {
           aria-label="Search the jobs"
           placeholder="Search by name, place or rover"
           value={shown.value.search}
-          onInput={(event) => show({ search: event.currentTarget.value })}
+          onInput={(event) => {
+            formIsOpen.value = false;
+            show({ search: event.currentTarget.value });
+          }}
         />
         {isOperator.value && <Adding />}
       </div>

@@ -72,9 +72,9 @@ export function JobForm() {
       <Field title="start" label={`Start (${timeZone.value})`} type="datetime-local" />
       <Field title="due" label={`Due (${timeZone.value})`} type="datetime-local" />
       <Field title="every" label="Repeat every" placeholder="such as 2h" />
-      <Field title="priority" label="Priority" type="number" placeholder="higher goes first" />
       <Field title="question" label="Question for the operator" wide />
       <Field title="options" label="Its answers" placeholder="such as Yes | No" />
+      <Field title="priority" label="Priority" type="number" placeholder="higher goes first" />
       <div class="step-buttons">
         <button class="button primary" disabled={!mayIntervene.value || outcome.value?.busy}>
           Add the job
@@ -108,7 +108,7 @@ function Field({ title, label, wide, ...attributes }: FieldProps) {
   return (
     <Labelled label={label} wide={wide}>
       <input
-        {...(attributes as object)}
+        {...attributes}
         step={attributes.type === "number" ? "any" : undefined}
         autocomplete="off"
         value={cell(title)}

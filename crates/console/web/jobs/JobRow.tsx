@@ -13,7 +13,8 @@ const TIMEOUT_MS = 5000;
 const PHASES: Record<JobPhase, string> = {
   [JobPhase.UNSPECIFIED]: "Unknown",
   [JobPhase.WAITING]: "Waiting",
-  [JobPhase.RUNNING]: "Running",
+  // Its rover may be standing still, so it is not said to run.
+  [JobPhase.RUNNING]: "Started",
   [JobPhase.DONE]: "Done",
   [JobPhase.FAILED]: "Failed",
   [JobPhase.CANCELLED]: "Cancelled",

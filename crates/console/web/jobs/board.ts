@@ -4,7 +4,7 @@ import { ownSelections } from "../control/selection";
 import { places, station } from "../link/store";
 
 export const boardIsOpen = signal(false);
-export const toggleBoard = () => (boardIsOpen.value = !boardIsOpen.value);
+export const toggleBoard = () => (boardIsOpen.value = hasJobs.value && !boardIsOpen.value);
 
 /** The 2016 experiment has neither places nor jobs, and its participants are offered no board. */
 export const hasJobs = computed(() => places.value.length > 0 || station.value?.jobs !== undefined);

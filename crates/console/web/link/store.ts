@@ -51,6 +51,7 @@ export const simulatedRovers = computed(() => rovers.value.filter((rover) => rov
 /** Where all are simulated, the banner says so. Among real ones, each simulated rover needs a label of its own. */
 export const fleetIsMixed = computed(() => simulatedRovers.value > 0 && simulatedRovers.value < rovers.value.length);
 
+export const hasEeg = computed(() => welcome.value?.eegSource !== "none");
 /** The site's places with names. The 2016 experiment has none. */
 export const places = computed(() => welcome.value?.site?.places ?? []);
 

@@ -6,6 +6,7 @@ import { mayCommand, me, station } from "../link/store";
 import { Activity, type RoverState, type Task } from "../protocol";
 import { Button } from "../ui/Button";
 import { asks, describeStep, describeTask, stepOf, TaskIcon, whyWaiting } from "../ui/tasks";
+import { sentence } from "../ui/words";
 
 /** The task that the operator has taken up for a rover: its steps, and how to do the next one. */
 export function CurrentTask({ rover }: { rover: RoverState }) {
@@ -46,11 +47,13 @@ function advice(task: Task, rover: RoverState): string | undefined {
   const waiting = whyWaiting(task);
   if (waiting) return `Waiting: ${waiting}.`;
   if (task.autopilot) return autopilotAdvice(rover);
-  if (offer.value) return "Check the offered route, and press G.";
+  // The autopilot has handed it over, or there is no route to offer.
+  const cause = task.reason && `${sentence(task.reason)}. `;
+  if (offer.value) return `${cause}Check the offered route, and press G.`;
   const step = stepOf(task);
   if (!step) return undefined;
   const { how, drives } = describeStep(step);
-  return drives && rover.activity === Activity.FOLLOWING_PATH ? "Under way." : how;
+  return drives && rover.activity === Activity.FOLLOWING_PATH ? "Under way." : cause + how;
 }
 
 function autopilotAdvice(rover: RoverState): string {

@@ -27,23 +27,33 @@ export function Question() {
 }
 
 function Asked({ task, question }: { task: Task; question: TaskQuestion }) {
-  const isLarge = useSignal(false);
+  const [isLarge, isFolded] = [useSignal(false), useSignal(false)];
   useLayoutEffect(() => {
-    shownQuestion.value = { taskId: task.id, sinceMs: performance.now() };
+    if (!isFolded.value) shownQuestion.value = { taskId: task.id, sinceMs: performance.now() };
     return () => (shownQuestion.value = undefined);
-  }, []);
+  }, [isFolded.value]);
   const enabled = mayCommand.value && !answering.value.includes(task.id);
   const about = new Set([roverName(task.roverId), task.place, task.jobId && task.name].filter(Boolean));
   const aside = (
     <>
       {question.urgent && <span class="tag">Urgent</span>}
+      <Button
+        kind="quiet"
+        icon={isFolded.value ? "down" : "up"}
+        label={isFolded.value ? "Unfold the question" : "Fold the question away"}
+        onClick={() => (isFolded.value = !isFolded.value)}
+      />
       {!task.roverId && mayCommand.value && (
         <Button kind="quiet" icon="close" label="Give up this question" onClick={() => cancelTask(task)} />
       )}
     </>
   );
   return (
-    <Card title="Question" class={isLarge.value ? "asked large" : "asked"} aside={aside}>
+    <Card
+      title={task.help ? "Request for help" : "Question"}
+      class={isFolded.value ? "asked folded" : isLarge.value ? "asked large" : "asked"}
+      aside={aside}
+    >
       <div class="scrolls">
         {about.size > 0 && <small>{[...about].join(" · ")}</small>}
         <p>{question.text}</p>

@@ -35,7 +35,7 @@ export function TaskList() {
 
 /** For the window that has the scene and no list. */
 export const KeptMessages = () => (
-  <ul class="kept scrolls" aria-label="Unanswered messages">
+  <ul class="unanswered scrolls" aria-label="Unanswered messages">
     <KeptRows />
   </ul>
 );
@@ -51,8 +51,8 @@ const KeptRows = () => (
             <b class="wraps">{titleOf(task)}</b>
             <small>
               <strong>{asks(task) && task.question?.urgent ? "Urgent" : "Unanswered"}</strong>
-              {task.roverId && ` · ${roverName(task.roverId)}`}
             </small>
+            {task.roverId && <small>{roverName(task.roverId)}</small>}
           </span>
           {task.roverId ? <IconOf task={task} /> : <kbd aria-hidden="true">T</kbd>}
         </button>

@@ -1,7 +1,6 @@
 import { FromColleagues } from "../team/FromColleagues";
 import { Autopilot } from "./Autopilot";
 import { Pace } from "./Pace";
-import { Question } from "./Question";
 import { RoverBar } from "./RoverBar";
 import { RoverPanel } from "./RoverPanel";
 import { TaskList } from "./TaskList";
@@ -41,6 +40,5 @@ export const RoverView = () => (
   <main class="column single">
     <RoverBar />
     <RoverPanel />
-    <Question />
   </main>
 );

@@ -1,13 +1,15 @@
 // Keeps rovers apart on screen where they gather, as they do at the lander.
-import { distanceM, type Place } from "../control/geometry";
+import { distanceM } from "../control/geometry";
 import { Activity } from "../protocol";
 import type { Size } from "../ui/size";
+import type { Ground } from "./ground";
 import type { Pose } from "./motion";
 import { clamp } from "./numbers";
 import { type Pixel, view } from "./view";
 
 const LIFE_SIZE_M = 1;
-const LARGEST_REM = 2.5;
+/** Among places, which lie closer together than landmarks do, rovers are drawn smaller. */
+const LARGEST_REM = { amongLandmarks: 2.5, amongPlaces: 1.6 };
 /** The work grows with the square of the fleet, and so many are a crowd wherever they are. */
 const MAX_SIZED = 50;
 const MAX_SPREAD = 24;
@@ -15,11 +17,12 @@ const SPREAD_ROUNDS = 12;
 
 /**
  * From afar a rover is drawn larger than life, so that it can be recognised and clicked, but less so beside a
- * neighbour or what stands at one of `places`.
+ * neighbour or what stands at a destination.
  */
-export function sizeRovers(poses: readonly Pose[], places: readonly Place[], size: Size): void {
-  const largestM = Math.max(LIFE_SIZE_M, (LARGEST_REM * size.rem * view.spanM) / size.height);
-  const neighbours = poses.length > MAX_SIZED ? [] : [...poses, ...places];
+export function sizeRovers(poses: readonly Pose[], { destinations, places }: Ground, size: Size): void {
+  const largestRem = places.length > 0 ? LARGEST_REM.amongPlaces : LARGEST_REM.amongLandmarks;
+  const largestM = Math.max(LIFE_SIZE_M, (largestRem * size.rem * view.spanM) / size.height);
+  const neighbours = poses.length > MAX_SIZED ? [] : [...poses, ...destinations];
   for (const pose of poses) {
     // What a rover is stuck on must show.
     let nearestM = neighbours.length > 0 && pose.rover.activity !== Activity.STUCK ? Infinity : 0;

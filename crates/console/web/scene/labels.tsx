@@ -11,12 +11,16 @@ import type { Size } from "../ui/size";
 import type { Spot } from "./markings";
 import { type Box, overlap, shorten } from "./pen";
 
-const MAX_LABELS = 40;
+const MAX_LABELS = 60;
+const FEW_PLACES = 60;
 const MAX_CHARACTERS = 24;
 /** As the style sheet makes a label, with a little to spare. */
 const LABEL_REM = { character: 0.48, padding: 0.9, icon: 1.1, height: 1.3 };
 /** The free room around a label, on a site with few places and on one with many. */
 const GAP_REM = { few: 0.25, many: 1.6 };
+
+/** The corner that the tools of the view take. */
+const TOOLS_REM = { width: 3, height: 14.5 };
 
 /** The place that the operator has searched for. */
 export const soughtPlace = signal("");
@@ -30,26 +34,42 @@ export function planToPlace(name: string): void {
 }
 
 /** Puts labels into `holder`, clear of those in `others`, and gives each with its box. */
-export function labelPlaces(holder: HTMLElement, spots: readonly Spot[], others: readonly Box[], size: Size) {
+export function labelPlaces(
+  holder: HTMLElement,
+  spots: readonly Spot[],
+  others: readonly Box[],
+  size: Size,
+  solid: boolean,
+) {
   const { rem } = size;
   const isWanted = ({ place }: Spot) => wantedPlaces.peek().includes(place.name);
   const rank = (spot: Spot) => (isWanted(spot) ? 0 : spot.place.charger ? 1 : 2);
-  const gapPx = rem * (spots.length > MAX_LABELS ? GAP_REM.many : GAP_REM.few);
+  const areFew = spots.length <= FEW_PLACES;
+  const gapPx = rem * (areFew ? GAP_REM.few : GAP_REM.many);
+  const marks = areFew ? spots.map(({ x, y }) => ({ x, y, width: 0.6 * rem, height: 0.6 * rem })) : [];
+  const taken = [
+    ...others,
+    ...marks,
+    { x: size.width, y: 0, width: 2 * TOOLS_REM.width * rem, height: 2 * TOOLS_REM.height * rem },
+  ];
   const chosen: (Box & { spot: Spot })[] = [];
+  const hasRoom = (box: Box) =>
+    Math.min(box.x, size.width - box.x) > box.width / 2 &&
+    Math.min(box.y, size.height - box.y) > box.height / 2 &&
+    !chosen.some((other) => overlap(box, other, gapPx)) &&
+    !taken.some((other) => overlap(box, other));
   for (const spot of spots.toSorted((a, b) => rank(a) - rank(b) || a.place.precedence - b.place.precedence)) {
     if (chosen.length === MAX_LABELS) break;
-    const { character, padding, icon, height } = LABEL_REM;
-    const widthRem = character * Math.min(spot.place.name.length, MAX_CHARACTERS) + padding;
-    const box = {
-      x: spot.x,
-      y: spot.y - spot.reachPx - 0.75 * rem,
-      width: (widthRem + (spot.place.charger || isWanted(spot) ? icon : 0)) * rem,
-      height: height * rem,
-    };
-    const isCut = Math.min(box.x, size.width - box.x) < box.width / 2 || box.y < box.height / 2;
-    const isCrowded = () =>
-      chosen.some((other) => overlap(box, other, gapPx)) || others.some((other) => overlap(box, other));
-    if (isWanted(spot) || !(isCut || isCrowded())) chosen.push({ ...box, spot });
+    const { x, y, place, reachPx } = spot;
+    const iconRem = place.charger || isWanted(spot) ? LABEL_REM.icon : 0;
+    const width =
+      rem * (LABEL_REM.character * Math.min(place.name.length, MAX_CHARACTERS) + LABEL_REM.padding + iconRem);
+    // In 3D, the air over a place is left to the rover that stands there, and its number.
+    const usual = { x, y: y + (solid ? 1 : -1) * (reachPx + 0.75 * rem), width, height: LABEL_REM.height * rem };
+    // Among many marks, only a label in the usual position can be told to belong to its own.
+    const beside = areFew ? [1, -1].map((side) => ({ ...usual, x: x + side * (reachPx + width / 2 + 1), y })) : [];
+    const box = [usual, ...beside].find(hasRoom) ?? (isWanted(spot) ? usual : undefined);
+    if (box) chosen.push({ ...box, spot });
   }
   render(
     chosen.map(({ spot, x, y }) => (

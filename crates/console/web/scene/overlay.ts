@@ -13,7 +13,7 @@ import { ALARM, circle, DARK, LIGHT, Pen, shorten, TURN_RAD } from "./pen";
 import { apart, type Target } from "./targets";
 import type { Pixel, Viewport } from "./view";
 
-/** In a larger fleet, all trails together are a tangle, and only the selected rover's is drawn. */
+/** In a larger fleet, or among places, all trails together are a tangle, and only the selected rover's is drawn. */
 const MAX_TRAILS = 12;
 /** The radius of the number over a rover's body. */
 const TAG_REM = 0.66;
@@ -39,8 +39,9 @@ export class Overlay {
     this.targets = [];
     const chosen = poses.find((pose) => pose.rover.id === selectedId.value);
     const isSmallFleet = poses.length <= MAX_TRAILS;
+    const hasTrails = isSmallFleet && this.ground.places.length === 0;
     this.pen.context.drawImage(markings, 0, 0, markings.width / devicePixelRatio, markings.height / devicePixelRatio);
-    for (const pose of poses) this.drawPaths(pose, pose === chosen, isSmallFleet || pose === chosen);
+    for (const pose of poses) this.drawPaths(pose, pose === chosen, hasTrails || pose === chosen);
     if (chosen) this.drawSelection(chosen);
     const tags = poses.flatMap((pose) => this.tagOf(pose) ?? []);
     for (const tag of tags) this.drawTraffic(tag, poses);
@@ -164,23 +165,24 @@ export class Overlay {
     if (!words) return;
     const box = pen.boxOf(words, { x, y: y - radius - (viewport.solid ? 0.75 : 1.2) * rem });
     pen.caption(words, box, isInTrouble(pose.rover.activity) ? ALARM : LIGHT);
-    // A caption lets what is under it show through, so that comes first.
-    this.targets.unshift({ ...box, slack: 0, pose });
+    this.targets.push({ ...box, slack: 0, pose });
   }
 
-  /** The last is always drawn. Another is left out while it would lie under the one after it. */
+  /** They are square, so that none is taken for a rover's number. One that would lie under the next is left out. */
   private drawWaypoints(route: readonly Place[], colour: string): void {
     const { pen } = this;
     const radius = WAYPOINT_REM * pen.rem;
-    const ink = proposal.value ? LIGHT : colour;
+    const [paper, rim] = proposal.value ? [LIGHT, DARK] : [DARK, colour];
     const pixels = route.map((place) => this.viewport.project(place));
     pen.setFont(0.66);
     pixels.forEach((at, waypoint) => {
       const next = pixels[waypoint + 1];
       if (!at || (next && apart(at, next) < radius)) return;
-      pen.disc(at, radius + 0.09 * pen.rem, proposal.value ? DARK : LIGHT);
-      pen.disc(at, radius, ink);
-      pen.write(String(waypoint + 1), at, inkOn(ink));
+      pen.context.beginPath();
+      pen.context.roundRect(at.x - radius, at.y - radius, 2 * radius, 2 * radius, 0.15 * pen.rem);
+      pen.fill(paper);
+      pen.stroke(rim, 0.12);
+      pen.write(String(waypoint + 1), at, inkOn(paper));
       this.targets.push({ x: at.x, y: at.y, radius: radius + 0.09 * pen.rem, slack: 0.15 * pen.rem, waypoint });
     });
   }

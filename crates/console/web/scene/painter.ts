@@ -79,11 +79,14 @@ export class Painter {
     }
     if (viewMoved || this.labelsChanged) {
       const destinations = this.labelDestinations(size);
-      this.placed = [...destinations, ...labelPlaces(this.placeLabels, this.markings.spots, destinations, size)];
+      this.placed = [
+        ...destinations,
+        ...labelPlaces(this.placeLabels, this.markings.spots, destinations, size, viewport.solid),
+      ];
       this.markings.draw(size, this.placed);
     }
     if (viewMoved || roversMoved) {
-      if (viewport.solid) sizeRovers(motion.poses, ground.destinations, size);
+      if (viewport.solid) sizeRovers(motion.poses, ground, size);
       viewport.draw(motion.poses, viewMoved);
       this.drawn = { atMs: frameMs, viewRevision: viewRevision.value, rovers: motion.poses.length };
     }

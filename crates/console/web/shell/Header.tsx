@@ -7,6 +7,7 @@ import { clock } from "../link/clock";
 import {
   fleetIsMixed,
   freshStation,
+  hasEeg,
   isExperimenter,
   isSimulatedOperator,
   isViewer,
@@ -73,7 +74,7 @@ export function Header() {
           Take the controls
         </Button>
       )}
-      {isMain && session.value?.canCalibrate && mayCommand.value && (
+      {isMain && hasEeg.value && session.value?.canCalibrate && mayCommand.value && (
         <Button kind="quiet" icon="wave" onClick={calibrate}>
           Calibrate
         </Button>

@@ -1,4 +1,5 @@
 import { helpIsOpen } from "../control/keys";
+import { hasJobs } from "../jobs/board";
 import { paceIsFixed } from "../link/store";
 import { Button } from "../ui/Button";
 import { Card } from "../ui/Card";
@@ -8,7 +9,6 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["Esc", "Stop all rovers"],
     ["X", "Stop the selected rover"],
     ["1…9 0", "Select by number"],
-    ["/", "Find a rover or a place"],
     ["[ ]", "Previous, next rover"],
     ["W A S D", "Drive while held"],
     ["P", "Pause or resume messages"],
@@ -33,6 +33,7 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["M", "3D or map"],
   ],
   Work: [
+    ["/", "Find a rover or a place"],
     ["T", "Take up a question that has no rover"],
     ["J K L …", "Give the answer that shows this key"],
     ["B", "Board of jobs"],
@@ -49,23 +50,25 @@ export function Help() {
         miss comes again{paceIsFixed.value ? "." : ", and the pace adapts to how you are keeping up."}
       </p>
       <div class="key-groups">
-        {Object.entries(KEYS).map(([group, rows]) => (
-          <dl key={group} aria-label={group}>
-            <h3>{group}</h3>
-            {rows
-              .filter(([keys]) => keys !== "N" || !paceIsFixed.value)
-              .map(([keys, does]) => (
-                <div key={does}>
-                  <dt>
-                    {keys.split(" ").map((key) => (
-                      <kbd key={key}>{key}</kbd>
-                    ))}
-                  </dt>
-                  <dd>{does}</dd>
-                </div>
-              ))}
-          </dl>
-        ))}
+        {Object.entries(KEYS)
+          .filter(([group]) => group !== "Work" || hasJobs.value)
+          .map(([group, rows]) => (
+            <dl key={group} aria-label={group}>
+              <h3>{group}</h3>
+              {rows
+                .filter(([keys]) => keys !== "N" || !paceIsFixed.value)
+                .map(([keys, does]) => (
+                  <div key={does}>
+                    <dt>
+                      {keys.split(" ").map((key) => (
+                        <kbd key={key}>{key}</kbd>
+                      ))}
+                    </dt>
+                    <dd>{does}</dd>
+                  </div>
+                ))}
+            </dl>
+          ))}
       </div>
       <p>
         On a gamepad, hold a shoulder button and steer with the left stick; B stops all rovers.{" "}

@@ -26,6 +26,7 @@ export const awaitsAnswer = (task: Task) => task.showings > 0 && task.acknowledg
 
 export function describeTask({ name, kind, landmark, place }: Outline): string {
   const title = name || (BUILT_IN[kind]?.name ?? "Task");
+  if (place && title === "Go to") return `${title} ${place}`;
   if (place) return title.toLowerCase().includes(place.toLowerCase()) ? title : `${title} · ${place}`;
   return landmark > 0 ? `${title} ${landmark}` : title;
 }

@@ -28,7 +28,7 @@ export function span(seconds: number): string {
 }
 
 export const percent = (share: number) => `${Math.round(share * 100)} %`;
-export const count = (n: number, noun: string) => `${n} ${noun}${n === 1 ? "" : "s"}`;
+export const count = (n: number, noun: string) => `${n.toLocaleString("en-GB")} ${noun}${n === 1 ? "" : "s"}`;
 export const listed = (items: readonly string[]) => new Intl.ListFormat("en-GB").format(items);
 export const sentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 /** With a true minus sign. */
