@@ -1,6 +1,6 @@
 //! Which column of a job list holds what.
 
-use mindpace_text::{Row, Table, closest};
+use mindpace_text::{Row, Table};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Column {
@@ -104,16 +104,8 @@ impl Columns {
     }
 }
 
-/// Whether a title is `meant` with a remark, as in `start (UTC)`, or with a letter or two amiss.
+/// Whether a title is `meant` with a remark, as in `start (UTC)`, or with one letter amiss.
 fn is_slip_for(title: &str, meant: &str) -> bool {
-    let (head, remark) = title.split_once(['(', '[']).unwrap_or((title, ""));
-    let head = letters(head);
-    let is_near = meant.len() > 3
-        && head.len().abs_diff(meant.len()) <= 1
-        && head.chars().next() == meant.chars().next()
-        && head.chars().filter(|c| !meant.contains(*c)).count() <= 1
-        && meant.chars().filter(|c| !head.contains(*c)).count() <= 1
-        && closest(&head, [meant]).is_some();
-    // `state` and `plate` are words in their own right.
-    (head == meant && !remark.is_empty()) || (is_near && !["state", "plate"].contains(&&*head))
+    let head = letters(title.split(['(', '[']).next().unwrap_or_default());
+    head == meant || (meant.len() > 3 && strsim::osa_distance(&head, meant) == 1)
 }

@@ -163,7 +163,8 @@ impl ReadRow {
         self.job.due_s = moment_s(&self.due, "due")?;
         if self.job.id.is_empty() {
             // A row must be known again at a later hour, and a recurring one on a later day.
-            let recurs = !self.job.every.is_empty();
+            let is_dated = self.start.as_ref().is_some_and(|it| it.written.is_dated());
+            let recurs = !self.job.every.is_empty() && !is_dated;
             let cells = [(&self.start, self.job.start_s), (&self.due, self.job.due_s)];
             let times = cells.map(|(cell, moment_s)| match &cell.as_ref()?.written {
                 cell if cell.is_relative() || (recurs && !cell.is_dated()) => cell.dayless_s(),

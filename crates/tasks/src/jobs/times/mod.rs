@@ -18,6 +18,10 @@ pub(super) use self::{
 pub(crate) enum TimeError {
     #[error("it is no date or time: write one such as 2026-03-04 08:30, or 08:30 for today")]
     Unreadable,
+    #[error(
+        "it looks like a span of time: put its beginning under `start`, and its end under `due`"
+    )]
+    Span,
     #[error("the calendar has no such day")]
     NoSuchDay,
     #[error("the clock has no such time")]

@@ -27,7 +27,7 @@ fn every_common_spelling_of_a_moment_reads_alike() {
         4.3.2026 14:30 Uhr|4 Mar 2026 14:30|04-MAR-26 14:30|March 4th, 2026 at 2:30 PM|\
         Mar 4, 2026, 2:30\u{202f}p.m.|Wed, 04 Mar 2026 14:30:00 +0100|Wed Mar  4 14:30:00 2026|\
         Mi., 4. März 2026 um 14:30|4 mars 2026 à 14h30|4 de marzo de 2026 14:30|\
-        2026年3月4日 14:30|14:30 04.03.2026|14:30|2:30pm|2.30 pm|14h30|today 14:30|in 8h 30min|+510 min|\
+        2026年3月4日 14:30|14:30 04.03.2026|14:30|2:30pm|2.30 pm|14h30|today 14:30|2026-03-04T03:30-10:00|in 8h 30min|+510 min|\
         46085.6041666667|46085,6041666667|1772631000|1772631000000";
     for text in spellings.split('|') {
         assert_eq!(read(&[text], false), Ok(at("2026-03-04T13:30Z")), "{text}");

@@ -67,11 +67,15 @@ impl Written {
         }
         let (text, named_zone) = split_zone_name(text);
         let text = spelled_out(text);
+        let is_iso = text.as_bytes().get(10) == Some(&b't');
         let mut tokens = tokens(&text);
         mark_dotted_time(&mut tokens);
         let (mut time_s, mut zone) = (None, Zone::Site);
         if let Some(start) = (0..tokens.len()).find(|&start| begins_time(&tokens[start..])) {
             let mut rest = &tokens[start..];
+            if is_span_of_time(rest) && !is_iso {
+                return Err(TimeError::Span);
+            }
             time_s = Some(take_time(&mut rest)?);
             zone = take_zone(&mut rest)?;
             tokens = [&tokens[..start], rest].concat();
@@ -193,6 +197,15 @@ fn begins_time(tokens: &[Token]) -> bool {
     matches!(
         tokens,
         [Number(_), Mark(':') | Word("am" | "pm" | "uhr" | "h"), ..]
+    )
+}
+
+/// As in 8:00-10:00, which could also be a time and its offset.
+fn is_span_of_time(tokens: &[Token]) -> bool {
+    let hour = |text: &str| text.parse::<u8>().ok();
+    matches!(
+        tokens,
+        [Number(from), Mark(':'), _, Mark('-'), Number(until), Mark(':'), ..] if hour(from) <= hour(until)
     )
 }
 
