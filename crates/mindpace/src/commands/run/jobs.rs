@@ -7,6 +7,8 @@ use serde::Serialize;
 
 /// Of one message's news, this many are told and the rest are counted.
 const MAX_LINES: usize = 10;
+/// Past this many, what was told is forgotten, and a job that is told again gets a second line.
+const MAX_TOLD: usize = 200_000;
 
 /// Tells once of each job that is late, and of each ending.
 #[derive(Default)]
@@ -16,6 +18,9 @@ pub(super) struct JobNews {
 
 impl JobNews {
     pub(super) fn lines(&mut self, jobs: Vec<Job>) -> Vec<String> {
+        if self.told.len() > MAX_TOLD {
+            self.told.clear();
+        }
         let mut lines: Vec<String> = jobs.iter().filter_map(|job| self.line(job)).collect();
         if lines.len() > MAX_LINES {
             let more = lines.split_off(MAX_LINES).len();
