@@ -85,8 +85,10 @@ impl Layout {
     /// Half of the places lie beyond a wall, and the only charger on this side of it.
     fn two_yards(&mut self) -> &'static str {
         let (width_m, length_m) = (self.aisle_m(), self.rng.random_range(2.0..15.0));
-        self.zone([0.0, -36.0], [length_m, 0.0]);
-        self.zone([0.0, width_m], [length_m, 36.0]);
+        // At the site's edge, the passage makes routes many times as long as the straight way.
+        let south_m = self.rng.random_range(24.0..32.0);
+        self.zone([0.0, -36.0], [length_m, south_m]);
+        self.zone([0.0, south_m + width_m], [length_m, 36.0]);
         for x_m in [-20.0, -10.0, 25.0, 40.0] {
             for row in 0..8 {
                 let y_m = -30.0 + 8.0 * f64::from(row) + self.rng.random_range(0.0..4.0);

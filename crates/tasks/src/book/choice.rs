@@ -2,19 +2,19 @@
 
 use mindpace_fleet::charging_areas;
 use mindpace_wire::{
-    Activity, Point, RoverState, Site, Submission, Task, TaskKind, TaskOrigin, task_step::Kind,
+    Activity, Circle, Point, RoverState, Site, Submission, Task, TaskKind, TaskOrigin,
+    task_step::Kind,
 };
 
-use super::TaskBook;
+use super::{
+    TaskBook,
+    reach::{DETOUR, PLANNED_CANDIDATES, RESERVE},
+};
 use crate::{
     Refusal,
     steps::{can_do, check_places, distance_m, is_fit, next_place, place_of},
 };
 
-/// Routes go round things and give way, so they are taken to be this many times the straight way.
-const DETOUR: f64 = 1.5;
-/// The charge that is to be left on reaching a charger.
-const RESERVE: f64 = 0.1;
 /// A rover with this much has nothing to gain from a recharge.
 const FULL: f64 = 0.9;
 
@@ -30,13 +30,18 @@ pub(crate) enum Choice<'a> {
 struct Way {
     first: Point,
     onward_m: f64,
+    areas: Vec<Circle>,
 }
 
 impl Way {
     fn of(task: &Task, site: &Site) -> Option<Self> {
         let steps = task.steps.iter().skip(task.steps_done as usize);
         let steps = steps.take_while(|step| !matches!(step.kind, Some(Kind::Recharge(_))));
-        let stops: Vec<Point> = steps.filter_map(|&it| place_of(it, site)?.centre).collect();
+        let areas: Vec<Circle> = steps
+            .filter_map(|&it| place_of(it, site))
+            .copied()
+            .collect();
+        let stops: Vec<Point> = areas.iter().filter_map(|area| area.centre).collect();
         let (&first, &last) = (stops.first()?, stops.last()?);
         let chargers = charging_areas(site).filter_map(|area| area.centre);
         let home_m = chargers.map(|at| between_m(last, at)).reduce(f64::min);
@@ -44,8 +49,14 @@ impl Way {
         Some(Self {
             first,
             onward_m: legs_m.chain(home_m).sum(),
+            areas,
         })
     }
+}
+
+/// Whether a rover with `energy` can set out on a way that uses this much if nothing hinders it.
+fn is_enough(energy: f64, used: f64) -> bool {
+    energy >= (DETOUR * used + RESERVE).min(FULL).max(used)
 }
 
 fn between_m(from: Point, to: Point) -> f64 {
@@ -63,9 +74,8 @@ impl TaskBook {
             .steps
             .get(1)
             .is_some_and(|it| it.kind == Some(Kind::Recharge(true)));
-        let charged = rovers.iter().copied();
-        let charged = charged.filter(|rover| is_recharge || self.has_charge(rover, way.as_ref()));
-        if let Some(rover) = self.nearest(task, charged) {
+        let way = way.filter(|_| !is_recharge);
+        if let Some(rover) = self.nearest_charged(task, way.as_ref(), rovers.iter().copied()) {
             return Choice::Ready(rover);
         }
         let rechargeable = rovers.iter().copied().filter(|it| self.may_recharge(it));
@@ -83,11 +93,33 @@ impl TaskBook {
         let fit = free.iter().copied().filter(|rover| is_fit(rover, task));
         let nearest = self.nearest(task, fit.clone())?;
         let way = Way::of(task, &self.site);
-        if self.has_charge(nearest, way.as_ref()) {
-            return Some(nearest);
+        self.nearest_charged(task, way.as_ref(), fit)
+            .or(Some(nearest))
+    }
+
+    /// The nearest of `rovers` that has the charge for the straight way and, on `auto`, for the routes.
+    fn nearest_charged<'a>(
+        &self,
+        task: &Task,
+        way: Option<&Way>,
+        rovers: impl Iterator<Item = &'a RoverState>,
+    ) -> Option<&'a RoverState> {
+        let mut charged: Vec<&RoverState> = rovers.filter(|it| self.has_charge(it, way)).collect();
+        let Some(way) = way.filter(|_| self.has_autopilot()) else {
+            return self.nearest(task, charged.into_iter());
+        };
+        for _ in 0..PLANNED_CANDIDATES {
+            let rover = self.nearest(task, charged.iter().copied())?;
+            let used = || self.charge_for_routes(rover, &way.areas);
+            let lasts =
+                |energy| energy >= FULL || used().is_none_or(|used| is_enough(energy, used));
+            if rover.energy.is_none_or(lasts) {
+                return Some(rover);
+            }
+            charged.retain(|other| other.id != rover.id);
         }
-        let charged = fit.filter(|rover| self.has_charge(rover, way.as_ref()));
-        self.nearest(task, charged).or(Some(nearest))
+        charged.retain(|rover| rover.energy.is_none_or(|energy| energy >= FULL));
+        self.nearest(task, charged.into_iter())
     }
 
     fn nearest<'a>(
@@ -114,7 +146,7 @@ impl TaskBook {
         let (Some(energy), Some(straight)) = (rover.energy, needed()) else {
             return true;
         };
-        energy >= (DETOUR * straight + RESERVE).min(FULL).max(straight)
+        is_enough(energy, straight)
     }
 
     fn may_recharge(&self, rover: &RoverState) -> bool {

@@ -6,6 +6,7 @@ mod intake;
 mod lending;
 mod levers;
 mod questions;
+mod reach;
 mod routes;
 mod rover_requests;
 mod stored;

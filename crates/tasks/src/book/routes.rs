@@ -1,6 +1,6 @@
 //! The routes that are offered with tasks, and the charger that a task leads to.
 
-use mindpace_fleet::{Router, distance_m};
+use mindpace_fleet::{Router, charging_areas, distance_m};
 use mindpace_wire::{Activity, Circle, Point, RoverState, Task, TaskPhase, task_step::Kind};
 
 use super::TaskBook;
@@ -80,7 +80,7 @@ impl TaskBook {
     }
 
     /// Sends a task that is about to recharge at the lander to a charger, if one is nearer or has
-    /// fewer rovers before it.
+    /// fewer rovers before it. The autopilot chooses none that the rover's charge would not reach.
     pub(super) fn choose_charger(&mut self, index: usize) {
         let task = &self.state.tasks[index].task;
         let current = task.steps_done as usize;
@@ -101,13 +101,20 @@ impl TaskBook {
                 + goals.iter().filter(|&&goal| goal == area).count();
             steps::distance_m(rover, area).unwrap_or(f64::INFINITY) + QUEUE_COST_M * takers as f64
         };
-        let places = (1..).zip(&self.site.places);
-        let best = places
-            .filter(|(_, place)| place.charger)
-            .filter_map(|(number, place)| Some((cost_m(place.area.as_ref()?), number, place)))
-            .min_by(|a, b| a.0.total_cmp(&b.0));
-        let lander_m = self.site.lander.as_ref().map_or(f64::INFINITY, cost_m);
-        if let Some((_, number, place)) = best.filter(|best| best.0 < lander_m) {
+        let areas = charging_areas(&self.site).map(|area| (cost_m(area), area));
+        let mut areas: Vec<(f64, &Circle)> = areas.collect();
+        areas.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut areas = areas.into_iter().map(|(_, area)| area);
+        let best = match self.has_autopilot() && areas.len() > 1 {
+            true => self.charger_in_reach(rover, areas),
+            false => areas.next(),
+        };
+        let best = best.filter(|&area| Some(area) != self.site.lander.as_ref());
+        let mut places = (1..).zip(&self.site.places);
+        if let Some(best) = best
+            && let Some((number, place)) =
+                places.find(|(_, it)| it.charger && it.area == Some(*best))
+        {
             let task = &mut self.state.tasks[index].task;
             task.steps[current].kind = Some(Kind::ReachPlace(number));
             if task.place.is_empty() {
