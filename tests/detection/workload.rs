@@ -11,8 +11,8 @@ use crate::{
 };
 
 /// Four blocks of 40 s with a marker at the start of each: baseline, work, rest, work. Work halves
-/// a rhythm that is on the channel `strongest`.
-fn write_blocks(path: &Path, seed: u64, strongest: usize, gain: f64) {
+/// three rhythms on the first channel.
+fn write_blocks(path: &Path, seed: u64, gain: f64) {
     let mut random = ChaCha8Rng::seed_from_u64(seed);
     let mut text = "timestamps,TP9,AF7,AF8,TP10,Marker\n".to_owned();
     for row in 0..160 * 128 {
@@ -20,10 +20,11 @@ fn write_blocks(path: &Path, seed: u64, strongest: usize, gain: f64) {
             f64::from(row) / 128.0,
             [3, 2, 1, 2][row as usize / (40 * 128)],
         );
-        let rhythm = (TAU * 10.0 * time_s).sin() * if label == 2 { 5.0 } else { 10.0 };
+        let waves = [6.0, 10.0, 20.0].map(|hz| (TAU * hz * time_s).sin());
+        let rhythm = waves.iter().sum::<f64>() * if label == 2 { 5.0 } else { 10.0 };
         write!(text, "{:.4}", 1.5e9 + time_s).unwrap();
         for channel in 0..4 {
-            let own = if channel == strongest { rhythm } else { 0.0 };
+            let own = if channel == 0 { rhythm } else { 0.0 };
             write!(
                 text,
                 ",{:.2}",
@@ -46,8 +47,8 @@ fn labelled(folder: &Path, words: &str) -> Command {
 fn markers_that_only_begin_blocks_train_a_model_that_a_baseline_carries_to_another_amplifier() {
     let folder = tempfile::tempdir().unwrap();
     let run = |words| json(&mut labelled(folder.path(), words));
-    write_blocks(&folder.path().join("a.csv"), 1, 0, 1.0);
-    write_blocks(&folder.path().join("b.csv"), 2, 0, 3.0);
+    write_blocks(&folder.path().join("a.csv"), 1, 1.0);
+    write_blocks(&folder.path().join("b.csv"), 2, 3.0);
     let trained = run("train a.csv --pipeline workload --baseline 3 --out w.model");
     assert_eq!([&trained["n_targets"], &trained["n_standards"]], [20, 10]);
     assert!(auc(&trained) > 0.95 && trained["workload_dprime"].as_f64() > Some(2.0));

@@ -24,7 +24,11 @@ pub fn with_windows(
 ) -> Box<dyn Recording> {
     let info = recording.info();
     let samples_in = |time_s: f64| (time_s * info.sample_rate_hz).round() as i64;
-    let ([from, until], mut markers) = (pipeline.window_s().map(samples_in), Vec::new());
+    let [from, until] = pipeline.window_s().map(samples_in);
+    // The others stay, so that an error about a label can list those that there are.
+    let begun = mindpace_eeg::count_labels(blocks(info, labels).map(|(marker, _)| marker));
+    let mut markers = info.markers.clone();
+    markers.retain(|marker| !begun.contains_key(marker.label.as_str()));
     for (marker, end) in blocks(info, labels) {
         let onsets = (marker.sample as i64 - from.min(0)..=end as i64 - until)
             .step_by((until - from).max(1) as usize);
@@ -34,6 +38,7 @@ pub fn with_windows(
             label: marker.label.clone(),
         }));
     }
+    markers.sort_by_key(|marker| marker.sample);
     let info = Info {
         markers,
         ..info.clone()
