@@ -7,3 +7,4 @@ mod jobs;
 mod places;
 mod questions;
 mod traffic;
+mod solar_farm;

@@ -179,28 +179,33 @@ fn a_line_is_clear_if_it_leaves_room_or_comes_no_nearer() {
     assert_eq!(router.clearance_m(point(4.0, 4.0), 3.0), 0.0);
 }
 
+/// A site of 20 m square with this map.
+fn mapped(picture: &image::GrayImage, wall_below: u32) -> Site {
+    let mut data = Vec::new();
+    let png = image::ImageFormat::Png;
+    picture.write_to(&mut Cursor::new(&mut data), png).unwrap();
+    Site {
+        boundary: Some(block(0.0, 0.0, 20.0, 20.0)),
+        map: Some(MapImage {
+            width_m: 20.0,
+            height_m: 20.0,
+            data: data.into(),
+            wall_below,
+            ..MapImage::default()
+        }),
+        ..Site::default()
+    }
+}
+
 #[test]
 fn a_route_takes_the_door_in_an_occupancy_map_and_ignores_a_plain_picture() {
-    // 20 m square. A wall runs north at x = 10 m, with a door from y = 15 m to 16.2 m.
+    // A wall runs north at x = 10 m, with a door from y = 15 m to 16.2 m.
     let picture = image::GrayImage::from_fn(200, 200, |column, row| {
         let is_wall = column == 100 && !(38..50).contains(&row);
         image::Luma([if is_wall { 0 } else { 205 }])
     });
-    let mut data = Vec::new();
-    let png = image::ImageFormat::Png;
-    picture.write_to(&mut Cursor::new(&mut data), png).unwrap();
     let route = |wall_below, radius_m| {
-        let site = Site {
-            boundary: Some(block(0.0, 0.0, 20.0, 20.0)),
-            map: Some(MapImage {
-                width_m: 20.0,
-                height_m: 20.0,
-                data: data.clone().into(),
-                wall_below,
-                ..MapImage::default()
-            }),
-            ..Site::default()
-        };
+        let site = mapped(&picture, wall_below);
         Router::new(&site).route(point(2.0, 2.0), Some(radius_m), &area(18.0, 2.0, 1.0))
     };
     let through_door = route(90, 0.5).unwrap();
@@ -301,4 +306,46 @@ fn wherever_a_fine_grid_finds_a_way_there_is_a_route_with_room_that_is_no_longer
         }
     }
     assert!(found > 200 && refused > 0, "{found} and {refused}");
+}
+
+#[test]
+fn routes_keep_a_rovers_radius_from_every_pixel_of_ragged_walls() {
+    const PIXEL_M: f64 = 0.05;
+    let mut rng = ChaCha8Rng::seed_from_u64(1);
+    let mut picture = image::GrayImage::from_pixel(400, 400, image::Luma([254]));
+    let mut walls = Vec::new();
+    for _ in 0..40 {
+        let mut pen = Pose {
+            position: point(rng.random_range(0.0..20.0), rng.random_range(0.0..20.0)),
+            heading_rad: rng.random_range(0.0..TAU),
+        };
+        for _ in 0..rng.random_range(1..120) {
+            pen.heading_rad += rng.random_range(-0.1..0.1);
+            pen.position = pen.ahead(0.04);
+            let pixel = |metres: f64| ((metres / PIXEL_M) as u32).min(399);
+            let (column, row) = (pixel(pen.position.x_m), pixel(pen.position.y_m));
+            picture.put_pixel(column, 399 - row, image::Luma([0]));
+            let middle_m = |index: u32| (f64::from(index) + 0.5) * PIXEL_M;
+            walls.push(point(middle_m(column), middle_m(row)));
+        }
+    }
+    let router = Router::new(&mapped(&picture, 90));
+    let mut found = 0;
+    for _ in 0..60 {
+        let mut anywhere = || point(rng.random_range(1.0..19.0), rng.random_range(1.0..19.0));
+        let (from, to) = (anywhere(), anywhere());
+        let route = router.route(from, Some(0.3), &area(to.x_m, to.y_m, 1.0));
+        let (Ok(route), true) = (route, router.clearance_m(from, 1.0) >= 0.3) else {
+            continue;
+        };
+        for place in along(from, &route) {
+            let gap_m = |wall: &Point| {
+                let beyond_m = |offset_m: f64| (offset_m.abs() - PIXEL_M / 2.0).max(0.0);
+                beyond_m(wall.x_m - place.x_m).hypot(beyond_m(wall.y_m - place.y_m))
+            };
+            assert!(walls.iter().all(|wall| gap_m(wall) > 0.2999), "{place:?}");
+        }
+        found += 1;
+    }
+    assert!(found > 30, "{found}");
 }

@@ -7,6 +7,7 @@ use mindpace_text::{Error, Row, Table};
 use super::{CHARGER, Item, KIND, NAME, RADIUS, Shape, Source, letters, refusal, yes_or_no};
 use crate::{
     geometry::bounds,
+    places::folded,
     point,
     settings::{GpsPosition, NamedPlaceSettings},
 };
@@ -43,6 +44,10 @@ pub(super) fn read(
     while let Some(row) = table.next_row()? {
         let (name, source) = (row.text(columns.name), Source::Line(row.line()));
         let at_m = columns.position_m(row, origin)?;
+        if matches!(letters(name).as_str(), "total" | "grandtotal" | "sum") {
+            let problem = "this seems to be a row of totals; remove it, or rename the place";
+            return Err(source.error(origin, name, problem));
+        }
         positions_m.push(at_m);
         let shape = columns.shape(row, at_m)?;
         if !is_next_corner(items.last_mut(), name, &shape) {
@@ -66,7 +71,7 @@ pub(super) fn read(
 /// Adds the corner that `shape` holds to the outline before it, if that has the same name and has
 /// not yet come back to its first corner.
 fn is_next_corner(before: Option<&mut Item>, name: &str, shape: &Shape) -> bool {
-    let before = before.filter(|before| before.name == name);
+    let before = before.filter(|before| folded(&before.name) == folded(name));
     match (before.map(|before| &mut before.shape), shape) {
         (Some(Shape::Zone(corners)), Shape::Zone(next))
         | (Some(Shape::Boundary(corners)), Shape::Boundary(next))

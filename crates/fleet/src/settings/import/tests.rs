@@ -126,6 +126,7 @@ fn a_bad_row_is_refused_by_its_line() {
     }
     assert_refused("name,x_m,y_m,charger\nA,1,1,maybe", "write yes or no");
     assert_refused("name,x_m,y_m,radius\nA,1,1,0", "from 0.3 to 1000 m");
+    assert_refused("name,x_m,y_m\nA,1,1\nB,2,2\nTotal,3,3", "a row of totals");
     assert_refused("name,x_m\nA,1", "needs the columns");
     assert_refused("name,x_m,y_m\n", "holds no place");
     assert_refused("<?xml version='1.0'?><kml/>", "GeoJSON or CSV");
