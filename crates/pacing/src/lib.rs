@@ -45,6 +45,7 @@ mod store;
 mod summary;
 mod sweep;
 
+pub use attention::WITHOUT_EEG;
 pub use mindpace_tasks::TaskSettings;
 pub use pacer::{policy_failure, replay};
 pub use policy::{Connect, POLICY_MENU, Policy, PolicyName, Situation, UnknownPolicy};

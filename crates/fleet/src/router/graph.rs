@@ -120,10 +120,9 @@ impl Graph {
     fn lines_from(&self, obstacles: &Obstacles, index: usize) -> &[u32] {
         self.lines[index].get_or_init(|| {
             let here = &self.turns[index];
+            let mut is_open = obstacles.sight_from(here.at, self.radius_m);
             let in_sight = self.turns.iter().zip(0..).filter(|(other, _)| {
-                here.is_tangent(other.at)
-                    && other.is_tangent(here.at)
-                    && obstacles.is_open(here.at, other.at, self.radius_m)
+                here.is_tangent(other.at) && other.is_tangent(here.at) && is_open(other.at)
             });
             in_sight.map(|(_, index)| index).collect()
         })

@@ -8,8 +8,8 @@ use crate::{
     map, point,
 };
 
-/// An outline may stray this far from its cells, in return for having fewer corners.
-const MAX_STRAY_M: f64 = 0.1;
+/// The deepest notch that is filled in. It is less than any rover keeps from an outline.
+const NOTCH_M: f64 = 0.16;
 /// East, north, west and south.
 const STEPS: [(isize, isize); 4] = [(1, 0), (0, 1), (-1, 0), (0, -1)];
 /// For each of those steps from a corner of a cell, the cell on its left.
@@ -68,17 +68,16 @@ impl Mask {
             && self.barred[row as usize * self.columns + column as usize]
     }
 
-    /// The corners of each outline, with the barred ground on its left, and how far that ground
-    /// reaches beyond it.
-    pub(super) fn outlines(&self) -> Vec<(Vec<Point>, f64)> {
+    /// The corners of each outline, with the barred ground on its left.
+    pub(super) fn outlines(&self) -> Vec<Vec<Point>> {
         let mut traced = vec![false; self.barred.len()];
         let mut outlines = Vec::new();
         for cell in 0..self.barred.len() {
             let has_south_side =
                 self.barred[cell] && (cell < self.columns || !self.barred[cell - self.columns]);
             if has_south_side && !traced[cell] {
-                let corners = self.trace(cell, &mut traced);
-                outlines.push(simplified(&corners, MAX_STRAY_M.min(0.9 * self.cell_m)));
+                let corners = filled(&self.trace(cell, &mut traced), NOTCH_M);
+                outlines.extend((corners.len() >= 3).then_some(corners));
             }
         }
         outlines
@@ -117,26 +116,24 @@ impl Mask {
     }
 }
 
-/// The corners that the method of Douglas and Peucker keeps of a closed outline, and the greatest
-/// distance of a dropped corner that lies outside them.
-fn simplified(corners: &[Point], tolerance_m: f64) -> (Vec<Point>, f64) {
-    let (mut kept, mut beyond_m) = (Vec::new(), 0.0_f64);
-    let mut spans = vec![(0, corners.len())];
-    while let Some((first, last)) = spans.pop() {
-        let (a, b) = (corners[first], corners[last % corners.len()]);
-        let stray_m = |at: usize| distance_m(corners[at], nearest_on_segment(corners[at], a, b));
-        let strays = (first + 1..last).map(|at| (stray_m(at), at));
-        match strays.clone().max_by(|a, b| a.0.total_cmp(&b.0)) {
-            Some((stray_m, at)) if stray_m > tolerance_m => spans.extend([(at, last), (first, at)]),
-            _ => {
-                kept.push(a);
-                let is_outside = |corner: Point| {
-                    side(a, b, corner) <= 0.0 || [a, b].contains(&nearest_on_segment(corner, a, b))
-                };
-                let outside = strays.filter(|&(_, at)| is_outside(corners[at]));
-                beyond_m = outside.fold(beyond_m, |most_m, (stray_m, _)| most_m.max(stray_m));
+/// The corners that are left of an outline once its notches of up to `depth_m` are filled in. A
+/// scanned wall is ragged, and each of its bumps would be a place to turn.
+fn filled(corners: &[Point], depth_m: f64) -> Vec<Point> {
+    let mut kept: Vec<usize> = Vec::new();
+    for next in 0..=corners.len() {
+        let to = corners[next % corners.len()];
+        while let [.., first, last] = kept[..] {
+            let from = corners[first];
+            let is_shallow =
+                |&it: &Point| distance_m(it, nearest_on_segment(it, from, to)) <= depth_m;
+            let turns_left = side(from, corners[last], to) > 1e-9;
+            if turns_left || !corners[first + 1..next].iter().all(is_shallow) {
+                break;
             }
+            kept.pop();
         }
+        kept.push(next);
     }
-    (kept, beyond_m)
+    kept.pop();
+    kept.into_iter().map(|at| corners[at]).collect()
 }

@@ -123,7 +123,7 @@ impl Obstacles {
         let mut masks = Vec::new();
         for (mask, kind) in [(slopes, Kind::Slope), (walls, Kind::Wall)] {
             let traced = mask.iter().flat_map(Mask::outlines);
-            outlines.extend(traced.map(|(corners, beyond_m)| outline(corners, kind, beyond_m)));
+            outlines.extend(traced.map(|corners| outline(corners, kind, 0.0)));
             masks.extend(mask);
         }
 
@@ -157,6 +157,32 @@ impl Obstacles {
     /// Whether a rover has room all along the line, given that it has room at one end.
     pub(super) fn is_open(&self, from: Point, to: Point, radius_m: f64) -> bool {
         self.keeps(from, to, radius_m, |edge| edge.body.keep_m(radius_m))
+    }
+
+    /// Tells of one place after another whether the line to it from `from` is open. What blocked
+    /// the last line in about the same direction is tried first, and mostly blocks the next too.
+    pub(super) fn sight_from(&self, from: Point, radius_m: f64) -> impl FnMut(Point) -> bool {
+        let mut blockers = [None; 8];
+        move |to| {
+            let (dx, dy) = (to.x_m - from.x_m, to.y_m - from.y_m);
+            let octant = 4 * usize::from(dx > 0.0)
+                + 2 * usize::from(dy > 0.0)
+                + usize::from(dx.abs() > dy.abs());
+            let (length_m, reach_m) = (distance_m(from, to), radius_m);
+            let blocks = |index: usize| {
+                let edge = &self.edges[index];
+                edge.is_nearer(from, to, length_m, edge.body.keep_m(radius_m))
+            };
+            let is_blocked = blockers[octant].is_some_and(blocks)
+                || self.cells.any(Strip { from, to, reach_m }, |index| {
+                    let is_blocked = blocks(index);
+                    if is_blocked {
+                        blockers[octant] = Some(index);
+                    }
+                    is_blocked
+                });
+            !is_blocked
+        }
     }
 
     /// Whether `place` lies in a zone, a wall or a slope, or beyond the boundary.

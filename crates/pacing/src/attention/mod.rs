@@ -6,7 +6,8 @@ mod verdicts;
 
 use mindpace_tasks::TaskId;
 use mindpace_wire::{
-    Decision, Drawn, Event, Overrule, Showing, ShowingKind, Task, TaskPhase, Verdict, event::What,
+    Decision, Drawn, Event, Outcome, Overrule, Showing, ShowingKind, Task, TaskPhase, Verdict,
+    event::What,
 };
 use prost::{DecodeError, Message};
 use rand::{Rng, SeedableRng};
@@ -23,7 +24,7 @@ use crate::{
 
 /// The reason of every verdict at a station that is set to have no EEG. It tells a policy that no
 /// amplifier has failed. Logs hold it, so it must not change.
-pub(crate) const WITHOUT_EEG: &str = "the station is set to have no EEG";
+pub const WITHOUT_EEG: &str = "the station is set to have no EEG";
 /// How far before its release, or after its report, an onset may lie and still be believed. It
 /// covers the longest display delay and a poorly synchronised console.
 const ONSET_TOLERANCE_S: f64 = 2.0;
@@ -109,6 +110,15 @@ impl Attention {
         self.awaited = AwaitedVerdicts::decode(saved)?;
         self.pacer.restore(pacer);
         Ok(())
+    }
+
+    /// The verdict that counts, if the detector's reading is the first to come in time.
+    pub(crate) fn accept(&mut self, verdict: Verdict) -> Option<Verdict> {
+        let mut verdict = self.awaited.accept(verdict)?;
+        if self.settings.without_eeg && verdict.outcome() == Outcome::Unusable {
+            verdict.reason = WITHOUT_EEG.into();
+        }
+        Some(verdict)
     }
 
     /// The verdict for the oldest showing, if the detector's has not come in time.

@@ -117,7 +117,7 @@ impl Scheduler {
     /// Takes the detector's reading of a first showing. Only the first to come in time counts.
     pub fn handle_verdict(&mut self, now_s: f64, verdict: Verdict) {
         self.set_time(now_s);
-        if let Some(verdict) = self.attention.awaited.accept(verdict) {
+        if let Some(verdict) = self.attention.accept(verdict) {
             self.emit(What::Verdict(verdict));
         }
         self.advance();

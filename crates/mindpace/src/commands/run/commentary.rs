@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use mindpace_nodes::{Failure, Node, bus::Subscription};
+use mindpace_pacing::WITHOUT_EEG;
 use mindpace_wire::{
     ANY, Dispatch, DispatchKind, Event, Heartbeat, JobChanges, ShowingKind, StationState,
     TaskEnding, event::What,
@@ -104,7 +105,7 @@ impl Commentary {
                     showing.task_id, showing.rover_id
                 ))
             }
-            What::Verdict(verdict) => {
+            What::Verdict(verdict) if verdict.reason != WITHOUT_EEG => {
                 let score = verdict.score.map(|score| format!("score {score:+.2}"));
                 let detail = Some(verdict.reason.clone())
                     .filter(|reason| !reason.is_empty())

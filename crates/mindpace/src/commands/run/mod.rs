@@ -184,8 +184,7 @@ pub(crate) fn load_model(
     let model = plan.model().map_err(explain)?;
     // A faulty file is reported before anything starts.
     plan.scenario.detector.load_workload_model()?;
-    let may_learn =
-        plan.scenario.detector.learn != Some(false) && plan.scenario.eeg.source != SourceSpec::None;
+    let may_learn = plan.scenario.detector.learn != Some(false);
     match (&model, &plan.scenario.detector.model) {
         (Some(model), None) => {
             let auc = model.performance().auc;
@@ -194,6 +193,9 @@ pub(crate) fn load_model(
                 plan.scenario.eeg.source
             );
         }
+        (None, _) if plan.scenario.eeg.source == SourceSpec::None => eprintln!(
+            "No EEG: the policies staircase and weighted keep a fixed interval, and the others work."
+        ),
         (None, _) if may_learn => eprintln!(
             "No model: the console's events pace the messages until the P300 has been learned from your answers. You can also calibrate in the console, or pass --model."
         ),
