@@ -6,5 +6,5 @@ mod common;
 mod jobs;
 mod places;
 mod questions;
-mod traffic;
 mod solar_farm;
+mod traffic;

@@ -50,11 +50,7 @@ export function LiveEeg() {
       {channels.length > 0 ? (
         <Chart first={first} />
       ) : (
-        <Empty>
-          {welcome.value?.eegSource === "none"
-            ? "This station is set to have no EEG."
-            : `No EEG is arriving from the source “${welcome.value?.eegSource ?? ""}”.`}
-        </Empty>
+        <Empty>No EEG is arriving from the source “{welcome.value?.eegSource}”.</Empty>
       )}
     </Card>
   );
