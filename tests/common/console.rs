@@ -39,6 +39,7 @@ pub(crate) struct View {
     pub(crate) welcome: Welcome,
     pub(crate) station: StationState,
     pub(crate) session: SessionState,
+    pub(crate) team: TeamState,
     pub(crate) rovers: BTreeMap<String, RoverState>,
     pub(crate) nodes: BTreeMap<String, NodeHealth>,
     pub(crate) alarms: Vec<Alarm>,
@@ -58,6 +59,9 @@ impl View {
         }
         if let Some(station) = update.station {
             self.station = station;
+        }
+        if let Some(team) = update.team {
+            self.team = team;
         }
         if let Some(session) = update.session {
             self.session = session;

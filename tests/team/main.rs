@@ -7,6 +7,9 @@ mod common;
 #[allow(dead_code, reason = "these tests use a part")]
 mod person;
 
+mod nodes;
 mod people;
 mod rules;
+mod run;
 mod simulate;
+mod stores;

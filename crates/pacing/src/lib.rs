@@ -44,6 +44,8 @@ mod setup;
 mod store;
 mod summary;
 mod sweep;
+#[cfg(test)]
+mod team_tests;
 
 pub use attention::WITHOUT_EEG;
 pub use mindpace_tasks::TaskSettings;

@@ -270,7 +270,9 @@ impl Handle<TaskHandover> for SchedulerRole {
 
 impl Handle<TaskQuery> for SchedulerRole {
     fn handle(&mut self, query: TaskQuery, cx: &mut Context<Self>) {
-        if let Phase::Acting(acting) = &self.phase {
+        if let Phase::Acting(acting) = &self.phase
+            && !acting.stored.scheduler().is_superseded()
+        {
             let topic = asker(cx.keys(), &query.station).task_page();
             cx.publish(&topic, &acting.stored.find_tasks(query));
         }

@@ -30,6 +30,9 @@ impl Scheduler {
         request: JobRequest,
     ) -> Option<JobReply> {
         self.set_time(now_s);
+        if self.is_superseded() {
+            return None;
+        }
         let reply = self.change_jobs(|jobs, book| jobs.handle_request(request, book));
         self.read_book();
         reply

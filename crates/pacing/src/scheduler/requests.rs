@@ -67,7 +67,7 @@ impl Scheduler {
             let has_expired = request.expires_s.is_some_and(|time_s| now_s > time_s);
             if let Some(earlier) = self.answers.recall(&reply, request.time_s) {
                 self.outputs.push_back(Output::Reply(earlier.clone()));
-            } else if !has_expired && !self.is_premature(&request) {
+            } else if !has_expired && !self.is_premature(&request) && !self.is_superseded() {
                 self.answer(request, reply);
             }
         }

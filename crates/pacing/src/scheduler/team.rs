@@ -91,6 +91,7 @@ impl Part {
 impl Scheduler {
     /// Takes what another part of its team says. One that is in no team passes it over.
     pub fn handle_team(&mut self, now_s: f64, message: TeamMessage) {
+        let revision = self.revision();
         self.set_time(now_s);
         let (book, now) = (&mut self.book, SiteTime::from_seconds(now_s));
         match (&mut self.part, message) {
@@ -101,7 +102,13 @@ impl Scheduler {
             }
             (Part::Alone | Part::Member(..), _) => return,
         }
-        self.advance();
+        self.read_book();
+        // Most of what a dispatcher hears only says that a station is still there.
+        if self.is_dispatcher() && self.revision() == revision {
+            self.advance_team();
+        } else {
+            self.advance();
+        }
     }
 
     /// The next thing to tell its team. Send it once the state is stored.
@@ -121,6 +128,13 @@ impl Scheduler {
     /// If it is a dispatcher and in charge: its epoch.
     pub fn epoch(&self) -> Option<u64> {
         self.part.dispatcher()?.epoch()
+    }
+
+    /// Whether it is a dispatcher that must leave requests to another.
+    pub fn is_superseded(&self) -> bool {
+        self.part
+            .dispatcher()
+            .is_some_and(Dispatcher::is_superseded)
     }
 
     /// The tasks that stations have done for another dispatcher, or have reported again.

@@ -132,6 +132,11 @@ impl SchedulerStore {
         jobs::load(&self.connection, &self.station).map_err(|error| self.unusable(error))
     }
 
+    #[cfg(test)]
+    pub(crate) fn is_empty(&self) -> bool {
+        matches!(self.load(), Ok(None))
+    }
+
     /// The last snapshot that was saved, if any was.
     pub(super) fn load(&self) -> Result<Option<Vec<u8>>, StoreError> {
         let query = "SELECT snapshot FROM scheduler WHERE station = ?1";

@@ -75,6 +75,12 @@ impl Handover {
         Ok(true)
     }
 
+    /// What is left when its process ends.
+    #[cfg(test)]
+    pub(crate) fn into_store(self) -> SchedulerStore {
+        self.store
+    }
+
     fn is_done(&self) -> bool {
         self.page.tasks.is_empty() && self.page.jobs.is_empty()
     }

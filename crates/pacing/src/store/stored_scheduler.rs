@@ -152,6 +152,12 @@ impl StoredScheduler {
         Handover::of(self.store, work, unstored, jobs, first_page_id)
     }
 
+    /// What is left when its process is killed.
+    #[cfg(test)]
+    pub(crate) fn into_store(self) -> SchedulerStore {
+        self.store
+    }
+
     fn take_over_task(
         &mut self,
         now_s: f64,

@@ -72,6 +72,11 @@ impl Election {
         self.in_charge
     }
 
+    /// Whether, not being in charge, it knows of a dispatcher that is or was after `epoch`.
+    pub(super) fn is_superseded(&self, now_s: f64, epoch: u64) -> bool {
+        !self.in_charge && (self.foreign_epoch > epoch || now_s < self.defers_until_s)
+    }
+
     /// The votes that count now, and how many are needed.
     pub(super) fn count(&self, now_s: f64) -> (usize, usize) {
         let counts = |beat: &&SentBeat| now_s < beat.sent_s + VOTE_COUNTS_S * self.speed;

@@ -250,7 +250,8 @@ impl Dispatcher {
     fn release_rover(&mut self, task_id: u64) {
         let loan = self.ledger.loans.get_mut(&task_id);
         let rover_id = loan.map(|loan| std::mem::take(&mut loan.rover_id));
-        if let Some(rover_id) = rover_id.filter(|rover_id| !rover_id.is_empty()) {
+        let is_its = |rover_id: &String| self.task_with(rover_id) == Some(task_id);
+        if let Some(rover_id) = rover_id.filter(is_its) {
             self.set_lease(&rover_id, "", 0);
         }
     }

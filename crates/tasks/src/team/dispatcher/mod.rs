@@ -83,6 +83,12 @@ impl Dispatcher {
         self.election.is_in_charge().then_some(self.ledger.epoch)
     }
 
+    /// Whether another dispatcher has the site, as far as it knows. It must then accept no new work,
+    /// since that one may accept the same.
+    pub fn is_superseded(&self) -> bool {
+        self.election.is_superseded(self.now_s, self.ledger.epoch)
+    }
+
     /// Whether it is in charge, and some operator is there to watch over the autopilot.
     pub fn is_supervised(&self) -> bool {
         let watches =

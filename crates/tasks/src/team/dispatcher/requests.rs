@@ -278,7 +278,7 @@ impl Dispatcher {
     }
 
     /// The lent task that goes with a rover.
-    fn task_with(&self, rover_id: &str) -> Option<u64> {
+    pub(super) fn task_with(&self, rover_id: &str) -> Option<u64> {
         let task_id = self.ledger.rovers.get(rover_id)?.lease.task_id;
         (task_id != 0).then_some(task_id)
     }
