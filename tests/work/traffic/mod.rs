@@ -1,6 +1,7 @@
 //! Thirty rovers that are kept apart work through job lists on `auto`, in virtual time.
 //!
 //! `MINDPACE_TRAFFIC_SITES` and `MINDPACE_TRAFFIC_JOBS` say on how many sites, and how many jobs.
+//! `MINDPACE_TRAFFIC_FIRST_SITE` is the seed of the first site.
 
 mod sites;
 
@@ -23,6 +24,8 @@ struct Inspector {
     fence: Fence,
     closest_m: Option<f64>,
     least_energy: f64,
+    /// What every rover was doing then, to explain a failure.
+    first_standoff: String,
 }
 
 impl Tap for Inspector {
@@ -33,6 +36,9 @@ impl Tap for Inspector {
         assert_eq!(fleet.alarms().next(), None);
         self.closest_m = fleet.closest_approach_m();
         for rover in fleet.states() {
+            if rover.standoff_since_s.is_some() && self.first_standoff.is_empty() {
+                self.first_standoff = fleet.states().map(|it| format!("{it:?}\n")).collect();
+            }
             self.least_energy = self.least_energy.min(rover.energy.unwrap_or(0.0));
             if let Some(position) = rover.position.filter(|_| rover.speed_m_per_s != 0.0) {
                 assert!(self.fence.clearance_m(position) > 0.0, "{rover:?}");
@@ -48,7 +54,8 @@ fn size(variable: &str, default: usize) -> usize {
 #[test]
 fn thirty_rovers_do_every_job_apart_from_each_other_and_with_next_to_no_help() {
     let jobs = size("MINDPACE_TRAFFIC_JOBS", 150);
-    for seed in 0..size("MINDPACE_TRAFFIC_SITES", 5) as u64 {
+    let first = size("MINDPACE_TRAFFIC_FIRST_SITE", 0) as u64;
+    for seed in first..first + size("MINDPACE_TRAFFIC_SITES", 5) as u64 {
         let mut layout = Layout::new(seed);
         let scenario = Scenario::parse(&layout.scenario(seed), "the test").unwrap();
         let site = world::site(&scenario.site, &scenario.rovers, &scenario.world, seed);
@@ -56,6 +63,7 @@ fn thirty_rovers_do_every_job_apart_from_each_other_and_with_next_to_no_help() {
             fence: Fence::new(&site),
             closest_m: None,
             least_energy: 1.0,
+            first_standoff: String::new(),
         };
         let job = |(number, place)| Job {
             name: format!("Job {number}"),
@@ -77,28 +85,34 @@ fn thirty_rovers_do_every_job_apart_from_each_other_and_with_next_to_no_help() {
         let stage = Stage::new(site, rovers, scenario.world);
         let record = driver::run(&stage, &shift, Scores::Modelled, &mut inspector).unwrap();
 
-        let (mut done, mut helped) = (0, 0);
+        let (mut done, mut helped) = (0, Vec::new());
         for what in record.events.iter().flat_map(|event| &event.what) {
             match what {
                 What::Ended(task) if !task.job_id.is_empty() => {
                     assert_eq!(task.ending(), TaskEnding::Done, "site {seed}: {task:?}");
                     done += 1;
                 }
-                What::Created(task) if task.help() != HelpCause::Unspecified => helped += 1,
-                What::Referred(task) if task.help() == HelpCause::Unspecified => helped += 1,
+                What::Created(task) if task.help() != HelpCause::Unspecified => helped.push(task),
+                What::Referred(task) if task.help() == HelpCause::Unspecified => helped.push(task),
                 _ => {}
             }
         }
         let (closest_m, least_energy) = (inspector.closest_m.unwrap(), inspector.least_energy);
         println!(
-            "site {seed}, {}: {done} jobs in {:.0} min, {helped} with help, {closest_m:.2} m at \
+            "site {seed}, {}: {done} jobs in {:.0} min, {} with help, {closest_m:.2} m at \
              the closest, {least_energy:.2} of a charge at the least",
             layout.kind,
-            record.figures(&shift).duration_s / 60.0
+            record.figures(&shift).duration_s / 60.0,
+            helped.len()
+        );
+        assert!(
+            100 * helped.len() <= jobs,
+            "site {seed} first needed help with {:?}\n{}",
+            &helped[..helped.len().min(3)],
+            inspector.first_standoff
         );
         assert_eq!(done, jobs, "site {seed}");
         assert!(closest_m >= 1.0 && least_energy > 0.0, "site {seed}");
-        assert!(100 * helped <= jobs, "site {seed}");
     }
 }
 
