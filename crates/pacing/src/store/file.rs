@@ -132,9 +132,10 @@ impl SchedulerStore {
         jobs::load(&self.connection, &self.station).map_err(|error| self.unusable(error))
     }
 
+    /// Whether it holds no task, open or ended.
     #[cfg(test)]
     pub(crate) fn is_empty(&self) -> bool {
-        matches!(self.load(), Ok(None))
+        self.open_work().unwrap().tasks.is_empty() && self.ended(0, 1).unwrap().is_empty()
     }
 
     /// The last snapshot that was saved, if any was.

@@ -307,7 +307,11 @@ impl Run {
                 scheduler.open_tasks().next()
             )
         };
-        Vec::from_iter(acting.map(describe)).join("; ")
+        let held = [0, 1, 2].map(|station| self.site.state(station).tasks.len());
+        format!(
+            "{:?}, and {held:?} at the stations",
+            Vec::from_iter(acting.map(describe))
+        )
     }
 
     fn close(mut self) -> Result<Tally, String> {
