@@ -197,3 +197,38 @@ pub(super) fn revoke_moves_through(members: &mut [Member], who: usize) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::point;
+
+    fn member(rank: u64, from: Point, to: Point) -> Member {
+        let leg = Leg {
+            line: Line::new(from, to),
+            rank,
+            reaches: None,
+            gives_way_to: None,
+        };
+        Member {
+            is_present: true,
+            radius_m: 0.5,
+            max_speed_m_per_s: 1.0,
+            horizon_m: 20.0,
+            braking: Line::new(from, from),
+            rest: to,
+            legs: [leg].into(),
+            ..Member::default()
+        }
+    }
+
+    #[test]
+    fn a_rover_that_stops_just_short_of_the_end_of_a_crossing_has_cleared_it() {
+        let first = member(1, point(-10.0, 0.0), point(10.0, 0.0));
+        let mut crossing = member(2, point(0.0, -5.0), point(0.0, 10.0));
+        crossing.claimed_m = 6.52;
+        crossing.braking = Line::new(point(0.0, 1.4), point(0.0, 1.4));
+        crossing.release_behind();
+        assert_eq!(extend(&[first, crossing], 0), (20.0, None));
+    }
+}

@@ -5,10 +5,15 @@ use std::collections::VecDeque;
 use mindpace_wire::{Alarm, Circle, Point};
 
 use super::line::{Line, ROUNDING_M};
-use crate::distance_m;
+use crate::{distance_m, follower::REACHED_M};
 
 /// How far a rover may be from its planned line. It counts a waypoint as reached within 0.15 m.
 pub(super) const STRAY_M: f64 = 0.25;
+
+/// A rover gives up its legs once it has braked for another for this long,
+const HINDERED_S: f64 = 2.0;
+/// or has waited this long behind rovers of which none moves, as when one fails to drive off.
+const STALLED_S: f64 = 15.0;
 
 /// The distance that claims keep between the lines of two rovers.
 pub(super) fn claim_apart_m(radius_m: f64, other_radius_m: f64) -> f64 {
@@ -104,6 +109,8 @@ pub(super) struct Member {
     pub(super) legs: VecDeque<Leg>,
     /// How far along its legs the ground is its own.
     pub(super) claimed_m: f64,
+    /// When it was last granted a move.
+    pub(super) granted_s: f64,
     /// When it next tries to claim more.
     pub(super) claim_s: f64,
     /// The member that kept it from claiming more.
@@ -203,6 +210,14 @@ impl Member {
         }
     }
 
+    /// Whether its legs are getting it nowhere, so that it had better plan anew.
+    pub(super) fn is_stalled(&self, now_s: f64) -> bool {
+        let patience_s = if self.navigates { 0.0 } else { HINDERED_S };
+        self.hindered_s
+            .is_some_and(|since_s| now_s - since_s >= patience_s)
+            || self.held_by.is_some() && now_s - self.lively_s.max(self.granted_s) >= STALLED_S
+    }
+
     pub(super) fn ask_again(&mut self) {
         self.has_new_path = true;
         if let Some(trip) = &mut self.trip {
@@ -214,7 +229,13 @@ impl Member {
     pub(super) fn release_behind(&mut self) {
         let position = self.position();
         if let Some(leg) = self.legs.front_mut() {
-            let beside = leg.line.nearest(position);
+            // A rover stops a little short of its claim's end. If that bit stayed claimed, it could
+            // hold up the very rover that this one has just cleared the way for.
+            let end = leg.line.at(self.claimed_m);
+            let beside = match distance_m(position, end) <= REACHED_M {
+                true => end,
+                false => leg.line.nearest(position),
+            };
             let driven_m = distance_m(leg.line.from, beside).min(self.claimed_m);
             leg.line.from = leg.line.at(driven_m);
             self.claimed_m -= driven_m;

@@ -47,8 +47,6 @@ const FOREIGN_REACTION_S: f64 = 1.5;
 const CLAIM_RETRY_S: f64 = 0.35;
 /// and after this long if the rover that it waits for is waiting too.
 const QUEUED_CLAIM_RETRY_S: f64 = 1.45;
-/// A rover that has braked for another for this long gives up its legs and plans anew.
-const HINDERED_S: f64 = 2.0;
 /// A rover has moved once it has shifted by this many metres or turned by this many radians.
 const STIR: f64 = 0.2;
 /// After charging, a rover is left this many real seconds to be sent on before it is moved aside.
@@ -309,12 +307,8 @@ impl Traffic {
             return;
         }
         me.hindered_s = rover.hindrance().map(|_| me.hindered_s.unwrap_or(now_s));
-        let patience_s = if me.navigates { 0.0 } else { HINDERED_S };
         let map = self.ground.map(me.radius_m);
-        if me
-            .hindered_s
-            .is_some_and(|since_s| now_s - since_s >= patience_s)
-        {
+        if me.is_stalled(now_s) {
             me.abandon_legs();
             map.end_trail(who);
             return rover.hold_back(now_s);

@@ -58,7 +58,7 @@ impl Traffic {
         let mut planner = Planner::new(&mut self.ground, &self.members, who, trip);
         let (blocker, is_hopeless) = match planner.plan(now_s) {
             Ok(moves) => {
-                moves.into_iter().for_each(|it| self.grant(it, who));
+                moves.into_iter().for_each(|it| self.grant(now_s, it, who));
                 self.members[who].mobility = Mobility::Busy;
                 self.members[who]
                     .trip
@@ -86,15 +86,16 @@ impl Traffic {
             });
         }
         if let Some(approach) = approach {
-            self.grant(approach, who);
+            self.grant(now_s, approach, who);
         }
     }
 
     /// Appends a move to its rover's legs. It serves the trip of member `served`.
-    fn grant(&mut self, granted: Move, served: usize) {
+    fn grant(&mut self, now_s: f64, granted: Move, served: usize) {
         self.last_rank += 1;
         let member = &mut self.members[granted.who];
         let left = member.rest;
+        member.granted_s = now_s;
         for (to, reaches) in granted.steps {
             member.legs.push_back(Leg {
                 line: super::Line::new(member.rest, to),

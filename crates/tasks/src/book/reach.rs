@@ -37,7 +37,8 @@ impl TaskBook {
         let from = rover.position?;
         let charge = rover.energy.zip(self.rovers.ranges.charge_per_m(&rover.id));
         let is_in_reach = |area: &&Circle| {
-            let lasts = |way_m| charge.is_none_or(|(has, per_m)| has >= DETOUR * way_m * per_m);
+            let lasts =
+                |way_m| charge.is_none_or(|(has, per_m)| has >= DETOUR * way_m * per_m + RESERVE);
             self.route_m(rover, from, area).is_some_and(lasts)
         };
         let best = chargers.take(PLANNED_CANDIDATES).find(is_in_reach);
