@@ -12,6 +12,16 @@ const MAX_ROVERS: usize = 10_000;
 /// How many rovers a refusal names.
 const LISTED_ROVERS: usize = 12;
 const BUSY_ELSEWHERE: &str = "another station controls the rover";
+/// A rover is left on its charger up to this charge.
+pub(crate) const CHARGED: f64 = 0.95;
+
+/// Whether a real rover has its charge, though it reports that it charges. Some do so for as long
+/// as they stand on the charger, whereas a simulated one ends its charge by itself.
+pub(crate) fn is_full_on_charger(rover: &RoverState) -> bool {
+    rover.activity() == Activity::Charging
+        && !rover.simulated
+        && rover.energy.is_some_and(|energy| energy >= CHARGED)
+}
 
 /// The rovers that a station's own scenario lists.
 #[derive(Clone, Debug, PartialEq)]
@@ -62,7 +72,8 @@ impl KnownRovers {
             let changed = known.activity != rover.activity
                 || known.capabilities != rover.capabilities
                 || known.controlling_station != rover.controlling_station
-                || known.lease != rover.lease;
+                || known.lease != rover.lease
+                || is_full_on_charger(known) != is_full_on_charger(&rover);
             self.ranges.observe(known, &rover);
             *known = rover;
             return changed;

@@ -29,7 +29,7 @@ pub struct Station {
 }
 
 /// The scheduler's file. It lets the scheduler restart after a panic, and outlasts the run only if
-/// submitted tasks are open.
+/// it holds open submitted tasks, jobs or stopped rovers.
 struct RunStore {
     path: PathBuf,
     keys: Keys,

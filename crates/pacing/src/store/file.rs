@@ -100,11 +100,12 @@ impl SchedulerStore {
     /// Ends the run whose state the file holds. The submitted tasks that are open stay in it, and
     /// the next scheduler begins a new run with them. Nothing of the operator's pacing stays. So
     /// do the jobs, of which those that have ended are then known if their list is added again. A
-    /// file that is left with no open task and no job is deleted.
+    /// file that is left with no open task, no job and no rover that the autopilot must leave
+    /// stopped is deleted.
     pub fn end_run(mut self) -> Result<(), StoreError> {
         let mut work = self.open_work()?;
         let abandoned = work.abandon_unsubmitted("the run ended");
-        if work.tasks.is_empty() && self.jobs()?.is_empty() {
+        if work.tasks.is_empty() && work.stopped_rover_ids.is_empty() && self.jobs()?.is_empty() {
             self.clear()?;
         } else {
             self.save(&work.into_snapshot(), &abandoned, [], Durability::PowerCut)?;

@@ -237,3 +237,40 @@ fn promise_1_a_handover_loses_no_job_and_doubles_none() {
     assert_eq!(older.jobs(), [689, 10, 1]);
     assert_eq!(Station::start(Some(&path), 0, 10.0).jobs(), [0, 0, 0]);
 }
+
+#[test]
+fn promise_13_a_stop_outlasts_a_run_that_leaves_no_work_open() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("store");
+    let start = |now_s, last_stop_s| {
+        let mut setup = setup("staircase");
+        setup.tasks.autonomy = mindpace_tasks::Autonomy::Auto;
+        let mut stored = StoredScheduler::start(setup, store(Some(&path)), 0, now_s).unwrap();
+        let rover = RoverState {
+            id: "a".into(),
+            last_stop_s,
+            ..RoverState::default()
+        };
+        stored.scheduler_mut().handle_rover(now_s, rover);
+        stored.save();
+        stored
+    };
+    drop(start(5.0, Some(4.0)));
+    store(Some(&path)).end_run().unwrap();
+
+    let mut stored = start(10.0, None);
+    let autopilot = stored.scheduler().station_state(10.0).autopilot.unwrap();
+    assert_eq!(autopilot.stopped_rover_ids, ["a"]);
+    let request = SchedulerRequest {
+        action: Some(Action::ResumeAutopilot(Resumption {
+            rover_id: "a".into(),
+            decided_s: 11.0,
+        })),
+        ..SchedulerRequest::default()
+    };
+    stored.scheduler_mut().handle_request(11.0, request);
+    stored.save();
+    drop(stored);
+    store(Some(&path)).end_run().unwrap();
+    assert!(!path.exists());
+}

@@ -14,11 +14,10 @@ use crate::{
     next_action,
     orders::SeenOrders,
     progress::OpenTask,
+    rovers::CHARGED,
     steps::{holds_rover, needs_rover, recharges},
 };
 
-/// A rover is left on its charger up to this charge. Some report that they charge even when full.
-const CHARGED: f64 = 0.95;
 const UNSUPERVISED: &str = "no console presents messages";
 
 impl TaskBook {

@@ -11,12 +11,14 @@ use super::{
     reach::{DETOUR, PLANNED_CANDIDATES, RESERVE},
 };
 use crate::{
-    Refusal,
+    Refusal, TaskId,
+    rovers::is_full_on_charger,
     steps::{can_do, check_places, distance_m, is_fit, next_place, place_of},
 };
 
 /// A rover with this much has nothing to gain from a recharge.
 const FULL: f64 = 0.9;
+const STOPPED: &str = "its rover is stopped";
 
 /// Who is to do a job.
 pub(crate) enum Choice<'a> {
@@ -186,7 +188,9 @@ impl TaskBook {
 
     /// No task is open, and no rover is about to become free by itself.
     pub(crate) fn is_at_rest(&self) -> bool {
-        let is_charging = |rover: &RoverState| rover.activity() == Activity::Charging;
+        let is_charging = |rover: &RoverState| {
+            rover.activity() == Activity::Charging && !is_full_on_charger(rover)
+        };
         self.state.tasks.is_empty() && !self.rovers.own().any(is_charging)
     }
 
@@ -209,16 +213,41 @@ impl TaskBook {
     /// Why no rover can do the task of a job at present, however long it waits its turn.
     pub(crate) fn hindrance_of_job(&self, task: &Task) -> Option<&'static str> {
         if task.rover_id.is_empty() {
-            return (!self.is_workable(task)).then_some("no rover can work on it");
+            if !self.is_workable(task) {
+                return Some("no rover can work on it");
+            }
+            let are_stopped = self.able_rovers(task).all(|it| self.is_stopped(&it.id));
+            return are_stopped.then_some("every rover that could do it is stopped");
         }
         let rover = self.rovers.get(&task.rover_id);
         let is_unfit = rover.is_some_and(|rover| !is_fit(rover, task));
         let unfit = is_unfit.then_some("its rover lacks what it needs");
-        self.rovers.hindrance(rover).or(unfit)
+        let stopped = self.is_stopped(&task.rover_id).then_some(STOPPED);
+        self.rovers.hindrance(rover).or(unfit).or(stopped)
+    }
+
+    /// What keeps the open task of a job from coming further, if anything does.
+    pub(crate) fn holdup_of(&self, id: TaskId) -> Option<&str> {
+        let task = self.task(id)?;
+        if !task.hindrance.is_empty() {
+            Some(&task.hindrance)
+        } else if task.awaits_answer() {
+            Some("its question waits for an answer")
+        } else if !task.autopilot {
+            None
+        } else if self.is_stopped(&task.rover_id) {
+            Some(STOPPED)
+        } else {
+            (!self.supervised).then_some("the autopilot waits for a console to be open")
+        }
     }
 
     fn is_workable(&self, task: &Task) -> bool {
-        let mut rovers = self.rovers.own();
-        rovers.any(|rover| self.rovers.can_work(rover) && is_fit(rover, task))
+        self.able_rovers(task).next().is_some()
+    }
+
+    fn able_rovers(&self, task: &Task) -> impl Iterator<Item = &RoverState> {
+        let rovers = self.rovers.own();
+        rovers.filter(move |rover| self.rovers.can_work(rover) && is_fit(rover, task))
     }
 }

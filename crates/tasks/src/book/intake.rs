@@ -12,6 +12,7 @@ use crate::{
     Refusal, TaskId,
     kinds::describe,
     progress::OpenTask,
+    rovers::is_full_on_charger,
     steps::{can_do, check_places, is_fit, needs_rover, recharges},
 };
 
@@ -37,6 +38,7 @@ impl TaskBook {
             due_s: job.due_s,
             ..self.admit(&submission)?
         };
+        self.state.has_had_jobs = true;
         Ok(self.create(task, TaskOrigin::Job))
     }
 
@@ -130,7 +132,9 @@ impl TaskBook {
         if !(self.settings.random && self.wants_tasks() && self.has_room()) {
             return;
         }
-        let (created, free) = (self.state.created, self.free_rovers());
+        let (created, mut free) = (self.state.created, self.free_rovers());
+        // Only work that somebody asked for takes a rover off its charger.
+        free.retain(|rover| rover.activity() != Activity::Charging);
         if let Some(task) = self.random.draw(created, &self.kinds, &free, &self.site) {
             self.create(task, TaskOrigin::Random);
             self.steer();
@@ -261,7 +265,8 @@ impl TaskBook {
         let taken = taken.map(|task| task.rover_id.as_str());
         let taken: BTreeSet<&str> = taken.chain(self.claims.rover_ids()).collect();
         let is_free = |rover: &&RoverState| {
-            matches!(rover.activity(), Activity::Idle | Activity::Holding)
+            let rests = matches!(rover.activity(), Activity::Idle | Activity::Holding);
+            (rests || is_full_on_charger(rover))
                 && !taken.contains(rover.id.as_str())
                 && self.rovers.can_work(rover)
                 && !self.is_stopped(&rover.id)

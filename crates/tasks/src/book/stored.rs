@@ -39,6 +39,9 @@ pub(super) struct BookState {
     pub(super) assistance: i32,
     #[prost(message, required, tag = 70)]
     pub(super) requests: super::rover_requests::EndedRequests,
+    /// It has made a task for a job.
+    #[prost(bool, tag = 71)]
+    pub(super) has_had_jobs: bool,
 }
 
 /// Bytes that [`TaskBook::save`] did not make.

@@ -103,15 +103,13 @@ fn rover_ids(tasks: &TaskBook) -> HashMap<String, BTreeSet<&str>> {
 
 fn differs(one: &Job, other: &Job) -> bool {
     let what = |job: &Job| {
-        let question = job.question.as_ref().map(|question| question.text.clone());
-        (
-            job.name.clone(),
-            job.place.clone(),
-            job.rover_id.clone(),
-            question,
-        )
+        let question = job.question.clone().map(|it| (it.text, it.options));
+        let needs: BTreeSet<String> = job.needs.iter().map(|need| folded(need)).collect();
+        let texts = [&job.name, &job.place, &job.rover_id, &job.every].map(String::clone);
+        let numbers = (job.start_s, job.due_s, job.priority);
+        (texts, folded(&job.kind), needs, question, numbers)
     };
-    what(one) != what(other) || (one.start_s, one.due_s) != (other.start_s, other.due_s)
+    what(one) != what(other)
 }
 
 /// What a caller may fill in of a job.

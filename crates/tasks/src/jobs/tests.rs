@@ -2,7 +2,7 @@ use mindpace_fleet::{SiteSettings, point};
 use mindpace_wire::{job_request::Action, *};
 
 use super::*;
-use crate::{TaskBook, TaskSettings};
+use crate::{Autonomy, TaskBook, TaskSettings};
 
 /// Saturday 28 March 2026, at 06:00 in Zurich. The clocks go forward in the night that follows.
 const START_S: f64 = 1_774_674_000.0;
@@ -406,4 +406,75 @@ fn a_stored_job_whose_task_or_place_is_gone_waits_again_or_fails() {
         (rig.open(), rig.job("b").phase()),
         ("a:r0".into(), JobPhase::Failed)
     );
+}
+
+#[test]
+fn rows_that_share_an_id_must_agree_in_everything() {
+    let mut rig = Rig::new(&[0.0]);
+    let first = "id,name,place,priority,every,needs,question,options\n1,a,P1,1,,,Well?,A|B";
+    for row in [
+        "1,a,P1,9,,,Well?,A|B",
+        "1,a,P1,1,2h,,Well?,A|B",
+        "1,a,P1,1,,recharge,Well?,A|B",
+        "1,a,P1,1,,,Well?,A|C",
+    ] {
+        let refusal = rig.add(&format!("{first}\n{row}")).unwrap_err();
+        assert!(refusal.contains("line 2 has the same id"), "{refusal}");
+    }
+    assert_eq!(
+        rig.add(&format!("{first}\n1,a,p1,1,,,Well?,A|B")),
+        Ok((1, 1))
+    );
+}
+
+#[test]
+fn a_real_rover_that_reports_charging_when_full_gets_a_job() {
+    let mut rig = Rig::new(&[0.0]);
+    rig.change("r0", |rover| {
+        rover.set_activity(Activity::Charging);
+        rover.energy = Some(0.9);
+    });
+    rig.add("name,place\na,P1").unwrap();
+    assert_eq!(rig.open(), "");
+    rig.change("r0", |rover| rover.energy = Some(0.96));
+    assert_eq!(rig.open(), "a:r0");
+}
+
+#[test]
+fn a_job_says_that_it_waits_for_a_console_a_stopped_rover_or_an_answer() {
+    let settings = TaskSettings {
+        autonomy: Autonomy::Auto,
+        ..TaskSettings::default()
+    };
+    let mut rig = Rig::with(settings, &[0.0]);
+    rig.add("id,name,place,rover,question\na,a,P1\nb,b,P2\nc,c,P3,r0\nd,d,,,Well?")
+        .unwrap();
+    let reason = rig.job("a").reason;
+    assert_eq!(reason, "the autopilot waits for a console to be open");
+    rig.tasks.set_supervised(true);
+    rig.wait(1.0);
+    assert_eq!(rig.job("a").reason, "");
+    rig.change("r0", |rover| rover.last_stop_s = Some(START_S + 1.0));
+    let expected = [
+        "its rover is stopped",
+        "every rover that could do it is stopped",
+        "its rover is stopped",
+        "its question waits for an answer",
+    ];
+    assert_eq!(["a", "b", "c", "d"].map(|id| rig.job(id).reason), expected);
+}
+
+#[test]
+fn rovers_ask_for_help_once_a_job_has_been_added_and_also_after_a_restart() {
+    let mut rig = Rig::new(&[0.0]);
+    rig.change("r0", |rover| rover.set_activity(Activity::Stuck));
+    assert_eq!(rig.open(), "");
+    rig.change("r0", |rover| rover.set_activity(Activity::Idle));
+    rig.add("name,place\na,P1").unwrap();
+    rig.finish();
+    let saved = rig.tasks.save(|_| None);
+    let mut rig = Rig::new(&[0.0]);
+    rig.tasks.restore(&saved).unwrap();
+    rig.change("r0", |rover| rover.set_activity(Activity::Stuck));
+    assert_eq!(rig.open(), "Help:r0");
 }

@@ -15,7 +15,7 @@ use mindpace_wire::{
 use prost::Message;
 
 use super::{TaskBook, questions::add_question};
-use crate::{Autonomy, Refusal};
+use crate::{Autonomy, Refusal, rovers::KnownRovers};
 
 /// The most questions of one rover that are open at once. Further ones wait.
 const MAX_QUESTIONS: usize = 8;
@@ -130,13 +130,18 @@ fn question_task(rover_id: &str, asked: &RoverQuestion) -> Result<Task, Refusal>
     Ok(task)
 }
 
-fn help_task(rover: &RoverState, cause: HelpCause) -> Result<Task, Refusal> {
-    let name = if rover.name.is_empty() {
+/// What the console calls a rover.
+fn name_of(rover: &RoverState) -> &str {
+    if rover.name.is_empty() {
         &rover.id
     } else {
         &rover.name
-    };
-    let text = match (cause, rover.waiting_for_rover_id.as_str()) {
+    }
+}
+
+fn help_task(rover: &RoverState, cause: HelpCause, rovers: &KnownRovers) -> Result<Task, Refusal> {
+    let (name, other_id) = (name_of(rover), rover.waiting_for_rover_id.as_str());
+    let text = match (cause, rovers.get(other_id).map_or(other_id, name_of)) {
         (HelpCause::Standoff, "") => format!("{name:.100} cannot get past other rovers"),
         (HelpCause::Standoff, other) => format!("{name:.100} cannot get past {other:.100}"),
         _ if rover.reason.is_empty() => format!("{name:.100} is stuck"),
@@ -214,7 +219,7 @@ impl TaskBook {
         }
         // Help needs no room among the open tasks, since a rover has one request at most.
         let help = self.rovers.get(rover_id).zip(trouble);
-        if let Some(Ok(task)) = help.map(|(rover, cause)| help_task(rover, cause)) {
+        if let Some(Ok(task)) = help.map(|(rover, cause)| help_task(rover, cause, &self.rovers)) {
             self.create(task, TaskOrigin::Rover);
         }
         for question in &questions {
@@ -233,7 +238,8 @@ impl TaskBook {
     fn asks_for_help(&self, rover: &RoverState) -> bool {
         let settings = &self.settings;
         let has_job_list = settings.job_list.is_some() || settings.jobs.is_some();
-        rover.radius_m.is_some() || settings.autonomy != Autonomy::Manual || has_job_list
+        let has_jobs = has_job_list || self.state.has_had_jobs;
+        rover.radius_m.is_some() || settings.autonomy != Autonomy::Manual || has_jobs
     }
 
     fn help_index(&self, rover_id: &str) -> Option<usize> {

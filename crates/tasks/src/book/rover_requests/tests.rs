@@ -170,3 +170,17 @@ fn a_rover_of_the_experiment_does_not_ask_for_help() {
     stations.report(|rover| rover.set_activity(Activity::Stuck));
     assert!(stations.created.is_empty());
 }
+
+#[test]
+fn a_standoff_names_the_other_rover_as_the_console_does() {
+    let mut stations = Stations::new(&["main"], Some(0.5));
+    stations.books[0].handle_rover(RoverState {
+        id: "rover-9".into(),
+        name: "Thermal 9".into(),
+        ..RoverState::default()
+    });
+    stations.rover.waiting_for_rover_id = "rover-9".into();
+    stations.report(|rover| rover.standoff_since_s = Some(1.0));
+    let question = stations.created[0].question.as_ref().unwrap();
+    assert_eq!(question.text, "red cannot get past Thermal 9");
+}

@@ -12,7 +12,7 @@ const MAX_SEARCH_WORDS: usize = 16;
 
 impl JobBook {
     /// A page of the jobs: those that run, those that wait in the order of their turns, and then
-    /// those that have ended, the latest first. Each that waits says why.
+    /// those that have ended, the latest first. Each that waits or is held up says why.
     pub fn list(&self, filter: &JobFilter, tasks: &TaskBook) -> JobList {
         let search = filter.search.to_lowercase();
         let words: Vec<&str> = search.split_whitespace().take(MAX_SEARCH_WORDS).collect();
@@ -46,6 +46,13 @@ impl JobBook {
         let explained = page.map(|&job| match job.phase() {
             JobPhase::Waiting => Job {
                 reason: self.why_waiting(job, &taken_places, tasks),
+                ..job.clone()
+            },
+            JobPhase::Running => Job {
+                reason: tasks
+                    .holdup_of(job.task_id.into())
+                    .unwrap_or_default()
+                    .into(),
                 ..job.clone()
             },
             _ => job.clone(),
