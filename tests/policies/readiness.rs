@@ -13,6 +13,8 @@ use rayon::prelude::*;
 
 use crate::common::repository;
 
+const READINESS: &str = "policy = 'readiness'";
+
 /// Learns from the simulated operator which showings they noticed.
 struct Noticed(Keys, BTreeMap<u64, bool>);
 
@@ -38,10 +40,9 @@ struct Figures {
 }
 
 /// One shift of 200 tasks for each of `operators`. No reminder may come within 5 s of a showing.
-fn figures(policy: &str, operators: &[OperatorSettings], scores: fn() -> Scores) -> Figures {
-    let mut scenario = Scenario::default();
-    (scenario.pacing.policy, scenario.tasks.limit) =
-        (policy.parse().expect("it is a policy"), Some(200));
+fn figures(pacing: &str, operators: &[OperatorSettings], scores: fn() -> Scores) -> Figures {
+    let text = format!("[tasks]\nlimit = 200\n[pacing]\n{pacing}");
+    let scenario = Scenario::parse(&text, "the test").expect("it is a scenario");
     let site = mindpace_sim::world::site(&scenario.site, &scenario.rovers, &scenario.world, 1);
     let roster =
         mindpace_fleet::roster(&scenario.rovers, &scenario.site).expect("its fleet is sound");
@@ -99,8 +100,8 @@ fn thirty() -> Vec<OperatorSettings> {
 
 #[test]
 fn readiness_keeps_the_pace_of_engagement_with_a_quarter_of_its_lateness() {
-    let [readiness, engagement] =
-        ["readiness", "engagement"].map(|policy| figures(policy, &thirty(), || Scores::Modelled));
+    let [readiness, engagement] = [READINESS, "policy = 'engagement'"]
+        .map(|policy| figures(policy, &thirty(), || Scores::Modelled));
     println!("readiness: {readiness:?}\nengagement: {engagement:?}");
     assert!(readiness.seconds_per_task <= 1.01 * engagement.seconds_per_task);
     assert!(readiness.late_share <= engagement.late_share / 4.0);
@@ -109,7 +110,7 @@ fn readiness_keeps_the_pace_of_engagement_with_a_quarter_of_its_lateness() {
 
 #[test]
 fn readiness_works_with_no_eeg() {
-    let figures = figures("readiness", &thirty()[..4], || Scores::Absent);
+    let figures = figures(READINESS, &thirty()[..4], || Scores::Absent);
     assert!(
         figures.seconds_per_task < 16.0 && figures.late_share < 0.02,
         "{figures:?}"
@@ -118,6 +119,10 @@ fn readiness_works_with_no_eeg() {
 
 #[test]
 fn the_index_keeps_readiness_from_interrupting_side_work_and_a_shuffled_one_does_not() {
+    // At full pace there is hardly a pause in which side work could begin.
+    let leisurely = format!(
+        "{READINESS}\nmax_interval_s = 200\nreadiness = {{ utilisation = 0.3, hold_s = 120 }}"
+    );
     let [real, shuffled] = [false, true].map(|workload_shuffled| {
         let operator = OperatorSettings {
             side_work_share: 0.5,
@@ -125,10 +130,10 @@ fn the_index_keeps_readiness_from_interrupting_side_work_and_a_shuffled_one_does
             workload_shuffled,
             ..OperatorSettings::default()
         };
-        figures("readiness", &vec![operator; 4], || Scores::Modelled)
+        figures(&leisurely, &vec![operator; 4], || Scores::Modelled)
     });
     assert!(
-        real.late_share < 0.9 * shuffled.late_share,
+        real.late_share < 0.8 * shuffled.late_share,
         "{real:?} {shuffled:?}"
     );
 }

@@ -166,7 +166,7 @@ impl Pooled {
 }
 
 /// Keeps an urgent request from waiting behind ordinary ones that have gone unanswered.
-fn offer_urgent(view: &DispatchView, plan: &mut DispatchPlan) {
+pub(super) fn offer_urgent(view: &DispatchView, plan: &mut DispatchPlan) {
     for request in view.waiting.iter().filter(|request| request.urgent) {
         let takes = |station: &&DispatchStation| {
             let mut held = station.unanswered.iter().flat_map(|held| &held.request);

@@ -8,13 +8,17 @@ use mindpace_wire::{DispatchOffer, DispatchPlan, DispatchRequest, DispatchStatio
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Availability, DispatchRule, may_have, most_pressing_first, wake_by};
+use super::{
+    Availability, DispatchRule, may_have, most_pressing_first, pooled::offer_urgent, wake_by,
+};
 
 /// Beliefs change with time alone, so the rule looks again this often while a request is open.
 const REVIEW_S: f64 = 0.5;
 /// A station that has had a request for this long, whatever the cause, will hardly answer it soon.
 const STALLED_AFTER_S: f64 = 15.0;
 const STALLED_CHANCE: f64 = 0.1;
+/// An operator with a task in hand counts as having this chance of answering soon.
+const BUSY_CHANCE: f64 = 0.4;
 
 /// The settings of the rule `readiness`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -26,23 +30,14 @@ pub struct ReadinessSettings {
     pub move_margin: f64,
     /// A request stays with an operator for at least this long after it is shown.
     pub least_stay_s: f64,
-    /// An operator with a task in hand counts as having this chance of answering at once.
-    pub busy_chance: f64,
-    /// An operator whose chance is lower than this gets only what has waited `patience_s`.
-    pub least_chance: f64,
-    /// A request that has waited this long, or is urgent, goes to anyone who awaits no other.
-    pub patience_s: f64,
 }
 
 impl Default for ReadinessSettings {
     fn default() -> Self {
         Self {
             side_work_share: 0.25,
-            move_margin: 0.3,
+            move_margin: 0.15,
             least_stay_s: 2.0,
-            busy_chance: 0.4,
-            least_chance: 0.0,
-            patience_s: 60.0,
         }
     }
 }
@@ -53,9 +48,6 @@ impl ReadinessSettings {
             ("side_work_share", self.side_work_share, 0.001..=0.95),
             ("move_margin", self.move_margin, 0.0..=1.0),
             ("least_stay_s", self.least_stay_s, 0.5..=86_400.0),
-            ("busy_chance", self.busy_chance, 0.0..=1.0),
-            ("least_chance", self.least_chance, 0.0..=1.0),
-            ("patience_s", self.patience_s, 0.0..=86_400.0),
         ] {
             InvalidSetting::check(&format!("team.rule.readiness.{key}"), value, range)?;
         }
@@ -128,7 +120,7 @@ impl Readiness {
     /// The chance that a station's operator answers soon the request that they have, or would get.
     fn chance(&self, station: &DispatchStation, now_s: f64) -> f64 {
         match self.stations.get(&station.station) {
-            Some(_) if station.tasks_in_hand > 0 => self.settings.busy_chance,
+            Some(_) if station.tasks_in_hand > 0 => BUSY_CHANCE,
             Some(watched) => watched.availability.answer_chance(now_s),
             None => 0.0,
         }
@@ -169,12 +161,7 @@ impl DispatchRule for Readiness {
         takers.sort_by(|one, other| other.1.total_cmp(&one.1));
         requests.sort_by(|one, other| most_pressing_first(one.0, other.0));
         for (request, chance_there) in requests {
-            let presses = request.urgent || now_s >= request.since_s + settings.patience_s;
-            let needed = match chance_there {
-                Some(chance) => chance + settings.move_margin,
-                None if presses => 0.0,
-                None => settings.least_chance,
-            };
+            let needed = chance_there.map_or(0.0, |chance| chance + settings.move_margin);
             let suits =
                 |&(station, chance): &(_, f64)| may_have(station, request) && chance >= needed;
             let Some(index) = takers.iter().position(suits) else {
@@ -186,6 +173,7 @@ impl DispatchRule for Readiness {
                 .extend(chance_there.map(|_| task_id));
             plan.offers.push(DispatchOffer { task_id, station });
         }
+        offer_urgent(view, &mut plan);
         Ok(plan)
     }
 }

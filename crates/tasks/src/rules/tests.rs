@@ -114,6 +114,45 @@ fn pooled_puts_an_urgent_request_beside_an_unanswered_ordinary_one() {
 }
 
 #[test]
+fn readiness_passes_over_an_operator_whose_index_is_high_and_trusts_no_index_that_ignores_work() {
+    for (rise_with_work, expected) in [(2.0, "1b"), (-0.5, "1a")] {
+        let (mut readiness, mut view) = (rule("readiness"), view(0));
+        view.stations.truncate(2);
+        for step in 0..610 {
+            view.time_s = 2.0 * f64::from(step);
+            let works = step < 590 && step % 10 < 5;
+            for station in &mut view.stations {
+                (station.tasks_in_hand, station.workload_s) = (works.into(), view.time_s);
+                station.last_command_s = works.then_some(view.time_s).or(station.last_command_s);
+                station.workload = Some(rise_with_work * f64::from(works));
+            }
+            if step >= 605 {
+                view.stations[0].workload = Some(2.0);
+                // Of two equals, this one would be chosen.
+                view.stations[0].last_command_s = Some(1210.0);
+            }
+            readiness.plan(view.clone());
+        }
+        view.waiting.push(request(1, view.time_s));
+        assert_eq!(offers(&readiness.plan(view)), expected);
+    }
+}
+
+#[test]
+fn readiness_moves_a_request_on_once_the_silence_tells() {
+    let (mut readiness, mut view) = (rule("readiness"), view(0));
+    view.stations[0].unanswered.push(shown(request(1, 100.0)));
+    for (time_s, expected) in [(100.0, ""), (101.0, ""), (104.0, "1b")] {
+        view.time_s = time_s;
+        let plan = readiness.plan(view.clone());
+        assert_eq!(
+            (&*offers(&plan), plan.take_back_task_ids.len()),
+            (expected, expected.len() / 2)
+        );
+    }
+}
+
+#[test]
 fn the_built_in_rules_propose_only_what_a_view_allows() {
     let mut random = ChaCha8Rng::seed_from_u64(1);
     for _ in 0..2000 {
@@ -129,7 +168,7 @@ fn the_built_in_rules_propose_only_what_a_view_allows() {
                 (request.barred_stations).extend(is_barred.then(|| station.station.clone()));
             }
         }
-        for name in ["own", "pooled"] {
+        for name in ["own", "pooled", "readiness"] {
             let plan = rule(name).plan(view.clone());
             assert_eq!(check_plan(&view, &plan), Ok(()));
             assert!(plan.wake_s.is_none_or(|wake_s| wake_s > view.time_s));

@@ -216,7 +216,10 @@ fn promise_8_a_log_gives_its_decisions_again_through_a_change_of_policy_that_los
             bench.round(outcome);
         }
     }
-    assert_eq!(bench.state().tasks_done, 24);
+    assert_eq!(
+        bench.state().tasks_done,
+        4 * PolicyName::menu().count() as u32
+    );
     let logged: Vec<_> = bench
         .events
         .iter()
