@@ -4,6 +4,7 @@
 use jiff::civil::Date;
 use mindpace_wire::Job;
 use sha2::{Digest, Sha256};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::kinds::folded;
 
@@ -39,10 +40,12 @@ pub(crate) fn without_day(id: &str) -> &str {
     }
 }
 
+/// Programs save accents and spaces in different ways, which must not make another job.
 fn digest(parts: &[String]) -> String {
     let mut hasher = Sha256::new();
     for part in parts {
-        hasher.update(part);
+        let part: String = part.nfkc().collect();
+        hasher.update(Vec::from_iter(part.split_whitespace()).join(" "));
         hasher.update([0]);
     }
     let mut digits = format!("{:x}", hasher.finalize());

@@ -80,6 +80,13 @@ fn an_id_comes_from_the_content_and_the_date() {
     assert_eq!(today[2], "2026-03-04-a2cdac181042");
     assert_eq!(today, ids(NOW_S + 40_000.0));
     assert_eq!(today[0], tomorrow[0]);
+    let id_of = |name: &str| {
+        read(&format!("name,place\n{name},Gate"))
+            .unwrap()
+            .remove(0)
+            .id
+    };
+    assert_eq!(id_of("T\u{fc}r 1"), id_of("Tu\u{308}r\u{a0}1"));
     assert!((1..5).all(|row| today[row] != tomorrow[row] && today[row] != today[row - 1]));
     assert_eq!(without_day(&today[4]), without_day(&tomorrow[4]));
 }

@@ -5,6 +5,7 @@ use jiff::{
     civil::{Date, DateTime, Time, date},
     tz::{Offset, TimeZone},
 };
+use unicode_normalization::UnicodeNormalization;
 
 use super::{
     Period, TimeError,
@@ -53,6 +54,7 @@ pub(super) enum Zone {
 
 impl Written {
     pub(crate) fn parse(text: &str) -> Result<Self, TimeError> {
+        let text: String = text.nfkc().collect();
         let text = text.trim();
         if text.chars().count() > MAX_CHARS {
             return Err(TimeError::Unreadable);
