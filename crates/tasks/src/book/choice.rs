@@ -217,13 +217,35 @@ impl TaskBook {
                 return Some("no rover can work on it");
             }
             let are_stopped = self.able_rovers(task).all(|it| self.is_stopped(&it.id));
-            return are_stopped.then_some("every rover that could do it is stopped");
+            let stopped = are_stopped.then_some("every rover that could do it is stopped");
+            return stopped.or_else(|| self.lack_of_range(task, self.able_rovers(task)));
         }
         let rover = self.rovers.get(&task.rover_id);
         let is_unfit = rover.is_some_and(|rover| !is_fit(rover, task));
         let unfit = is_unfit.then_some("its rover lacks what it needs");
         let stopped = self.is_stopped(&task.rover_id).then_some(STOPPED);
-        self.rovers.hindrance(rover).or(unfit).or(stopped)
+        let hindrance = self.rovers.hindrance(rover).or(unfit).or(stopped);
+        hindrance.or_else(|| self.lack_of_range(task, rover.into_iter()))
+    }
+
+    /// Says so if a full battery would take none of `rovers`, of which there is at least one,
+    /// through a task and on to a charger, whether it sets out from a charger or from where it is.
+    fn lack_of_range<'a>(
+        &self,
+        task: &Task,
+        mut rovers: impl Iterator<Item = &'a RoverState>,
+    ) -> Option<&'static str> {
+        let way = Way::of(task, &self.site)?;
+        let chargers = charging_areas(&self.site).filter_map(|area| area.centre);
+        let out_m = chargers
+            .map(|at| between_m(at, way.first))
+            .reduce(f64::min)?;
+        let used = |rover: &RoverState| {
+            let way_m = between_m(rover.position?, way.first).min(out_m) + way.onward_m;
+            Some(way_m * self.rovers.ranges.charge_per_m(&rover.id)?)
+        };
+        let is_too_far = rovers.all(|rover| used(rover).is_some_and(|used| used > 1.0));
+        is_too_far.then_some("a full battery does not last for it and the way back to a charger")
     }
 
     /// What keeps the open task of a job from coming further, if anything does.

@@ -478,3 +478,19 @@ fn rovers_ask_for_help_once_a_job_has_been_added_and_also_after_a_restart() {
     rig.change("r0", |rover| rover.set_activity(Activity::Stuck));
     assert_eq!(rig.open(), "Help:r0");
 }
+
+#[test]
+fn a_job_that_no_battery_lasts_for_says_so() {
+    let mut rig = Rig::new(&[0.0]);
+    // It shows that a full battery lasts 500 m.
+    rig.change("r0", |rover| rover.set_activity(Activity::FollowingPath));
+    rig.change("r0", |rover| {
+        (rover.position, rover.energy) = (Some(point(20.0, 0.0)), Some(0.96));
+        rover.set_activity(Activity::Idle);
+    });
+    rig.add("id,name,place,rover\na,a,P30\nb,b,P29,r0\nc,c,P5\nd,d,P20")
+        .unwrap();
+    assert_eq!(rig.open(), "c:r0");
+    let is_too_far = |id| rig.job(id).reason.contains("a full battery does not last");
+    assert_eq!(["a", "b", "d"].map(is_too_far), [true, true, false]);
+}
