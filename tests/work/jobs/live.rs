@@ -166,3 +166,14 @@ fn over_tls_a_viewer_may_list_and_only_an_operator_may_add() {
     assert!(refusal(&mut tasks(folder, &gateway, "list,--credentials,site")).contains("token"));
     assert!(refusal(&mut tasks(folder, &gateway, "list")).contains("--credentials"));
 }
+
+#[test]
+fn promise_15_a_run_that_is_ended_right_after_an_import_accounts_for_every_job() {
+    let rows = (0..10_000).map(|n| format!("Job {n},Gate\n"));
+    let folder = site(&format!("name,place\n{}", String::from_iter(rows)));
+    let (mut running, gateway) = run(folder.path(), &[]);
+    succeed(&mut tasks(folder.path(), &gateway, "add,jobs.csv"));
+    running.interrupt();
+    let summary = running.succeed();
+    assert!(summary.contains("10000 open"), "{summary}");
+}

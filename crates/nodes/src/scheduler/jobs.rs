@@ -21,23 +21,32 @@ pub(super) struct JobLog {
 impl JobLog {
     /// Publishes a page if one is due. Returns when the next is, if changes are still waiting.
     pub(super) fn tell(&mut self, scheduler: &mut Scheduler, node: &Node) -> Option<f64> {
+        if scheduler.is_finished() {
+            tell_all(scheduler, node);
+        }
         let jobs = scheduler.jobs();
         let period = match (jobs.has_changes(), jobs.counts()) {
-            // The run is about to end, and its log with it.
-            (true, _) if scheduler.is_finished() => Duration::ZERO,
             (true, _) => PAGE_PERIOD,
             (false, Some(_)) => IDLE_PERIOD,
             (false, None) => return None,
         };
-        while self.told.is_none_or(|told| told.elapsed() >= period) {
-            let changes = scheduler.next_job_changes(node.clock.now_s());
-            node.bus.publish(&node.keys.jobs(), &changes);
+        if self.told.is_none_or(|told| told.elapsed() >= period) {
+            tell_page(scheduler, node);
             self.told = Some(Instant::now());
-            if !(period.is_zero() && scheduler.jobs().has_changes()) {
-                break;
-            }
         }
         let is_behind = scheduler.jobs().has_changes();
         is_behind.then(|| after(PAGE_PERIOD, node))
     }
+}
+
+/// Publishes every change that is waiting, because the log is about to end.
+pub(super) fn tell_all(scheduler: &mut Scheduler, node: &Node) {
+    while scheduler.jobs().has_changes() {
+        tell_page(scheduler, node);
+    }
+}
+
+fn tell_page(scheduler: &mut Scheduler, node: &Node) {
+    let changes = scheduler.next_job_changes(node.clock.now_s());
+    node.bus.publish(&node.keys.jobs(), &changes);
 }

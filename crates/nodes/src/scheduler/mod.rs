@@ -151,6 +151,12 @@ impl Role for SchedulerRole {
         self.act(cx, Acting::wake);
     }
 
+    fn stop(&mut self, cx: &mut Context<Self>) {
+        if let Phase::Acting(acting) = &mut self.phase {
+            jobs::tell_all(acting.stored.scheduler_mut(), cx.node());
+        }
+    }
+
     fn report(&mut self, heartbeat: &mut Heartbeat) {
         if self.is_dispatcher {
             heartbeat.role = DISPATCHER.into();
