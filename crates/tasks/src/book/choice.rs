@@ -8,7 +8,7 @@ use mindpace_wire::{
 
 use super::{
     TaskBook,
-    reach::{DETOUR, PLANNED_CANDIDATES, RESERVE},
+    reach::{DETOUR, PLANNED_CANDIDATES, reserve},
 };
 use crate::{
     Refusal, TaskId,
@@ -57,8 +57,8 @@ impl Way {
 }
 
 /// Whether a rover with `energy` can set out on a way that uses this much if nothing hinders it.
-fn is_enough(energy: f64, used: f64) -> bool {
-    energy >= (DETOUR * used + RESERVE).min(FULL).max(used)
+fn is_enough(rover: &RoverState, energy: f64, used: f64) -> bool {
+    energy >= (DETOUR * used + reserve(rover)).min(FULL).max(used)
 }
 
 fn between_m(from: Point, to: Point) -> f64 {
@@ -114,7 +114,7 @@ impl TaskBook {
             let rover = self.nearest(task, charged.iter().copied())?;
             let used = || self.charge_for_routes(rover, &way.areas);
             let lasts =
-                |energy| energy >= FULL || used().is_none_or(|used| is_enough(energy, used));
+                |energy| energy >= FULL || used().is_none_or(|used| is_enough(rover, energy, used));
             if rover.energy.is_none_or(lasts) {
                 return Some(rover);
             }
@@ -148,7 +148,7 @@ impl TaskBook {
         let (Some(energy), Some(straight)) = (rover.energy, needed()) else {
             return true;
         };
-        is_enough(energy, straight)
+        is_enough(rover, energy, straight)
     }
 
     fn may_recharge(&self, rover: &RoverState) -> bool {

@@ -10,10 +10,14 @@ use super::TaskBook;
 
 /// Rovers give way and go round things, so a drive is taken to be this many times its way.
 pub(super) const DETOUR: f64 = 1.5;
-/// The charge that is to be left on reaching a charger.
-pub(super) const RESERVE: f64 = 0.1;
 /// Planning takes time, so routes are planned for only this many of the best rovers or chargers.
 pub(super) const PLANNED_CANDIDATES: usize = 4;
+
+/// The charge that is to be left on reaching a charger. A rover that is kept apart may have to queue
+/// there, and to make way for others again and again meanwhile.
+pub(super) fn reserve(rover: &RoverState) -> f64 {
+    if rover.radius_m.is_some() { 0.2 } else { 0.1 }
+}
 
 impl TaskBook {
     /// The charge that `rover` uses through `stops` and on to a charger, if that is known.
@@ -37,8 +41,9 @@ impl TaskBook {
         let from = rover.position?;
         let charge = rover.energy.zip(self.rovers.ranges.charge_per_m(&rover.id));
         let is_in_reach = |area: &&Circle| {
-            let lasts =
-                |way_m| charge.is_none_or(|(has, per_m)| has >= DETOUR * way_m * per_m + RESERVE);
+            let lasts = |way_m| {
+                charge.is_none_or(|(has, per_m)| has >= DETOUR * way_m * per_m + reserve(rover))
+            };
             self.route_m(rover, from, area).is_some_and(lasts)
         };
         let best = chargers.take(PLANNED_CANDIDATES).find(is_in_reach);
