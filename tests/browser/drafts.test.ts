@@ -35,6 +35,25 @@ test("an edited route drops the waypoints that are passed meanwhile, also across
   });
 });
 
+test("an edited route also drops the waypoints that were passed while no window was open", async ({ page, start }) => {
+  const rover = "[[rovers]]\nframe = { at_m = [4, -10], heading_deg = 0 }\nmax_speed_m_per_s = 0.5";
+  const station = await start(quiet({ more: `relief_m = 0\n${rover}` }));
+  const path = [
+    { xM: 8, yM: -10 },
+    { xM: 45, yM: 45 },
+    { xM: -40, yM: 20 },
+  ];
+  await station.setOff(1, path);
+  const basis = { from: { xM: 4, yM: -10 }, path, madeS: (await station.snapshot()).timeS };
+  const draft = [{ waypoints: path.with(2, { xM: -40, yM: 40 }), basis }];
+  await station.gateway.shareNote({ key: "draft/rover-1", text: JSON.stringify(draft) });
+  await expect.poll(async () => (await station.rover(1))?.position?.xM).toBeGreaterThan(10);
+  await station.gateway.stopAll({});
+  await open(page, station.address);
+  await chip(page, 1).click();
+  await expect(routeBar(page)).toContainText("2 waypoints");
+});
+
 test("a rover has one draft in all browsers, with numbered waypoints, and discarding it can be undone", async ({
   page,
   otherBrowser,

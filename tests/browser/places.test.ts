@@ -1,6 +1,18 @@
 // Places, planned routes and the autopilot.
 import { Activity } from "../../crates/console/web/protocol";
-import { activityOf, button, callsOf, card, chip, expect, open, quiet, routeBar, test } from "./support/fixtures";
+import {
+  activityOf,
+  button,
+  callsOf,
+  card,
+  chip,
+  expect,
+  open,
+  quiet,
+  routeBar,
+  SLOW_FLEET,
+  test,
+} from "./support/fixtures";
 import { INVERTER, SITE } from "./support/work";
 
 test("one click on a place plans a route round a zone, and nothing moves before Go", async ({ page, start }) => {
@@ -63,4 +75,48 @@ test("promise 13: after a stop the autopilot waits, until a person resumes one r
   expect([(await station.rover(2))?.activity, resumptions]).toEqual([Activity.HOLDING, []]);
   await button(page, "Resume the autopilot").click();
   for (const number of [2, 3]) await expect.poll(activityOf(station, number)).toBe(Activity.FOLLOWING_PATH);
+});
+
+test("promise 13: a button that is held through a stop from any window moves nothing", async ({ page, start }) => {
+  const station = await start(quiet({ speed: 1, tasks: 'autonomy = "auto"', more: `${SITE}\n${SLOW_FLEET}` }));
+  await open(page, station.address);
+  const [resumptions, orders] = [callsOf(page, "ResumeAutopilot"), callsOf(page, "CommandRover")];
+  await chip(page, 1).click();
+  await button(page, "Gate").click();
+  await station.setOff(1);
+  await expect(page.getByTestId("activity")).toHaveText("Driving");
+  await button(page, "Go").hover();
+  await page.mouse.down();
+  await station.gateway.stopAll({});
+  await expect(page.getByTestId("activity")).toHaveText("Holding");
+  await page.mouse.up();
+  await expect(page.getByRole("status")).toContainText("Nothing was sent");
+  await expect(page.getByTestId("autopilot")).toHaveText("3 rovers stopped");
+
+  await button(page, "Resume its autopilot").focus();
+  await page.keyboard.down("Space");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("status")).toHaveText("All rovers stopped.");
+  await page.keyboard.up("Space");
+  await expect(page.getByRole("status")).toContainText("Nothing was sent");
+  expect([resumptions, orders]).toEqual([[], []]);
+  await page.keyboard.press("Space");
+  await expect(page.getByTestId("autopilot")).toHaveText("2 rovers stopped");
+});
+
+test("G sends no route that the board hides, or that a new one is about to replace", async ({ page, start }) => {
+  const station = await start(quiet({ more: SITE }));
+  await open(page, station.address);
+  const orders = callsOf(page, "CommandRover");
+  await chip(page, 1).click();
+  await button(page, "Gate").click();
+  await expect(routeBar(page)).toBeVisible();
+  await page.keyboard.type("bg");
+  await expect(page.getByRole("status")).toContainText("Close the board");
+  await page.keyboard.press("b");
+  await page.route("**/PlanRoute", () => undefined);
+  await button(page, INVERTER).click();
+  await page.keyboard.press("g");
+  await expect(page.getByRole("status")).toContainText("still being planned");
+  expect(orders).toEqual([]);
 });

@@ -3,9 +3,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { JobPhase } from "../../crates/console/web/protocol";
-import { button, card, chip, expect } from "./support/fixtures";
+import { button, card, chip, expect, quiet, SLOW_FLEET } from "./support/fixtures";
 import { BINARY } from "./support/station";
 import { signIn, takeUp, type Team, test } from "./support/team";
+import { SITE } from "./support/work";
 
 const NOTE = "The gate sticks, <b>go slowly</b>";
 /** Names a folder for pictures of the views. */
@@ -109,4 +110,34 @@ test("a rover is asked for, given and taken by a lead, and a break or a missing 
   await expect(card(north, "Tasks").getByRole("listitem")).toHaveCount(0);
   await button(north, "End the break").click();
   expect(await takeUp(north)).toBe("Fuse");
+});
+
+test("the autopilot's drives are listed, and only somebody who has signed in resumes it", async ({ page, start }) => {
+  const { scenario } = quiet({ tasks: 'autonomy = "auto"', more: `${SITE}\n${SLOW_FLEET}` });
+  const station = await start({ scenario, flags: ["--eeg", "none", "--team", "1", "--operator", "human"] });
+  await signIn(page, station.address, "Early");
+  await station.gateway.addJobs({ table: new TextEncoder().encode("name,place\nLook <b>round</b>,Gate") });
+  await expect(page.getByTestId("autopilot")).toHaveText("Driving 1 rover for the team");
+  await button(page, "List the autopilot's tasks").click();
+  await card(page, "Autopilot").getByText("Look <b>round</b>").click();
+  await expect(card(page, "Rover")).toContainText("The autopilot is driving it.");
+  await expect(card(page, "Rover")).not.toContainText("controls it");
+
+  await page.keyboard.press("Escape");
+  await button(page, "Resume 3 rovers").click();
+  await button(page, "Early").click();
+  await button(page, "Sign out").click();
+  await expect(page.getByRole("alertdialog")).toBeHidden();
+  await expect(button(page, "Resume 3 rovers")).toBeDisabled();
+});
+
+test("the question whether to give a task up goes with the task", async ({ page, team }) => {
+  await signIn(page, team.north, "Early");
+  await addJobs(team, "name,place\nGate,Gate");
+  await takeUp(page);
+  await button(page, "Give up this task").click();
+  await expect(page.getByRole("alertdialog")).toBeVisible();
+  await button(page, "Early").click();
+  await button(page, "Hand over").click();
+  await expect(page.getByRole("alertdialog")).toBeHidden();
 });

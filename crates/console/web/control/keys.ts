@@ -1,9 +1,10 @@
 import { signal } from "@preact/signals";
-import { toggleBoard } from "../jobs/board";
+import { boardIsOpen, toggleBoard } from "../jobs/board";
 import { mayChangePace, mayCommand, rovers } from "../link/store";
 import { Overrule } from "../protocol";
 import { focusOn, following, orbit, ORBIT_STEP_RAD, showAll, toggleMode, zoomIn, zoomOut } from "../scene/view";
 import { DRIVE_KEYS, press, release } from "./drive";
+import { notify } from "./notice";
 import { finishNumber, forgetNumber, typeDigit } from "./number";
 import { overrule, togglePause } from "./pacing";
 import { ANSWER_KEYS, answerByKey, takeUpQuestion } from "./questions";
@@ -21,7 +22,8 @@ export const FINDER_ID = "finder";
 /** Letters go by what is printed on the key; driving and digits go by position, so that any layout works. */
 const LETTERS: Record<string, (() => unknown) | undefined> = {
   x: () => selected.value && stop(selected.value),
-  g: go,
+  // The board hides the route.
+  g: () => (boardIsOpen.value ? notify("Close the board with B to see the route.") : go()),
   z: undo,
   delete: discard,
   f: () => (following.value = !following.value),

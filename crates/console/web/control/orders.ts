@@ -9,6 +9,8 @@ import { stops } from "./stops";
 type OrderKind = NonNullable<MessageInitShape<typeof OrderSchema>["kind"]>;
 
 const TIMEOUT_MS = 5000;
+/** The station under which a team's autopilot drives. It gives way to any person. */
+const DISPATCHER = "dispatcher";
 
 let ordersUnderWay = new AbortController();
 // An order that waits for a connection must neither delay a stop nor follow it.
@@ -21,7 +23,8 @@ stops.addEventListener("stop", () => {
 export function obstacle(rover: RoverState): string | undefined {
   if (rover.activity === Activity.LOST) return "No contact. This is its last known state.";
   const holder = rover.controllingStation;
-  return holder && holder !== welcome.value?.station ? `Station ${holder} controls it.` : undefined;
+  const givesWay = ["", welcome.value?.station, DISPATCHER].includes(holder);
+  return givesWay ? undefined : `Station ${holder} controls it.`;
 }
 
 /** Whether the rover has an ability and the operator may use it now. */

@@ -15,7 +15,13 @@ export const handOver = (operator: Operator) => void attempt("The handover", gat
 /** Nothing brings a cancelled task back, so the operator is asked first. */
 export function cancelTask(task: Task): void {
   const whose = task.roverId ? ` of ${roverName(task.roverId)}` : "";
-  confirm(`Give up the task “${describeTask(task)}”${whose}? This cannot be undone.`, "Give up", () =>
-    attempt("The cancellation", gateway.cancelTask({ taskId: task.id }, BRIEFLY)),
+  // It may go to a colleague meanwhile, and in another run its id is another task's.
+  const isStillHere = () =>
+    station.value?.tasks.some(({ id, createdS }) => id === task.id && createdS === task.createdS) === true;
+  confirm(
+    `Give up the task “${describeTask(task)}”${whose}? This cannot be undone.`,
+    "Give up",
+    () => attempt("The cancellation", gateway.cancelTask({ taskId: task.id }, BRIEFLY)),
+    isStillHere,
   );
 }

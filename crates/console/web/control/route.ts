@@ -3,7 +3,7 @@ import type { MessageInitShape } from "@bufbuild/protobuf";
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { clock } from "../link/clock";
 import { gateway } from "../link/gateway";
-import { mayCommand, rovers, welcome } from "../link/store";
+import { mayCommand, roverById, rovers, welcome } from "../link/store";
 import { Activity, type PlanRouteRequestSchema } from "../protocol";
 import { firstAhead, keep, noteProgress, type Version, versionsOf } from "./drafts";
 import { distanceM, Outline, passM, type Place } from "./geometry";
@@ -35,6 +35,12 @@ export const draft = computed(() => {
 
 /** The offer that was approved last, for the moment until the rover's state shows it. */
 const approved = signal<{ roverId: string; lastCommandedS: number | undefined }>();
+// After a restart the rover's time of its last order can be the same again, and would hide its next offer.
+effect(() => {
+  const last = approved.value;
+  const rover = last && roverById(last.roverId);
+  if (last && (!rover || rover.lastCommandedS !== last.lastCommandedS)) approved.value = undefined;
+});
 
 /** The route that comes with the selected rover's task, unless there is a draft or the rover is on its way. */
 export const offer = computed(() => {
@@ -84,7 +90,7 @@ function editable(): Version {
   if (draft.value && version) return { waypoints: version.waypoints, basis: version.basis };
   if (offer.value) return { waypoints: offer.value };
   const path = selected.value?.path ?? [];
-  return { waypoints: path, basis: { path, madeS: clock.siteTimeS() } };
+  return { waypoints: path, basis: { from: selected.value?.position, path, madeS: clock.siteTimeS() } };
 }
 
 /** Starts a new route, or lengthens the draft. */
@@ -106,17 +112,20 @@ export function liftWaypoint(shownIndex: number): (place: Place) => void {
   };
 }
 
-let planning: AbortController | undefined;
+/** The route that is being planned. */
+let planning: { roverId: string; call: AbortController } | undefined;
 
 /** Has a route planned for the selected rover, which becomes its draft. `name` is the goal's. */
 export async function planTo(name: string, goal: MessageInitShape<typeof PlanRouteRequestSchema>["goal"]) {
   const roverId = selectedId.value;
   if (!mayPlan.value) return;
-  planning?.abort();
-  planning = new AbortController();
+  planning?.call.abort();
+  const own = (planning = { roverId, call: new AbortController() });
   notify(`Planning a route to ${name}…`);
-  const call = gateway.planRoute({ roverId, goal }, { timeoutMs: PLANNING_MS, signal: planning.signal });
-  if (!(await attempt(`The route to ${name}`, call))) return;
+  const call = gateway.planRoute({ roverId, goal }, { timeoutMs: PLANNING_MS, signal: own.call.signal });
+  const isPlanned = await attempt(`The route to ${name}`, call);
+  if (planning === own) planning = undefined;
+  if (!isPlanned) return;
   clearNotice();
   keep(roverId, [...versionsOf(roverId), { waypoints: (await call).waypoints, planned: true }]);
 }
@@ -134,6 +143,11 @@ export function discard(): void {
 
 export async function go(): Promise<void> {
   const [rover, route, sent] = [selected.value, proposal.value, versions.value];
+  // The route that shows until then is not the one that was asked for.
+  if (rover && planning?.roverId === rover.id) {
+    notify("Nothing was sent: the route is still being planned.");
+    return;
+  }
   if (!rover || !route || !mayPlan.value) return;
   if (!(await order(rover, { case: "followPath", value: { waypoints: [...route] } }))) return;
   approved.value = { roverId: rover.id, lastCommandedS: rover.lastCommandedS };

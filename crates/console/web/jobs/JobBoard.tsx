@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
-import { freshStation, isOperator, mayIntervene } from "../link/store";
+import { freshStation, isOperator, mayDirect } from "../link/store";
 import { PopOut } from "../operator/PopOut";
 import { type JobCounts, JobPhase } from "../protocol";
 import { Button } from "../ui/Button";
@@ -80,7 +80,7 @@ export function JobBoard() {
 
 function Adding() {
   const chooser = useRef<HTMLInputElement>(null);
-  const disabled = !mayIntervene.value || outcome.value?.busy;
+  const disabled = !mayDirect.value || outcome.value?.busy;
   const take = ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
     const file = input.files?.[0];
     // A file that was mended and is chosen again must count as a change.

@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { mayIntervene, places, rovers, welcome } from "../link/store";
+import { mayDirect, places, rovers, welcome } from "../link/store";
 import { Button } from "../ui/Button";
 import { Select } from "../ui/Select";
 import { addJob, outcome } from "./adding";
@@ -76,7 +76,7 @@ export function JobForm() {
       <Field title="options" label="Its answers" placeholder="such as Yes | No" />
       <Field title="priority" label="Priority" type="number" placeholder="higher goes first" />
       <div class="step-buttons">
-        <button class="button primary" disabled={!mayIntervene.value || outcome.value?.busy}>
+        <button class="button primary" disabled={!mayDirect.value || outcome.value?.busy}>
           Add the job
         </button>
         <Button onClick={() => (formIsOpen.value = false)}>Back to the list</Button>

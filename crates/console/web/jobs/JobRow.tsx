@@ -2,7 +2,7 @@ import { useComputed } from "@preact/signals";
 import { confirm } from "../control/confirm";
 import { attempt } from "../control/notice";
 import { gateway } from "../link/gateway";
-import { isOperator, mayIntervene, nowS, roverName } from "../link/store";
+import { isOperator, mayDirect, nowS, roverName } from "../link/store";
 import { type Job, JobPhase } from "../protocol";
 import { Button } from "../ui/Button";
 import { sentence } from "../ui/words";
@@ -65,7 +65,7 @@ export function JobRow({ job }: { job: Job }) {
             kind="quiet"
             icon="close"
             label={`Cancel ${job.name}`}
-            disabled={!mayIntervene.value}
+            disabled={!mayDirect.value}
             onClick={() => cancel(job)}
           />
         )}

@@ -67,6 +67,8 @@ export const isViewer = computed(() => welcome.value !== undefined && !isOperato
 export const isSimulatedOperator = computed(() => station.value?.operator === Operator.SIMULATED);
 /** Pausing, cancelling and answering a session are open to every operator, whoever has the controls. */
 export const mayIntervene = computed(() => isLive.value && isOperator.value);
+/** Resuming the autopilot and changing the jobs. Where a team's station is a person's, they must have signed in. */
+export const mayDirect = computed(() => mayIntervene.value && (me.value?.personId !== "" || isSimulatedOperator.value));
 /** In a team, nobody works who is not signed in, or is on a break. */
 const isOnDuty = computed(() => !me.value || (me.value.personId !== "" && !me.value.onBreak));
 export const mayCommand = computed(() => mayIntervene.value && !isSimulatedOperator.value && isOnDuty.value);

@@ -1,4 +1,4 @@
-import { stoppedRoverIds } from "../control/autopilot";
+import { isPiloted, stoppedRoverIds } from "../control/autopilot";
 import { cancelTask } from "../control/pacing";
 import { offer } from "../control/route";
 import { currentTask } from "../control/task";
@@ -35,12 +35,16 @@ export function CurrentTask({ rover }: { rover: RoverState }) {
           )}
         </>
       ) : (
-        <small>
-          {station.value ? `No running task${me.value ? " at this station" : ""}` : "Its tasks are unknown"}
-        </small>
+        <small>{withoutTask(rover)}</small>
       )}
     </div>
   );
+}
+
+function withoutTask(rover: RoverState): string {
+  if (!station.value) return "Its tasks are unknown";
+  if (!me.value) return "No running task";
+  return isPiloted(rover) ? "The autopilot is driving it." : "No running task at this station";
 }
 
 function advice(task: Task, rover: RoverState): string | undefined {

@@ -21,7 +21,7 @@ export function RouteBar() {
           <Button icon="close" label="Discard the route" shortcut="Delete" onClick={discard} />
         </>
       )}
-      <Button kind="primary" shortcut="G" disabled={!mayPlan.value} onClick={go}>
+      <Button kind="primary" shortcut="G" moves disabled={!mayPlan.value} onClick={go}>
         {draft.value ? "Go" : "Approve"}
       </Button>
     </div>

@@ -4,7 +4,7 @@ import { notify } from "../control/notice";
 import { can, obstacle, order } from "../control/orders";
 import { selected } from "../control/selection";
 import { stop } from "../control/stops";
-import { camera, isOperator, mayIntervene, nowS, roverName, staleForS } from "../link/store";
+import { camera, isOperator, mayDirect, nowS, roverName, staleForS } from "../link/store";
 import { type CameraImage, type RoverState } from "../protocol";
 import { Lease } from "../team/Lease";
 import { Button } from "../ui/Button";
@@ -83,16 +83,16 @@ function Remarks({ rover }: { rover: RoverState }) {
   ].filter((remark): remark is string => Boolean(remark));
   return (
     <>
+      {stoppedRoverIds.value.includes(rover.id) && isOperator.value && (
+        <Button icon="play" moves disabled={!mayDirect.value} onClick={() => resume(rover.id)}>
+          Resume its autopilot
+        </Button>
+      )}
       {remarks.map((remark, index) => (
         <p key={index} class="remark">
           {sentence(remark)}
         </p>
       ))}
-      {stoppedRoverIds.value.includes(rover.id) && isOperator.value && (
-        <Button icon="play" disabled={!mayIntervene.value} onClick={() => resume(rover.id)}>
-          Resume its autopilot
-        </Button>
-      )}
       {skills.length > 0 && <small>Skills: {skills.join(", ")}</small>}
     </>
   );

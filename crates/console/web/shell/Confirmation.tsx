@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import { toConfirm } from "../control/confirm";
-import { mayIntervene } from "../link/store";
+import { mayDirect } from "../link/store";
 import { Button } from "../ui/Button";
 
 /** It is not modal, since Stop all must stay within reach. The focus starts on the button that does nothing. */
@@ -24,7 +24,7 @@ export function Confirmation() {
     <div class="confirmation" role="alertdialog" aria-label={asked.question} ref={box}>
       <p>{asked.question}</p>
       <Button onClick={close}>Not now</Button>
-      <Button kind="primary" disabled={!mayIntervene.value} onClick={agree}>
+      <Button kind="primary" disabled={!mayDirect.value} onClick={agree}>
         {asked.verb}
       </Button>
     </div>

@@ -11,11 +11,13 @@ interface Props {
   disabled?: boolean;
   /** Each click counts, even the second of a double click. */
   repeats?: boolean;
+  /** It sets the selected rover moving, so a stop during the press voids it. */
+  moves?: boolean;
   onClick: () => unknown;
   children?: ComponentChildren;
 }
 
-export function Button({ icon, label, shortcut, kind, pressed, disabled, repeats, onClick, children }: Props) {
+export function Button({ icon, label, shortcut, kind, pressed, disabled, repeats, moves, onClick, children }: Props) {
   return (
     <button
       type="button"
@@ -26,6 +28,7 @@ export function Button({ icon, label, shortcut, kind, pressed, disabled, repeats
       title={label && shortcut ? `${label} (${shortcut})` : label}
       disabled={disabled}
       data-repeats={repeats ? "" : undefined}
+      data-moves={moves ? "" : undefined}
       onClick={() => void onClick()}
     >
       {icon && <Icon name={icon} />}
