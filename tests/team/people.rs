@@ -113,7 +113,8 @@ fn promise_16_orders_are_logged_under_an_id_and_erasing_takes_one_person_only() 
         succeed(mindpace(home.path()).args(["report", "run"]));
         fs::read_to_string(at("report.html")).unwrap()
     };
-    assert!(report().contains(FIRST));
+    let page = report();
+    assert!(page.contains(FIRST) && !page.contains("an unnamed person"));
 
     json(mindpace(home.path()).args(["erase", FIRST, "--yes", "--json"]));
     assert!(!at("report.html").exists() && !at("models/zyxwv.people").exists());

@@ -10,7 +10,7 @@ pub(crate) use figures::pace;
 use figures::{queue_waits, responses, rover_time, scores};
 pub use history::{History, Log};
 use mindpace_runlog::{Account, Stretch, Trial, Worker};
-use mindpace_wire::TaskKind;
+use mindpace_wire::{DISPATCHER, TaskKind};
 pub(crate) use shift::Shift;
 
 use crate::{
@@ -41,6 +41,12 @@ impl Report {
         let automated = account.tasks_done_by_autopilot();
         if automated > 0 {
             run.text(format!("The autopilot finished {automated} of the tasks. They are in no operator's figures."));
+        }
+        // A dispatcher shows no messages, so each figure of an operator's would be a false zero.
+        if account.info().station == DISPATCHER {
+            run.text("Messages and responses are in the stations' own logs.");
+            let jobs = self.shift_section(name, history, &account);
+            return self.extend(jobs.into_iter().chain([run]));
         }
         let mut shifts = Shift::all_of(history, &account);
         shifts.sort_by_key(|shift| std::cmp::Reverse(shift.work.trials.len()));
