@@ -47,6 +47,17 @@ impl Record {
         self.released_s = Some(decided_s);
     }
 
+    /// Whether a rover that is heard for the first time may have been put where it rests by hand. Its
+    /// state does not tell a hand drive that has ended from a path.
+    fn may_be_placed_by_hand(&self, rover: &RoverState) -> bool {
+        let order = rover.last_order.as_ref();
+        let moved_s = rover.last_moving_order_s;
+        rover.activity() == Activity::Idle
+            && order.is_some_and(|it| !it.autopilot && (it.task_id == 0 || self.by_person))
+            && moved_s > self.released_s
+            && moved_s > rover.joined_s
+    }
+
     /// Whether something other than a stop has halted the rover since it was `before`.
     fn was_halted(&self, before: Option<Activity>, rover: &RoverState) -> bool {
         use Activity::{Charging, Holding, Left, Lost};
@@ -90,7 +101,9 @@ impl Holds {
         if let Some(stop_s) = stop_s.filter(|_| stop_s >= record.released_s) {
             record.hold_by_person(stop_s);
         }
-        if rover.activity() == Activity::HandDriven {
+        if rover.activity() == Activity::HandDriven
+            || before.is_none() && record.may_be_placed_by_hand(rover)
+        {
             record.hold_by_person(now_s);
         } else if record.held_s.is_none() && record.was_halted(before, rover) {
             record.held_s = Some(now_s);

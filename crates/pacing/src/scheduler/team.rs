@@ -196,6 +196,13 @@ impl Scheduler {
     /// A dispatcher's state. It lists no tasks, so that it stays small however many are open.
     pub(super) fn dispatcher_state(&self, dispatcher: &Dispatcher, now_s: f64) -> StationState {
         let (tasks_failed, failed_tasks) = self.book.failures();
+        let mut autopilot = self.book.autopilot_state();
+        if let Some(state) = autopilot.as_mut().filter(|it| !it.idle_reason.is_empty()) {
+            state.idle_reason = match dispatcher.epoch() {
+                Some(_) => "nobody is on duty at a console".into(),
+                None => "the dispatcher is not in charge".into(),
+            };
+        }
         StationState {
             time_s: now_s,
             team: Some(dispatcher.team_state(&self.book)),
@@ -203,7 +210,7 @@ impl Scheduler {
             tasks_failed,
             failed_tasks: failed_tasks.into(),
             jobs: self.jobs.counts(),
-            autopilot: self.book.autopilot_state(),
+            autopilot,
             task_limit: self.setup.tasks.limit,
             finished: self.is_finished(),
             revision: self.revision(),

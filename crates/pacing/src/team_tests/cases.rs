@@ -386,3 +386,94 @@ fn promise_13_a_teams_autopilot_does_routine_work_and_leaves_a_stopped_rover_alo
             .all(|it| it.kind() != DispatchKind::Assigned)
     );
 }
+
+#[test]
+fn a_teams_autopilot_rests_while_nobody_is_signed_in_or_all_are_on_a_break() {
+    let mut site = site_with(Autonomy::Auto);
+    site.stations[0].presence.as_mut().unwrap().on_break = true;
+    for station in [1, 2] {
+        site.stations[station].presence = Some(presence(station, ""));
+    }
+    site.wait(1.0);
+    let call_id = site.call(0, task(TaskKind::GoToLandmark, ROVER));
+    let id = site.reply(&call_id).task_id;
+    site.wait(10.0);
+    assert_eq!(site.rover().last_order, None);
+    let dispatcher = site.acting(0).unwrap().scheduler();
+    let autopilot = dispatcher.station_state(site.now_s).autopilot.unwrap();
+    assert_eq!(autopilot.idle_reason, "nobody is on duty at a console");
+
+    site.stations[1].presence = Some(presence(1, "late"));
+    site.done(id);
+}
+
+#[test]
+fn resuming_gives_the_autopilot_a_task_that_an_operator_has_taken_up() {
+    let mut site = site_with(Autonomy::Auto);
+    let call_id = site.call(0, task(TaskKind::GoToLandmark, ROVER));
+    let id = site.reply(&call_id).task_id;
+    site.until("its drive", |site| {
+        site.rover().activity() == Activity::FollowingPath
+    });
+    site.start(Host::Fleet);
+    let station = site.shown_elsewhere(id, usize::MAX);
+    site.act(station, id);
+    site.wait(10.0);
+    assert_eq!(site.held(station, id).unwrap().phase(), TaskPhase::Running);
+
+    let resumption = Resumption {
+        rover_id: ROVER.into(),
+        decided_s: site.now_s,
+    };
+    site.call(station, Action::ResumeAutopilot(resumption));
+    let waited_s = site.until("the autopilot's drive", |site| {
+        site.rover().activity() == Activity::FollowingPath
+    });
+    assert!(waited_s < 5.0, "{waited_s}");
+    assert_eq!(site.done(id).station, "");
+}
+
+#[test]
+fn promise_14_a_task_that_needs_no_order_is_not_credited_to_the_stations_last_person() {
+    let mut site = site();
+    for station in [1, 2] {
+        site.stations[station].presence = Some(presence(station, ""));
+    }
+    site.wait(1.0);
+    let (id, _) = site.running(task(TaskKind::GoToLandmark, ROVER));
+    site.act(0, id);
+    assert_eq!(site.done(id).person_id, "at north");
+
+    site.stations[0].presence = Some(presence(0, "late"));
+    site.wait(10.0);
+    let (id, _) = site.running(task(TaskKind::GoToLandmark, ROVER));
+    assert_eq!(site.done(id).person_id, "late");
+}
+
+#[test]
+fn promise_13_a_rover_that_was_driven_by_hand_without_a_dispatcher_stays_until_it_is_resumed() {
+    let mut site = site_with(Autonomy::Auto);
+    let call_id = site.call(0, task(TaskKind::GoToLandmark, ROVER));
+    let id = site.reply(&call_id).task_id;
+    site.until("its drive", |site| {
+        site.rover().activity() == Activity::FollowingPath
+    });
+    site.kill(DISPATCHERS[0]);
+    site.wait(STEP_S);
+    let back = Kind::HandDrive(HandDrive {
+        forward: -0.5,
+        turn: 0.0,
+    });
+    assert_eq!(site.refusal_of_order(1, 0, back), "");
+    site.wait(5.0);
+    site.start(DISPATCHERS[0]);
+    site.wait(20.0);
+    assert_eq!(site.rover().last_order.as_ref().unwrap().station, NAMES[1]);
+
+    let resumption = Resumption {
+        rover_id: ROVER.into(),
+        decided_s: site.now_s,
+    };
+    site.call(1, Action::ResumeAutopilot(resumption));
+    site.done(id);
+}

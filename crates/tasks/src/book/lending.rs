@@ -238,8 +238,13 @@ impl TaskBook {
     pub(crate) fn credited(&self, ended: &Task) -> Task {
         let rover = self.rovers.get(&ended.rover_id);
         let order = rover.and_then(|rover| rover.last_order.as_ref());
-        let order = order.filter(|order| order.station == self.rovers.station());
-        let answerer = ended.answer.as_ref().map(|answer| &answer.person_id);
+        // An earlier order or answer may be that of someone who has left since.
+        let order =
+            order.filter(|it| it.station == self.rovers.station() && it.task_id == ended.id);
+        let last_step = ended.steps.last().and_then(|step| step.kind);
+        let answer = ended.answer.as_ref();
+        let answer = answer.filter(|_| matches!(last_step, Some(Kind::Answer(_))));
+        let answerer = answer.map(|answer| &answer.person_id);
         let person_id = answerer.or(order.map(|order| &order.person_id));
         Task {
             station: self.rovers.station().into(),

@@ -16,6 +16,10 @@ use crate::{TaskBook, steps::needs_rover};
 /// A task goes back to the pool once its station has been unable to work with its rover for this
 /// many real seconds. A state that is on its way makes it look so for a moment.
 const HINDERED_S: f64 = 2.0;
+/// The autopilot gets back a task that is in hand once it has rested for this many real seconds. A
+/// rover that is under way would hold on changing hands, and the station may be about to report an end.
+const RESTED_S: f64 = 2.0;
+const ROUTINE_AGAIN: &str = "the autopilot goes on with it";
 
 impl Dispatcher {
     /// Lends a task that is ready or returning, unless its rover has another.
@@ -204,11 +208,13 @@ impl Dispatcher {
         } else if let Some(excuse) = excuse.filter(|_| !task.is_running) {
             Departure::of(DispatchKind::Revoked, Recall::IfUnanswered, excuse)
         } else if task.is_routine_again && !task.is_running && !loan.pinned {
-            Departure::of(
-                DispatchKind::Revoked,
-                Recall::IfUnanswered,
-                "the autopilot goes on with it",
-            )
+            Departure::of(DispatchKind::Revoked, Recall::IfUnanswered, ROUTINE_AGAIN)
+        } else if task.is_routine_again
+            && task.is_running
+            && !task.is_under_way
+            && self.has_come(idle_s + RESTED_S * speed)
+        {
+            Departure::revoked(ROUTINE_AGAIN)
         } else {
             return;
         };

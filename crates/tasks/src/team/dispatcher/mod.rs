@@ -89,10 +89,10 @@ impl Dispatcher {
         self.election.is_superseded(self.now_s, self.ledger.epoch)
     }
 
-    /// Whether it is in charge, and some operator is there to watch over the autopilot.
+    /// Whether it is in charge, and some operator is on duty to watch over the autopilot.
     pub fn is_supervised(&self) -> bool {
         let watches =
-            |station: &KnownStation| station.report.attended && self.now_s < self.lost_s(station);
+            |station: &KnownStation| station.is_on_duty() && self.now_s < self.lost_s(station);
         self.election.is_in_charge() && self.stations.iter().any(watches)
     }
 

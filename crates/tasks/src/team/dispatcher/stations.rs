@@ -67,6 +67,12 @@ impl KnownStation {
             .find_map(|(holds, excuse)| holds.then_some(excuse))
     }
 
+    /// Whether its operator would get a call for help, if only after a pause of the messages.
+    pub(super) fn is_on_duty(&self) -> bool {
+        let is_staffed = self.report.simulated || !self.presence.person_id.is_empty();
+        is_staffed && self.report.attended && !self.presence.on_break
+    }
+
     /// Why it cannot be given work.
     pub(super) fn absence(&self, now_s: f64, speed: f64) -> Option<&'static str> {
         match self.is_heard(now_s, speed) {
