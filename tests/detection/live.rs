@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use mindpace_runlog::LogReader;
+use mindpace_runlog::{Account, LogReader};
 use mindpace_wire::{Event, SimulatedEffort, Workload, event::What};
 
 use crate::common::{json, mindpace};
@@ -19,6 +19,17 @@ dprime = 6
 min_interval_s = 18
 lead_in_s = 50
 ";
+
+#[test]
+fn a_run_with_a_workload_index_leaves_time_to_find_the_operators_rest() {
+    let folder = tempfile::tempdir().unwrap();
+    let scenario = SCENARIO.replace("lead_in_s = 50", "");
+    fs::write(folder.path().join("s.toml"), scenario).unwrap();
+    let words = "run s.toml --headless --speed 40 --tasks 1 --out run --json";
+    json(mindpace(folder.path()).args(words.split(' ')));
+    let account = Account::read(&folder.path().join("run")).unwrap();
+    assert!(account.summary().messages[0].onset > 40.0);
+}
 
 #[test]
 fn a_run_with_no_model_learns_one_and_its_log_replays_with_the_workload_index() {

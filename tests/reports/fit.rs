@@ -8,6 +8,7 @@ use tempfile::tempdir;
 
 use crate::{
     common::{json, mindpace, refusal},
+    script::Script,
     shifts::{case_count, shift, someone},
 };
 
@@ -64,6 +65,23 @@ fn a_fit_finds_a_changed_constant_and_says_which_it_cannot_determine() {
         "{constants:?}"
     );
     assert!(!of("distraction_s").determined, "{constants:?}");
+}
+
+#[test]
+fn a_simulated_run_under_a_persons_name_is_no_part_of_their_fit() {
+    let folder = tempdir().unwrap();
+    for (run, is_simulated) in [("real", false), ("rehearsal", true)] {
+        let mut script = Script::begin(&folder.path().join(run), "fixed:10", false);
+        if is_simulated {
+            script.hand_over();
+        }
+        script.tasks(10, 10, 2);
+        script.end();
+    }
+    let fit = json(mindpace(folder.path()).args(["fit", "real", "rehearsal", "--json"]));
+    let names = [0, 1].map(|index| &fit["operators"][index]["name"]);
+    assert_eq!(names, ["p01", "p01 (simulated)"], "{fit}");
+    assert_eq!(fit["operators"][0]["simulated"], false);
 }
 
 #[test]

@@ -110,6 +110,51 @@ fn few_people_are_too_few_to_tell_whatever_their_eeg() {
     );
 }
 
+fn history_of(name: &str, events: Vec<Event>) -> History {
+    let mut history = History::new(RunInfo {
+        operator_name: name.into(),
+        ..RunInfo::default()
+    });
+    for event in events {
+        history.handle_event(event);
+    }
+    history
+}
+
+#[test]
+fn a_name_in_another_letter_case_is_not_held_out_as_another_person() {
+    let mut report = Report::new("A study");
+    for (seed, name) in (0..).zip(["anna", "Anna", "ANNA", "annA", "aNNa"]) {
+        let events = shift(someone(seed), 60, seed);
+        report.add_run(&format!("run {seed}"), &history_of(name, events));
+    }
+    assert_eq!(report.eeg_evidence()[0].held_out, "runs");
+}
+
+#[test]
+fn a_task_that_ended_in_a_hole_of_the_log_is_not_in_hand_afterwards() {
+    let mut events = shift(someone(1), 30, 1);
+    let first_id = events.iter().find_map(|event| match &event.what {
+        Some(What::Acknowledged(task)) => Some(task.id),
+        _ => None,
+    });
+    events.retain(|event| {
+        !matches!(&event.what, Some(What::Commanded(task) | What::Ended(task)) if Some(task.id) == first_id)
+    });
+    let mut report = Report::new("A run");
+    report.add_run("run", &history_of("p1", events));
+    report.add_eeg_evidence();
+    let files = report.render("files");
+    let mut attachments = files.attachments.iter();
+    let (_, trials) = attachments
+        .rfind(|(name, _)| name.ends_with("-trials.csv"))
+        .unwrap();
+    let mut rows = trials.lines().map(|line| line.split(','));
+    let column = rows.next().unwrap().position(|it| it == "tasks_in_hand");
+    let mut later = rows.skip(10).map(|mut row| row.nth(column.unwrap()));
+    assert!(later.any(|count| count == Some("0.000")), "{trials}");
+}
+
 #[test]
 fn an_effect_is_seldom_reported_where_none_was_planted() {
     let count = case_count(15);

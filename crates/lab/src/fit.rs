@@ -17,7 +17,8 @@ const LEAST_MESSAGES: usize = 10;
 /// The work of each person in some runs.
 #[derive(Default)]
 pub struct Workers {
-    people: BTreeMap<String, Person>,
+    /// By the name in lower case, and whether a simulated operator worked under it.
+    people: BTreeMap<(String, bool), Person>,
     warnings: Vec<String>,
 }
 
@@ -59,7 +60,7 @@ pub struct FittedOperator {
 
 impl Workers {
     /// Adds a run, which `name` stands for in messages. People of one name are one person, whatever
-    /// its letter case.
+    /// its letter case. A simulated operator who bears that name is another.
     pub fn add_run(&mut self, run: &Path, name: &str) -> Result<(), LogError> {
         let account = Account::read(run)?;
         let notes = account
@@ -77,7 +78,8 @@ impl Workers {
                 (Worker::Simulated, _) => "simulated".into(),
                 _ => format!("unnamed in {name}"),
             };
-            let person = self.people.entry(name.to_lowercase()).or_default();
+            let key = (name.to_lowercase(), work.operator == Worker::Simulated);
+            let person = self.people.entry(key).or_default();
             (person.name, person.runs) = (name, person.runs + 1);
             person.simulated |= work.operator == Worker::Simulated || simulated.contains(&"eeg");
             // A change of policy or model begins a new span, and does not interrupt the work.
@@ -96,7 +98,13 @@ impl Workers {
     }
 
     /// Fits each person, on all cores.
-    pub fn fit(self) -> Fit {
+    pub fn fit(mut self) -> Fit {
+        let real = self.people.keys().filter(|(_, is_simulated)| !is_simulated);
+        for name in Vec::from_iter(real.map(|(name, _)| name.clone())) {
+            if let Some(namesake) = self.people.get_mut(&(name, true)) {
+                namesake.name.push_str(" (simulated)");
+            }
+        }
         let is_enough = |person: &Person| person.behaviour.messages() >= LEAST_MESSAGES;
         let (people, too_short): (Vec<_>, Vec<_>) = self.people.into_values().partition(is_enough);
         let left_out = too_short.into_iter().map(|Person { name, behaviour, .. }| {

@@ -31,6 +31,8 @@ const MOST_COUNTED: usize = 3;
 #[derive(Default)]
 pub(super) struct ConsoleKnowledge {
     time_s: f64,
+    /// The number of the last event.
+    sequence: u64,
     last_action_s: Option<f64>,
     /// The acknowledged tasks that await an order: since when, and whether that is for a drive.
     in_hand: BTreeMap<u64, (f64, bool)>,
@@ -55,6 +57,14 @@ fn needs_drive(task: &Task) -> bool {
 impl ConsoleKnowledge {
     pub(super) fn observe(&mut self, event: &Event) {
         let now_s = event.time_s;
+        if event.sequence.checked_sub(self.sequence) != Some(1) {
+            // What was open before a hole may have ended in it. To count it as open for the rest of
+            // the run would blind the console, and so flatter the EEG.
+            self.in_hand.clear();
+            self.unanswered.clear();
+            self.waiting.clear();
+        }
+        self.sequence = event.sequence;
         let busy = f64::from(!self.in_hand.is_empty());
         self.load = busy + (self.load - busy) * (-(now_s - self.time_s).max(0.0) / LOAD_S).exp();
         self.time_s = now_s;
@@ -91,6 +101,11 @@ impl ConsoleKnowledge {
         self.in_hand.remove(&task_id);
         self.unanswered.remove(&task_id);
         self.waiting.retain(|&id| id != task_id);
+    }
+
+    /// The responses so far were somebody else's.
+    pub(super) fn forget_responses(&mut self) {
+        self.responses = None;
     }
 
     /// Whether a task was shown and has not been acknowledged.

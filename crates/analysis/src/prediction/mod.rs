@@ -29,6 +29,15 @@ pub(crate) struct Sample {
     pub(crate) responses: Vec<Response>,
 }
 
+/// A name, whose letter case makes no difference, and whether its work was simulated.
+type Who = (String, bool);
+
+impl Sample {
+    fn who(&self) -> Who {
+        (self.person.trim().to_lowercase(), self.simulated)
+    }
+}
+
 /// A measure of the EEG, and what the console knew when that became available.
 type Measure = fn(&Response) -> Option<(f64, Features)>;
 
@@ -46,7 +55,7 @@ impl Report {
             let mut responses = samples.iter().flat_map(|sample| &sample.responses);
             responses.find_map(measure)?;
             let groups = |key| groups(&samples, &limits_s, measure, key);
-            let people = groups(|sample| sample.person.clone());
+            let people = groups(|sample| sample.who().0);
             let runs = groups(|sample| format!("{}, {}", sample.person, sample.run));
             let mut evidence = if people.len() >= runs.len().min(evidence::LEAST_GROUPS) {
                 Evidence::of(name, "people", &people)
@@ -67,11 +76,11 @@ impl Report {
     }
 
     /// For each person, the response time above which theirs are slow.
-    fn slow_limits_s(&self) -> BTreeMap<&str, f64> {
-        let mut times_s: BTreeMap<&str, Vec<f64>> = BTreeMap::new();
+    fn slow_limits_s(&self) -> BTreeMap<Who, f64> {
+        let mut times_s: BTreeMap<Who, Vec<f64>> = BTreeMap::new();
         for sample in &self.samples {
             let theirs = sample.responses.iter().filter_map(|it| it.response_s);
-            times_s.entry(&sample.person).or_default().extend(theirs);
+            times_s.entry(sample.who()).or_default().extend(theirs);
         }
         let limit_s = |times_s: Vec<f64>| {
             quantile(&times_s, 1.0 - SLOW_SHARE).map_or(f64::MAX, |limit_s| limit_s.max(0.1))
@@ -94,13 +103,13 @@ impl Response {
 /// have had its own detector, and the past response times are taken relative to the person's limit.
 fn groups(
     samples: &[&Sample],
-    limits_s: &BTreeMap<&str, f64>,
+    limits_s: &BTreeMap<Who, f64>,
     measure: Measure,
     key: fn(&Sample) -> String,
 ) -> Vec<Group> {
     let mut groups: BTreeMap<String, Vec<_>> = BTreeMap::new();
     for sample in samples {
-        let limit_s = limits_s[sample.person.as_str()];
+        let limit_s = limits_s[&sample.who()];
         let measured = sample
             .responses
             .iter()

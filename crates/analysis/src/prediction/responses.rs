@@ -41,6 +41,9 @@ impl Response {
         let (mut responses, mut by_showing) = (Vec::<Self>::new(), BTreeMap::new());
         for event in account.events() {
             console.observe(event);
+            if account.stretch_at(event.time_s).operator != work.operator {
+                console.forget_responses();
+            }
             match &event.what {
                 Some(What::Shown(showing)) => {
                     let onset_s = showing.onset_s.unwrap_or(event.time_s);

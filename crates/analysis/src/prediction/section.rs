@@ -47,7 +47,7 @@ impl Report {
         let mut trials = Section::new("Trials", simulated);
         let limits_s = self.slow_limits_s();
         let rows = self.samples.iter().flat_map(|sample| {
-            let limit_s = limits_s[sample.person.as_str()];
+            let limit_s = limits_s[&sample.who()];
             (sample.responses.iter()).map(move |response| trial_row(sample, response, limit_s))
         });
         trials.table("Trials", &[&TRIAL_HEADER[..], &NAMES].concat(), rows);

@@ -47,9 +47,10 @@ fn promise_8_a_scorer_that_reads_the_log_gives_the_scores_of_the_learned_models(
 }
 
 #[test]
-fn slow_answers_teach_nothing() {
+fn slow_answers_and_answers_to_a_reminder_teach_nothing() {
     let mut station = Station::synthetic(&head(2), 5.0, 1);
     (0..3).for_each(|_| station.task(1.0, 8.0, 2.0));
+    station.reminded_task();
     station.work(2);
     assert_eq!(station.learning().answered, 2);
 }

@@ -156,6 +156,27 @@ impl Station {
         self.tell(What::Commanded(task));
     }
 
+    /// A message that goes unnoticed, and whose reminder after 3 s is acknowledged at once.
+    pub(crate) fn reminded_task(&mut self) {
+        self.wait(3.5);
+        self.n_messages += 1;
+        let task_id = self.n_messages;
+        for (kind, wait_s) in [(ShowingKind::First, 3.0), (ShowingKind::Repeat, 1.0)] {
+            self.tell(What::Shown(Showing {
+                task_id,
+                kind: kind.into(),
+                onset_s: Some(self.now_s()),
+                ..Showing::default()
+            }));
+            self.wait(wait_s);
+        }
+        self.tell(What::Acknowledged(Task {
+            id: task_id,
+            ..Task::default()
+        }));
+        self.wait(2.0);
+    }
+
     /// So many tasks, each noticed and answered promptly.
     pub(crate) fn work(&mut self, tasks: usize) {
         (0..tasks).for_each(|_| self.task(1.0, 1.5, 5.0));

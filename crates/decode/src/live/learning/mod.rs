@@ -119,6 +119,11 @@ impl Learner {
                     });
                 }
             }
+            // An answer that follows a reminder does not show that the first message was noticed.
+            Some(What::Shown(showing)) if showing.kind() == ShowingKind::Repeat => {
+                self.awaited
+                    .retain(|it| it.is_answered || it.task_id != showing.task_id);
+            }
             Some(What::Acknowledged(task) | What::Answered(task)) => {
                 for awaited in self.awaited.iter_mut().filter(|it| it.task_id == task.id) {
                     awaited.is_answered |= event.time_s - awaited.onset_s <= PROMPT_S;

@@ -159,7 +159,7 @@ impl Meter {
                 self.find_rest();
             }
             return Err(format!(
-                "finding the person's rest: {found} of {FIRST_WINDOWS} readings without work at the console"
+                "finding the person's rest: {found} of {FIRST_WINDOWS} readings without work at the console, which a pause of 40 s gives"
             ));
         };
         let Reader { model, rest, .. } = &self.reader;

@@ -2,6 +2,7 @@
 
 mod commentary;
 mod jobs;
+mod rest;
 mod summary;
 mod team;
 
@@ -71,6 +72,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
     load_jobs(&mut plan, unattended)?;
     let links = args.bus.links()?;
     let model = load_model(&plan)?;
+    rest::make_time(&mut plan.scenario);
 
     let process = Process::open(&links, args.plan.speed).map_err(explain)?;
     let (has_team, keys) = (plan.scenario.team.is_some(), args.bus.keys());

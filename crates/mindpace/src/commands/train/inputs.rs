@@ -81,6 +81,11 @@ impl Inputs {
             !adapt || self.baseline.is_empty(),
             "--adapt and --baseline both align the signal; give one of them"
         );
+        if model.pipeline().is_workload() && self.baseline.is_empty() {
+            eprintln!(
+                "note: without --baseline nobody is centred on their rest, so the verdicts can be far worse than the AUC"
+            );
+        }
         let mut recordings = Vec::new();
         for (path, recording) in self.files.iter().zip(self.open_files()?) {
             let names = Vec::from_iter(recording.info().channels.iter().map(|it| &it.name));

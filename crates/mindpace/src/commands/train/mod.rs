@@ -76,6 +76,12 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
             "warning: this model is no better than chance. Check the labels and the electrodes, or record more targets"
         );
     }
+    if pipeline.is_workload() {
+        eprintln!(
+            "note: this cross-validation can train and test on one person, where drift passes for work. \
+             For a figure that holds on other people, use `evaluate --scheme leave-one-out`"
+        );
+    }
     let summary = Summary {
         performance,
         beats_chance: performance.beats_chance(),
