@@ -86,6 +86,7 @@ fn a_planted_effect_is_found_on_held_out_people_and_called_simulated() {
             one.console_auc.unwrap() > 0.6 && one.auc_gain.unwrap().low > 0.0,
             "{one:?}"
         );
+        assert!(one.sentence().contains("held-out people (simulated)"));
     }
     report.add_eeg_evidence();
     let files = report.render("files");

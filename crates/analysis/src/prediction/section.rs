@@ -95,9 +95,16 @@ impl Evidence {
             Conclusion::AddsLittle => format!(" adds less than {USEFUL_GAIN} to the console's AUC"),
             Conclusion::TooFewToTell => ": too few to tell".into(),
         };
+        let simulated = if self.simulated { " (simulated)" } else { "" };
+        let bits = self.information_gain.map_or_else(String::new, |it| {
+            format!(
+                " It adds {:+.3} bits a message ({:+.3} to {:+.3}), and counts as helping if that interval lies above 0.",
+                it.estimate, it.low, it.high
+            )
+        });
         format!(
-            "The {measure}{conclusion}. On {groups} held-out {held_out}, it changes the AUC by {estimate:+.3} \
-             (95 % interval {low:+.3} to {high:+.3})."
+            "The {measure}{conclusion}. On {groups} held-out {held_out}{simulated}, it changes the AUC by {estimate:+.3} \
+             (95 % interval {low:+.3} to {high:+.3}).{bits}"
         )
     }
 
@@ -140,13 +147,13 @@ fn figure(evidence: &[Evidence]) -> Figure {
     });
     let (x, y) = (
         Axis::new("AUC of the console alone"),
-        Axis::new("AUC gained"),
+        Axis::new("AUC gained").including(&[0.0]),
     );
     Figure::plot("What the EEG adds to the console", x, y, panels.collect())
         .caption("Each dot is one held-out person or run. The mean has its 95 % interval.")
 }
 
-const TRIAL_HEADER: [&str; 12] = [
+const TRIAL_HEADER: [&str; 13] = [
     "person",
     "run",
     "task",
@@ -159,6 +166,7 @@ const TRIAL_HEADER: [&str; 12] = [
     "score",
     "answered_before_score",
     "workload_index",
+    "simulated_run",
 ];
 
 fn trial_row(sample: &Sample, response: &Response, limit_s: f64) -> Vec<String> {
@@ -176,6 +184,7 @@ fn trial_row(sample: &Sample, response: &Response, limit_s: f64) -> Vec<String> 
         fixed(response.score, 4),
         (response.score.map(|_| flag(response.at_verdict.is_none()))).unwrap_or_default(),
         fixed(response.index, 3),
+        flag(sample.simulated),
     ];
     let features = response.at_onset.map(|feature| fixed(feature, 3));
     [&cells[..], &features].concat()
