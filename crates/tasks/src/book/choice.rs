@@ -251,10 +251,13 @@ impl TaskBook {
     /// What keeps the open task of a job from coming further, if anything does.
     pub(crate) fn holdup_of(&self, id: TaskId) -> Option<&str> {
         let task = self.task(id)?;
+        let rover = self.rovers.get(&task.rover_id);
         if !task.hindrance.is_empty() {
             Some(&task.hindrance)
         } else if task.awaits_answer() {
             Some("its question waits for an answer")
+        } else if rover.is_some_and(|rover| rover.standoff_since_s.is_some()) {
+            Some("its rover cannot get past other rovers")
         } else if !task.autopilot {
             None
         } else if self.is_stopped(&task.rover_id) {

@@ -454,6 +454,10 @@ fn a_job_says_that_it_waits_for_a_console_a_stopped_rover_or_an_answer() {
     rig.tasks.set_supervised(true);
     rig.wait(1.0);
     assert_eq!(rig.job("a").reason, "");
+    rig.change("r0", |rover| rover.standoff_since_s = Some(START_S));
+    let reason = rig.job("a").reason;
+    assert_eq!(reason, "its rover cannot get past other rovers");
+    rig.change("r0", |rover| rover.standoff_since_s = None);
     rig.change("r0", |rover| rover.last_stop_s = Some(START_S + 1.0));
     let expected = [
         "its rover is stopped",
