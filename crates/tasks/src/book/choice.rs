@@ -262,6 +262,8 @@ impl TaskBook {
             None
         } else if self.is_stopped(&task.rover_id) {
             Some(STOPPED)
+        } else if self.settings.team.is_some() {
+            (!self.supervised).then_some("the autopilot waits for somebody to be on duty")
         } else {
             (!self.supervised).then_some("the autopilot waits for a console to be open")
         }
