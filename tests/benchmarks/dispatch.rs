@@ -13,7 +13,7 @@ use std::{
     collections::BTreeMap,
     env, fs,
     path::Path,
-    sync::mpsc::{Receiver, channel},
+    sync::mpsc::{Receiver, sync_channel},
     time::{Duration, Instant},
 };
 
@@ -35,6 +35,7 @@ const JOBS: usize = 10_000;
 const REQUEST_PERIOD: Duration = Duration::from_millis(200);
 const BEAT_PERIOD: Duration = Duration::from_millis(500);
 const PATIENCE: Duration = Duration::from_secs(300);
+const WAITING_SAMPLES: usize = 65_536;
 
 fn write_scenario(folder: &Path, team: &TeamSettings, is_resting: bool) -> std::io::Result<()> {
     let place = |number: usize| {
@@ -112,7 +113,7 @@ impl Stations {
             ensure!(
                 started.elapsed() < PATIENCE,
                 "the dispatcher stays at {:?}",
-                self.site
+                self.site.team
             );
             if let Ok((heard, sample)) = samples.recv_timeout(Duration::from_millis(2)) {
                 self.take(heard, sample);
@@ -241,9 +242,9 @@ fn main() -> anyhow::Result<()> {
     let process = Process::open(&links, 1.0).map_err(|it| anyhow!(it))?;
     let node = process.node(Keys::new("site".parse()?, DISPATCHER.parse()?));
     let _time = clock::join_team(&node, false).map_err(|it| anyhow!(it))?;
-    let (inbox, samples) = channel();
+    let (inbox, samples) = sync_channel(WAITING_SAMPLES);
     let key = format!("{}/station/*/*", node.keys.site_root());
-    let on_sample = move |sample| drop(inbox.send((Instant::now(), sample)));
+    let on_sample = move |sample| drop(inbox.try_send((Instant::now(), sample)));
     let _subscription = node
         .bus
         .subscribe_raw(&key, on_sample)

@@ -14,6 +14,7 @@ use zenoh::{
     Wait,
     bytes::ZBytes,
     handlers::FifoChannelHandler,
+    key_expr::KeyExpr,
     qos::{CongestionControl, Priority},
     query::{ConsolidationMode, QueryTarget, Reply},
 };
@@ -54,9 +55,20 @@ impl Bus {
 
     /// Like [`Bus::publish`], for a message that is encoded already.
     pub(crate) fn publish_raw(&self, key: &str, lane: Lane, payload: Vec<u8>) {
+        self.put(key, self.declared.get(&self.session, key), lane, payload);
+    }
+
+    /// Like [`Bus::publish`], but it does not declare the key. Zenoh compares each message from
+    /// another process with every key beside its own that is declared here. So a process that hears
+    /// a thousand rovers falls behind once it has declared a key for each.
+    pub(crate) fn publish_seldom<M: Message>(&self, topic: &Topic<M>, message: &M) {
+        let (key, payload) = (topic.key(), message.encode_to_vec());
+        self.put(key, KeyExpr::new(key), topic.lane(), payload);
+    }
+
+    fn put(&self, key: &str, expression: zenoh::Result<KeyExpr<'_>>, lane: Lane, payload: Vec<u8>) {
         let traceparent = telemetry::traceparent();
-        let declared = self.declared.get(&self.session, key);
-        let sent = declared.and_then(|key| {
+        let sent = expression.and_then(|key| {
             self.session
                 .put(key, payload)
                 .priority(priority(lane))

@@ -224,10 +224,10 @@ impl Acting {
             bus.publish(&keys.workload_receipts(), &receipts);
         }
         while let Some(command) = scheduler.poll_command() {
-            bus.publish(&keys.rover_command(&command.rover_id), &command);
+            bus.publish_seldom(&keys.rover_command(&command.rover_id), &command);
         }
         while let Some(answer) = scheduler.with_book(TaskBook::poll_rover_answer) {
-            bus.publish(&keys.rover_answer(&answer.rover_id), &answer);
+            bus.publish_seldom(&keys.rover_answer(&answer.rover_id), &answer);
         }
         while let Some(output) = scheduler.poll_output() {
             match output {

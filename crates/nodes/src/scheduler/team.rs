@@ -47,7 +47,9 @@ pub(super) fn publish_messages(scheduler: &mut Scheduler, Node { bus, keys, .. }
         match message {
             TeamMessage::Beat(beat) => bus.publish(&keys.dispatcher_beat(), &beat),
             TeamMessage::Assignments(list) => bus.publish(&keys.assignments(&list.station), &list),
-            TeamMessage::Lease(lease) => bus.publish(&keys.rover_lease(&lease.rover_id), &lease),
+            TeamMessage::Lease(lease) => {
+                bus.publish_seldom(&keys.rover_lease(&lease.rover_id), &lease)
+            }
             TeamMessage::Report(report) => {
                 bus.publish(&keys.station_report(&report.station), &report)
             }
