@@ -1,5 +1,5 @@
 //! How long a dispatcher takes to assign a request, with 50 stations, 1,000 rovers and 10,000 open
-//! jobs. Run it with `cargo bench -p mindpace --bench dispatch [-- REQUESTS [resting]]`.
+//! jobs. Run it with `cargo bench -p mindpace --bench dispatch [-- requests=N rovers=N jobs=N resting]`.
 //! `$MINDPACE_BIN` can name another build to measure.
 //!
 //! The dispatcher and the fleet are real processes, and the autopilot drives every rover unless the
@@ -29,13 +29,21 @@ use mindpace_tasks::team::{TeamMessage, TeamSettings, TeamSetup};
 use mindpace_wire::{scheduler_request::Action, *};
 
 const STATIONS: usize = 50;
-const ROVERS: usize = 1000;
 const PLACES: usize = 2000;
-const JOBS: usize = 10_000;
 const REQUEST_PERIOD: Duration = Duration::from_millis(200);
 const BEAT_PERIOD: Duration = Duration::from_millis(500);
 const PATIENCE: Duration = Duration::from_secs(300);
 const WAITING_SAMPLES: usize = 65_536;
+
+/// The number that an argument such as `rovers=100` gives.
+fn size(name: &str, usual: u32) -> u32 {
+    let given = |it: String| it.strip_prefix(name)?.strip_prefix('=')?.parse().ok();
+    env::args().find_map(given).unwrap_or(usual)
+}
+
+fn rovers() -> u32 {
+    size("rovers", 1000)
+}
 
 fn write_scenario(folder: &Path, team: &TeamSettings, is_resting: bool) -> std::io::Result<()> {
     let place = |number: usize| {
@@ -49,14 +57,15 @@ fn write_scenario(folder: &Path, team: &TeamSettings, is_resting: bool) -> std::
         "[team]\nstations = {:?}\n[eeg]\nsource = 'none'\n\
          [tasks]\nautonomy = 'auto'\njob_list = 'jobs.csv'\nmax_open = 2000\n\
          [site]\nlandmarks = []\nboundary_m = [[-500, -500], [500, -500], [500, 500], [-500, 500]]\n\
-         places = [\n{}]\n[world]\nrange_m = 100000\n[[rovers]]\ncount = {ROVERS}\n",
+         places = [\n{}]\n[world]\nrange_m = 100000\n[[rovers]]\ncount = {}\n",
         team.stations,
         String::from_iter((0..PLACES).map(place)),
+        rovers(),
     );
     fs::write(folder.join("site.toml"), scenario)?;
     let start = if is_resting { "in 10 h" } else { "" };
     let job = |number: usize| format!("Inspect {number},Row {},{start}\n", number * 7 % PLACES);
-    let jobs = String::from_iter((0..JOBS).map(job));
+    let jobs = String::from_iter((0..size("jobs", 10_000) as usize).map(job));
     fs::write(folder.join("jobs.csv"), format!("name,place,start\n{jobs}"))
 }
 
@@ -80,7 +89,7 @@ impl Stations {
             let setup = Setup {
                 pacing: Default::default(),
                 tasks: TaskSettings {
-                    team: Some(TeamSetup::new(team, ROVERS)),
+                    team: Some(TeamSetup::new(team, rovers() as usize)),
                     ..TaskSettings::default()
                 },
                 site: Site::default(),
@@ -221,7 +230,7 @@ fn request(id: String, action: Action) -> SchedulerRequest {
 }
 
 fn main() -> anyhow::Result<()> {
-    let requests: u32 = env::args().find_map(|it| it.parse().ok()).unwrap_or(500);
+    let (requests, rovers) = (size("requests", 500), rovers());
     let is_resting = env::args().any(|it| it == "resting");
     let team = TeamSettings::of((1..=STATIONS).map(|number| format!("s{number}")));
     let (folder, hub) = (
@@ -258,7 +267,7 @@ fn main() -> anyhow::Result<()> {
         );
         team.in_charge
             && team.stations.iter().all(|it| it.available)
-            && (is_resting || jobs.running as usize > ROVERS * 9 / 10)
+            && (is_resting || jobs.running > rovers * 9 / 10)
     })?;
     let settled = Instant::now() + Duration::from_secs(10);
     stations.serve(&samples, |_| Instant::now() >= settled)?;
@@ -278,7 +287,7 @@ fn main() -> anyhow::Result<()> {
     let at =
         |percent: usize| stations.latencies[(percent * stations.latencies.len()).div_ceil(100) - 1];
     println!(
-        "{STATIONS} stations and {ROVERS} rovers; at the end {} jobs wait and {} run",
+        "{STATIONS} stations and {rovers} rovers; at the end {} jobs wait and {} run",
         jobs.waiting, jobs.running
     );
     println!(
