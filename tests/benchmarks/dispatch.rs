@@ -129,6 +129,13 @@ impl Stations {
             }
             if self.beat.elapsed() >= BEAT_PERIOD {
                 self.beat = Instant::now();
+                let overdue = self
+                    .sent
+                    .iter()
+                    .filter(|(_, sent)| sent.elapsed() >= BEAT_PERIOD);
+                for name in Vec::from_iter(overdue.map(|(name, _)| name.clone())) {
+                    self.ask(name);
+                }
                 for station in self.schedulers.keys().cloned() {
                     let topic = self.node.keys.presence(&station);
                     self.node.bus.publish(
@@ -203,6 +210,7 @@ impl Stations {
         }
     }
 
+    /// Sends a request. Like a gateway's, it is repeated until something comes of it.
     fn ask(&mut self, name: String) {
         let submission = Submission {
             name: name.clone(),
@@ -213,7 +221,7 @@ impl Stations {
             }),
             ..Submission::default()
         };
-        self.sent.insert(name.clone(), Instant::now());
+        self.sent.entry(name.clone()).or_insert_with(Instant::now);
         self.node.bus.publish(
             &self.node.keys.request(),
             &request(name, Action::Submit(submission)),
