@@ -24,7 +24,7 @@ LEAD_IN_S = 45
 def start(folder: Path, channels: str, rate_hz: str, suppression: float) -> subprocess.Popen[str]:
     scenario = f"[synthetic]\nchannels = {channels}\nsample_rate_hz = {rate_hz}\nwork_suppression = {suppression}\n"
     (folder / "s.toml").write_text(f"{scenario}[pacing]\nlead_in_s = {LEAD_IN_S}\n")
-    command = [PROGRAM, "run", "s.toml", "--headless"]
+    command = [str(PROGRAM), "run", "s.toml", "--headless"]
     return subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
 
 
