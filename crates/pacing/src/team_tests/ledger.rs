@@ -10,11 +10,12 @@ use super::site::NAMES;
 pub(super) type Kept = Result<(), String>;
 
 macro_rules! promise {
-    ($holds:expr, $($how:tt)*) => {
-        if !$holds {
+    ($holds:expr, $($how:tt)*) => {{
+        let holds: bool = $holds;
+        if !holds {
             return Err(format!($($how)*));
         }
-    };
+    }};
 }
 pub(super) use promise;
 
