@@ -19,6 +19,7 @@ const ROVERS: usize = 100;
 #[derive(Default)]
 struct Times {
     imports: Vec<Duration>,
+    first_stops: Vec<Duration>,
     stops: Vec<Duration>,
     pages: Vec<Duration>,
 }
@@ -59,6 +60,10 @@ fn round(times: &mut Times) -> anyhow::Result<()> {
         view.rovers.len() == ROVERS && view.station.revision > 0
     });
 
+    // The first stop after a start is slower, whatever else goes on.
+    let (took, answer) = timed(|| console.call(async |api| api.stop_all(StopAllRequest {}).await));
+    times.first_stops.push(answer.map(|_| took)?);
+
     let mut add = mindpace(folder.path());
     add.args(["tasks", "add", "jobs.csv", "--gateway", &address]);
     thread::scope(|scope| -> anyhow::Result<()> {
@@ -93,6 +98,7 @@ fn main() -> anyhow::Result<()> {
     }
     for (name, mut times) in [
         ("`tasks add`, until stored", times.imports),
+        ("Stop all just after the start", times.first_stops),
         ("Stop all meanwhile, until confirmed", times.stops),
         ("A page of the board, with or without a search", times.pages),
     ] {
