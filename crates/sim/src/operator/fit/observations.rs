@@ -16,7 +16,9 @@ const LEAST_DURATION_S: f64 = 0.05;
 /// repeat, on the log scale, before its duration is known.
 const NOTICING_LOG_ODDS: f64 = 2.5;
 /// The spread that is assumed of reactions in telling which showing one answered.
-const ROUGH_SPREAD: f64 = 0.6;
+const ROUGH_SPREAD: f64 = 0.5;
+/// The weight of the latest reaction in what is taken for the usual one.
+const REACTION_WEIGHT: f64 = 0.2;
 
 /// Something that tells of the operator, and when it began.
 #[derive(Clone, Debug)]
@@ -66,6 +68,9 @@ struct Reader {
     pieces: Vec<Piece>,
     /// A message that was noticed before this would have been dealt with by now.
     overtaken_s: Option<f64>,
+    /// How much longer than the model's median the recent reactions took, on the log scale. Without
+    /// it, a slow person's reaction would be taken for the answer to a repeat that came meanwhile.
+    slowness: f64,
 }
 
 /// The observations of one unbroken stretch of work, in the order of time.
@@ -138,10 +143,11 @@ impl Reader {
             self.unanswered.remove(&task_id).unwrap_or_default(),
             self.free_s(),
         );
-        let misfit = |onset_s: f64| {
-            let taken_s = (now_s - onset_s.max(free_s)).max(LEAST_DURATION_S);
-            ((taken_s / REACT_S).ln() / ROUGH_SPREAD).powi(2) / 2.0 + taken_s.ln()
-        };
+        let usual_s = REACT_S * self.slowness.exp();
+        let log_ratio =
+            |onset_s: f64| ((now_s - onset_s.max(free_s)).max(LEAST_DURATION_S) / usual_s).ln();
+        let misfit =
+            |onset_s: f64| (log_ratio(onset_s) / ROUGH_SPREAD).powi(2) / 2.0 + log_ratio(onset_s);
         for (place, &index) in showings.iter().enumerate() {
             let onset_s = self.shown[index].onset_s;
             let repeat_s = showings
@@ -153,6 +159,7 @@ impl Reader {
             });
             self.shown[index].noticed = Some(!was_missed);
             if !was_missed {
+                self.slowness += REACTION_WEIGHT * log_ratio(onset_s).clamp(-1.0, 1.0);
                 self.overtaken_s = Some(self.overtaken_s.map_or(onset_s, |it| it.max(onset_s)));
                 return self.pieces.push(Piece {
                     start_s: onset_s.max(free_s),
