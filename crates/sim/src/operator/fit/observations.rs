@@ -94,6 +94,8 @@ impl Reader {
                     verdict: None,
                 });
             }
+            // The order may now follow the warning, out of its turn and after an unseen reaction.
+            Some(What::Shown(warning)) => _ = self.awaited.remove(&warning.task_id),
             Some(What::Verdict(verdict)) if verdict.outcome() != Outcome::Unusable => {
                 let false_alarms = verdict.rates.map(|rates| rates.false_alarm_rate);
                 let false_alarms = false_alarms.filter(|&rate| 0.0 < rate && rate < 1.0);
@@ -173,7 +175,7 @@ impl Reader {
     fn take_order(&mut self, task: &Task, now_s: f64) {
         let free_s = self.free_s();
         let Some(awaited) = self.awaited.remove(&task.id) else {
-            // A corrected route or driving by hand, of which only the end is seen.
+            // A corrected route, driving by hand or the answer to a warning, of which only the end is seen.
             return self.pieces.push(Piece {
                 start_s: free_s.max(now_s - RECHARGE_S),
                 end_s: now_s,
