@@ -352,6 +352,15 @@ impl Run {
 }
 
 #[test]
+fn promise_14_an_order_counts_though_its_rover_falls_silent_as_the_task_returns() {
+    let seeds = [610, 3758];
+    let broken = seeds
+        .iter()
+        .filter_map(|&seed| Some((seed, run(seed, Bug::None).err()?)));
+    assert_eq!(Vec::from_iter(broken), []);
+}
+
+#[test]
 fn a_team_keeps_every_promise_under_faults() {
     let runs = std::env::var("MINDPACE_FAULT_RUNS").map_or(QUICK_RUNS, |it| it.parse().unwrap());
     let threads = thread::available_parallelism().map_or(1, usize::from);

@@ -163,7 +163,13 @@ impl Dispatcher {
         if self.has_come(since_s + LOST_AFTER_S * self.setup.speed) {
             match stage {
                 Stage::Leaving => self.take_back(book, task_id, "its rover did not answer"),
-                _ => self.arrive_back(book, task_id),
+                _ => {
+                    // Its last state may show an order for the task, though not yet the new lease.
+                    book.catch_up(task_id.into());
+                    if book.task(task_id.into()).is_some() {
+                        self.arrive_back(book, task_id);
+                    }
+                }
             }
         }
     }
