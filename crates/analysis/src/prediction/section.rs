@@ -18,8 +18,8 @@ const METHOD: &str = "A response counts as slow if it is among the person's slow
 
 impl Report {
     /// Adds whether the EEG helps the people of the runs and studies that were added before, and one
-    /// table of all their trials.
-    pub fn add_eeg_evidence(&mut self) {
+    /// table of all their trials. Returns the [evidence](Report::eeg_evidence) that it shows.
+    pub fn add_eeg_evidence(&mut self) -> Vec<Evidence> {
         let counted = self.comparable_samples();
         let simulated = self.samples.iter().any(|sample| sample.simulated);
         let mut tests = Section::new(
@@ -52,6 +52,7 @@ impl Report {
         });
         trials.table("Trials", &[&TRIAL_HEADER[..], &NAMES].concat(), rows);
         self.extend([tests, trials]);
+        evidence
     }
 }
 

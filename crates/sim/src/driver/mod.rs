@@ -13,7 +13,7 @@ use mindpace_fleet::{Fleet, RoverSpec};
 use mindpace_pacing::{Connect, Output, PacingSettings, Scheduler, Setup, TaskSettings};
 use mindpace_wire::{
     self as wire, Drawn, Event, Keys, RoverCommand, SchedulerRequest, Selection, Showing,
-    SimulatedAttention, Site, Topic, Workload, event::What, scheduler_request::Action as Request,
+    SimulatedAttention, Site, Topic, event::What, scheduler_request::Action as Request,
 };
 use prost::Message;
 
@@ -121,7 +121,6 @@ pub fn run(
     let has_modelled_eeg = !matches!(scores, Scores::Absent | Scores::Signals { .. });
     let mut driver = Driver {
         reading_s: has_modelled_eeg.then_some(now_s + WORKLOAD_PERIOD_S),
-        workload_dprime: shift.operator.workload_dprime,
         now_s,
         scheduler: Scheduler::new(setup, now_s),
         fleet: world::fleet(now_s, site, &stage.roster, &stage.world),
@@ -177,7 +176,6 @@ struct Driver<'a, T> {
     verdicts: Verdicts,
     /// When the modelled workload index is next read, if the policy wants it.
     reading_s: Option<f64>,
-    workload_dprime: f64,
     tap: &'a mut T,
     events: Vec<Event>,
     /// That of the last state which the operator saw.
@@ -236,13 +234,7 @@ impl<T: Tap> Driver<'_, T> {
         let now_s = self.now_s;
         if self.scheduler.wants_workload() && self.reading_s.is_some_and(|due_s| due_s <= now_s) {
             self.reading_s = Some(now_s + WORKLOAD_PERIOD_S);
-            let reading = Workload {
-                time_s: now_s,
-                index: Some(self.operator.read_workload(now_s)),
-                dprime: self.workload_dprime,
-                simulated: true,
-                ..Workload::default()
-            };
+            let reading = self.operator.workload_reading(now_s);
             self.tap.hear(now_s, Keys::workload, &reading);
             self.scheduler.handle_workload(now_s, reading);
         }

@@ -157,6 +157,10 @@ impl Mind {
         self.side_work_until_s
     }
 
+    pub(super) fn workload_dprime(&self) -> f64 {
+        self.settings.workload_dprime
+    }
+
     pub(super) fn read_workload(&mut self, now_s: f64) -> f64 {
         self.workload.read(now_s)
     }

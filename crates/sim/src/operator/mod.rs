@@ -221,6 +221,17 @@ impl Operator {
         self.work.is_some() || self.mind.side_work_until_s().is_some()
     }
 
+    /// A reading of the workload index, as a detector would send it.
+    pub(crate) fn workload_reading(&mut self, now_s: f64) -> mindpace_wire::Workload {
+        mindpace_wire::Workload {
+            time_s: now_s,
+            index: Some(self.read_workload(now_s)),
+            dprime: self.mind.workload_dprime(),
+            simulated: true,
+            ..Default::default()
+        }
+    }
+
     pub(crate) fn worked_s(&self) -> f64 {
         self.worked_s
     }

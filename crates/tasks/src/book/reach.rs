@@ -3,7 +3,7 @@
 //! Walls and rows can make a route many times as long as the straight way, and on `auto` nobody
 //! looks at a route before it is driven.
 
-use mindpace_fleet::{Router, charging_areas, distance_m};
+use mindpace_fleet::{charging_areas, distance_m};
 use mindpace_wire::{Circle, Point, RoverState};
 
 use super::TaskBook;
@@ -70,8 +70,7 @@ impl TaskBook {
     }
 
     fn route_m(&self, rover: &RoverState, from: Point, goal: &Circle) -> Option<f64> {
-        let router = self.router.get_or_init(|| Router::new(&self.site));
-        let route = router.route(from, rover.radius_m, goal).ok()?;
+        let route = self.router().route(from, rover.radius_m, goal).ok()?;
         let starts = std::iter::once(&from).chain(&route);
         Some(starts.zip(&route).map(|(&a, &b)| distance_m(a, b)).sum())
     }

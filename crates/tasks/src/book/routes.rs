@@ -15,6 +15,10 @@ const STALE_AFTER_M: f64 = 0.5;
 const QUEUE_COST_M: f64 = 25.0;
 
 impl TaskBook {
+    pub(super) fn router(&self) -> &Router {
+        self.router.get_or_init(|| Router::new(&self.site))
+    }
+
     /// The way of `rover` to the task's next place, or why there is none. It gives nothing if the
     /// task leads nowhere.
     pub(super) fn plan(
@@ -26,8 +30,7 @@ impl TaskBook {
         if !rover.capabilities.is_some_and(|can| can.follow_path) {
             return Some(Err("the rover can only be driven by hand".into()));
         }
-        let router = self.router.get_or_init(|| Router::new(&self.site));
-        let route = router.route(from, rover.radius_m, goal);
+        let route = self.router().route(from, rover.radius_m, goal);
         Some(route.map_err(|no_route| no_route.to_string()))
     }
 

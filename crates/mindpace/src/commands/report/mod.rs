@@ -114,8 +114,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
             None,
         )?)?;
     }
-    report.add_eeg_evidence();
-    let written = saving::save(&report, &args.out, &sources)?;
+    let written = saving::save(report, &args.out, &sources)?;
     args.output.print(&written, || written.text())
 }
 
@@ -127,8 +126,7 @@ pub(crate) fn of_study(folder: &Path, out: &Path) -> anyhow::Result<Written> {
     add_study(&mut report, folder, &manifest)?;
     let mut sources = Sources::default();
     sources.add_study(folder, &manifest);
-    report.add_eeg_evidence();
-    saving::save(&report, out, &sources)
+    saving::save(report, out, &sources)
 }
 
 fn add_study(report: &mut Report, folder: &Path, manifest: &Manifest) -> anyhow::Result<()> {

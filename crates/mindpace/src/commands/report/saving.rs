@@ -96,7 +96,9 @@ impl Sources {
     }
 }
 
-pub(super) fn save(report: &Report, out: &Path, sources: &Sources) -> anyhow::Result<Written> {
+/// Ends the report with its section on the EEG, which rests on all that was added, and writes it.
+pub(super) fn save(mut report: Report, out: &Path, sources: &Sources) -> anyhow::Result<Written> {
+    let eeg_evidence = report.add_eeg_evidence();
     let folder_name = format!(
         "{}_files",
         out.file_stem().unwrap_or_default().to_string_lossy()
@@ -134,7 +136,7 @@ pub(super) fn save(report: &Report, out: &Path, sources: &Sources) -> anyhow::Re
         report: out.to_owned(),
         attachments: folder,
         findings: report.findings(),
-        eeg_evidence: report.eeg_evidence(),
+        eeg_evidence,
         verdicts: report.verdicts().clone(),
         shifts: report.shifts().into(),
         warnings,

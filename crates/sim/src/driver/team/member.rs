@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use mindpace_pacing::{Output, Scheduler};
-use mindpace_wire::{Drawn, Event, RoverState, Workload, scheduler_request::Action as Request};
+use mindpace_wire::{Drawn, Event, RoverState, scheduler_request::Action as Request};
 
 use super::{super::scores::Verdicts, Error, TeamShift, request};
 use crate::{
@@ -16,7 +16,6 @@ pub(super) struct Member {
     pub(super) scheduler: Scheduler,
     pub(super) operator: Operator,
     verdicts: Verdicts,
-    workload_dprime: f64,
     /// That of the last state which the operator saw.
     revision: u64,
 }
@@ -43,7 +42,6 @@ impl Member {
             scheduler: team.scheduler(stage, station, seed),
             operator: Operator::on_map(settings, Arc::clone(&stage.map), seed, 0.0),
             verdicts: Verdicts::new(Scores::Modelled, &shift)?,
-            workload_dprime: settings.workload_dprime,
             revision: 0,
         })
     }
@@ -73,13 +71,7 @@ impl Member {
 
     /// Gives the scheduler the operator's workload index, as a detector would.
     pub(super) fn read_workload(&mut self, now_s: f64) {
-        let reading = Workload {
-            time_s: now_s,
-            index: Some(self.operator.read_workload(now_s)),
-            dprime: self.workload_dprime,
-            simulated: true,
-            ..Workload::default()
-        };
+        let reading = self.operator.workload_reading(now_s);
         self.scheduler.handle_workload(now_s, reading);
     }
 
